@@ -1,0 +1,26 @@
+using System.Diagnostics;
+
+namespace MigrationTasks.Engine;
+
+/// <summary>Says what a long run is doing, and times each phase.</summary>
+internal sealed class Progress(Action<string> say)
+{
+    private readonly List<(string Name, TimeSpan Elapsed)> phases = [];
+
+    public IReadOnlyList<(string Name, TimeSpan Elapsed)> Phases => phases;
+
+    public void Say(string message) => say(message);
+
+    public T Phase<T>(string name, string message, Func<T> work)
+    {
+        say(message);
+        var started = Stopwatch.GetTimestamp();
+        var result = work();
+        lock (phases)
+        {
+            phases.Add((name, Stopwatch.GetElapsedTime(started)));
+        }
+
+        return result;
+    }
+}

@@ -1,0 +1,14 @@
+using MigrationTasks.Engine.Describe;
+
+namespace MigrationTasks.Engine.Resolve;
+
+/// <summary>What a project's source takes from the old library. Asking binds the project, so ask only where a rule needs it.</summary>
+internal interface ILibraryUsage
+{
+    IReadOnlyCollection<UsedSymbol> Of(ProjectDescription project);
+}
+
+/// <param name="Assembly">The simple name of the assembly that declares it.</param>
+/// <param name="Namespace">The namespace of its type.</param>
+/// <param name="FullName">A type or member, dotted, without type arguments or parameters.</param>
+internal sealed record UsedSymbol(string Assembly, string Namespace, string FullName);

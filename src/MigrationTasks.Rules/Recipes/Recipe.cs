@@ -1,0 +1,40 @@
+using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
+
+namespace MigrationTasks.Rules.Recipes;
+
+/// <summary>A named recipe, with everything that it includes merged in.</summary>
+internal sealed class Recipe(IReadOnlyList<RecipeFile> files)
+{
+    /// <summary>The included files in order, then the recipe's own.</summary>
+    public IReadOnlyList<RecipeFile> Files { get; } = files;
+
+    public string Name => Main.Name!;
+
+    public string Title => Main.Title ?? Name;
+
+    public string? Link => Main.Link;
+
+    public bool Automatic => Main.Automatic;
+
+    public FileLocation Location => Main.Location;
+
+    public IReadOnlyList<PackageRule> Packages { get; } = [.. files.SelectMany(file => file.Packages)];
+
+    public IReadOnlyList<Rule> Rules { get; } = [.. files.SelectMany(file => file.Rules)];
+
+    public IEnumerable<SymbolName> Symbols => Files.SelectMany(file => file.Symbols);
+
+    public bool IgnoresMissingSymbols => Main.MissingSymbols == MissingSymbols.Ignore;
+
+    private RecipeFile Main => Files[Files.Count - 1];
+
+    public bool IsOldAssembly(string name) => Files.Any(file => Names(file.Assemblies, name));
+
+    public bool IsNewAssembly(string name) =>
+        Files.Any(file => Names(file.NewAssemblies.Count > 0 ? file.NewAssemblies : file.Assemblies, name));
+
+    private static bool Names(IEnumerable<Wildcard> patterns, string name) =>
+        patterns.Any(pattern => pattern.Matches(name, ignoreCase: true));
+}

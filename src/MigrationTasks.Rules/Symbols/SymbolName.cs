@@ -1,0 +1,3 @@
+namespace MigrationTasks.Rules.Symbols;
+
+internal sealed class SymbolName;
