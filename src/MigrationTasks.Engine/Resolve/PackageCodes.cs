@@ -1,0 +1,54 @@
+using MigrationTasks.Rules.Diagnostics;
+
+namespace MigrationTasks.Engine.Resolve;
+
+internal static class PackageCodes
+{
+    public static readonly DiagnosticCode NotRestored = new("MIG2001", Severity.Error,
+        "A project is not restored", "Run again with `-restore`.");
+
+    public static readonly DiagnosticCode NoSuccessor = new("MIG2002", Severity.Error,
+        "The feeds have no successor of a package", "Add a feed that has it to nuget.config, or remove the reference.");
+
+    public static readonly DiagnosticCode DroppedFramework = new("MIG2003", Severity.Error,
+        "The new version drops a target framework", "Retarget the project, or remove that framework from it.");
+
+    public static readonly DiagnosticCode UnreachableFeed = new("MIG2004", Severity.Error,
+        "A package feed cannot be reached", "Check the address, the network and the credentials, or remove the feed from nuget.config.");
+
+    public static readonly DiagnosticCode BuiltAgainstOld = new("MIG2005", Severity.Error,
+        "A dependency is built against the old version", "Replace or rebuild it, or accept the risk by naming it in `MigrationAcceptedPackages`.");
+
+    public static readonly DiagnosticCode NoConsistentSet = new("MIG2006", Severity.Error,
+        "The new versions do not fit together", "Change or remove the `MigrationPackageVersion` items, or add a feed with versions that fit.");
+
+    public static readonly DiagnosticCode InvalidChoice = new("MIG2007", Severity.Error,
+        "A `MigrationPackageVersion` cannot be used", "Give one exact version that is in the recipe's range and in the feeds.");
+
+    public static readonly DiagnosticCode NotEditable = new("MIG2008", Severity.Error,
+        "A package is declared where it cannot be edited", "Change that declaration yourself, or move it into the repository, and run again.");
+
+    public static readonly DiagnosticCode RestoreFailed = new("MIG2009", Severity.Error,
+        "The new packages do not restore", "Resolve NuGet's error, or choose other versions with `MigrationPackageVersion`.");
+
+    public static readonly DiagnosticCode ReachesOutside = new("MIG2101", Severity.Warning,
+        "An edit reaches projects outside the solution", "Their source is not migrated: run the migration on a solution that has them all.");
+
+    public static readonly DiagnosticCode RiskAccepted = new("MIG2102", Severity.Warning,
+        "An accepted dependency is built against the old version", "Test every call into it: it can throw MissingMethodException.");
+
+    public static readonly DiagnosticCode UnusedChoice = new("MIG2103", Severity.Warning,
+        "A `MigrationPackageVersion` names a package that does not move", "Correct the id, or remove the item.");
+
+    public static readonly DiagnosticCode LeftBehind = new("MIG2104", Severity.Warning,
+        "A declaration that this build does not use stays on the old version", "Remove it, or update it before it is used.");
+
+    public static readonly DiagnosticCode CentralVersionsSkipped = new("MIG2105", Severity.Warning,
+        "Central versions were not introduced", "Move the remaining versions into the existing Directory.Packages.props yourself.");
+
+    public static readonly DiagnosticCode PinRaised = new("MIG2201", Severity.Note,
+        "Another package's version is raised", "Read that package's release notes if the step is a large one.");
+
+    public static readonly DiagnosticCode KeptSideBySide = new("MIG2202", Severity.Note,
+        "An old package stays beside its successor", "Run the migration again when the last use is gone; it then removes the package.");
+}
