@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
 
@@ -25,7 +26,7 @@ internal sealed class RecipeFile : RecipeElement
     public bool Automatic { get; init; }
 
     [Description("Other recipes, by name, or files, by a path relative to this one that ends in .yaml or .yml.")]
-    public IReadOnlyList<string> Include { get; init; } = [];
+    public IReadOnlyList<RecipeInclude> Include { get; init; } = [];
 
     [Description("The names of the old library's assemblies; * stands for any text.")]
     public IReadOnlyList<Wildcard> Assemblies { get; init; } = [];
@@ -45,6 +46,8 @@ internal sealed class RecipeFile : RecipeElement
     /// <summary>Every symbol that the file names, anywhere.</summary>
     public IReadOnlyList<SymbolName> Symbols { get; internal set; } = [];
 }
+
+internal sealed record RecipeInclude(string Name, FileLocation Location);
 
 internal enum MissingSymbols
 {

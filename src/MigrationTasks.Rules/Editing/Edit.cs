@@ -1,0 +1,12 @@
+using Microsoft.CodeAnalysis.Text;
+
+namespace MigrationTasks.Rules.Editing;
+
+/// <summary>Replaces a span of a file with text and with source from the same file.</summary>
+internal sealed record Edit(string Path, TextSpan Span, IReadOnlyList<Piece> Pieces)
+{
+    /// <summary>Whether it keeps all that it replaces, so that another edit of the same span can go inside.</summary>
+    public bool IsWrapper => Pieces.Any(piece => piece is SourcePiece source && source.Span == Span);
+
+    public bool IsSameAs(Edit other) => Path == other.Path && Span == other.Span && Pieces.SequenceEqual(other.Pieces);
+}

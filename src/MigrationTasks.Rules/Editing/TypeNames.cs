@@ -1,0 +1,93 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
+
+namespace MigrationTasks.Rules.Editing;
+
+/// <summary>Writes a type of either compilation as briefly as one file allows. A name that would clash is qualified.</summary>
+internal sealed class TypeNames(SemanticModel model, RuleContext context)
+{
+    private readonly Dictionary<string, bool> importable = [];
+
+    /// <summary>The same for another file of this project, or of one that it references.</summary>
+    public TypeNames For(SyntaxTree tree) => tree == model.SyntaxTree
+        ? this
+        : new(context.OtherProjects.Prepend(context.Old).First(project => project.ContainsSyntaxTree(tree)).GetSemanticModel(tree), context);
+
+    /// <param name="type">The type.</param>
+    /// <param name="position">Where the name will stand.</param>
+    /// <param name="import">Called with each namespace that the name relies on.</param>
+    public string Write(ITypeSymbol type, int position, Action<string> import)
+    {
+        var mayAnnotate = model.GetNullableContext(position).AnnotationsEnabled();
+        return Any(type.IsReferenceType ? type.WithNullableAnnotation(NullableAnnotation.None) : type);
+
+        string Any(ITypeSymbol part) =>
+            Bare(part) + (mayAnnotate && part is { IsReferenceType: true, NullableAnnotation: NullableAnnotation.Annotated } ? "?" : "");
+
+        string Bare(ITypeSymbol part) => part switch
+        {
+            IArrayTypeSymbol array => $"{Any(array.ElementType)}[{new string(',', array.Rank - 1)}]",
+            _ when part.NullableUnderlyingType() is { } underlying => Any(underlying) + "?",
+            INamedTypeSymbol { IsTupleType: true, TupleElements.Length: > 1 } tuple =>
+                $"({string.Join(", ", tuple.TupleElements.Select(item => Any(item.Type) + (item.IsExplicitlyNamedTupleElement ? $" {item.Name}" : "")))})",
+            INamedTypeSymbol { SpecialType: not (>= SpecialType.System_Void and <= SpecialType.System_String or SpecialType.System_Object) } named =>
+                (named.ContainingType is { } outer ? $"{Bare(outer)}.{named.Name}" : TopLevel(named, position, import))
+                + (named.Arity == 0 ? "" : $"<{string.Join(", ", named.TypeArguments.Select(Any))}>"),
+            _ => part.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString(),
+        };
+    }
+
+    private string TopLevel(INamedTypeSymbol type, int position, Action<string> import)
+    {
+        var inScope = model.LookupNamespacesAndTypes(position, name: type.Name)
+            .Select(symbol => (symbol as IAliasSymbol)?.Target ?? symbol)
+            .Where(symbol => symbol.Arity() == type.Arity && !Vanishes(symbol)).ToList();
+        if (inScope.Exists(symbol => symbol.FullName() != type.FullName()))
+        {
+            return type.FullName();
+        }
+
+        if (inScope.Count > 0 || type.ContainingNamespace.IsGlobalNamespace)
+        {
+            return type.Name;
+        }
+
+        if (!CanImport(type.ContainingNamespace))
+        {
+            return type.FullName();
+        }
+
+        import(type.ContainingNamespace.FullName());
+        return type.Name;
+    }
+
+    private bool Vanishes(ISymbol symbol) => symbol is INamedTypeSymbol && context.Api.IsOld(symbol) && context.Api.Successor(symbol.OriginalDefinition) is null;
+
+    /// <summary>Whether importing the namespace leaves every name in the file unambiguous.</summary>
+    private bool CanImport(INamespaceSymbol space)
+    {
+        var name = space.FullName();
+        if (!importable.TryGetValue(name, out var safe))
+        {
+            var merged = context.Api.Successor(space) as INamespaceSymbol ?? space;
+            importable[name] = safe = !model.SyntaxTree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>().Any(use => WouldClash(use, merged));
+        }
+
+        return safe;
+    }
+
+    private bool WouldClash(SimpleNameSyntax use, INamespaceSymbol space) =>
+        space.GetTypeMembers(use.Identifier.ValueText, use.Arity).Any(type => type.DeclaredAccessibility == Accessibility.Public)
+        && !((use.Parent as QualifiedNameSyntax)?.Right == use || (use.Parent as MemberAccessExpressionSyntax)?.Name == use)
+        && model.GetAliasInfo(use) is null
+        && model.GetSymbolInfo(use).Symbol is INamedTypeSymbol { ContainingType: null } meant
+        && !Vanishes(meant)
+        && meant.ContainingNamespace.FullName() != space.FullName()
+        && !Encloses(meant.ContainingNamespace, use);
+
+    /// <summary>A type of an enclosing namespace wins over an imported one.</summary>
+    private bool Encloses(INamespaceSymbol space, SyntaxNode use) => space.IsGlobalNamespace
+        || $"{model.GetEnclosingSymbol(use.SpanStart)?.FullName()}.".StartsWith(space.FullName() + ".", StringComparison.Ordinal);
+}

@@ -1,0 +1,74 @@
+using MigrationTasks.Rules.Diagnostics;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+using YamlDotNet.RepresentationModel;
+
+namespace MigrationTasks.Rules.Recipes;
+
+/// <summary>Parses YAML within the stated limits.</summary>
+internal static class RecipeYaml
+{
+    public const int MaxLength = 4 * 1024 * 1024;
+    public const int MaxDepth = 32;
+
+    public static YamlNode Parse(string path, string yaml)
+    {
+        if (yaml.Length > MaxLength)
+        {
+            throw TooLarge(path);
+        }
+
+        try
+        {
+            var stream = new YamlStream();
+            stream.Load(new LimitedParser(path, new Parser(new StringReader(yaml))));
+            return stream.Documents is [var only]
+                ? only.RootNode
+                : throw new MigrationException(RecipeCodes.Invalid.At(new FileLocation(path, 1, 1), "The file must hold exactly one YAML document, with a 'format' key."));
+        }
+        catch (YamlException error)
+        {
+            throw new MigrationException(RecipeCodes.Invalid.At(At(path, error.Start), $"This is not valid YAML: {error.Message} A value that starts with * or holds ': ' needs quotes."));
+        }
+    }
+
+    public static MigrationException TooLarge(string path) =>
+        new(RecipeCodes.OverLimit.At(path, $"The file is over the limit of {MaxLength / 1024 / 1024} MB. Split it into included files."));
+
+    public static FileLocation At(string path, Mark mark) => new(path, (int)mark.Line, (int)mark.Column);
+
+    /// <summary>Refuses what would exhaust the stack or memory: deep nesting, and aliases, which can nest without end.</summary>
+    private sealed class LimitedParser(string path, IParser inner) : IParser
+    {
+        private int depth;
+
+        public ParsingEvent? Current => inner.Current;
+
+        public bool MoveNext()
+        {
+            var end = Current?.End ?? Mark.Empty;
+            try
+            {
+                if (!inner.MoveNext())
+                {
+                    return false;
+                }
+            }
+            catch (InvalidOperationException error)
+            {
+                // The parser reports some unclosed brackets this way.
+                throw new YamlException(end, end, "A bracket or quote is not closed.", error);
+            }
+
+            if (Current is AnchorAlias alias)
+            {
+                throw new YamlException(alias.Start, alias.End, "Aliases are not supported.");
+            }
+
+            depth += Current!.NestingIncrease;
+            return depth <= MaxDepth
+                ? true
+                : throw new MigrationException(RecipeCodes.OverLimit.At(At(path, Current.Start), $"The file nests deeper than {MaxDepth} levels. Flatten it."));
+        }
+    }
+}
