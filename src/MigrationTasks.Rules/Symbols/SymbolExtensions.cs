@@ -23,7 +23,7 @@ internal static class SymbolExtensions
     {
         IMethodSymbol method => method.Parameters,
         IPropertySymbol property => property.Parameters,
-        _ => [],
+        _ => Array.Empty<IParameterSymbol>(),
     };
 
     /// <summary>The type of the value that the symbol holds or returns.</summary>
@@ -50,7 +50,7 @@ internal static class SymbolExtensions
             yield return current;
         }
 
-        foreach (var inherited in type.TypeKind == TypeKind.Interface ? type.AllInterfaces : [])
+        foreach (var inherited in type.AllInterfaces.Where(_ => type.TypeKind == TypeKind.Interface))
         {
             yield return inherited;
         }
