@@ -4,9 +4,14 @@ namespace MigrationTasks.Engine;
 
 /// <summary>What the user asked for, checked and with full paths.</summary>
 /// <param name="EntryPath">The project, <c>.sln</c> or <c>.slnx</c>.</param>
-/// <param name="OutputDirectory">Where the patch, the reports, the journal and the work files go.</param>
+/// <param name="OutputDirectory">Where the patch, the reports and the work files go.</param>
 internal sealed record MigrationRequest(string EntryPath, string OutputDirectory)
 {
+    public string EntryDirectory => Path.GetDirectoryName(EntryPath)!;
+
+    /// <summary>False where the caller has just restored; a project with no restore output is still restored.</summary>
+    public bool Restore { get; init; } = true;
+
     /// <summary>Empty for the recipes that switch themselves on.</summary>
     public IReadOnlyList<string> RecipeNames { get; init; } = [];
 

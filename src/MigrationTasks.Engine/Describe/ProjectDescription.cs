@@ -11,9 +11,18 @@ internal sealed record ProjectDescription(string Path, string TargetFramework)
 
     public required string AssetsFile { get; init; }
 
+    /// <summary>The folder inside <c>obj</c> that holds what MSBuild generated for this description.</summary>
+    public string WorkDirectory { get; init; } = "";
+
+    /// <summary>The projects whose assemblies it compiles against, directly or not.</summary>
+    public IReadOnlyList<string> ProjectReferences { get; init; } = [];
+
+    /// <summary>The projects that it runs as source generators or analyzers.</summary>
+    public IReadOnlyList<string> Generators { get; init; } = [];
+
     /// <summary>The recipe files that the project and its packages add.</summary>
     public IReadOnlyList<string> RecipeFiles { get; init; } = [];
 
-    /// <summary>The project file and everything it imports.</summary>
+    /// <summary>The project file and everything it imports, for any of its target frameworks.</summary>
     public IReadOnlyList<string> BuildFiles { get; init; } = [];
 }

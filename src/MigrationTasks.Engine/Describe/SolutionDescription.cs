@@ -1,6 +1,12 @@
+using MigrationTasks.Rules.Diagnostics;
+
 namespace MigrationTasks.Engine.Describe;
 
 /// <summary>The C# projects that move together, once for each target framework.</summary>
 /// <param name="RootDirectory">The git root, else the solution's folder. Nothing outside it is written.</param>
-/// <param name="Projects">In no particular order.</param>
-internal sealed record SolutionDescription(string RootDirectory, IReadOnlyList<ProjectDescription> Projects);
+/// <param name="Projects">Ordered by path and target framework.</param>
+internal sealed record SolutionDescription(string RootDirectory, IReadOnlyList<ProjectDescription> Projects)
+{
+    /// <summary>Warnings about the projects that are left out.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+}

@@ -1,0 +1,36 @@
+using System.Xml;
+using Microsoft.VisualStudio.SolutionPersistence.Model;
+using Microsoft.VisualStudio.SolutionPersistence.Serializer;
+using MigrationTasks.Engine.Files;
+using MigrationTasks.Rules.Diagnostics;
+
+namespace MigrationTasks.Engine.Describe;
+
+internal static class SolutionFile
+{
+    public static bool Is(string path) => Path.GetExtension(path).ToLowerInvariant() is ".sln" or ".slnx";
+
+    /// <summary>The full paths of its projects, in any language.</summary>
+    public static IReadOnlyList<string> Projects(string path)
+    {
+        try
+        {
+            var solution = SolutionSerializers.GetSerializerByMoniker(path)!.OpenAsync(path, CancellationToken.None).GetAwaiter().GetResult();
+            return [.. solution.SolutionProjects.Select(project => ProjectFile.FullPath(project.FilePath, Path.GetDirectoryName(path)!))];
+        }
+        catch (Exception exception) when (exception is SolutionException or XmlException || FileError.Is(exception))
+        {
+            throw new MigrationException(DescribeCodes.UnreadableSolution.At(path, $"The solution cannot be read: {exception.Message}"));
+        }
+    }
+
+    /// <summary>What a build of the solution tells its projects; nothing if the path is a project.</summary>
+    public static IReadOnlyDictionary<string, string> Properties(string path) => !Is(path) ? [] : new Dictionary<string, string>
+    {
+        ["SolutionPath"] = path,
+        ["SolutionDir"] = Path.GetDirectoryName(path) + Path.DirectorySeparatorChar,
+        ["SolutionFileName"] = Path.GetFileName(path),
+        ["SolutionName"] = Path.GetFileNameWithoutExtension(path),
+        ["SolutionExt"] = Path.GetExtension(path),
+    };
+}

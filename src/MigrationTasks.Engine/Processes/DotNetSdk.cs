@@ -1,0 +1,58 @@
+using System.Reflection;
+using System.Runtime.Loader;
+using Microsoft.Build.Locator;
+using MigrationTasks.Rules.Diagnostics;
+
+namespace MigrationTasks.Engine.Processes;
+
+/// <summary>
+/// Lends the engine the Roslyn and MSBuild of the user's SDK. That Roslyn is precompiled, knows the newest C#,
+/// and is the one that the SDK's source generators were built for.
+/// </summary>
+internal static class DotNetSdk
+{
+    private const int OldestMajorVersion = 8;
+    private static readonly object Gate = new();
+
+    /// <summary>Call before any method that names a Roslyn or MSBuild type is entered. Only the first call counts.</summary>
+    /// <param name="directory">Where the search for <c>global.json</c> starts.</param>
+    public static void Load(string directory)
+    {
+        lock (Gate)
+        {
+            if (MSBuildLocator.IsRegistered)
+            {
+                return;
+            }
+
+            var sdk = Find(directory);
+            AssemblyLoadContext.Default.Resolving += (context, name) => LoadCompiler(context, name, sdk);
+            MSBuildLocator.RegisterMSBuildPath(sdk);
+        }
+    }
+
+    private static string Find(string directory)
+    {
+        var options = new VisualStudioInstanceQueryOptions { DiscoveryTypes = DiscoveryType.DotNetSdk, WorkingDirectory = directory };
+        try
+        {
+            var sdk = MSBuildLocator.QueryVisualStudioInstances(options).FirstOrDefault();
+            return sdk?.Version.Major >= OldestMajorVersion
+                ? sdk.MSBuildPath
+                : throw NoSdk(directory, sdk is null ? "none is installed" : $"the one in use is {sdk.Version}");
+        }
+        catch (InvalidOperationException exception)
+        {
+            throw NoSdk(directory, exception.Message);
+        }
+    }
+
+    private static Assembly? LoadCompiler(AssemblyLoadContext context, AssemblyName name, string sdk)
+    {
+        var path = Path.Combine(sdk, "Roslyn", "bincore", $"{name.Name}.dll");
+        return File.Exists(path) ? context.LoadFromAssemblyPath(path) : null;
+    }
+
+    private static MigrationException NoSdk(string directory, string cause) => new(ProcessCodes.NoSdk.At(directory,
+        $"MigrationTasks needs .NET SDK {OldestMajorVersion} or newer here: {cause}. Install one, or correct global.json."));
+}
