@@ -1,3 +1,8 @@
 using System.CommandLine;
+using MigrationTasks.Engine.Commands;
 
-return new RootCommand("Moves a C# solution across a library's breaking release.").Parse(args).Invoke();
+var root = new RootCommand("Moves a C# solution across a library's breaking release: packages, versions and source.")
+{
+    CheckCommand.Create(),
+};
+return CommandRunner.Run(root, args);

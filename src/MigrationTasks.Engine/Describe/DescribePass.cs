@@ -47,13 +47,16 @@ internal sealed class DescribePass
         MigrationRequest request, string target, IReadOnlyCollection<string> projects, IEnumerable<KeyValuePair<string, string>> extra)
     {
         var properties = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase) { ["_MigrationEngineIsRunning"] = "true" };
-        foreach (var (name, value) in SolutionFile.Properties(request.EntryPath).Concat(request.GlobalProperties).Concat(extra))
+        foreach (var (name, value) in Escaped(SolutionFile.Properties(request.EntryPath)).Concat(request.GlobalProperties).Concat(Escaped(extra)))
         {
             properties[name] = value;
         }
 
         return new(Path.Combine(TargetsDirectory, "Describe.proj"), target, projects, request.EntryDirectory) { Properties = properties };
     }
+
+    private static IEnumerable<KeyValuePair<string, string>> Escaped(IEnumerable<KeyValuePair<string, string>> properties) =>
+        properties.Select(property => KeyValuePair.Create(property.Key, MSBuildText.Escape(property.Value)));
 
     private static Dictionary<string, string> Injected(MigrationRequest request, string pass)
     {

@@ -45,6 +45,7 @@ internal sealed record DotNetProcess(string WorkingDirectory, IReadOnlyList<stri
             start.Environment.Remove(name);
         }
 
+        start.Environment["DOTNET_HOST_PATH"] = start.FileName;
         foreach (var (name, value) in Variables)
         {
             start.Environment[name] = value;

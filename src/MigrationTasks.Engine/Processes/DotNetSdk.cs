@@ -13,21 +13,23 @@ internal static class DotNetSdk
 {
     private const int OldestMajorVersion = 8;
     private static readonly object Gate = new();
+    private static string? loaded;
 
     /// <summary>Call before any method that names a Roslyn or MSBuild type is entered. Only the first call counts.</summary>
     /// <param name="directory">Where the search for <c>global.json</c> starts.</param>
-    public static void Load(string directory)
+    /// <returns>The SDK's folder.</returns>
+    public static string Load(string directory)
     {
         lock (Gate)
         {
-            if (MSBuildLocator.IsRegistered)
+            if (loaded is null)
             {
-                return;
+                var sdk = loaded = Find(directory);
+                AssemblyLoadContext.Default.Resolving += (context, name) => LoadCompiler(context, name, sdk);
+                MSBuildLocator.RegisterMSBuildPath(sdk);
             }
 
-            var sdk = Find(directory);
-            AssemblyLoadContext.Default.Resolving += (context, name) => LoadCompiler(context, name, sdk);
-            MSBuildLocator.RegisterMSBuildPath(sdk);
+            return loaded;
         }
     }
 

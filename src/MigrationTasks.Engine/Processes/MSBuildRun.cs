@@ -13,7 +13,7 @@ internal sealed record MSBuildRun(string Driver, string Target, IReadOnlyCollect
     // A node takes about as long to warm up as to describe this many projects.
     private const int ProjectsPerNode = 16;
 
-    /// <summary>Global properties, as plain text.</summary>
+    /// <summary>Global properties, as MSBuild writes them: plain text needs <see cref="MSBuildText.Escape"/>.</summary>
     public IReadOnlyDictionary<string, string> Properties { get; init; } = new Dictionary<string, string>();
 
     public bool Restore { get; init; }
@@ -43,13 +43,17 @@ internal sealed record MSBuildRun(string Driver, string Target, IReadOnlyCollect
 
     private IEnumerable<string> Arguments(string projectList) =>
     [
-        "msbuild", Driver, $"-target:{Target}", $"-restore:{Restore}",
+        // Not through "dotnet msbuild", which starts slowly and parses the properties once more.
+        Path.Combine(DotNetSdk.Load(WorkingDirectory), "MSBuild.dll"), Driver, $"-target:{Target}", $"-restore:{Restore}",
         "-noLogo", "-noAutoResponse", "-noConsoleLogger", "-terminalLogger:off", "-nodeReuse:false",
         $"-maxCpuCount:{Math.Clamp(Projects.Count / ProjectsPerNode, 1, Environment.ProcessorCount)}",
         $"-logger:{typeof(MSBuildRun).Namespace}.{nameof(BuildEventLogger)},\"{typeof(MSBuildRun).Assembly.Location}\"",
         $"-property:_MigrationProjectList={MSBuildText.Escape(projectList)}",
-        .. Properties.Select(property => $"-property:{property.Key}={MSBuildText.Escape(property.Value)}"),
+        .. Properties.Select(property => $"-property:{property.Key}={Quote(property.Value)}"),
     ];
+
+    // Inside quotes, a ';' stays in the value and still separates the entries of a list.
+    private static string Quote(string value) => $"\"{value.Replace("\"", "%22").Replace("\\", "%5C")}\"";
 
     private string WriteProjectList(string folder)
     {

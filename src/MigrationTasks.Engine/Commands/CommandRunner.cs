@@ -1,0 +1,58 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using System.Text;
+using MigrationTasks.Engine.Files;
+using MigrationTasks.Rules.Diagnostics;
+
+namespace MigrationTasks.Engine.Commands;
+
+/// <summary>Gives every command the same exit codes, cancellation and way to fail.</summary>
+internal static class CommandRunner
+{
+    public static int Run(RootCommand root, string[] arguments)
+    {
+        if (Console.IsOutputRedirected)
+        {
+            Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        }
+
+        // A path that starts with '@' is a path.
+        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var exitCode = parsed.Invoke();
+        return parsed.Action is ParseErrorAction ? (int)ExitCode.Usage : exitCode;
+    }
+
+    /// <summary>Sets what the command does. Whatever the action throws is printed as a coded error.</summary>
+    public static Command Does(this Command command, Func<ParseResult, Output, CancellationToken, ExitCode> action)
+    {
+        command.SetAction(parsed =>
+        {
+            var output = new Output(parsed.InvocationConfiguration.Output);
+            using var interruption = new Interruption();
+            try
+            {
+                return (int)action(parsed, output, interruption.Token);
+            }
+            catch (Exception exception)
+            {
+                var cancelled = interruption.Token.IsCancellationRequested;
+                output.Report(cancelled && exception is not MigrationException ? [CommandCodes.Cancelled.At(location: null, "Cancelled.")] : Explain(exception));
+                return (int)(cancelled ? ExitCode.Cancelled : ExitCode.Failed);
+            }
+        });
+        return command;
+    }
+
+    public static IReadOnlyList<Finding> Explain(Exception exception) => exception switch
+    {
+        MigrationException known => known.Findings,
+        AggregateException several => [.. several.InnerExceptions.SelectMany(Explain)],
+        _ when FileError.Is(exception) && !IsDebugging =>
+            [CommandCodes.DiskFailure.At(location: null, $"{FileError.Cause(exception)} {CommandCodes.DiskFailure.Advice}")],
+        _ => [CommandCodes.EngineFailed.At(location: null, IsDebugging
+            ? exception.ToString()
+            : $"The engine failed unexpectedly: {exception.Message} ({exception.GetType().Name}) {CommandCodes.EngineFailed.Advice}")],
+    };
+
+    private static bool IsDebugging => Environment.GetEnvironmentVariable("MIGRATIONTASKS_DEBUG") == "1";
+}

@@ -1,0 +1,23 @@
+using Microsoft.Build.Framework;
+using MigrationTasks.Settings;
+
+namespace MigrationTasks;
+
+/// <summary>Has the engine store where a project stands with each recipe.</summary>
+public sealed class CheckPackages : EngineTask
+{
+    [Required]
+    public string Directory { get; set; } = "";
+
+    public string AssetsFile { get; set; } = "";
+
+    /// <summary>The recipes that the project's packages add.</summary>
+    public string[] RecipeFiles { get; set; } = [];
+
+    private protected override bool Execute(ProjectSettings settings) => !File.Exists(AssetsFile) || RunEngine(settings,
+    [
+        "check", settings.Projects.Single(), "--assets", AssetsFile, "--store", Directory,
+        .. new EngineArguments(settings).Recipes(),
+        .. EngineArguments.Each("--recipe-file", RecipeFiles.Distinct()),
+    ]);
+}

@@ -1,0 +1,37 @@
+using System.Text.RegularExpressions;
+using Microsoft.Build.Framework;
+using MigrationTasks.Settings;
+
+namespace MigrationTasks;
+
+/// <summary>Runs one of the engine's commands on a project or solution.</summary>
+public sealed class RunMigration : EngineTask
+{
+    [Required]
+    public string Command { get; set; } = "";
+
+    [Required]
+    public string Entry { get; set; } = "";
+
+    /// <summary>Nothing runs unless all of these have the package, since MSBuild fails those that lack the target.</summary>
+    public ITaskItem[] RequiredProjects { get; set; } = [];
+
+    private protected override bool Execute(ProjectSettings settings)
+    {
+        foreach (var project in RequiredProjects.Select(item => item.ItemSpec).Except(settings.Projects))
+        {
+            Report(new LoggedFinding(TaskCodes.PackageMissing, project, LacksPackage(project)), asError: true);
+        }
+
+        foreach (var name in GlobalProperties.Keys.Where(name => Regex.IsMatch(name, "^Migration[A-Z]") && !settings.Knows(name)))
+        {
+            Report(new LoggedFinding(TaskCodes.UnknownProperty, Entry, $"{name} is not a property of MigrationTasks. Check its spelling."), asError: false);
+        }
+
+        return !Log.HasLoggedErrors && RunEngine(settings, new EngineArguments(settings).For(Command, Entry, GlobalProperties));
+    }
+
+    private static string LacksPackage(string project) => File.Exists(Path.Combine(Path.GetDirectoryName(project), "packages.config"))
+        ? $"{Path.GetFileName(project)} uses packages.config, so it cannot have the MigrationTasks package and nothing was done. Convert it to PackageReference, or leave it out with the MigrationTasks.Tool .NET tool."
+        : $"{Path.GetFileName(project)} lacks the MigrationTasks package, so nothing was done. Install it for every project, in Directory.Build.props, and run with -restore.";
+}

@@ -1,0 +1,66 @@
+namespace MigrationTasks.Settings;
+
+/// <summary>Turns MSBuild's properties into the engine's command line.</summary>
+internal sealed class EngineArguments(ProjectSettings settings)
+{
+    // These describe the build that started the engine, and not the projects.
+    private static readonly HashSet<string> NotRepeated = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "BuildingInsideVisualStudio", "BuildingSolutionFile", "BuildProjectReferences", "Configuration", "CurrentSolutionConfigurationContents",
+        "NuGetInteractive", "SolutionDir", "SolutionExt", "SolutionFileName", "SolutionName", "SolutionPath",
+    };
+
+    public IEnumerable<string> For(string command, string entry, IReadOnlyDictionary<string, string> globalProperties) => command switch
+    {
+        "undo" => [command, entry],
+        "scan" => [command, .. Scan()],
+        "list-recipes" => [command, entry, .. Recipes(), .. Projects(globalProperties)],
+        _ => [command, entry, .. Recipes(), .. Projects(globalProperties), .. Plan()],
+    };
+
+    public IEnumerable<string> Recipes() =>
+        [.. Each("--recipe", settings.Names("MigrationRecipes")), .. Each("--recipe-file", settings.Paths("MigrationRecipeFiles"))];
+
+    public static IEnumerable<string> Each(string option, IEnumerable<string?> values) => values.OfType<string>().SelectMany(value => new[] { option, value });
+
+    private IEnumerable<string> Plan() =>
+    [
+        .. Output(),
+        .. Each("--stage", [settings.Value("MigrationStage")?.ToLowerInvariant()]),
+        .. Each("--package-version", settings.Entries("MigrationPackageVersion", ';').Select(entry => entry.Value).Distinct()),
+        .. Each("--accept-package", settings.Names("MigrationAcceptPackages")),
+        .. Each("--exclude", settings.Paths("MigrationExclude")),
+        .. Each("--exclude-rule", settings.Names("MigrationExcludeRules")),
+        .. Flag("--central-versions", "MigrationCentralVersions"),
+        .. Flag("--fail-on-changes", "MigrationFailOnChanges"),
+        .. Flag("--strict", "MigrationStrict"),
+        .. Flag("--timings", "MigrationTimings"),
+    ];
+
+    private IEnumerable<string> Scan() =>
+    [
+        .. settings.Paths("MigrationScanPaths").DefaultIfEmpty(settings.BaseDirectory),
+        .. Output(),
+        .. Each("--definitions", settings.Paths("MigrationScanDefinitions")),
+        .. Each("--exclude", settings.Paths("MigrationExclude")),
+        .. Flag("--fail-on-found", "MigrationScanFailOnFound"),
+    ];
+
+    private IEnumerable<string> Projects(IReadOnlyDictionary<string, string> globalProperties) =>
+    [
+        "--no-restore",
+        .. Each("--property", globalProperties
+            .Where(property => IsRepeated(property.Key))
+            .OrderBy(property => property.Key, StringComparer.OrdinalIgnoreCase)
+            .Select(property => $"{property.Key}={property.Value}")
+            .Append($"Configuration={settings.Configuration}")),
+    ];
+
+    private bool IsRepeated(string name) =>
+        name[0] != '_' && !NotRepeated.Contains(name) && !(name.StartsWith("Migration", StringComparison.OrdinalIgnoreCase) && settings.Knows(name));
+
+    private IEnumerable<string> Output() =>
+        ["--output", Path.Combine(settings.BaseDirectory, settings.Value("MigrationOutputDir")?.Replace('\\', '/') ?? Path.Combine("obj", "migration"))];
+
+    private IEnumerable<string> Flag(string option, string property) => settings.Is(property, "true") ? [option] : [];
+}

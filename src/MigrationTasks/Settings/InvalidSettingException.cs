@@ -1,0 +1,6 @@
+namespace MigrationTasks.Settings;
+
+internal sealed class InvalidSettingException(string project, string message) : Exception(message)
+{
+    public string Project { get; } = project;
+}

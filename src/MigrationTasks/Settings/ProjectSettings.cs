@@ -1,0 +1,84 @@
+using Microsoft.Build.Framework;
+
+namespace MigrationTasks.Settings;
+
+/// <summary>The settings of one or more projects, taken as one: lists add up, and single values must agree.</summary>
+/// <param name="projects">What <c>_MigrationGetSettings</c> returned for each.</param>
+internal sealed class ProjectSettings(IReadOnlyList<ITaskItem> projects)
+{
+    private static readonly string[] Booleans = ["false", "true"];
+
+    private static readonly Dictionary<string, string[]> Choices = new()
+    {
+        ["MigrationCentralVersions"] = ["auto", "true"],
+        ["MigrationCheck"] = ["warn", "error", "off"],
+        ["MigrationFailOnChanges"] = Booleans,
+        ["MigrationOnBuild"] = Booleans,
+        ["MigrationScanFailOnFound"] = Booleans,
+        ["MigrationStage"] = ["all", "prepare"],
+        ["MigrationStrict"] = Booleans,
+        ["MigrationTimings"] = Booleans,
+    };
+
+    public IEnumerable<string> Projects => projects.Select(project => project.ItemSpec);
+
+    public string Configuration => projects[0].GetMetadata("Configuration");
+
+    /// <summary>The solution's folder, else the project's.</summary>
+    public string BaseDirectory => projects[0].GetMetadata("SolutionDirectory") is { Length: > 0 } solution and not "*Undefined*"
+        ? solution
+        : Path.GetDirectoryName(projects[0].ItemSpec);
+
+    public string ToolsDirectory => DistinctValues("ToolsDirectory") is [var one, var other, ..]
+        ? throw new InvalidSettingException(other.Project,
+            $"{one.ProjectName} and {other.ProjectName} have different versions of the MigrationTasks package. Install one version for all.")
+        : projects[0].GetMetadata("ToolsDirectory");
+
+    public void Validate()
+    {
+        foreach (var choice in Choices)
+        {
+            if (Values(choice.Key).FirstOrDefault(setting => !choice.Value.Contains(setting.Value, StringComparer.OrdinalIgnoreCase)) is { } wrong)
+            {
+                throw new InvalidSettingException(wrong.Project, $"{choice.Key} is '{wrong.Value}'. Set it to one of: {string.Join(", ", choice.Value)}.");
+            }
+        }
+    }
+
+    public bool Knows(string name) => projects[0].MetadataNames.Cast<string>().Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Null where no project sets it.</summary>
+    public string? Value(string name)
+    {
+        var settings = DistinctValues(name);
+        return settings is [var one, var other, ..]
+            ? throw new InvalidSettingException(other.Project,
+                $"{name} is '{one.Value}' in {one.ProjectName} but '{other.Value}' in {other.ProjectName}. The projects move as one: set it once, in Directory.Build.props.")
+            : settings.FirstOrDefault()?.Value;
+    }
+
+    public bool Is(string name, string value) => value.Equals(Value(name), StringComparison.OrdinalIgnoreCase);
+
+    public IEnumerable<string> Names(string name) => Entries(name, ';', ',').Select(entry => entry.Value).Distinct(StringComparer.OrdinalIgnoreCase);
+
+    public IEnumerable<Setting> Entries(string name, params char[] separators) =>
+        from setting in Values(name)
+        from entry in setting.Value.Split(separators)
+        where !string.IsNullOrWhiteSpace(entry)
+        select setting with { Value = entry.Trim() };
+
+    /// <summary>A relative path may have been written for the solution, for a project or on the command line.</summary>
+    public IEnumerable<string> Paths(string name) => Entries(name, ';')
+        .Select(entry => entry.FullPath(BaseDirectory, Path.GetDirectoryName(entry.Project), projects[0].GetMetadata("StartupDirectory")))
+        .Distinct();
+
+    /// <summary>Whether every project has the code in a list such as <c>NoWarn</c>.</summary>
+    public bool AllList(string name, string code) => projects.Count == Entries(name, ';', ',', ' ')
+        .Where(entry => code.Equals(entry.Value, StringComparison.OrdinalIgnoreCase)).Select(entry => entry.Project).Distinct().Count();
+
+    private List<Setting> DistinctValues(string name) =>
+        [.. Values(name).GroupBy(setting => setting.Value, StringComparer.OrdinalIgnoreCase).Select(same => same.First())];
+
+    private IEnumerable<Setting> Values(string name) =>
+        projects.Select(project => new Setting(project.ItemSpec, project.GetMetadata(name).Trim())).Where(setting => setting.Value.Length > 0);
+}
