@@ -52,8 +52,8 @@ internal sealed record MSBuildRun(string Driver, string Target, IReadOnlyCollect
         .. Properties.Select(property => $"-property:{property.Key}={Quote(property.Value)}"),
     ];
 
-    // Inside quotes, a ';' stays in the value and still separates the entries of a list.
-    private static string Quote(string value) => $"\"{value.Replace("\"", "%22").Replace("\\", "%5C")}\"";
+    // Inside quotes, a ';' stays in the value and still separates the entries of a list. A last backslash would escape the quote.
+    private static string Quote(string value) => $"\"{(value.EndsWith('\\') ? value[..^1] + "%5C" : value).Replace("\"", "%22")}\"";
 
     private string WriteProjectList(string folder)
     {

@@ -1,0 +1,27 @@
+[assembly: Parallelizable(ParallelScope.Fixtures)]
+
+namespace MigrationTasks.EndToEnd;
+
+[SetUpFixture]
+internal sealed class TestRun
+{
+    /// <summary>A folder outside the checkout, for all that this run writes.</summary>
+    public static string Folder { get; } = Engine.Files.PhysicalPath.Resolve(Directory.CreateTempSubdirectory("migration-tests-").FullName);
+
+    [OneTimeTearDown]
+    public void DeleteFolder()
+    {
+        if (Environment.GetEnvironmentVariable("MIGRATIONTASKS_KEEP_TESTS") == "1")
+        {
+            return;
+        }
+
+        // Git's objects are read-only, which stops a delete on Windows.
+        foreach (var file in new DirectoryInfo(Folder).EnumerateFiles("*", SearchOption.AllDirectories).Where(file => file.LinkTarget is null && file.IsReadOnly))
+        {
+            file.IsReadOnly = false;
+        }
+
+        Directory.Delete(Folder, recursive: true);
+    }
+}
