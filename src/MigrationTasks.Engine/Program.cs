@@ -3,6 +3,7 @@ using MigrationTasks.Engine.Commands;
 
 var root = new RootCommand("Moves a C# solution across a library's breaking release: packages, versions and source.")
 {
+    ListRecipesCommand.Create(),
     CheckCommand.Create(),
 };
 return CommandRunner.Run(root, args);

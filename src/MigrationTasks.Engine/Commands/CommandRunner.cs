@@ -9,6 +9,9 @@ namespace MigrationTasks.Engine.Commands;
 /// <summary>Gives every command the same exit codes, cancellation and way to fail.</summary>
 internal static class CommandRunner
 {
+    /// <summary>Whether a task started the engine, rather than a person.</summary>
+    public static bool IsUnderMSBuild => Environment.GetEnvironmentVariable("MIGRATIONTASKS_HOSTED") == "1";
+
     public static int Run(RootCommand root, string[] arguments)
     {
         if (Console.IsOutputRedirected)

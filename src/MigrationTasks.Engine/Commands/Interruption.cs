@@ -12,7 +12,7 @@ internal sealed class Interruption : IDisposable
     public Interruption()
     {
         registrations = [PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal), PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal)];
-        if (Environment.GetEnvironmentVariable("MIGRATIONTASKS_HOSTED") == "1")
+        if (CommandRunner.IsUnderMSBuild)
         {
             new Thread(CancelAtEndOfInput) { IsBackground = true }.Start();
         }

@@ -1,6 +1,9 @@
 using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Processes;
+using MigrationTasks.Engine.Recipes;
+using MigrationTasks.Engine.Resolve;
 using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Engine.Describe;
 
@@ -66,22 +69,31 @@ internal sealed class Describer
     {
         while (Admit(projects) is { Count: > 0 } batch)
         {
-            var pass = DescribePass.Current(request, batch, request.Restore, cancellationToken);
-            if (!request.Restore && pass.Projects.Any(project => !File.Exists(project.AssetsFile)))
-            {
-                pass = DescribePass.Current(request, batch, restore: true, cancellationToken);
-            }
-
+            var pass = DescribeRestored(batch);
             Stop(pass.Errors.Select(error => Quote(error, DescribeCodes.CannotLoad, "Fix this first")));
             described.AddRange(pass.Projects);
             projects = pass.Projects.SelectMany(project => project.ProjectReferences);
         }
     }
 
+    private DescribePass DescribeRestored(List<string> batch)
+    {
+        if (!request.Restore
+            && DescribePass.Current(request, batch, restore: false, cancellationToken) is { Errors: [] } trusting
+            && !trusting.Projects.Any(project => LastRestore.MayBeStale(project, root)))
+        {
+            return trusting;
+        }
+
+        var pass = DescribePass.Current(request, batch, restore: true, cancellationToken);
+        pass.Projects.ToList().ForEach(LastRestore.Note);
+        return pass;
+    }
+
     // The user did not name these projects, so one that is broken today is reported and does not stop the rest.
     private void TakeInReferrers()
     {
-        while (Admit(graph.ReferrersOf(described.Select(project => project.Path).ToHashSet(PhysicalPath.Comparer))) is { Count: > 0 } batch)
+        while (Admit(NewReferrers()) is { Count: > 0 } batch)
         {
             var pass = DescribePass.Current(request, batch, restore: true, cancellationToken);
             while (pass.Errors.Count > 0 && LeaveBehind(batch, pass.Errors) is { Count: > 0 } rest)
@@ -95,6 +107,20 @@ internal sealed class Describer
                 TakeIn(pass.Projects.SelectMany(project => project.ProjectReferences));
             }
         }
+    }
+
+    // Sharing a project that has none of the recipes' packages is no reason to move.
+    private IEnumerable<string> NewReferrers()
+    {
+        var recipes = new Lazy<IReadOnlyList<Recipe>>(() => new RecipeCatalog(request, new(root, described)).Select(request.RecipeNames, request.EntryPath));
+        return
+        [
+            .. from project in described.Where(Compiles)
+               let referrers = graph.ReferrersOf(project.Path).Where(referrer => !seen.Contains(referrer)).ToList()
+               where referrers.Count > 0 && recipes.Value.Any(recipe => LibraryUse.Of(recipe, project).State != LibraryState.None)
+               from referrer in referrers
+               select referrer,
+        ];
     }
 
     private List<string> LeaveBehind(List<string> batch, IReadOnlyList<BuildEvent> errors)

@@ -15,6 +15,7 @@ internal sealed partial class ReferenceGraph(string root)
     private static readonly string[] ImplicitImports = ["Directory.Build.props", "Directory.Build.targets"];
     private readonly Lazy<string[]> projects = new(() => [.. Repository.Projects(root).Order(StringComparer.Ordinal)]);
     private readonly Dictionary<string, string[]> includes = new(PhysicalPath.Comparer);
+    private ILookup<string, string>? referrers;
 
     public IEnumerable<string> ReferencesOf(string project) =>
         from file in FilesOf(project)
@@ -22,8 +23,12 @@ internal sealed partial class ReferenceGraph(string root)
         from reference in Resolve(include, project, file)
         select reference;
 
-    public IEnumerable<string> ReferrersOf(IReadOnlySet<string> referenced) =>
-        projects.Value.Where(project => ReferencesOf(project).Any(referenced.Contains));
+    public IEnumerable<string> ReferrersOf(string referenced)
+    {
+        referrers ??= projects.Value.SelectMany(ReferencesOf, (project, reference) => (project, reference))
+            .ToLookup(edge => edge.reference, edge => edge.project, PhysicalPath.Comparer);
+        return referrers[referenced];
+    }
 
     private static IEnumerable<string> FilesOf(string project) => ImplicitImports
         .Select(name => Repository.Ancestors(Path.GetDirectoryName(project)!).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists))
