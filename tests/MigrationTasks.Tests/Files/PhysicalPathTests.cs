@@ -4,14 +4,13 @@ using MigrationTasks.Rules.Diagnostics;
 namespace MigrationTasks.Tests.Files;
 
 [Platform(Exclude = "Win", Reason = "Creating a symbolic link needs a privilege there.")]
-internal sealed class PhysicalPathTests
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+internal sealed class PhysicalPathTests : IDisposable
 {
-    private TemporaryFolder folder;
+    private readonly TemporaryFolder folder = new();
 
-    [SetUp]
-    public void CreateLinks()
+    public PhysicalPathTests()
     {
-        folder = new TemporaryFolder();
         folder.Write("repo/shared/deep/A.cs", "");
         folder.Write("repo-other/B.cs", "");
         File.CreateSymbolicLink(folder["repo/linked"], "shared/deep");
@@ -21,8 +20,7 @@ internal sealed class PhysicalPathTests
         File.CreateSymbolicLink(folder["alias"], "repo");
     }
 
-    [TearDown]
-    public void Delete() => folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [TestCase("alias/linked/A.cs", "repo/shared/deep/A.cs")]
     [TestCase("repo/Up.cs", "repo/shared/deep/A.cs")]

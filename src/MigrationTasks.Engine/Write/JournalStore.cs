@@ -1,0 +1,126 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using MigrationTasks.Engine.Files;
+using MigrationTasks.Rules.Diagnostics;
+
+namespace MigrationTasks.Engine.Write;
+
+/// <summary>The folder with a repository's lock and journals. Each change of state is one rename or delete, and so atomic.</summary>
+internal sealed class JournalStore(string root, Disk disk)
+{
+    private const string GitLinkPrefix = "gitdir:";
+
+    private static readonly JsonSerializerOptions Format = new(JsonSerializerDefaults.Web)
+    {
+        WriteIndented = true,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
+    };
+
+    /// <summary>Git's own folder outlives every kind of clean, and never shows in a status.</summary>
+    public string Folder { get; } = Path.Combine(GitFolder(root) ?? Path.Combine(root, "obj"), "migration-journal");
+
+    public bool HasPending => File.Exists(PendingPath);
+
+    private string PendingPath => Path.Combine(Folder, "pending.json");
+
+    private string LastPath => Path.Combine(Folder, "last.json");
+
+    /// <summary>The system releases the lock when its process dies, so it is never stale.</summary>
+    public IDisposable Lock()
+    {
+        var path = Path.Combine(Folder, "lock");
+        try
+        {
+            Directory.CreateDirectory(Folder);
+            return Disk.OpenExclusive(path, FileMode.OpenOrCreate);
+        }
+        catch (Exception exception) when (FileError.Is(exception))
+        {
+            throw new MigrationException(exception is IOException && File.Exists(path)
+                ? WriteCodes.Busy.At(path, $"{WriteCodes.Busy.Title}. {WriteCodes.Busy.Advice}")
+                : WriteCodes.WriteFailed.At(path, $"The journal cannot be started: {FileError.Cause(exception)} {WriteCodes.WriteFailed.Advice}"));
+        }
+    }
+
+    public Journal? ReadPending() => Read(PendingPath);
+
+    public Journal? ReadLast() => Read(LastPath);
+
+    public void Begin(Journal journal)
+    {
+        var draft = PendingPath + ".tmp";
+        try
+        {
+            using (var file = Disk.OpenExclusive(draft, FileMode.Create))
+            {
+                disk.Overwrite(file, JsonSerializer.SerializeToUtf8Bytes(journal, Format));
+            }
+
+            disk.Move(draft, PendingPath);
+        }
+        finally
+        {
+            disk.Delete(draft);
+        }
+    }
+
+    public void Commit() => disk.Move(PendingPath, LastPath);
+
+    public void Abandon() => disk.Delete(PendingPath);
+
+    /// <summary>Saves a file's content from before the transaction where a person can compare it, and gives its path.</summary>
+    public string KeepCopy(JournalEntry entry)
+    {
+        var path = Path.GetFullPath(Path.Combine(Folder, "kept", entry.Path + ".before"));
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        using var file = Disk.OpenExclusive(path, FileMode.Create);
+        disk.Overwrite(file, entry.Before ?? []);
+        return path;
+    }
+
+    private static string? GitFolder(string root)
+    {
+        var git = Path.Combine(root, ".git");
+
+        // In a worktree or a submodule, .git is a file that names the folder.
+        if (File.Exists(git) && TextFile.Read(git).Text is var link && link.StartsWith(GitLinkPrefix, StringComparison.Ordinal))
+        {
+            git = Path.GetFullPath(link[GitLinkPrefix.Length..].Trim(), root);
+        }
+
+        return Directory.Exists(git) ? git : null;
+    }
+
+    private Journal? Read(string path)
+    {
+        try
+        {
+            return File.Exists(path) ? Parse(File.ReadAllBytes(path)) : null;
+        }
+        catch (Exception exception) when (exception is JsonException || FileError.Is(exception))
+        {
+            throw new MigrationException(WriteCodes.UnreadableJournal.At(path,
+                $"The journal cannot be read: {FileError.Cause(exception)} {WriteCodes.UnreadableJournal.Advice}"));
+        }
+    }
+
+    private Journal Parse(byte[] json)
+    {
+        var version = JsonSerializer.Deserialize<Header>(json, Format)?.Version;
+        if (version != Journal.CurrentVersion)
+        {
+            throw new JsonException($"Its format version is {version}, and this release reads version {Journal.CurrentVersion}.");
+        }
+
+        var journal = JsonSerializer.Deserialize<Journal>(json, Format)!;
+        return journal.Files?.All(entry => IsBelowRoot(entry?.Path)) == true
+            ? journal
+            : throw new JsonException("It names a file that is not in the repository.");
+    }
+
+    private bool IsBelowRoot(string? path) =>
+        !string.IsNullOrEmpty(path) && !path.Contains('\0') && !Path.IsPathRooted(path) && !path.Split('/', Path.DirectorySeparatorChar).Contains("..")
+        && PhysicalPath.IsInside(Path.Combine(root, path), root);
+
+    private sealed record Header(int Version);
+}

@@ -1,0 +1,127 @@
+using MigrationTasks.Engine.Files;
+using MigrationTasks.Rules.Diagnostics;
+
+namespace MigrationTasks.Engine.Write;
+
+/// <summary>Takes every file of a journal from its old side to its new one, or none of them.</summary>
+internal sealed class Transaction(string root, Journal journal, JournalStore store, Disk disk)
+{
+    private readonly List<JournalEntry> touched = [];
+
+    public void Run(CancellationToken cancellation)
+    {
+        if (journal.Files.Select(Obstacle).OfType<Finding>().ToList() is [_, ..] obstacles)
+        {
+            throw new MigrationException(obstacles);
+        }
+
+        try
+        {
+            Guard(store.Folder, () => store.Begin(journal));
+            foreach (var entry in journal.Files)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Guard(PathOf(entry), () => Write(entry));
+            }
+
+            Guard(store.Folder, store.Commit);
+        }
+        catch (Exception exception) when (exception is MigrationException or OperationCanceledException)
+        {
+            RollBack(touched);
+            throw;
+        }
+    }
+
+    /// <summary>Rolls back a transaction whose process died. Gives a warning for each file that someone has edited since.</summary>
+    public IReadOnlyList<Finding> Recover() => RollBack(journal.Files);
+
+    private static void Guard(string path, Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (Exception exception) when (FileError.Is(exception))
+        {
+            throw new MigrationException(WriteCodes.WriteFailed.At(path,
+                $"Writing failed: {FileError.Cause(exception)} No file was left changed. {WriteCodes.WriteFailed.Advice}"));
+        }
+    }
+
+    private Finding? Obstacle(JournalEntry entry)
+    {
+        var path = PathOf(entry);
+        try
+        {
+            // Asked outright, because an administrator's write would succeed.
+            if (new FileInfo(path) is { Exists: true, IsReadOnly: true })
+            {
+                throw new IOException("It is read-only");
+            }
+
+            using var file = HeldFile.Open(path, disk);
+            return entry.IsBefore(file.Content) ? null : Changed(entry);
+        }
+        catch (Exception exception) when (FileError.Is(exception))
+        {
+            return WriteCodes.NotWritable.At(path,
+                $"The file cannot be written: {FileError.Cause(exception)} No file was changed. {WriteCodes.NotWritable.Advice}");
+        }
+    }
+
+    private void Write(JournalEntry entry)
+    {
+        using var file = HeldFile.Open(PathOf(entry), disk);
+        if (entry.IsBefore(file.Content))
+        {
+            touched.Add(entry);
+            file.Replace(entry.After);
+        }
+        else if (!WasWrittenThroughHardLink(entry, file.Content))
+        {
+            throw new MigrationException(Changed(entry));
+        }
+    }
+
+    private bool WasWrittenThroughHardLink(JournalEntry entry, byte[]? content) =>
+        entry.IsAfter(content) && touched.Any(twin => twin.IsBefore(entry.Before) && twin.IsAfter(content));
+
+    private List<Finding> RollBack(IEnumerable<JournalEntry> entries)
+    {
+        try
+        {
+            var edited = entries.Reverse().Select(Restore).OfType<Finding>().ToList();
+            store.Abandon();
+            return edited;
+        }
+        catch (Exception exception) when (FileError.Is(exception))
+        {
+            throw new MigrationException(WriteCodes.RollbackFailed.At(store.Folder,
+                $"Some files are changed and could not be put back: {FileError.Cause(exception)} {WriteCodes.RollbackFailed.Advice}"));
+        }
+    }
+
+    private Finding? Restore(JournalEntry entry)
+    {
+        using var file = HeldFile.Open(PathOf(entry), disk);
+        if (!entry.IsBetween(file.Content))
+        {
+            return WriteCodes.EditedSinceInterrupted.At(PathOf(entry),
+                $"The file was edited after a run was interrupted, so it is left as it is. Compare it with its content from before that run: {store.KeepCopy(entry)}");
+        }
+
+        if (!entry.IsBefore(file.Content))
+        {
+            file.Replace(entry.Before);
+        }
+
+        return null;
+    }
+
+    private Finding Changed(JournalEntry entry) => journal.Operation == Operation.Apply
+        ? WriteCodes.ChangedSincePlanned.At(PathOf(entry), $"The file changed after it was planned, so nothing was applied. {WriteCodes.ChangedSincePlanned.Advice}")
+        : WriteCodes.ChangedSinceApplied.At(PathOf(entry), $"The file changed after the apply, so nothing was undone. {WriteCodes.ChangedSinceApplied.Advice}");
+
+    private string PathOf(JournalEntry entry) => Path.GetFullPath(entry.Path, root);
+}

@@ -1,0 +1,104 @@
+using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Plan;
+using MigrationTasks.Rules.Diagnostics;
+
+namespace MigrationTasks.Engine.Write;
+
+/// <summary>The right to write a repository's files, held by one run at a time.</summary>
+internal sealed class WorkingTree : IDisposable
+{
+    private readonly string root;
+    private readonly Disk disk;
+    private readonly JournalStore store;
+    private readonly IDisposable heldLock;
+
+    private WorkingTree(string root, Disk disk)
+    {
+        this.root = root;
+        this.disk = disk;
+        store = new JournalStore(root, disk);
+        heldLock = store.Lock();
+    }
+
+    /// <summary>What opening it had to recover.</summary>
+    public IReadOnlyList<Finding> Findings { get; private set; } = [];
+
+    /// <summary>Takes the lock and rolls back an interrupted run. Open it before planning, so that the plan sees whole files.</summary>
+    public static WorkingTree Open(string root, Disk? disk = null)
+    {
+        var tree = new WorkingTree(PhysicalPath.Resolve(root), disk ?? new Disk());
+        try
+        {
+            tree.RollBackPending();
+            return tree;
+        }
+        catch
+        {
+            tree.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>For a run that only reads: it takes the lock only if a transaction is unfinished.</summary>
+    public static IReadOnlyList<Finding> Recover(string root)
+    {
+        if (!new JournalStore(PhysicalPath.Resolve(root), new Disk()).HasPending)
+        {
+            return [];
+        }
+
+        using var tree = Open(root);
+        return tree.Findings;
+    }
+
+    public void Apply(IEnumerable<FileChange> files, CancellationToken cancellation = default) =>
+        Run(Journal.Of(Operation.Apply, files.Select(EntryFor).Where(entry => !entry.IsBefore(entry.After))), cancellation);
+
+    /// <summary>The full paths of the files that were put back; none if there is no apply to undo.</summary>
+    public IReadOnlyList<string> Undo(CancellationToken cancellation = default)
+    {
+        if (store.ReadLast() is not { Operation: Operation.Apply } last)
+        {
+            return [];
+        }
+
+        var undo = Journal.Of(Operation.Undo, last.Files.Where(entry => !IsAlreadyBack(entry)).Select(entry => entry.Reversed()));
+        Run(undo, cancellation);
+        return [.. undo.Files.Select(entry => Path.GetFullPath(entry.Path, root))];
+    }
+
+    public void Dispose() => heldLock.Dispose();
+
+    private void Run(Journal journal, CancellationToken cancellation)
+    {
+        // An empty transaction would replace the journal that undo needs.
+        if (journal.Files.Count > 0)
+        {
+            new Transaction(root, journal, store, disk).Run(cancellation);
+        }
+    }
+
+    private void RollBackPending()
+    {
+        if (store.ReadPending() is { } pending)
+        {
+            var edited = new Transaction(root, pending, store, disk).Recover();
+            var operation = pending.Operation.ToString().ToLowerInvariant();
+            Findings = [WriteCodes.Recovered.At(root, $"An earlier {operation} was interrupted. What it had written is rolled back."), .. edited];
+        }
+    }
+
+    private JournalEntry EntryFor(FileChange file) => new()
+    {
+        Path = PhysicalPath.Relative(file.Path, root) ?? throw new MigrationException(
+            WriteCodes.OutsideRoot.At(file.Path, $"The file is outside {root}, so nothing was applied. {WriteCodes.OutsideRoot.Advice}")),
+        Before = file.Before,
+        After = file.After,
+    };
+
+    private bool IsAlreadyBack(JournalEntry entry)
+    {
+        var path = Path.GetFullPath(entry.Path, root);
+        return entry.IsBefore(File.Exists(path) ? TextFile.Read(path).Bytes : null);
+    }
+}

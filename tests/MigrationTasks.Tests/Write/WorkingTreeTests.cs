@@ -1,0 +1,187 @@
+using System.Diagnostics;
+using System.Runtime.Versioning;
+using MigrationTasks.Engine.Write;
+using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Tests.Files;
+
+namespace MigrationTasks.Tests.Write;
+
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+internal sealed class WorkingTreeTests : IDisposable
+{
+    private readonly Repository repository = new();
+
+    private TemporaryFolder Folder => repository.Folder;
+
+    public void Dispose() => repository.Dispose();
+
+    [Test]
+    public void Applies_and_undoes_once()
+    {
+        repository.Apply();
+        Assert.That(repository.Tree, Is.EquivalentTo(Repository.NewTree));
+
+        Assert.That(repository.Undo(), Is.EqualTo(Repository.NewTree.Keys.Select(path => Folder[path])));
+        Assert.That(repository.Undo(), Is.Empty);
+        Assert.That(repository.Tree, Is.EquivalentTo(Repository.OldTree));
+    }
+
+    [Test]
+    public void An_apply_that_changes_nothing_or_fails_keeps_the_undo()
+    {
+        repository.Apply();
+        repository.Apply([]);
+        Refusal(() => repository.Apply([repository.Change("B.props", "new b", "newer")], new FaultyDisk(Fault.Once, 3)));
+
+        repository.Undo();
+
+        Assert.That(repository.Tree, Is.EquivalentTo(Repository.OldTree));
+    }
+
+    [Test]
+    public void Names_every_obstacle_before_it_writes()
+    {
+        File.SetAttributes(Folder["A.cs"], FileAttributes.ReadOnly);
+        Folder.Write("B.props", "someone else's");
+        File.Delete(Folder["src/C.cs"]);
+
+        Assert.That(Refusal(() => repository.Apply(disk: new WatchedDisk(_ => Assert.Fail("It wrote.")))),
+            Is.EqualTo(new[] { "MIG5102 A.cs", "MIG5103 B.props", "MIG5103 C.cs" }));
+    }
+
+    [Test]
+    public void Keeps_an_edit_that_is_saved_during_the_apply()
+    {
+        var disk = new WatchedDisk(_ => Folder.Write("src/C.cs", "saved just now"));
+
+        Assert.That(Refusal(() => repository.Apply(disk: disk)), Is.EqualTo(new[] { "MIG5103 C.cs" }));
+        Assert.That(repository.Tree, Is.EquivalentTo(new Dictionary<string, string>(Repository.OldTree) { ["src/C.cs"] = "saved just now" }));
+    }
+
+    [TestCase("pending.json.tmp")]
+    [TestCase("A.cs")]
+    [TestCase("B.props")]
+    public void Cancelling_leaves_the_old_tree(string after)
+    {
+        using var source = new CancellationTokenSource();
+        var disk = new WatchedDisk(name => (name == after ? source : null)?.Cancel());
+
+        Assert.Throws<OperationCanceledException>(() => repository.Apply(disk: disk, cancellation: source.Token));
+        Assert.That(repository.Tree, Is.EquivalentTo(Repository.OldTree));
+    }
+
+    [Test]
+    public void Refuses_a_second_run_at_the_same_time()
+    {
+        using var first = WorkingTree.Open(Folder.Root);
+
+        Assert.That(Refusal(() => repository.Apply()), Is.EqualTo(new[] { "MIG5101 lock" }));
+    }
+
+    [Test]
+    public void A_dry_run_does_not_roll_back_an_apply_that_is_still_running()
+    {
+        var refusals = new List<string>();
+
+        repository.Apply(disk: new WatchedDisk(name => refusals.AddRange(name == "A.cs" ? Refusal(() => WorkingTree.Recover(Folder.Root)) : [])));
+
+        Assert.That(refusals, Is.EqualTo(new[] { "MIG5101 lock" }));
+        Assert.That(repository.Tree, Is.EquivalentTo(Repository.NewTree));
+    }
+
+    [Test]
+    public void Of_two_runs_with_different_roots_the_later_backs_out()
+    {
+        var disk = new WatchedDisk(name =>
+        {
+            using var inner = WorkingTree.Open(Folder["src"]);
+            inner.Apply(name == "B.props" ? [repository.Plan[2]] : []);
+        });
+
+        Assert.That(Refusal(() => repository.Apply(disk: disk)), Is.EqualTo(new[] { "MIG5103 C.cs" }));
+        Assert.That((repository.Tree["A.cs"], repository.Tree["src/C.cs"]), Is.EqualTo((Repository.OldTree["A.cs"], Repository.NewTree["src/C.cs"])));
+    }
+
+    [Test]
+    public void Undo_never_overwrites_later_work()
+    {
+        repository.Apply();
+        Folder.Write("B.props", "later work");
+
+        Assert.That(Refusal(() => repository.Undo()), Is.EqualTo(new[] { "MIG5104 B.props" }));
+        Assert.That(repository.Tree, Is.EquivalentTo(new Dictionary<string, string>(Repository.NewTree) { ["B.props"] = "later work" }));
+    }
+
+    [Test]
+    public void Undo_passes_over_a_file_that_is_already_back()
+    {
+        repository.Apply();
+        Folder.Write("A.cs", Repository.OldTree["A.cs"]);
+
+        Assert.That(repository.Undo(), Has.Count.EqualTo(2));
+        Assert.That(repository.Tree, Is.EquivalentTo(Repository.OldTree));
+    }
+
+    [Test]
+    public void Recovery_keeps_an_edit_made_after_the_kill_and_saves_the_original()
+    {
+        Assert.Throws<KilledException>(() => repository.Apply(disk: new FaultyDisk(Fault.KilledAfter, 4)));
+        Folder.Write("A.cs", "later work");
+
+        var findings = WorkingTree.Recover(Folder.Root);
+
+        Assert.That(findings.Select(finding => finding.Code.Id), Is.EqualTo(new[] { "MIG5107", "MIG5108" }));
+        Assert.That(File.ReadAllText(findings[1].Message.Split("run: ")[1]), Is.EqualTo(Repository.OldTree["A.cs"]));
+        Assert.That(repository.Tree, Is.EquivalentTo(new Dictionary<string, string>(Repository.OldTree) { ["A.cs"] = "later work" }));
+    }
+
+    [Test]
+    public void Writes_nothing_outside_the_root() =>
+        Assert.That(Refusal(() => repository.Apply([repository.Change("../Outside.cs", null, "x")])), Is.EqualTo(new[] { "MIG5110 Outside.cs" }));
+
+    [Test, Platform(Exclude = "Win"), UnsupportedOSPlatform("windows")]
+    public void Keeps_modes_and_links()
+    {
+        const UnixFileMode Mode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
+        File.SetUnixFileMode(Folder["A.cs"], Mode);
+        File.CreateSymbolicLink(Folder["Soft.cs"], "A.cs");
+        HardLink("A.cs", "Hard.cs");
+
+        repository.Apply([repository.Plan[0] with { Path = Folder["Soft.cs"] }]);
+
+        Assert.That(File.GetUnixFileMode(Folder["A.cs"]), Is.EqualTo(Mode));
+        Assert.That(new FileInfo(Folder["Soft.cs"]).LinkTarget, Is.EqualTo("A.cs"));
+        Assert.That(repository.Tree["Hard.cs"], Is.EqualTo(Repository.NewTree["A.cs"]));
+    }
+
+    [Test, Platform(Exclude = "Win")]
+    public void Two_names_of_one_file_can_take_the_same_edit()
+    {
+        HardLink("A.cs", "Hard.cs");
+
+        repository.Apply([repository.Plan[0], repository.Plan[0] with { Path = Folder["Hard.cs"] }]);
+        Assert.That(repository.Tree["Hard.cs"], Is.EqualTo(Repository.NewTree["A.cs"]));
+
+        repository.Undo();
+        Assert.That(repository.Tree["Hard.cs"], Is.EqualTo(Repository.OldTree["A.cs"]));
+    }
+
+    [Test, Platform(Exclude = "Win")]
+    public void Two_names_of_one_file_cannot_take_different_edits()
+    {
+        HardLink("A.cs", "Hard.cs");
+
+        Assert.That(Refusal(() => repository.Apply([repository.Plan[0], repository.Change("Hard.cs", Repository.OldTree["A.cs"], "other")])),
+            Is.EqualTo(new[] { "MIG5103 Hard.cs" }));
+        Assert.That(repository.Tree["A.cs"], Is.EqualTo(Repository.OldTree["A.cs"]));
+    }
+
+    private static string[] Refusal(TestDelegate run) =>
+        [.. Assert.Throws<MigrationException>(run).Findings.Select(finding => $"{finding.Code.Id} {Path.GetFileName(finding.Location.Path)}")];
+
+    private void HardLink(string target, string name)
+    {
+        using var link = Process.Start("ln", [Folder[target], Folder[name]]);
+        link.WaitForExit();
+    }
+}
