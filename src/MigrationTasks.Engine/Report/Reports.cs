@@ -1,0 +1,73 @@
+using System.Text;
+using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Plan;
+using MigrationTasks.Rules.Diagnostics;
+
+namespace MigrationTasks.Engine.Report;
+
+/// <summary>The files that a run leaves in the output folder.</summary>
+internal static class Reports
+{
+    public const string PatchName = "migration.patch";
+    public const string HtmlName = "report.html";
+    public const string SarifName = "report.sarif";
+
+    public static readonly IReadOnlyList<string> Names = [PatchName, HtmlName, SarifName];
+
+    /// <summary>Removes an earlier run's files, so that none can be taken for this run's however it ends.</summary>
+    public static void Clear(string outputDirectory) => In(outputDirectory, () =>
+    {
+        foreach (var name in Names)
+        {
+            File.Delete(Path.Combine(outputDirectory, name));
+        }
+    });
+
+    public static void Write(MigrationPlan plan, string outputDirectory, RunKind kind)
+    {
+        Save(outputDirectory, PatchName, Patch.Of(plan));
+        WriteReports(kind == RunKind.Apply ? plan with { Findings = SourceDiff.FindingsAfterApply(plan) } : plan, outputDirectory, kind);
+    }
+
+    /// <summary>Reports the errors that ended a run. There is no patch.</summary>
+    public static void WriteStopped(string entryPath, string rootDirectory, IReadOnlyList<Finding> findings, string outputDirectory)
+    {
+        Clear(outputDirectory);
+        WriteReports(new MigrationPlan(entryPath, rootDirectory, Recipes: [], Packages: [], Files: [], findings, RemainingErrors: 0), outputDirectory, RunKind.Stopped);
+    }
+
+    private static void WriteReports(MigrationPlan plan, string outputDirectory, RunKind kind)
+    {
+        Save(outputDirectory, HtmlName, Encoding.UTF8.GetBytes(new HtmlReport(plan, kind).Render()));
+        Save(outputDirectory, SarifName, Encoding.UTF8.GetBytes(new SarifReport(plan, kind).Render()));
+    }
+
+    /// <summary>By way of a rename, because a patch that was cut short could still apply.</summary>
+    private static void Save(string outputDirectory, string name, byte[] content) => In(outputDirectory, () =>
+    {
+        var draft = Path.Combine(outputDirectory, $"{name}.{Environment.ProcessId}.tmp");
+        try
+        {
+            File.WriteAllBytes(draft, content);
+            File.Move(draft, Path.Combine(outputDirectory, name), overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    });
+
+    private static void In(string outputDirectory, Action change)
+    {
+        try
+        {
+            Directory.CreateDirectory(outputDirectory);
+            change();
+        }
+        catch (Exception exception) when (FileError.Is(exception))
+        {
+            throw new MigrationException(ReportCodes.CannotWrite.At(outputDirectory,
+                $"The patch and the reports cannot be written: {FileError.Cause(exception)} {ReportCodes.CannotWrite.Advice}"));
+        }
+    }
+}

@@ -1,0 +1,26 @@
+using Microsoft.CodeAnalysis.Text;
+using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Plan;
+using MigrationTasks.Rules.Diagnostics;
+
+namespace MigrationTasks.Engine.Report;
+
+/// <summary>A file's change as text, with its lines counted as the compiler counts them.</summary>
+internal static class SourceDiff
+{
+    public static LineDiff Of(FileChange file) =>
+        new(TextFile.From(file.Path, file.Before ?? []).Text, TextFile.From(file.Path, file.After).Text, Lines);
+
+    public static string[] Lines(string text) =>
+        [.. SourceText.From(text).Lines.Where(line => !line.SpanIncludingLineBreak.IsEmpty).Select(line => line.ToString())];
+
+    /// <summary>The plan's findings at the lines where they stand once it is applied.</summary>
+    public static IReadOnlyList<Finding> FindingsAfterApply(MigrationPlan plan)
+    {
+        var paths = new ReportPaths(plan.RootDirectory);
+        var diffs = plan.Files.ToDictionary(file => paths.Of(file.Path), file => new Lazy<LineDiff>(() => Of(file)), PhysicalPath.Comparer);
+        return [.. plan.Findings.Select(finding => finding.Location is { Line: > 0 } place && diffs.TryGetValue(paths.Of(place.Path), out var diff)
+            ? finding with { Location = place with { Line = diff.Value.NewLineOf(place.Line) } }
+            : finding)];
+    }
+}

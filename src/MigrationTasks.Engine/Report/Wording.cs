@@ -1,0 +1,23 @@
+using System.Globalization;
+using MigrationTasks.Engine.Plan;
+
+namespace MigrationTasks.Engine.Report;
+
+/// <summary>Phrases that the console and the reports share.</summary>
+internal static class Wording
+{
+    public static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Number(int count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string Of(PackageChange change) => (change.Old, change.New) switch
+    {
+        (null, var added) => $"{added} (added)",
+        (var removed, null) => $"{removed} (removed)",
+        var (old, @new) => $"{old} -> {(old.Id.Equals(@new.Id, StringComparison.OrdinalIgnoreCase) ? @new.Version : @new)}",
+    };
+
+    /// <summary>The rules that edit a file, the busiest first.</summary>
+    public static IEnumerable<IGrouping<string, EditNote>> ByRule(IEnumerable<EditNote> edits) =>
+        edits.GroupBy(edit => edit.RuleId).OrderByDescending(rule => rule.Count()).ThenBy(rule => rule.Key, StringComparer.Ordinal);
+}
