@@ -1,6 +1,5 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Rules.Recipes;
-using NuGet.ProjectModel;
 
 namespace MigrationTasks.Engine.Resolve;
 
@@ -20,14 +19,11 @@ internal sealed record LibraryUse(LibraryState State, IReadOnlyList<OldPackage> 
                where rule is not null
                let chain = graph.Chain(package.Name!)
                orderby chain.Count, package.Name
-               select new OldPackage(package.Name!, package.Version!.ToNormalizedString(), rule.Successor(package.Name!), [.. chain.Select(Label)]),
+               select new OldPackage(package.Name!, package.Version!.ToNormalizedString(), rule.Successor(package.Name!), [.. chain.Select(PackageGraph.Label)]),
         ];
         var isNew = graph.Packages.Any(package => recipe.Packages.Any(rule => rule.IsNew(package.Name!, package.Version!)));
         return new(old.Count > 0 ? LibraryState.Old : isNew ? LibraryState.New : LibraryState.None, old);
     }
-
-    private static string Label(LockFileTargetLibrary library) =>
-        PackageGraph.IsPackage(library) ? $"{library.Name} {library.Version!.ToNormalizedString()}" : library.Name!;
 }
 
 /// <param name="Id">As the package spells it.</param>

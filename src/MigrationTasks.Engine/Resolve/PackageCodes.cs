@@ -17,7 +17,7 @@ internal static class PackageCodes
         "A package feed cannot be reached", "Check the address, the network and the credentials, or remove the feed from nuget.config.");
 
     public static readonly DiagnosticCode BuiltAgainstOld = new("MIG2005", Severity.Error,
-        "A dependency is built against the old version", "Replace or rebuild it, or accept the risk by naming it in `MigrationAcceptedPackages`.");
+        "A dependency is built against the old version", "Replace or rebuild it, or accept the risk by naming it in `MigrationAcceptPackages`.");
 
     public static readonly DiagnosticCode NoConsistentSet = new("MIG2006", Severity.Error,
         "The new versions do not fit together", "Change or remove the `MigrationPackageVersion` items, or add a feed with versions that fit.");
@@ -30,6 +30,9 @@ internal static class PackageCodes
 
     public static readonly DiagnosticCode RestoreFailed = new("MIG2009", Severity.Error,
         "The new packages do not restore", "Resolve NuGet's error, or choose other versions with `MigrationPackageVersion`.");
+
+    public static readonly DiagnosticCode NotEvaluated = new("MIG2010", Severity.Error,
+        "A project or its NuGet settings cannot be read", "Correct the file named, and run again.");
 
     public static readonly DiagnosticCode ReachesOutside = new("MIG2101", Severity.Warning,
         "An edit reaches projects outside the solution", "Their source is not migrated: run the migration on a solution that has them all.");

@@ -34,6 +34,11 @@ internal sealed class PackageGraph
 
     public PackageSpec Project => assets.PackageSpec;
 
+    public IEnumerable<string> PackageFolders => assets.PackageFolders.Select(folder => folder.Path);
+
+    /// <summary>Packages and referenced projects.</summary>
+    public IEnumerable<LockFileTargetLibrary> Libraries => libraries.Values;
+
     public IEnumerable<LockFileTargetLibrary> Packages => libraries.Values.Where(IsPackage);
 
     /// <summary>The project files that this one references, directly or not.</summary>
@@ -42,6 +47,13 @@ internal sealed class PackageGraph
         .Select(path => Path.GetFullPath(path, Path.GetDirectoryName(Project.RestoreMetadata.ProjectPath)!));
 
     public static PackageGraph Of(ProjectDescription project) => Of(Read(project.AssetsFile), project.TargetFramework);
+
+    /// <summary>Reads each assets file once, however many frameworks share it.</summary>
+    public static IEnumerable<(ProjectDescription Project, PackageGraph Graph)> OfEach(IEnumerable<ProjectDescription> projects) =>
+        from sharing in projects.GroupBy(project => project.AssetsFile)
+        let graphs = Read(sharing.Key)
+        from project in sharing
+        select (project, Of(graphs, project.TargetFramework));
 
     public static PackageGraph Of(IReadOnlyList<PackageGraph> graphs, string targetFramework) =>
         graphs.FirstOrDefault(graph => graph.Alias.Equals(targetFramework, StringComparison.OrdinalIgnoreCase)) ?? graphs[0];
@@ -57,6 +69,9 @@ internal sealed class PackageGraph
 
     public static bool IsPackage(LockFileTargetLibrary library) => library.Type == LibraryType.Package;
 
+    public static string Label(LockFileTargetLibrary library) =>
+        IsPackage(library) ? $"{library.Name} {library.Version!.ToNormalizedString()}" : library.Name!;
+
     /// <summary>A package or a referenced project.</summary>
     public LockFileTargetLibrary? Find(string id) => libraries.GetValueOrDefault(id);
 
@@ -66,15 +81,27 @@ internal sealed class PackageGraph
     public IEnumerable<LockFileTargetLibrary> Dependents(string id) => libraries.Values
         .Where(library => library.Dependencies.Any(dependency => dependency.Id.Equals(id, StringComparison.OrdinalIgnoreCase)));
 
+    /// <summary>A package and all that it depends on.</summary>
+    public IEnumerable<LockFileTargetLibrary> Closure(string id)
+    {
+        List<LockFileTargetLibrary> found = [libraries[id]];
+        for (var index = 0; index < found.Count; index++)
+        {
+            found.AddRange([.. found[index].Dependencies.Select(dependency => Find(dependency.Id)).OfType<LockFileTargetLibrary>().Except(found)]);
+        }
+
+        return found;
+    }
+
     /// <summary>The shortest way to a package, from what the project itself references. Empty for a direct reference.</summary>
     public IReadOnlyList<LockFileTargetLibrary> Chain(string id) =>
         parents.Value.GetValueOrDefault(id) is { } parent ? [.. Chain(parent), libraries[parent]] : [];
 
     /// <summary>The full paths of the assemblies that a package puts beside the program.</summary>
     public IEnumerable<string> Assemblies(LockFileTargetLibrary package) =>
-        from folder in assets.PackageFolders
+        from folder in PackageFolders
         from item in package.RuntimeAssemblies.Count > 0 ? package.RuntimeAssemblies : package.CompileTimeAssemblies
-        let path = Path.Combine(folder.Path, assets.GetLibrary(package.Name, package.Version).Path, item.Path)
+        let path = Path.Combine(folder, assets.GetLibrary(package.Name, package.Version).Path, item.Path)
         where path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) && File.Exists(path)
         select path;
 
