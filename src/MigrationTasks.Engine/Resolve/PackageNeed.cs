@@ -1,0 +1,30 @@
+using MigrationTasks.Engine.ProjectFiles;
+using MigrationTasks.Rules.Recipes;
+using NuGet.Versioning;
+
+namespace MigrationTasks.Engine.Resolve;
+
+/// <summary>A package that a project must have, before its version is chosen.</summary>
+/// <param name="Project">Who needs it.</param>
+/// <param name="Kind">How it gets there.</param>
+/// <param name="Id">The new package.</param>
+/// <param name="Range">Where its version is chosen.</param>
+/// <param name="OldId">The package of today's that causes the need.</param>
+/// <param name="Reason">A sentence for the report.</param>
+internal sealed record PackageNeed(RestoredProject Project, NeedKind Kind, string Id, VersionRange Range, string OldId, string Reason)
+{
+    /// <summary>Null for a package that is not the library's.</summary>
+    public PackageRule? Rule { get; init; }
+
+    /// <summary>Those whose version moves, or those that a new reference copies.</summary>
+    public IReadOnlyList<PackageDeclaration> Declarations { get; init; } = [];
+
+    /// <summary>Whether this build does not use the declarations, so that a missing successor stops nothing.</summary>
+    public bool IsOptional { get; init; }
+}
+
+internal enum NeedKind
+{
+    NewVersion,
+    NewReference,
+}

@@ -1,0 +1,100 @@
+using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.ProjectFiles;
+using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Rules.Recipes;
+using NuGet.Versioning;
+
+namespace MigrationTasks.Engine.Resolve;
+
+/// <summary>What the steps of one resolution share. Blockers are collected, so that the user sees them all at once.</summary>
+internal sealed class Resolution : IDisposable
+{
+    private readonly Lazy<Evaluator> evaluator;
+    private readonly Lazy<OutsideProjects> outside;
+    private readonly List<Finding> findings = [];
+
+    public Resolution(MigrationRequest request, SolutionDescription solution, IReadOnlyList<Recipe> recipes, Progress progress, CancellationToken cancellationToken)
+    {
+        (Request, Solution, Progress, CancellationToken) = (request, solution, progress, cancellationToken);
+        Rules = [.. recipes.SelectMany(recipe => recipe.Packages).Distinct()];
+        Feeds = new FeedCatalog(cancellationToken);
+        evaluator = new(() => new Evaluator(request, new BuildFileSet(solution, Projects!.SelectMany(project => project.Graph.PackageFolders).Distinct(), [])));
+        outside = new(() => new OutsideProjects(solution, Evaluator));
+        Projects = [.. PackageGraph.OfEach(solution.Projects).Select(pair => new RestoredProject(pair.Project, pair.Graph, evaluator))];
+    }
+
+    public MigrationRequest Request { get; }
+
+    public SolutionDescription Solution { get; }
+
+    public Progress Progress { get; }
+
+    public CancellationToken CancellationToken { get; }
+
+    public IReadOnlyList<PackageRule> Rules { get; }
+
+    public IReadOnlyList<RestoredProject> Projects { get; }
+
+    public FeedCatalog Feeds { get; }
+
+    public Evaluator Evaluator => evaluator.Value;
+
+    public BuildFileSet Files => Evaluator.Files;
+
+    public OutsideProjects Outside => outside.Value;
+
+    public IReadOnlyList<Finding> Findings => findings;
+
+    /// <summary>The projects that have one of the rules' old packages.</summary>
+    public IEnumerable<RestoredProject> OldProjects =>
+        Projects.Where(project => project.Graph.Packages.Any(package => Rules.For(package.Name!, package.Version!) is not null));
+
+    /// <summary>The version that the user asks for with <c>MigrationPackageVersion</c>, if any.</summary>
+    public NuGetVersion? ChosenVersion(string id) =>
+        Request.PackageVersions.FirstOrDefault(choice => choice.Key.Equals(id, StringComparison.OrdinalIgnoreCase)).Value is not { } text ? null
+        : NuGetVersion.TryParse(text, out var version) ? version
+        : throw new MigrationException(PackageCodes.InvalidChoice.At(Request.EntryPath, $"MigrationPackageVersion gives {id} '{text}', which is not a version. {PackageCodes.InvalidChoice.Advice}"));
+
+    /// <summary>Reports a cause with its code's advice, once however many frameworks meet it.</summary>
+    public void Report(DiagnosticCode code, FileLocation? location, string cause) => Report(code.At(location, $"{cause} {code.Advice}"));
+
+    public void Report(Finding finding)
+    {
+        if (!findings.Exists(known => known.ToString() == finding.ToString()))
+        {
+            findings.Add(finding);
+        }
+    }
+
+    /// <summary>Runs work that asks the feeds. A failure is one more blocker, and gives null.</summary>
+    public T? Attempt<T>(Func<T?> work, Func<string> neededFor)
+        where T : class
+    {
+        try
+        {
+            return work();
+        }
+        catch (FeedException exception)
+        {
+            Report(PackageCodes.UnreachableFeed, new FileLocation(exception.ConfigFile), $"{exception.Message} It is needed for {neededFor()}.");
+            return null;
+        }
+    }
+
+    public void StopAtBlockers()
+    {
+        if (findings.FindAll(finding => finding.Severity == Severity.Error) is { Count: > 0 } blockers)
+        {
+            throw new MigrationException([.. blockers.OrderBy(blocker => blocker.Code.Id, StringComparer.Ordinal).ThenBy(blocker => blocker.Message, StringComparer.Ordinal)]);
+        }
+    }
+
+    public void Dispose()
+    {
+        Feeds.Dispose();
+        if (evaluator.IsValueCreated)
+        {
+            Evaluator.Dispose();
+        }
+    }
+}

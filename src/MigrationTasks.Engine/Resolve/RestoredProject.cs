@@ -1,0 +1,37 @@
+using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.ProjectFiles;
+using MigrationTasks.Rules.Diagnostics;
+
+namespace MigrationTasks.Engine.Resolve;
+
+/// <summary>A project for one target framework, with the packages that it has today.</summary>
+internal sealed class RestoredProject(ProjectDescription description, PackageGraph graph, Lazy<Evaluator> evaluator)
+{
+    public ProjectDescription Description => description;
+
+    public PackageGraph Graph => graph;
+
+    public string Path => description.Path;
+
+    public string Name => System.IO.Path.GetFileName(Path);
+
+    /// <summary>With the edits so far. It is made on first use, as most projects need none.</summary>
+    public Evaluation Evaluation => evaluator.Value.Evaluate(Path, graph.Project.RestoreMetadata.CrossTargeting ? description.TargetFramework : null);
+
+    public bool References(RestoredProject other) => graph.ReferencedProjects.Contains(other.Path, PhysicalPath.Comparer);
+
+    /// <summary>Whether the project's own files decide a package's version, by a reference or a transitive pin.</summary>
+    public bool Pins(string id) => graph.IsDirect(id) || (Evaluation.PinsTransitively && Evaluation.Item("PackageVersion", id) is not null);
+
+    /// <summary>Whether a package reaches this project only through another, which is then the one to deal with it.</summary>
+    public bool GetsThroughProject(string id) => graph.Chain(id).Any(library => !PackageGraph.IsPackage(library));
+
+    /// <summary>Such as <c>App.csproj &gt; Wrapper 1.0.0 &gt; Library 3.0.0</c>.</summary>
+    public string Route(string id) =>
+        string.Join(" > ", [Name, .. graph.Chain(id).Select(PackageGraph.Label), graph.Find(id) is { } package ? PackageGraph.Label(package) : id]);
+
+    /// <summary>The reference that brings a package in.</summary>
+    public FileLocation Location(string id) =>
+        Evaluation.Item("PackageReference", graph.Chain(id) is [var first, ..] ? first.Name! : id) is { } item ? Evaluation.Location(item.Xml) : new(Path);
+}

@@ -1,0 +1,75 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Xml.Linq;
+using Microsoft.Build.Evaluation;
+using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Processes;
+using MigrationTasks.Engine.ProjectFiles;
+using MigrationTasks.Engine.Resolve;
+
+namespace MigrationTasks.Engine.RestoreAside;
+
+/// <summary>
+/// The folder that a restore aside writes to, and the imports that steer it there. They give each project the package
+/// items that its edited files evaluate to, so what is restored here is what the user will restore.
+/// </summary>
+internal sealed class AsideFolder(string root)
+{
+    private static readonly string[] ItemTypes = ["PackageReference", "PackageVersion"];
+
+    public string Hook => Path.Combine(root, "Hook.props");
+
+    public string CentralFile => Path.Combine(root, CentralVersions.FileName);
+
+    public string AssetsFile(string project) => Path.Combine(Folder(project), "project.assets.json");
+
+    public string LockFile(string project) => Path.Combine(Folder(project), "packages.lock.json");
+
+    public static void Write(string path, byte[] content)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        File.WriteAllBytes(path, content);
+    }
+
+    public void WriteImports(IEnumerable<RestoredProject> projects)
+    {
+        var steering = Path.Combine(root, "Steering.props");
+        var byPath = projects.GroupBy(project => project.Path, PhysicalPath.Comparer).ToList();
+        Save(Hook, new("Project", Properties(("CustomAfterDirectoryBuildProps", $"$(CustomAfterDirectoryBuildProps);{Literal(steering)}"))));
+
+        // A project that is only referenced is restored too, and must keep out of its own obj and lock file.
+        var fallback = $"{Literal(root)}/$(MSBuildProjectName)-$([MSBuild]::StableStringHash($(MSBuildProjectFullPath)))/";
+        Save(steering, new("Project", new XAttribute("InitialTargets", "_MigrationSteerRestore"),
+            Properties(("MSBuildProjectExtensionsPath", fallback)),
+            byPath.Select(same => new XElement("Import", new XAttribute("Project", Literal(Import(same.Key))), Condition("MSBuildProjectFullPath", same.Key))),
+            Properties(("_MigrationAsideDir", "$(MSBuildProjectExtensionsPath)")),
+            new XElement("Target", new XAttribute("Name", "_MigrationSteerRestore"),
+                Properties(("RestoreOutputPath", "$(_MigrationAsideDir)"), ("NuGetLockFilePath", "$(_MigrationAsideDir)packages.lock.json")))));
+        byPath.ForEach(same => Save(Import(same.Key), ProjectImport(same)));
+    }
+
+    private XElement ProjectImport(IGrouping<string, RestoredProject> frameworks) => new("Project", new XAttribute("InitialTargets", "_MigrationSwapPackages"),
+        Properties(("MSBuildProjectExtensionsPath", Literal(Folder(frameworks.Key)) + "/")),
+        frameworks.First().Evaluation.Property("DirectoryPackagesPropsPath") == CentralFile ? Properties(("DirectoryPackagesPropsPath", Literal(CentralFile))) : null,
+        new XElement("Target", new XAttribute("Name", "_MigrationSwapPackages"), frameworks.Select(project => new XElement("ItemGroup",
+            project.Graph.Project.RestoreMetadata.CrossTargeting ? Condition("TargetFramework", project.Description.TargetFramework) : null,
+            ItemTypes.Select(type => new XElement(type, new XAttribute("Remove", $"@({type})"))),
+            ItemTypes.SelectMany(project.Evaluation.Items).Select(Item)))));
+
+    private static XElement Item(ProjectItem item) => new(item.ItemType, new XAttribute("Include", Literal(item.EvaluatedInclude)),
+        item.Metadata.Select(metadata => new XElement(metadata.Name, Literal(metadata.EvaluatedValue))));
+
+    private static XElement Properties(params (string Name, string Value)[] properties) =>
+        new("PropertyGroup", properties.Select(property => new XElement(property.Name, property.Value)));
+
+    private static XAttribute Condition(string property, string value) => new("Condition", $"'$({property})' == '{Literal(value)}'");
+
+    private static string Literal(string text) => MSBuildText.Escape(text);
+
+    private string Import(string project) => Path.Combine(Folder(project), "Packages.props");
+
+    private string Folder(string project) => Path.Combine(root,
+        $"{Path.GetFileNameWithoutExtension(project)}-{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(project)), 0, 4)}");
+
+    private static void Save(string path, XElement project) => Write(path, Encoding.UTF8.GetBytes(project.ToString()));
+}
