@@ -19,7 +19,7 @@ public abstract class EngineTask : MigrationTask, ICancelableTask
 
     private protected bool RunEngine(ProjectSettings settings, IEnumerable<string> arguments)
     {
-        var prefix = GlobalProperties.TryGetValue("_MSBuildTLEnabled", out var enabled) && enabled == "true" ? ShowInTerminal : "";
+        var prefix = GlobalProperties.TryGetValue("_MSBuildTLEnabled", out var enabled) && enabled is "1" or "true" ? ShowInTerminal : "";
         try
         {
             var (exitCode, errors) = EngineProcess.Run(settings.ToolsDirectory, arguments, line => Show(line, prefix, settings), cancelled.Task);
