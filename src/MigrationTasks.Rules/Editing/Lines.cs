@@ -48,5 +48,23 @@ internal static class Lines
             : TextSpan.FromBounds(first.Start + text.ToString(TextSpan.FromBounds(first.Start, span.Start)).TrimEnd().Length, span.End);
     }
 
+    /// <summary>Widens whole lines that are removed by a blank line that would be left beside another, a brace or the file's start.</summary>
+    public static TextSpan WithSpareBlankLine(this SourceText text, TextSpan lines)
+    {
+        var (first, next) = (text.Lines.GetLineFromPosition(lines.Start), text.Lines.GetLineFromPosition(lines.End));
+        if (first.Start != lines.Start || next.Start != lines.End)
+        {
+            return lines;
+        }
+
+        var previous = text.Lines[Math.Max(first.LineNumber - 1, 0)];
+        return (first.LineNumber == 0 ? "" : previous.ToString().Trim(), next.ToString().Trim()) switch
+        {
+            ("" or [.., '{'], "") => TextSpan.FromBounds(lines.Start, next.EndIncludingLineBreak),
+            ("", ['}', ..]) => TextSpan.FromBounds(previous.Start, lines.End),
+            _ => lines,
+        };
+    }
+
     public static bool IsBlank(this SourceText text, int start, int end) => string.IsNullOrWhiteSpace(text.ToString(TextSpan.FromBounds(start, end)));
 }

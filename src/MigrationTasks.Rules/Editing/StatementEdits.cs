@@ -27,7 +27,7 @@ internal static class StatementEdits
         }
 
         var text = statement.SyntaxTree.GetText();
-        return change.Remove(WithSpareBlankLine(text, text.WithOwnSpace(statement.Span)), statement.SyntaxTree);
+        return change.Remove(text.WithSpareBlankLine(text.WithOwnSpace(statement.Span)), statement.SyntaxTree);
     }
 
     /// <summary>Removes an argument or an initializer's entry with its comma.</summary>
@@ -79,23 +79,5 @@ internal static class StatementEdits
             ? (Position: tree.GetText().Lines.GetLineFromPosition(header.Span.End).End, Text: newLine + "{")
             : (Position: header.Span.End, Text: " {");
         return change.Insert(open.Position, open.Text, tree).Insert(EndWithComment(statement), close, tree);
-    }
-
-    /// <summary>Takes a neighbouring blank line too, where one would be left beside another or beside a brace.</summary>
-    private static TextSpan WithSpareBlankLine(SourceText text, TextSpan lines)
-    {
-        var (first, next) = (text.Lines.GetLineFromPosition(lines.Start), text.Lines.GetLineFromPosition(lines.End));
-        if (first.Start != lines.Start || next.Start != lines.End || first.LineNumber == 0)
-        {
-            return lines;
-        }
-
-        var previous = text.Lines[first.LineNumber - 1];
-        return (previous.ToString().Trim(), next.ToString().Trim()) switch
-        {
-            ("" or [.., '{'], "") => TextSpan.FromBounds(lines.Start, next.EndIncludingLineBreak),
-            ("", ['}', ..]) => TextSpan.FromBounds(previous.Start, lines.End),
-            _ => lines,
-        };
     }
 }

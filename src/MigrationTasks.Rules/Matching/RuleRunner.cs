@@ -86,8 +86,7 @@ internal sealed class RuleRunner
             }
         }
 
-        results.Changes.RemoveAll(change => IgnoredLines.Covers(change.Site));
-        results.Findings.RemoveAll(finding => IgnoredLines.Covers(finding.Site));
+        results.Settle();
         return results;
     }
 

@@ -29,24 +29,17 @@ internal sealed class SourceFile(RuleScope scope, SemanticModel model, CodeStyle
     }
 
     /// <summary>Leaves a site to a person. A warning also becomes a TODO comment, so its message is short and says what to do.</summary>
-    public void Report(DiagnosticCode code, SyntaxNode site, string message) =>
-        results.Findings.Add(new(site, Describe(code, FileLocation.From(site.GetLocation().GetMappedLineSpan()), message)));
+    public void Report(DiagnosticCode code, SyntaxNode site, string message) => results.Findings.Add(At(code, site, message));
+
+    /// <summary>The same, unless another rule rewrites the site's name or reports the site.</summary>
+    public void ReportUnlessHandled(DiagnosticCode code, SyntaxNode site, string message) => results.Findings.Add(At(code, site, message) with { IsFallback = true });
 
     /// <summary>Says something about the whole solution. Equal notes are given once.</summary>
     public void Note(DiagnosticCode code, string message) => results.Notes.Add(Describe(code, null, message));
 
+    private SiteFinding At(DiagnosticCode code, SyntaxNode site, string message) =>
+        new(site, Describe(code, FileLocation.From(site.GetLocation().GetMappedLineSpan()), message));
+
     private Finding Describe(DiagnosticCode code, FileLocation? location, string message) =>
         code.At(location, message) with { RuleId = Scope.Rule.Id, Link = Scope.Rule.Link };
-}
-
-internal sealed record SiteFinding(SyntaxNode Site, Finding Finding);
-
-/// <summary>What all rules made of one file.</summary>
-internal sealed class FileResults
-{
-    public List<Change> Changes { get; } = [];
-
-    public List<SiteFinding> Findings { get; } = [];
-
-    public List<Finding> Notes { get; } = [];
 }

@@ -1,0 +1,38 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Resolve;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Recipes;
+using MigrationTasks.Rules.Symbols;
+
+namespace MigrationTasks.Engine.Bind;
+
+/// <summary>Finds the old library's types and members that a project's source refers to.</summary>
+internal sealed class LibraryUsage(ProjectBinder binder, CompilationSet compilations, IReadOnlyList<Recipe> recipes) : ILibraryUsage
+{
+    private readonly Dictionary<ProjectDescription, IReadOnlyCollection<UsedSymbol>> found = new(ReferenceEqualityComparer.Instance);
+
+    public IReadOnlyCollection<UsedSymbol> Of(ProjectDescription project)
+    {
+        if (!found.TryGetValue(project, out var used))
+        {
+            var compilation = compilations[binder.Bind(project)];
+            found[project] = used = recipes.SelectMany(recipe => In(new(recipe, compilation, compilation, MigrationStage.All))).ToHashSet();
+        }
+
+        return used;
+    }
+
+    private static IEnumerable<UsedSymbol> In(RuleContext context) =>
+        Workers.Map([.. context.Old.SyntaxTrees.Where(new LibraryReach(context).MayTouch)], tree => In(context.Old.GetSemanticModel(tree), context.Api)).SelectMany(used => used);
+
+    private static List<UsedSymbol> In(SemanticModel model, ApiDifference api) =>
+    [
+        .. model.SyntaxTree.GetRoot().DescendantNodes().Where(node => node is SimpleNameSyntax or ImplicitObjectCreationExpressionSyntax)
+            .Select(node => model.GetSymbolInfo(node).Symbol?.Definition())
+            .Where(symbol => symbol is not INamespaceSymbol && api.IsOld(symbol))
+            .SelectMany(symbol => new[] { symbol, symbol!.ContainingType }).OfType<ISymbol>()
+            .Select(symbol => new UsedSymbol(symbol.ContainingAssembly.Name, symbol.ContainingNamespace.FullName(), symbol.FullName())),
+    ];
+}

@@ -1,0 +1,80 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+using MigrationTasks.Engine.Bind;
+using MigrationTasks.Engine.Recipes;
+using MigrationTasks.Rules.Editing;
+using MigrationTasks.Rules.Matching;
+
+namespace MigrationTasks.Engine.Rewrite;
+
+/// <summary>Runs the rules on every project and framework, and settles on one answer for each site of each physical file.</summary>
+internal sealed class Proposer(SourceIndex index, CompilationSet compilations, IReadOnlyCollection<string> excludedRules, CancellationToken cancellation)
+{
+    private readonly List<PlacedFinding> findings = [];
+
+    public Proposal Propose()
+    {
+        var bound = Bind(index.Projects);
+        RecipeSymbols.Check(bound.Select(rules => rules.Context));
+        var files = FilesOf(bound);
+        var variants = Variants(files);
+        files.AddRange(FilesOf(Bind(variants)));
+        var runs = Workers.Map(files, file => (file.Rules, Path: file.Tree.FilePath, Run: file.Rules.Run(file.Tree, index.LowestLanguage(file.Tree), cancellation)));
+
+        findings.AddRange(bound.SelectMany(rules => rules.Runner.Failures).Concat(runs.SelectMany(run => run.Run.Results.Notes)).Select(finding => new PlacedFinding(finding)));
+        findings.AddRange(runs.SelectMany(run => run.Run.Results.Findings.Select(found =>
+            new PlacedFinding(found.Finding with { Projects = [run.Rules.Project.Path] }, found.Site.SyntaxTree.FilePath, found.Site.SpanStart))));
+
+        // Where frameworks disagree on a site, the first that has an answer decides; verification holds it to all of them.
+        var ranks = bound.SelectMany(rules => rules.Context.Recipe.Rules).Distinct().Select((rule, rank) => (rule, rank)).ToDictionary();
+        var changes = runs.SelectMany(run => run.Run.Results.Changes.Select(change => (Run: run.Rules, Change: change)))
+            .GroupBy(entry => (entry.Change.Rule, entry.Change.Site.SyntaxTree.FilePath, entry.Change.Site.Span))
+            .SelectMany(site => site.Where(entry => entry.Run == site.First().Run).Select(entry => entry.Change))
+            .Where(CanBeMade).OrderBy(change => ranks[change.Rule]).ToList();
+        var vanished = runs.Where(run => index.Role(run.Path) is FileRole.Editable or FileRole.ProjectUsings)
+            .SelectMany(run => run.Run.VanishedUsings.Select(name => (run.Path, Name: name))).ToLookup(entry => entry.Path, entry => entry.Name);
+        return new([.. index.Projects, .. variants], changes, findings, vanished);
+    }
+
+    private ProjectRules[] Bind(IReadOnlyList<BoundProject> projects) => Workers.Map(
+        [.. projects.SelectMany(project => project.Recipes.Select(active => (Project: project, Active: active)))],
+        work => new ProjectRules(work.Project, Context(work.Project, work.Active), excludedRules));
+
+    private RuleContext Context(BoundProject project, ActiveRecipe active) =>
+        new(active.Recipe, compilations[project.Old], compilations[active.Stage == MigrationStage.Migrated ? project.Old : project.New], active.Stage)
+        {
+            OtherProjects = [.. index.Projects.Where(other => other.Old != project.Old).Select(other => compilations[other.Old])],
+        };
+
+    private List<(ProjectRules Rules, SyntaxTree Tree)> FilesOf(ProjectRules[] bound) =>
+    [
+        .. Workers.Map(bound, rules => rules.Files.Where(tree => index.Role(tree.FilePath) != FileRole.Excluded).Select(tree => (rules, tree)).ToList())
+            .SelectMany(files => files),
+    ];
+
+    private List<BoundProject> Variants(List<(ProjectRules Rules, SyntaxTree Tree)> files)
+    {
+        var variants = new List<BoundProject>();
+        foreach (var (rules, tree) in files.Where(file => file.Tree.GetRoot().ContainsDirectives && index.Owners(file.Tree.FilePath).Any()).DistinctBy(file => file.Tree.FilePath))
+        {
+            var unreachable = new List<TextSpan>();
+            variants.AddRange(InactiveBranches.Variants(rules.Project, [tree, .. index.Owners(tree.FilePath).Select(owner => owner.Tree)], unreachable));
+            findings.AddRange(unreachable.Where(span => !rules.Project.IsMigrated && rules.IsMentionedIn(tree.GetText().ToString(span)))
+                .Select(span => new PlacedFinding(ProjectRules.UncheckedBranch(tree.GetLocation(span)), tree.FilePath, span.Start)));
+        }
+
+        return variants;
+    }
+
+    private bool CanBeMade(Change change)
+    {
+        var roles = change.Paths.Select(index.Role).ToList();
+        if (!roles.Exists(role => role is FileRole.ReadOnly or FileRole.Excluded))
+        {
+            return true;
+        }
+
+        findings.Add(PlacedFinding.At(change, SourceCodes.NotWritable, $"{change.Reason} Make that change by hand: it is in generated, Razor or excluded code, or outside the repository."));
+        return false;
+    }
+}

@@ -1,0 +1,38 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using MigrationTasks.Engine.Recipes;
+using MigrationTasks.Rules.Recipes;
+
+namespace MigrationTasks.Tests.Harness;
+
+/// <summary>Where a before-and-after test starts.</summary>
+internal static class Migrations
+{
+    private static readonly Lazy<RecipeCatalog> BuiltIn = new(() => new([]));
+
+    /// <summary>The whole built-in recipe, on the real packages.</summary>
+    public static Migration AwsSdkV4 => new(BuiltInRecipe("aws-sdk-v4"), RealPackages.AwsV3, RealPackages.AwsV4)
+    {
+        GlobalUsings = [.. Migration.SystemUsings, "Amazon", "Amazon.Runtime", "Amazon.S3", "Amazon.S3.Model", "Amazon.SQS", "Amazon.SQS.Model"],
+    };
+
+    public static Recipe BuiltInRecipe(string name) => BuiltIn.Value.All.Single(recipe => recipe.Name == name);
+
+    public static Recipe Recipe(string yaml) => new RecipeLoader(_ => yaml).Load(["recipe.yaml"]).Single();
+
+    /// <summary>A recipe on a library pair written for the test. The assemblies are named <c>Old</c> and <c>New</c>.</summary>
+    public static Migration Between(string oldLibrary, string newLibrary, string yaml) =>
+        new(Recipe(yaml), [Library("Old", oldLibrary)], [Library("New", newLibrary)]);
+
+    public static PortableExecutableReference Library(string name, string source, params IEnumerable<MetadataReference> references)
+    {
+        var compilation = CSharpCompilation.Create(
+            name,
+            [CSharpSyntaxTree.ParseText(source), CSharpSyntaxTree.ParseText(string.Concat(Migration.SystemUsings.Select(import => $"global using {import};")))],
+            [.. RealPackages.Platform, .. references],
+            new(OutputKind.DynamicallyLinkedLibrary));
+        using var image = new MemoryStream();
+        Assert.That(compilation.Emit(image).Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error), Is.Empty, $"{name} must compile");
+        return MetadataReference.CreateFromImage(image.ToArray());
+    }
+}
