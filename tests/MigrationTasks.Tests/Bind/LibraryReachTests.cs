@@ -1,0 +1,25 @@
+using MigrationTasks.Engine.Bind;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Tests.Rewrite;
+
+namespace MigrationTasks.Tests.Bind;
+
+public class LibraryReachTests
+{
+    [TestCase("class Holder { public Lib.Box Held; }", "_ = holder.Held;", true)]
+    [TestCase("class Holder { public int Number; public Lib.Box Held; }", "_ = holder.Number;", false)]
+    [TestCase("class Holder { public Lib.Box this[int index] => null; }", "_ = holder[0];", true)]
+    [TestCase("class Holder : Lib.Box { }", "_ = holder.Same;", true)]
+    [TestCase("class Holder : System.Collections.Generic.List<Lib.Box> { }", "foreach (var item in holder) { }", true)]
+    [TestCase("class Holder { public void Each(System.Action<Lib.Box> action) { } }", "holder.Each(item => _ = item.Same);", true)]
+    [TestCase("delegate Lib.Box Maker(); class Holder { public Maker Make; }", "_ = holder.Make().Same;", true)]
+    [TestCase("class Holder { public (int, Lib.Box[]) Pair; }", "_ = holder.Pair;", true)]
+    [TestCase("global using Alias = Lib.Box; class Holder { }", "_ = new Alias();", true)]
+    public void Binds_a_file_only_if_a_word_in_it_leads_to_the_library(string declarations, string statement, bool expected)
+    {
+        var file = Lib.File("/User.cs", $"class User {{ void Use(Holder holder) {{ {statement} }} }}");
+        var project = Lib.Project("P", Lib.Recipe(), [Lib.File("/Holder.cs", declarations), file]);
+        var reach = new LibraryReach(new(Lib.Recipe(), project.Old.Sources, project.New.Sources, MigrationStage.All));
+        Assert.That(reach.MayTouch(file), Is.EqualTo(expected));
+    }
+}

@@ -1,0 +1,35 @@
+using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Rules.Matching;
+
+namespace MigrationTasks.Tests.Rewrite;
+
+public class TodoCommentTests
+{
+    private const string Todo = "// TODO(MIG9000): Look.";
+
+    [TestCase("\t_ = box.Same + box.Same;", $"\t{Todo}\n\t_ = box.Same + box.Same;")]
+    [TestCase("_ = 1;\r\n_ = box.Same;\r\n", $"_ = 1;\r\n{Todo}\r\n_ = box.Same;\r\n")]
+    [TestCase("_ = @\"a\nb\" + box.Same;", $"{Todo}\n_ = @\"a\nb\" + box.Same;")]
+    [TestCase("_ = $@\"a\n{box.Same}\";", $"{Todo}\n_ = $@\"a\n{{box.Same}}\";")]
+    [TestCase("/* a\nb */ _ = box.Same;", $"{Todo}\n/* a\nb */ _ = box.Same;")]
+    [TestCase($"{Todo}\n_ = box.Same;", $"{Todo}\n_ = box.Same;")]
+    public void Puts_one_comment_where_it_is_a_comment(string before, string after) =>
+        Assert.That(Lib.InMethod(Lib.On("Same", (read, file) => file.Report(Lib.Manual, read, "Look."))).Run(before).Code, Is.EqualTo(after));
+
+    [Test]
+    public void Marks_a_compile_error_that_remains()
+    {
+        var outcome = Lib.InMethod().Reports("_ = box.Gone;", SourceCodes.RemainingError);
+        Assert.That(outcome.Code, Does.StartWith("// TODO(MIG3002): This does not compile with the new packages (CS1061"));
+        Assert.That(outcome.Plan.RemainingErrors, Is.EqualTo(1));
+    }
+
+    [Test]
+    public void Counts_an_error_that_has_better_advice_without_a_second_warning()
+    {
+        var outcome = Lib.InMethod(Lib.On("Gone", (read, file) => file.Report(Lib.Manual, read, "Look."))).Run("_ = box.Gone;");
+        Assert.That(outcome.Code, Is.EqualTo($"{Todo}\n_ = box.Gone;"));
+        Assert.That(outcome.Plan.Findings.Select(finding => finding.Severity), Is.EqualTo(new[] { Severity.Warning, Severity.Note }));
+        Assert.That(outcome.Plan.RemainingErrors, Is.EqualTo(1));
+    }
+}

@@ -1,0 +1,66 @@
+using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Tests.Rewrite;
+
+namespace MigrationTasks.Tests.Verify;
+
+public class VerifierTests
+{
+    private static readonly Rule Wrong = Lib.Replacing("Same", read => $"{read}.Nonsense()");
+
+    [Test]
+    public void Takes_back_only_the_edit_that_adds_an_error()
+    {
+        var outcome = Lib.InMethod(Lib.UnwrapSize, Wrong).Reports("int n = box.Size + box.Same;", SourceCodes.TakenBack);
+        Assert.That(outcome.Code, Does.StartWith("// TODO(MIG3003): Same changed.").And.EndWith("\nint n = box.Size.GetValueOrDefault() + box.Same;"));
+        Assert.That(outcome.Plan.RemainingErrors, Is.Zero);
+    }
+
+    [Test]
+    public void Takes_back_an_edit_whose_error_shows_elsewhere() => Assert.That(
+        Lib.InMethod(Lib.Replacing("Same", read => $"{read}.ToString()")).Reports("var n = box.Same;\nint m = n;", SourceCodes.TakenBack).Code,
+        Does.EndWith("\nvar n = box.Same;\nint m = n;"));
+
+    [Test]
+    public void Takes_back_every_wrong_edit_of_a_long_method()
+    {
+        var outcome = Lib.InMethod(Wrong).Run(string.Concat(Enumerable.Repeat("_ = box.Same;\n", 40)));
+        Assert.That(outcome.Warnings.Select(finding => finding.Code), Is.EqualTo(Enumerable.Repeat(SourceCodes.TakenBack, 40)));
+    }
+
+    [Test]
+    public void Takes_back_every_wrong_edit_of_one_statement()
+    {
+        var outcome = Lib.InMethod(Wrong).Run($"_ = new[] {{\n{string.Concat(Enumerable.Repeat("box.Same,\n", 40))}}};");
+        Assert.That(outcome.Warnings.Select(finding => finding.Code), Is.EqualTo(Enumerable.Repeat(SourceCodes.TakenBack, 40)));
+    }
+
+    [Test]
+    public void Keeps_a_right_edit_beside_an_error_that_it_did_not_cause() => Assert.That(
+        Lib.InMethod(Lib.UnwrapSize).Reports("int n = box.Size + box.Gone;", SourceCodes.RemainingError).Code,
+        Does.EndWith("int n = box.Size.GetValueOrDefault() + box.Gone;"));
+
+    [Test]
+    public void Takes_back_an_edit_whose_warning_is_an_error()
+    {
+        var migration = Lib.With(Lib.Replacing("Inner", _ => "null")) with { Nullable = true, WarningsAsErrors = true };
+        migration.Reports("class C { Lib.Box M(Lib.Box box) => box.Inner; }", SourceCodes.TakenBack);
+    }
+
+    [Test]
+    public void Refuses_code_that_did_not_compile_before()
+    {
+        var broken = Lib.File("/Broken.cs", "class B\n{ int M() => missing; }");
+        var refusal = Assert.Throws<MigrationException>(() => Lib.Plan(Lib.Project("P", Lib.Recipe(Lib.UnwrapSize), [broken])));
+        Assert.That(refusal.Message, Does.StartWith("/Broken.cs(2,14): error MIG3001").And.Contain("CS0103"));
+    }
+
+    [Test]
+    public void Verifies_the_projects_that_reference_an_edited_one()
+    {
+        var recipe = Lib.Recipe(Lib.UnwrapSize);
+        var store = Lib.Project("Store", recipe, [Lib.File("/Store.cs", "public class Crate : Lib.Box { }")]);
+        var plan = Lib.Plan(store, Lib.Project("App", recipe, [Lib.File("/C.cs", "class C { int M(Crate crate) => crate.Gone; }")], store));
+        Assert.That(plan.Places(), Is.EqualTo(new[] { "MIG3002 /C.cs:1" }));
+    }
+}
