@@ -10,7 +10,7 @@ internal sealed record BoundProject(string Path, ProjectCompilation Old, Project
     /// <summary>Set where this stands only for code that no real compilation has active.</summary>
     public BranchScope? Branches { get; init; }
 
-    public bool IsMigrated => Recipes.All(active => active.Stage == MigrationStage.Migrated);
+    public bool IsMigrated => Recipes.Count > 0 && Recipes.All(active => active.Stage == MigrationStage.Migrated);
 }
 
 internal sealed record ActiveRecipe(Recipe Recipe, MigrationStage Stage);

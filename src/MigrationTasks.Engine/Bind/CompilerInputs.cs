@@ -23,10 +23,12 @@ internal sealed class CompilerInputs
     /// <summary>The bytes that a tree was parsed from.</summary>
     public TextFile FileOf(string treePath) => files[treePath];
 
+    public string Physical(string path) => physicalPaths.GetOrAdd(path, PhysicalPath.Resolve);
+
     /// <summary>Trees carry physical paths, so a file that is linked twice is still one file.</summary>
     public SyntaxTree Tree(string path, CSharpParseOptions options, Encoding? declared)
     {
-        var file = files.GetOrAdd(physicalPaths.GetOrAdd(path, PhysicalPath.Resolve), physical => TextFile.Read(physical, declared));
+        var file = files.GetOrAdd(Physical(path), physical => TextFile.Read(physical, declared));
         return trees.GetOrAdd((file.Path, options), _ => CSharpSyntaxTree.ParseText(SourceText.From(file.Text, Encoding.UTF8), options, file.Path));
     }
 

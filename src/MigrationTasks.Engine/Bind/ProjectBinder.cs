@@ -42,18 +42,22 @@ internal sealed class ProjectBinder
 
     public ProjectCompilation Bind(ProjectDescription project)
     {
-        if (!bound.TryGetValue(project, out var compilation))
+        lock (bound)
         {
-            bound[project] = compilation = Create(project);
+            return bound.TryGetValue(project, out var compilation) ? compilation : bound[project] = Create(project);
         }
-
-        return compilation;
     }
+
+    /// <summary>The physical paths of the project's source, without reading it.</summary>
+    public IEnumerable<string> SourcePaths(ProjectDescription project) => Arguments(project).SourceFiles.Select(file => inputs.Physical(file.Path));
+
+    public static CSharpCommandLineArguments Arguments(ProjectDescription project) =>
+        CSharpCommandLineParser.Default.Parse(project.CompilerArguments, Path.GetDirectoryName(project.Path), sdkDirectory: null);
 
     private ProjectCompilation Create(ProjectDescription project)
     {
         var folder = Path.GetDirectoryName(project.Path)!;
-        var arguments = CSharpCommandLineParser.Default.Parse(project.CompilerArguments, folder, sdkDirectory: null);
+        var arguments = Arguments(project);
         var references = arguments.MetadataReferences.Select(reference => (Path: Path.GetFullPath(reference.Reference, folder), reference.Properties))
             .ToLookup(reference => byOutput.ContainsKey(reference.Path));
         List<ProjectLink> links = [.. references[true].Select(reference => new ProjectLink(Bind(byOutput[reference.Path]), reference.Properties))];

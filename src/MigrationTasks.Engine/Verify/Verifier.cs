@@ -53,9 +53,10 @@ internal sealed class Verifier(SourceIndex index, Proposal proposal, Compilation
         var next = new List<(Change Change, CompileError Error)>();
         foreach (var error in errors)
         {
-            // One suspect at a time in a statement, or another's absence could be what ends the error.
+            // One suspect at a time in a statement, or another's absence could be what ends the error. Authors need no such care.
             if (suspects.Of(error).FirstOrDefault(change => !tried.Contains((change, error.Key))) is { } suspect
-                && !next.Exists(other => other.Change != suspect && Suspects.Statement(other.Change.Site) == Suspects.Statement(suspect.Site)))
+                && !next.Exists(other => other.Change != suspect && Suspects.Statement(other.Change.Site) == Suspects.Statement(suspect.Site)
+                    && !(error.Author == suspect && other.Error.Author == other.Change)))
             {
                 tried.Add((suspect, error.Key));
                 next.Add((suspect, error));

@@ -15,4 +15,7 @@ internal static class RecipeCodes
 
     public static readonly DiagnosticCode OverLimit = new("MIG1004", Severity.Error,
         "A recipe is too large or too deeply nested", "Split it into included files, or flatten it.");
+
+    public static readonly DiagnosticCode UnknownRule = new("MIG1005", Severity.Error,
+        "No rule has an id that `MigrationExcludeRules` names", "Take the id from the dry run's list of rules.");
 }

@@ -37,7 +37,7 @@ internal static class RecipeYaml
 
     public static FileLocation At(string path, Mark mark) => new(path, (int)mark.Line, (int)mark.Column);
 
-    /// <summary>Refuses what would exhaust the stack or memory: deep nesting, and aliases, which can nest without end.</summary>
+    /// <summary>Refuses what would exhaust the stack or memory: deep nesting, and aliases of lists and mappings, which can nest without end.</summary>
     private sealed class LimitedParser(string path, IParser inner) : IParser
     {
         private int depth;
@@ -60,9 +60,9 @@ internal static class RecipeYaml
                 throw new YamlException(end, end, "A bracket or quote is not closed.", error);
             }
 
-            if (Current is AnchorAlias alias)
+            if (Current is NodeEvent { Anchor.IsEmpty: false } anchored and not Scalar)
             {
-                throw new YamlException(alias.Start, alias.End, "Aliases are not supported.");
+                throw new YamlException(anchored.Start, anchored.End, "Only a single value may have an anchor.");
             }
 
             depth += Current!.NestingIncrease;

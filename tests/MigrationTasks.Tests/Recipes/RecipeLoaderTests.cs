@@ -17,7 +17,7 @@ public class RecipeLoaderTests
     [TestCase(Head + "title:", "(3,7): error MIG1001", "A value is missing")]
     [TestCase(Head + "title: [a]", "(3,8): error MIG1001", "single value")]
     [TestCase(Head + "assemblies: [a", "error MIG1001", "not valid YAML")]
-    [TestCase(Head + "title: &a x\nlink: *a", "(4,7): error MIG1001", "Aliases")]
+    [TestCase(Head + "include: &a [*a]", "(3,10): error MIG1001", "anchor")]
     [TestCase(Head + "title: !!python/object x\nrules:\n  - id: a\n    kind: shell", "(6,11): error MIG1001", "Unknown kind 'shell'")]
     [TestCase(Head + "rules:\n  - id: a", "(4,5): error MIG1001", "no 'kind'")]
     [TestCase(Head + "include: other", "(3,10): error MIG1002", "No recipe is named 'other'")]

@@ -22,11 +22,11 @@ public class EditTests
 
     [Test]
     public void Lets_the_earlier_of_two_replacements_win() =>
-        Lib.InMethod(Lib.Replacing("Gone", _ => "1"), Lib.Replacing("Gone", _ => "2")).Rewrites("int size = box.Gone;", "int size = 1;");
+        Lib.InMethod(Lib.Replacing("Gone", _ => "1"), Lib.Replacing("Gone", _ => "2")).Rewrites("_ = box.Gone;", "_ = 1;");
 
     [Test]
     public void Drops_edits_inside_source_that_goes() =>
-        Lib.InMethod(CoalesceInner, Lib.Replacing("Gone", _ => "0")).Rewrites("int size = box.Inner.Gone + 1;", "int size = 0 + 1;");
+        Lib.InMethod(CoalesceInner, Lib.Replacing("Gone", _ => "0")).Rewrites("_ = box.Inner.Gone + 1;", "_ = 0 + 1;");
 
     [TestCase("int n = box.Size;", "int n = box.Size ?? 0;")]
     [TestCase("int n = box.Size + 1;", "int n = (box.Size ?? 0) + 1;")]
@@ -52,7 +52,7 @@ public class EditTests
     {
         var first = Lib.On("Same", (read, file) => file.Change(read, "First.").Replace(TextSpan.FromBounds(read.SpanStart, read.Span.End + 2), "1 +"));
         var second = Lib.On("Same", (read, file) => file.Change(read, "Second.").Replace(TextSpan.FromBounds(read.Name.SpanStart, read.Span.End + 4), "Same"));
-        Assert.That(Lib.InMethod(first, second).Reports("int n = box.Same + 2;", SourceCodes.Overlap).Code, Does.EndWith("\nint n = 1 + 2;"));
+        Assert.That(Lib.InMethod(first, second).Reports("_ = box.Same + 2;", SourceCodes.Overlap).Code, Does.EndWith("\n_ = 1 + 2;"));
     }
 
     [Test]
