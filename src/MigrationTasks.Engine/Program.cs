@@ -3,6 +3,9 @@ using MigrationTasks.Engine.Commands;
 
 var root = new RootCommand("Moves a C# solution across a library's breaking release: packages, versions and source.")
 {
+    MigrateCommands.DryRun(),
+    MigrateCommands.Apply(),
+    MigrateCommands.Undo(),
     ListRecipesCommand.Create(),
     CheckCommand.Create(),
 };

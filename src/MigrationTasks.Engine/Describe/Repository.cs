@@ -25,7 +25,7 @@ internal static class Repository
         new FileSystemEnumerable<string>(root, (ref entry) => entry.ToFullPath(), Walk)
         {
             ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && entry.FileName.EndsWith("proj") && ProjectFile.Is(entry.FileName.ToString()),
-            ShouldRecursePredicate = (ref entry) => entry.FileName is not ("bin" or "obj" or "node_modules") && !IsGitRoot(entry.ToFullPath()),
+            ShouldRecursePredicate = (ref entry) => !IsBuildOutput(entry.FileName) && !IsGitRoot(entry.ToFullPath()),
         };
 
     public static IEnumerable<string> Ancestors(string directory)
@@ -35,6 +35,8 @@ internal static class Repository
             yield return current;
         }
     }
+
+    public static bool IsBuildOutput(ReadOnlySpan<char> folderName) => folderName is "bin" or "obj" or "node_modules";
 
     private static bool IsGitRoot(string directory) => Path.Exists(Path.Combine(directory, ".git"));
 

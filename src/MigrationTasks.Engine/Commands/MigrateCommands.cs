@@ -1,0 +1,28 @@
+using System.CommandLine;
+using MigrationTasks.Engine.Processes;
+
+namespace MigrationTasks.Engine.Commands;
+
+internal static class MigrateCommands
+{
+    private static readonly Option<bool> ShowTimings = new("--timings") { Description = "Print the time of each phase, and the peak memory" };
+
+    public static Command DryRun() => Create(
+        "dry-run", "Says what would change, and writes the patch and the reports", [.. RequestOptions.ForPlanning, ShowTimings], run => run.DryRun());
+
+    public static Command Apply() => Create(
+        "apply", "Makes exactly the dry run's changes", [.. RequestOptions.ForPlanning, ShowTimings], run => run.Apply());
+
+    public static Command Undo() => Create("undo", "Puts back what the last apply changed", [], run => run.Undo());
+
+    private static Command Create(string name, string description, IEnumerable<Option> options, Func<MigrationRun, ExitCode> action) =>
+        RequestOptions.Command(name, description, options).Does((parsed, output, cancellationToken) =>
+        {
+            var request = RequestOptions.Read(parsed);
+            DotNetSdk.Load(request.EntryDirectory);
+            var progress = new Progress(output.Say);
+            var exitCode = action(new MigrationRun(request, output, progress, cancellationToken));
+            output.Say(parsed.GetValue(ShowTimings) ? Timings.Lines(progress) : []);
+            return exitCode;
+        });
+}

@@ -1,0 +1,90 @@
+using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Replay;
+using MigrationTasks.Engine.Report;
+using MigrationTasks.Engine.Write;
+using MigrationTasks.Rules.Diagnostics;
+using static MigrationTasks.Engine.Report.Wording;
+
+namespace MigrationTasks.Engine.Commands;
+
+/// <summary>One dry run, apply or undo.</summary>
+internal sealed class MigrationRun(MigrationRequest request, Output output, Progress progress, CancellationToken cancellationToken)
+{
+    private readonly string root = Repository.Root(request.EntryPath);
+
+    private static CommandNames Names => CommandRunner.IsUnderMSBuild ? CommandNames.Targets : CommandNames.Tool;
+
+    public ExitCode DryRun()
+    {
+        output.Report(WorkingTree.Recover(root));
+        return WithReports(() =>
+        {
+            var planner = new IncrementalPlanner(request, progress, cancellationToken);
+            var plan = planner.ReplayAtOnce() ?? planner.Plan();
+            Show(plan, RunKind.DryRun);
+            return request.FailOnChanges && plan.Files.Count > 0
+                ? Refuse(CommandCodes.WouldChange, $"The migration would change {Count(plan.Files.Count, "file")}. Run the same command with {Names.Apply}, and commit the result.")
+                : ExitCode.Success;
+        });
+    }
+
+    public ExitCode Apply()
+    {
+        using var tree = WorkingTree.Open(root);
+        output.Report(tree.Findings);
+        return WithReports(() =>
+        {
+            var plan = new IncrementalPlanner(request, progress, cancellationToken).Plan();
+            if (request.Strict && plan.RemainingErrors > 0)
+            {
+                Reports.Write(plan, request.OutputDirectory, RunKind.DryRun);
+                output.Report(plan.Findings);
+                return Refuse(CommandCodes.WouldNotCompile,
+                    $"The result would have {Count(plan.RemainingErrors, "compile error")}, so nothing was changed. {CommandCodes.WouldNotCompile.Advice}");
+            }
+
+            tree.Apply(plan.Files, cancellationToken);
+            Show(plan, RunKind.Apply);
+            return ExitCode.Success;
+        });
+    }
+
+    public ExitCode Undo()
+    {
+        using var tree = WorkingTree.Open(root);
+        output.Report(tree.Findings);
+        output.Say(Summary.UndoLines(tree.Undo(cancellationToken), root));
+        return ExitCode.Success;
+    }
+
+    /// <summary>However the run ends, the output folder holds nothing of an earlier one.</summary>
+    private ExitCode WithReports(Func<ExitCode> run)
+    {
+        Reports.Clear(request.OutputDirectory);
+        try
+        {
+            return run();
+        }
+        catch (MigrationException stop) when (stop.Findings.All(finding => finding.Code != ReportCodes.CannotWrite))
+        {
+            output.Report(stop.Findings);
+            Reports.WriteStopped(request.EntryPath, root, stop.Findings, request.OutputDirectory);
+            throw;
+        }
+    }
+
+    // The console comes first: it must tell of an apply even if the reports then cannot be written.
+    private void Show(MigrationPlan plan, RunKind kind)
+    {
+        output.Report(kind == RunKind.Apply ? SourceDiff.FindingsAfterApply(plan) : plan.Findings);
+        output.Say(Summary.Lines(plan, request.OutputDirectory, kind, Names));
+        Reports.Write(plan, request.OutputDirectory, kind);
+    }
+
+    private ExitCode Refuse(DiagnosticCode code, string message)
+    {
+        output.Report(code.At(request.EntryPath, message));
+        return ExitCode.Gate;
+    }
+}

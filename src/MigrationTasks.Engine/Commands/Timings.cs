@@ -1,0 +1,21 @@
+using System.Diagnostics;
+using static System.FormattableString;
+
+namespace MigrationTasks.Engine.Commands;
+
+internal static class Timings
+{
+    public static IEnumerable<string> Lines(Progress progress)
+    {
+        using var engine = Process.GetCurrentProcess();
+        return
+        [
+            .. progress.Phases.Select(phase => Line(phase.Name, phase.Elapsed)),
+            Line("the engine, in all", DateTime.Now - engine.StartTime),
+            Line("the engine's own processor use", engine.TotalProcessorTime),
+            $"Peak memory of the engine: {engine.PeakWorkingSet64 >> 20} MB",
+        ];
+    }
+
+    private static string Line(string name, TimeSpan time) => Invariant($"Time of {name}: {time.TotalSeconds:F2} s");
+}
