@@ -1,0 +1,19 @@
+using System.ComponentModel;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
+
+namespace MigrationTasks.Rules.Reporting;
+
+/// <summary>A rule that can depend on what the rest of the solution uses.</summary>
+internal abstract class ConditionalRule : Rule
+{
+    [Description("The rule applies only if the solution uses one of these types or members somewhere.")]
+    public IReadOnlyList<SymbolName> IfUsed { get; init; } = [];
+
+    [Description("The rule applies only if the solution uses none of these types or members.")]
+    public IReadOnlyList<SymbolName> UnlessUsed { get; init; } = [];
+
+    /// <summary>Searching the solution costs time, so ask only once there is a match.</summary>
+    protected Lazy<bool> Condition(RuleScope scope) => new(() =>
+        (IfUsed.Count == 0 || IfUsed.Any(name => SolutionUsage.Uses(scope.Context, name))) && !UnlessUsed.Any(name => SolutionUsage.Uses(scope.Context, name)));
+}

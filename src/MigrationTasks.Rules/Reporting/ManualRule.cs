@@ -1,0 +1,24 @@
+using System.ComponentModel;
+using Microsoft.CodeAnalysis;
+using MigrationTasks.Rules.Matching;
+
+namespace MigrationTasks.Rules.Reporting;
+
+[RuleKind("manual")]
+[Description("Reports each use that no other rule rewrote, as a warning and a TODO comment.")]
+internal sealed class ManualRule : ReportRule
+{
+    [Description("Whether the code is most often fine as it is. It is then listed in the report, with no warning and no TODO comment. Default: false.")]
+    public bool Quiet { get; init; }
+
+    public override void Validate()
+    {
+        base.Validate();
+        if (Symbols.Count + Code.Count == 0)
+        {
+            throw Invalid("A manual rule needs 'symbols' or 'code'. To say something about the whole solution, use the kind 'note'.");
+        }
+    }
+
+    protected override void Raise(SyntaxNode site, SourceFile file) => file.ReportUnlessHandled(Quiet ? ReportCodes.Review : ReportCodes.Manual, site, Message);
+}

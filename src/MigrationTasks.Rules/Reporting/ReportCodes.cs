@@ -1,0 +1,18 @@
+using MigrationTasks.Rules.Diagnostics;
+
+namespace MigrationTasks.Rules.Reporting;
+
+internal static class ReportCodes
+{
+    public static readonly DiagnosticCode Manual = new("MIG3302", Severity.Warning,
+        "This code needs a person's decision", "Do what the message says, then delete the TODO comment.");
+
+    public static readonly DiagnosticCode SolutionNote = new("MIG3303", Severity.Note,
+        "The new library behaves differently across the solution", "Read the note, and check whether your deployment relies on the old behaviour.");
+
+    public static readonly DiagnosticCode Review = new("MIG3304", Severity.Note,
+        "This code may behave differently", "Check whether the case in the message can arise here. Most often it cannot, so no TODO comment is written.");
+
+    public static readonly DiagnosticCode Obsolete = new("MIG3305", Severity.Note,
+        "This code uses API that has become obsolete", "It still works. Follow the library's advice, or suppress the compiler's warning. Where warnings are errors, this is a warning.");
+}
