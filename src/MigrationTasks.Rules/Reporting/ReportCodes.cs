@@ -14,5 +14,5 @@ internal static class ReportCodes
         "This code may behave differently", "Check whether the case in the message can arise here. Most often it cannot, so no TODO comment is written.");
 
     public static readonly DiagnosticCode Obsolete = new("MIG3305", Severity.Note,
-        "This code uses API that has become obsolete", "It still works. Follow the library's advice, or suppress the compiler's warning. Where warnings are errors, this is a warning.");
+        "This code uses API that has become obsolete", "It still works. Follow the library's advice, or suppress the compiler's warning.");
 }

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Templates;
 
@@ -14,6 +15,19 @@ internal static class OperationFacts
         IDelegateCreationOperation { IsImplicit: true } creation => creation.Target,
         _ => operation,
     };
+
+    /// <summary>Its parent, that one's parent, and so on.</summary>
+    public static IEnumerable<IOperation> Ancestors(this IOperation operation)
+    {
+        for (var current = operation.Parent; current is not null; current = current.Parent)
+        {
+            yield return current;
+        }
+    }
+
+    /// <summary>Whether it is data, such as a mock's set-up, and not code that runs.</summary>
+    public static bool IsInExpressionTree(this IOperation operation) => operation.Ancestors()
+        .Any(outer => outer is IAnonymousFunctionOperation && outer.Parent?.Type?.FullName() == "System.Linq.Expressions.Expression");
 
     /// <summary>The member that an assignment or an initializer's entry sets.</summary>
     public static ISymbol? AssignedMember(this IOperation operation) => (operation as ISimpleAssignmentOperation)?.Target is IMemberReferenceOperation target ? target.Member : null;

@@ -84,7 +84,9 @@ internal sealed class TemplateRule : PatternRule
         }
     }
 
-    private static bool IsOnlyNamed(IOperation operation) => operation.Parent is { } parent && (parent is INameOfOperation || IsOnlyNamed(parent));
+    /// <summary>A mock's set-up or a <c>nameof</c> needs the member itself, not code that does the same.</summary>
+    private static bool IsOnlyNamed(IOperation operation) =>
+        operation.Ancestors().OfType<INameOfOperation>().Any() || (operation.Parent?.Parent?.Parent is IAnonymousFunctionOperation && operation.IsInExpressionTree());
 
     private BoundCode? CompileAfter(RuleScope scope, TemplateCode after)
     {

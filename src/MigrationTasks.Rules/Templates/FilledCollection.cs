@@ -1,0 +1,89 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Editing;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
+
+namespace MigrationTasks.Rules.Templates;
+
+/// <summary>One use of a collection whose items count only if a setting of the same object is made too.</summary>
+internal sealed class FilledCollection(IPropertyReferenceOperation collection, AddedSetting setting, SourceFile file)
+{
+    private IOperation Use => collection.Parent!;
+
+    private IOperation? Assigned => collection.Assignment()?.Value.AsWritten();
+
+    public void AddSetting()
+    {
+        var surelyFills = SurelyFills(collection);
+        if (!surelyFills && !MayFill())
+        {
+            return;
+        }
+
+        var statement = Use.Syntax.Parent as ExpressionStatementSyntax;
+        var isEntry = Use.Syntax.Parent is InitializerExpressionSyntax;
+        if (Assigned.Variable() is { } source && IsChangedLater(source))
+        {
+            Report();
+        }
+        else if (isEntry && surelyFills)
+        {
+            Change().AddEntryAfter(Use.Syntax, setting.Assignment);
+        }
+        else if (isEntry && Assigned?.CanRepeat() == true && !Use.IsInExpressionTree())
+        {
+            Change().AddEntryAfter(Use.Syntax, $"{setting.Name} = {Assigned.Syntax.ToString()}?.Count > 0 ? {setting.Value} : null");
+        }
+        else if (isEntry && Use.Syntax.Parent!.Parent!.Parent is EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax { Parent.Parent: LocalDeclarationStatementSyntax declaration } local })
+        {
+            SetIfFilled(declaration, local.Identifier.Text);
+        }
+        else if (statement is null || collection.Instance is not { IsImplicit: false } owner || !owner.CanRepeat())
+        {
+            Report();
+        }
+        else if (!IsFilledNext(statement))
+        {
+            _ = surelyFills ? Change().InsertAfter(statement, $"{owner.Syntax.ToString()}.{setting.Assignment};") : SetIfFilled(statement, owner.Syntax.ToString());
+        }
+    }
+
+    private static bool SurelyFills(IPropertyReferenceOperation reference) => reference.Parent switch
+    {
+        IInvocationOperation { TargetMethod.Name: nameof(List<>.Add) or nameof(List<>.Insert) } call => call.Instance == reference,
+        IMemberInitializerOperation nested => !nested.Initializer.Initializers.IsEmpty,
+        _ => reference.Assignment()?.Value.Syntax switch
+        {
+            BaseObjectCreationExpressionSyntax creation => creation.Initializer?.Expressions.Count > 0,
+            CollectionExpressionSyntax items => items.Elements.Any(item => item is ExpressionElementSyntax),
+            _ => false,
+        },
+    };
+
+    /// <summary>Whether it is given a value that may have items, is changed by a method, or gets another name.</summary>
+    private bool MayFill() => Assigned is { } value
+        ? !(value.ConstantValue.HasValue || value.Syntax is CollectionExpressionSyntax { Elements: [] } or BaseObjectCreationExpressionSyntax { ArgumentList: null or { Arguments: [] } })
+        : Use is IInvocationOperation { TargetMethod.Name: nameof(List<>.AddRange) or nameof(List<>.InsertRange) } or IVariableInitializerOperation or IArgumentOperation;
+
+    private bool IsChangedLater(ISymbol source) => source is not IFieldSymbol && Variables.References(source, file.Model).Any(use => use.Syntax.SpanStart > Use.Syntax.Span.End
+        && use.Parent is IInvocationOperation { TargetMethod.ReturnsVoid: true });
+
+    private bool IsFilledNext(StatementSyntax statement) => statement.GetLastToken().GetNextToken().Parent?.FirstAncestorOrSelf<StatementSyntax>() is ExpressionStatementSyntax next
+        && next.Parent == statement.Parent && next.Parent is BlockSyntax && file.Model.GetOperation(next.Expression)?.ChildOperations.FirstOrDefault() is IPropertyReferenceOperation again
+        && again.Property.Is(collection.Property) && again.Syntax.IsEquivalentTo(collection.Syntax, topLevel: false) && SurelyFills(again);
+
+    private Change SetIfFilled(StatementSyntax after, string owner)
+    {
+        var line = after.NewLine() + after.Indentation();
+        return Change().InsertAfter(after,
+            $"if ({owner}.{collection.Property.Name}?.Count > 0){(file.Style.BracesOnOwnLine ? line : " ")}{{{line}{file.Style.IndentUnit}{owner}.{setting.Assignment};{line}}}");
+    }
+
+    private Change Change() => file.Change(collection.Syntax, $"{collection.Property.Name} now counts only together with {setting.Name}.");
+
+    private void Report() => file.Report(TemplateCodes.Unsafe, collection.Syntax,
+        $"Where {collection.Property.Name} ends up with items, also set {setting.Name}. {file.Scope.Rule.Reason}".TrimEnd());
+}

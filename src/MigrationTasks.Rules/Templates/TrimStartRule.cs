@@ -1,0 +1,104 @@
+using System.ComponentModel;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using Microsoft.CodeAnalysis.Text;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Reporting;
+using MigrationTasks.Rules.Symbols;
+
+namespace MigrationTasks.Rules.Templates;
+
+[RuleKind("trim-start")]
+[Description("Removes a leading character that only the old library removed itself, from strings that are known to have it. Strings that may have it are listed in the report.")]
+internal sealed class TrimStartRule : Rule
+{
+    [Description("The properties that are given the string, and the methods that take it.")]
+    public required IReadOnlyList<SymbolName> Symbols { get; init; }
+
+    [Description("The methods' parameters that take it.")]
+    public IReadOnlyList<string> Arguments { get; init; } = [];
+
+    [Description("The character.")]
+    public required string Character { get; init; }
+
+    [Description("A setting that turned the old library's trimming off. A method that names it is left alone.")]
+    public IReadOnlyList<SymbolName> UnlessSet { get; init; } = [];
+
+    [Description("What to say where the string's start is not known.")]
+    public required string Message { get; init; }
+
+    public override void Validate()
+    {
+        if (Character.Length != 1)
+        {
+            throw Invalid($"'character' takes one character, not '{Character}'.");
+        }
+    }
+
+    public override void Bind(RuleScope scope)
+    {
+        var (takers, switches) = (scope.Resolve(Symbols), scope.Resolve(UnlessSet));
+        if (takers.IsEmpty || scope.Stage != MigrationStage.All)
+        {
+            return;
+        }
+
+        scope.OnOperation<ISimpleAssignmentOperation>((assignment, file) =>
+        {
+            if (takers.Contains(assignment.AssignedMember()) && !IsSwitchedOff(assignment, switches))
+            {
+                Trim(assignment.Value.AsWritten(), file);
+            }
+        });
+        scope.OnOperation<IArgumentOperation>((argument, file) =>
+        {
+            if (argument.Parameter is { } parameter && Arguments.Contains(parameter.Name) && takers.Contains(parameter.ContainingSymbol) && !argument.IsInExpressionTree())
+            {
+                Trim(argument.Value.AsWritten(), file);
+            }
+        });
+    }
+
+    private static bool IsSwitchedOff(IOperation site, SymbolSet switches) => site.Ancestors().Last().Descendants()
+        .Any(other => other is ISimpleAssignmentOperation { Value.ConstantValue.Value: not false } && switches.Contains(other.AssignedMember()));
+
+    private void Trim(IOperation value, SourceFile file)
+    {
+        var starts = StartsWithIt(value, file.Model, depth: 0);
+        if (starts is null)
+        {
+            file.Report(ReportCodes.Review, value.Syntax, Message);
+        }
+        else if (starts.Value)
+        {
+            var change = file.Change(value.Syntax, $"The new library keeps a leading '{Character}'.");
+            _ = InLiteral(value.Syntax) is { } span ? change.Remove(span) : change.Replace(value.Syntax, $"{value.Syntax:operand}.Substring(1)");
+        }
+    }
+
+    /// <summary>Where the source spells the character.</summary>
+    private TextSpan? InLiteral(SyntaxNode value) => value switch
+    {
+        BinaryExpressionSyntax { Left: LiteralExpressionSyntax { Token.Value: char or string { Length: 1 } } first } sum when sum.Right is IdentifierNameSyntax or MemberAccessExpressionSyntax =>
+            TextSpan.FromBounds(first.SpanStart, sum.Right.SpanStart),
+        BinaryExpressionSyntax sum when sum.IsKind(SyntaxKind.AddExpression) => InLiteral(sum.Left),
+        LiteralExpressionSyntax or InterpolatedStringExpressionSyntax when value.ToString() is var text && text.IndexOf('"') is >= 0 and var quote && text[quote + 1] == Character[0] =>
+            new TextSpan(value.SpanStart + quote + 1, 1),
+        _ => null,
+    };
+
+    /// <summary>Null if that cannot be told.</summary>
+    private bool? StartsWithIt(IOperation? value, SemanticModel model, int depth) => value?.AsWritten() switch
+    {
+        { ConstantValue: { HasValue: true, Value: var constant } } => constant is "" && depth > 0 ? null : constant?.ToString().StartsWith(Character, StringComparison.Ordinal) == true,
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } sum => StartsWithIt(sum.LeftOperand, model, depth + 1),
+        IInterpolatedStringOperation { Parts: [var first, ..] } => StartsWithIt(first.ChildOperations.First(), model, depth + 1),
+        IInvocationOperation { TargetMethod: { Name: nameof(string.Trim) or nameof(string.TrimStart), ContainingType.SpecialType: SpecialType.System_String } } call
+            when call.Arguments.SelectMany(argument => argument.Descendants()).Any(part => Equals(part.ConstantValue.Value, Character[0])) => false,
+        { } other when depth < 8 && Variables.OnlyValue(other.Variable(), model) is { } initial => StartsWithIt(initial, model, depth + 1),
+        { Type: { IsValueType: true, SpecialType: not SpecialType.System_Char } } => false,
+        _ => null,
+    };
+}
