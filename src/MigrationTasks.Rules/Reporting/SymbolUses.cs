@@ -72,7 +72,7 @@ internal sealed class SymbolUses(SymbolSet symbols, Access access, Action<Symbol
 
         var whole = name.Parent is MemberBindingExpressionSyntax || (name.Parent as MemberAccessExpressionSyntax)?.Name == name || (name.Parent as QualifiedNameSyntax)?.Right == name ? name.Parent! : name;
         var isImported = whole == name && symbol is { IsStatic: true, ContainingType: not null };
-        if (!Covers(symbol) && !(isImported && Covers(symbol.ContainingType)))
+        if (!Covers(symbol) && !(isImported && Covers(symbol.ContainingType!)))
         {
             return;
         }

@@ -29,6 +29,9 @@ internal static class OperationFacts
     public static bool IsInExpressionTree(this IOperation operation) => operation.Ancestors()
         .Any(outer => outer is IAnonymousFunctionOperation && outer.Parent?.Type?.FullName() == "System.Linq.Expressions.Expression");
 
+    /// <summary>The entries of its initializer, if it has one.</summary>
+    public static IReadOnlyList<IOperation> Entries(this IObjectCreationOperation creation) => [.. creation.Initializer?.ChildOperations.AsEnumerable() ?? []];
+
     /// <summary>The member that an assignment or an initializer's entry sets.</summary>
     public static ISymbol? AssignedMember(this IOperation operation) => (operation as ISimpleAssignmentOperation)?.Target is IMemberReferenceOperation target ? target.Member : null;
 

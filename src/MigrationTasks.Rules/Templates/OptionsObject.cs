@@ -31,11 +31,11 @@ internal sealed record OptionsObject(
             return null;
         }
 
-        var entries = creation.Initializer?.Initializers ?? [];
+        var entries = creation.Entries();
         var users = uses.Where(use => !use.IsWritten()).Select(use => use.Parent).ToList();
         var settings = entries.Select(entry => (entry as ISimpleAssignmentOperation)?.Target).Concat(users)
             .OfType<IPropertyReferenceOperation>().Where(property => property.Assignment() is ISimpleAssignmentOperation).ToList();
         var arguments = users.OfType<IArgumentOperation>().Where(other => other is { Syntax: ArgumentSyntax, Parent: IInvocationOperation } && creation.Type.Is(other.Parameter?.Type)).ToList();
-        return settings.Count + arguments.Count == entries.Length + users.Count ? new(creation, declaration, settings, variable is null ? [argument] : arguments) : null;
+        return settings.Count + arguments.Count == entries.Count + users.Count ? new(creation, declaration, settings, variable is null ? [argument] : arguments) : null;
     }
 }

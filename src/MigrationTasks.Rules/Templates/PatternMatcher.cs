@@ -79,8 +79,8 @@ internal sealed class PatternMatcher(BoundCode pattern, Compilation compilation)
             return true;
         }
 
-        var (expected, actual) = (wanted.Initializer?.Initializers ?? [], found.Initializer?.Initializers ?? []);
-        return expected.Length == actual.Length && expected.All(entry => Same(entry, actual.FirstOrDefault(other => other.AssignedMember().Is(entry.AssignedMember()))));
+        var (expected, actual) = (wanted.Entries(), found.Entries());
+        return expected.Count == actual.Count && expected.All(entry => Same(entry, actual.FirstOrDefault(other => other.AssignedMember().Is(entry.AssignedMember()))));
     }
 
     private IParameterSymbol? Placeholder(IOperation wanted) =>

@@ -65,7 +65,7 @@ internal abstract class PatternRule : ConditionalRule
             return;
         }
 
-        var pattern = Defer(scope, () => Context.Compile(code, scope.Old) is var bound && Accepts(scope, code, bound.Errors.FirstOrDefault(), "old") ? bound : null);
+        var pattern = Defer(scope, () => Context.Compile(code, scope.Old) is var bound && Accepts(scope, code, bound.Error, "old") ? bound : null);
         Candidates.Register(scope, code, (operation, file) =>
         {
             if (pattern.Value is { } bound && PatternMatcher.Match(bound, operation, scope.Old) is { } match)

@@ -48,6 +48,8 @@ internal sealed record TemplateContext(IReadOnlyList<string> Usings, IReadOnlyLi
 /// <param name="Errors">The compiler's errors, also those in the placeholders' types.</param>
 internal sealed record BoundCode(TemplateCode Code, SemanticModel Model, IMethodSymbol Method, IReadOnlyList<SyntaxNode> Roots, IReadOnlyList<Diagnostic> Errors)
 {
+    public Diagnostic? Error => Errors is [var first, ..] ? first : null;
+
     public Diagnostic? ErrorInCode => Errors.FirstOrDefault(error => Roots.Any(root => root.Span.IntersectsWith(error.Location.SourceSpan)));
 
     /// <summary>The one expression of a pattern.</summary>
