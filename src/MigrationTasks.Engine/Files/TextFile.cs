@@ -63,7 +63,7 @@ internal sealed class TextFile
             if (stream.Length > MaxMegabytes << 20)
             {
                 throw new MigrationException(FileCodes.TooLarge.At(path,
-                    $"The file is larger than {MaxMegabytes} MB, the most that is migrated. {FileCodes.TooLarge.Advice}"));
+                    $"The file is larger than {MaxMegabytes} MB, the most that is read. {FileCodes.TooLarge.Advice}"));
             }
 
             var bytes = new byte[stream.Length];

@@ -1,26 +1,35 @@
+using MigrationTasks.Engine.Files;
+
 namespace MigrationTasks.Engine.Write;
 
 /// <summary>A file that is compared and replaced under one lock, so that no other run gets in between.</summary>
-internal sealed class HeldFile(string path, Disk disk) : IDisposable
+internal sealed class HeldFile : IDisposable
 {
+    /// <summary>Editors and virus scanners hold a file for a moment, above all one that has just changed.</summary>
+    private const int MaxWaits = 20;
+
+    private readonly string path;
+    private readonly Disk disk;
     private FileStream? stream;
 
-    /// <summary>As it was when opened; null if the file did not exist.</summary>
-    public byte[]? Content { get; private set; }
-
-    public static HeldFile Open(string path, Disk disk)
+    public HeldFile(string path, Disk disk)
     {
-        var file = new HeldFile(path, disk);
-        try
+        (this.path, this.disk) = (path, disk);
+        stream = File.Exists(path) ? OpenPatiently() : null;
+    }
+
+    /// <summary>Null if the file does not exist.</summary>
+    public byte[]? Read()
+    {
+        if (stream is null)
         {
-            file.Load();
-            return file;
+            return null;
         }
-        catch
-        {
-            file.Dispose();
-            throw;
-        }
+
+        var content = new byte[stream.Length];
+        stream.Position = 0;
+        stream.ReadExactly(content);
+        return content;
     }
 
     /// <summary>Null deletes the file.</summary>
@@ -40,13 +49,18 @@ internal sealed class HeldFile(string path, Disk disk) : IDisposable
 
     public void Dispose() => stream?.Dispose();
 
-    private void Load()
+    private FileStream OpenPatiently()
     {
-        if (File.Exists(path))
+        for (var waits = 0; ; waits++)
         {
-            stream = Disk.OpenExclusive(path, FileMode.Open);
-            Content = new byte[stream.Length];
-            stream.ReadExactly(Content);
+            try
+            {
+                return Disk.OpenExclusive(path, FileMode.Open);
+            }
+            catch (IOException exception) when (FileError.IsInUse(exception) && waits < MaxWaits)
+            {
+                disk.Wait();
+            }
         }
     }
 }

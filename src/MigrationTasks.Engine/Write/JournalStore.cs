@@ -36,7 +36,7 @@ internal sealed class JournalStore(string root, Disk disk)
         }
         catch (Exception exception) when (FileError.Is(exception))
         {
-            throw new MigrationException(exception is IOException && File.Exists(path)
+            throw new MigrationException(FileError.IsInUse(exception)
                 ? WriteCodes.Busy.At(path, $"{WriteCodes.Busy.Title}. {WriteCodes.Busy.Advice}")
                 : WriteCodes.WriteFailed.At(path, $"The journal cannot be started: {FileError.Cause(exception)} {WriteCodes.WriteFailed.Advice}"));
         }

@@ -26,7 +26,7 @@ internal sealed class Transaction(string root, Journal journal, JournalStore sto
 
             Guard(store.Folder, store.Commit);
         }
-        catch (Exception exception) when (exception is MigrationException or OperationCanceledException)
+        catch
         {
             RollBack(touched);
             throw;
@@ -60,8 +60,8 @@ internal sealed class Transaction(string root, Journal journal, JournalStore sto
                 throw new IOException("It is read-only");
             }
 
-            using var file = HeldFile.Open(path, disk);
-            return entry.IsBefore(file.Content) ? null : Changed(entry);
+            using var file = new HeldFile(path, disk);
+            return entry.IsBefore(file.Read()) ? null : Changed(entry);
         }
         catch (Exception exception) when (FileError.Is(exception))
         {
@@ -72,13 +72,14 @@ internal sealed class Transaction(string root, Journal journal, JournalStore sto
 
     private void Write(JournalEntry entry)
     {
-        using var file = HeldFile.Open(PathOf(entry), disk);
-        if (entry.IsBefore(file.Content))
+        using var file = new HeldFile(PathOf(entry), disk);
+        var content = file.Read();
+        if (entry.IsBefore(content))
         {
             touched.Add(entry);
             file.Replace(entry.After);
         }
-        else if (!WasWrittenThroughHardLink(entry, file.Content))
+        else if (!WasWrittenThroughHardLink(entry, content))
         {
             throw new MigrationException(Changed(entry));
         }
@@ -104,14 +105,15 @@ internal sealed class Transaction(string root, Journal journal, JournalStore sto
 
     private Finding? Restore(JournalEntry entry)
     {
-        using var file = HeldFile.Open(PathOf(entry), disk);
-        if (!entry.IsBetween(file.Content))
+        using var file = new HeldFile(PathOf(entry), disk);
+        var content = file.Read();
+        if (!entry.IsBetween(content))
         {
             return WriteCodes.EditedSinceInterrupted.At(PathOf(entry),
                 $"The file was edited after a run was interrupted, so it is left as it is. Compare it with its content from before that run: {store.KeepCopy(entry)}");
         }
 
-        if (!entry.IsBefore(file.Content))
+        if (!entry.IsBefore(content))
         {
             file.Replace(entry.Before);
         }

@@ -65,3 +65,9 @@ internal sealed class WatchedDisk(Action<string> afterWrite) : Disk
         afterWrite(Path.GetFileName(file.Name));
     }
 }
+
+/// <summary>Does something else in place of waiting.</summary>
+internal sealed class ImpatientDisk(Action instead) : Disk
+{
+    public override void Wait() => instead();
+}

@@ -1,6 +1,7 @@
 using System.Text;
 using MigrationTasks.Engine.Plan;
 using MigrationTasks.Engine.Write;
+using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Tests.Files;
 
 namespace MigrationTasks.Tests.Write;
@@ -38,6 +39,10 @@ internal sealed class Repository : IDisposable
         .Select(path => Path.GetRelativePath(Folder.Root, path).Replace('\\', '/'))
         .Where(path => !path.StartsWith(".git/", StringComparison.Ordinal))
         .ToDictionary(path => path, path => File.ReadAllText(Folder[path]));
+
+    /// <summary>The code and the file name of each error that the run must stop with.</summary>
+    public static string[] Refusal(TestDelegate run) =>
+        [.. Assert.Throws<MigrationException>(run).Findings.Select(finding => $"{finding.Code.Id} {Path.GetFileName(finding.Location.Path)}")];
 
     public FileChange Change(string path, string? before, string after) =>
         new(Folder[path], before is null ? null : Encoding.UTF8.GetBytes(before), Encoding.UTF8.GetBytes(after), [], []);

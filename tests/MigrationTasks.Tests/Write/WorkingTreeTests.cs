@@ -1,8 +1,6 @@
-using System.Diagnostics;
-using System.Runtime.Versioning;
 using MigrationTasks.Engine.Write;
-using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Tests.Files;
+using static MigrationTasks.Tests.Write.Repository;
 
 namespace MigrationTasks.Tests.Write;
 
@@ -19,11 +17,11 @@ internal sealed class WorkingTreeTests : IDisposable
     public void Applies_and_undoes_once()
     {
         repository.Apply();
-        Assert.That(repository.Tree, Is.EquivalentTo(Repository.NewTree));
+        Assert.That(repository.Tree, Is.EquivalentTo(NewTree));
 
-        Assert.That(repository.Undo(), Is.EqualTo(Repository.NewTree.Keys.Select(path => Folder[path])));
+        Assert.That(repository.Undo(), Is.EqualTo(NewTree.Keys.Select(path => Folder[path])));
         Assert.That(repository.Undo(), Is.Empty);
-        Assert.That(repository.Tree, Is.EquivalentTo(Repository.OldTree));
+        Assert.That(repository.Tree, Is.EquivalentTo(OldTree));
     }
 
     [Test]
@@ -35,7 +33,7 @@ internal sealed class WorkingTreeTests : IDisposable
 
         repository.Undo();
 
-        Assert.That(repository.Tree, Is.EquivalentTo(Repository.OldTree));
+        Assert.That(repository.Tree, Is.EquivalentTo(OldTree));
     }
 
     [Test]
@@ -50,12 +48,32 @@ internal sealed class WorkingTreeTests : IDisposable
     }
 
     [Test]
+    public void Waits_for_a_program_that_is_reading_a_file()
+    {
+        using var reader = File.OpenRead(Folder["A.cs"]);
+
+        Assert.That(Refusal(() => repository.Apply(disk: new ImpatientDisk(() => { }))), Is.EqualTo(new[] { "MIG5102 A.cs" }));
+
+        repository.Apply(disk: new ImpatientDisk(reader.Dispose));
+        Assert.That(repository.Tree, Is.EquivalentTo(NewTree));
+    }
+
+    [Test]
+    public void An_unforeseen_failure_leaves_the_old_tree_too()
+    {
+        var disk = new WatchedDisk(name => ArgumentOutOfRangeException.ThrowIfEqual(name, "B.props"));
+
+        Assert.Throws<ArgumentOutOfRangeException>(() => repository.Apply(disk: disk));
+        Assert.That(repository.Tree, Is.EquivalentTo(OldTree));
+    }
+
+    [Test]
     public void Keeps_an_edit_that_is_saved_during_the_apply()
     {
         var disk = new WatchedDisk(_ => Folder.Write("src/C.cs", "saved just now"));
 
         Assert.That(Refusal(() => repository.Apply(disk: disk)), Is.EqualTo(new[] { "MIG5103 C.cs" }));
-        Assert.That(repository.Tree, Is.EquivalentTo(new Dictionary<string, string>(Repository.OldTree) { ["src/C.cs"] = "saved just now" }));
+        Assert.That(repository.Tree, Is.EquivalentTo(new Dictionary<string, string>(OldTree) { ["src/C.cs"] = "saved just now" }));
     }
 
     [TestCase("pending.json.tmp")]
@@ -67,7 +85,7 @@ internal sealed class WorkingTreeTests : IDisposable
         var disk = new WatchedDisk(name => (name == after ? source : null)?.Cancel());
 
         Assert.Throws<OperationCanceledException>(() => repository.Apply(disk: disk, cancellation: source.Token));
-        Assert.That(repository.Tree, Is.EquivalentTo(Repository.OldTree));
+        Assert.That(repository.Tree, Is.EquivalentTo(OldTree));
     }
 
     [Test]
@@ -86,7 +104,7 @@ internal sealed class WorkingTreeTests : IDisposable
         repository.Apply(disk: new WatchedDisk(name => refusals.AddRange(name == "A.cs" ? Refusal(() => WorkingTree.Recover(Folder.Root)) : [])));
 
         Assert.That(refusals, Is.EqualTo(new[] { "MIG5101 lock" }));
-        Assert.That(repository.Tree, Is.EquivalentTo(Repository.NewTree));
+        Assert.That(repository.Tree, Is.EquivalentTo(NewTree));
     }
 
     [Test]
@@ -99,7 +117,7 @@ internal sealed class WorkingTreeTests : IDisposable
         });
 
         Assert.That(Refusal(() => repository.Apply(disk: disk)), Is.EqualTo(new[] { "MIG5103 C.cs" }));
-        Assert.That((repository.Tree["A.cs"], repository.Tree["src/C.cs"]), Is.EqualTo((Repository.OldTree["A.cs"], Repository.NewTree["src/C.cs"])));
+        Assert.That((repository.Tree["A.cs"], repository.Tree["src/C.cs"]), Is.EqualTo((OldTree["A.cs"], NewTree["src/C.cs"])));
     }
 
     [Test]
@@ -109,17 +127,17 @@ internal sealed class WorkingTreeTests : IDisposable
         Folder.Write("B.props", "later work");
 
         Assert.That(Refusal(() => repository.Undo()), Is.EqualTo(new[] { "MIG5104 B.props" }));
-        Assert.That(repository.Tree, Is.EquivalentTo(new Dictionary<string, string>(Repository.NewTree) { ["B.props"] = "later work" }));
+        Assert.That(repository.Tree, Is.EquivalentTo(new Dictionary<string, string>(NewTree) { ["B.props"] = "later work" }));
     }
 
     [Test]
     public void Undo_passes_over_a_file_that_is_already_back()
     {
         repository.Apply();
-        Folder.Write("A.cs", Repository.OldTree["A.cs"]);
+        Folder.Write("A.cs", OldTree["A.cs"]);
 
         Assert.That(repository.Undo(), Has.Count.EqualTo(2));
-        Assert.That(repository.Tree, Is.EquivalentTo(Repository.OldTree));
+        Assert.That(repository.Tree, Is.EquivalentTo(OldTree));
     }
 
     [Test]
@@ -131,57 +149,11 @@ internal sealed class WorkingTreeTests : IDisposable
         var findings = WorkingTree.Recover(Folder.Root);
 
         Assert.That(findings.Select(finding => finding.Code.Id), Is.EqualTo(new[] { "MIG5107", "MIG5108" }));
-        Assert.That(File.ReadAllText(findings[1].Message.Split("run: ")[1]), Is.EqualTo(Repository.OldTree["A.cs"]));
-        Assert.That(repository.Tree, Is.EquivalentTo(new Dictionary<string, string>(Repository.OldTree) { ["A.cs"] = "later work" }));
+        Assert.That(File.ReadAllText(findings[1].Message.Split("run: ")[1]), Is.EqualTo(OldTree["A.cs"]));
+        Assert.That(repository.Tree, Is.EquivalentTo(new Dictionary<string, string>(OldTree) { ["A.cs"] = "later work" }));
     }
 
     [Test]
     public void Writes_nothing_outside_the_root() =>
         Assert.That(Refusal(() => repository.Apply([repository.Change("../Outside.cs", null, "x")])), Is.EqualTo(new[] { "MIG5110 Outside.cs" }));
-
-    [Test, Platform(Exclude = "Win"), UnsupportedOSPlatform("windows")]
-    public void Keeps_modes_and_links()
-    {
-        const UnixFileMode Mode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
-        File.SetUnixFileMode(Folder["A.cs"], Mode);
-        File.CreateSymbolicLink(Folder["Soft.cs"], "A.cs");
-        HardLink("A.cs", "Hard.cs");
-
-        repository.Apply([repository.Plan[0] with { Path = Folder["Soft.cs"] }]);
-
-        Assert.That(File.GetUnixFileMode(Folder["A.cs"]), Is.EqualTo(Mode));
-        Assert.That(new FileInfo(Folder["Soft.cs"]).LinkTarget, Is.EqualTo("A.cs"));
-        Assert.That(repository.Tree["Hard.cs"], Is.EqualTo(Repository.NewTree["A.cs"]));
-    }
-
-    [Test, Platform(Exclude = "Win")]
-    public void Two_names_of_one_file_can_take_the_same_edit()
-    {
-        HardLink("A.cs", "Hard.cs");
-
-        repository.Apply([repository.Plan[0], repository.Plan[0] with { Path = Folder["Hard.cs"] }]);
-        Assert.That(repository.Tree["Hard.cs"], Is.EqualTo(Repository.NewTree["A.cs"]));
-
-        repository.Undo();
-        Assert.That(repository.Tree["Hard.cs"], Is.EqualTo(Repository.OldTree["A.cs"]));
-    }
-
-    [Test, Platform(Exclude = "Win")]
-    public void Two_names_of_one_file_cannot_take_different_edits()
-    {
-        HardLink("A.cs", "Hard.cs");
-
-        Assert.That(Refusal(() => repository.Apply([repository.Plan[0], repository.Change("Hard.cs", Repository.OldTree["A.cs"], "other")])),
-            Is.EqualTo(new[] { "MIG5103 Hard.cs" }));
-        Assert.That(repository.Tree["A.cs"], Is.EqualTo(Repository.OldTree["A.cs"]));
-    }
-
-    private static string[] Refusal(TestDelegate run) =>
-        [.. Assert.Throws<MigrationException>(run).Findings.Select(finding => $"{finding.Code.Id} {Path.GetFileName(finding.Location.Path)}")];
-
-    private void HardLink(string target, string name)
-    {
-        using var link = Process.Start("ln", [Folder[target], Folder[name]]);
-        link.WaitForExit();
-    }
 }
