@@ -17,6 +17,11 @@ internal sealed class Html(int literalLength, int formattedCount)
     /// <summary>Gives an interpolated string its type where the context does not.</summary>
     public static Html Of(Html markup) => markup;
 
+    /// <summary>Prose in which backticks mark code, as in messages and reasons.</summary>
+    public static IEnumerable<Html> WithCode(string text) => text.Split('`') is var parts && parts.Length % 2 == 1
+        ? parts.Select((part, index) => index % 2 == 1 ? Of($"<code>{part}</code>") : Of($"{part}"))
+        : [Of($"{text}")];
+
     public void AppendLiteral(string literal) => markup.Append(literal);
 
     public void AppendFormatted(string? text) => markup.Append(WebUtility.HtmlEncode(text));

@@ -50,7 +50,7 @@ internal sealed class HtmlDiff(FileChange file, HtmlFilters filters)
     }
 
     private static IEnumerable<Html> Reasons(IEnumerable<EditNote> notes) => notes.DistinctBy(note => (note.RuleId, note.Reason))
-        .Select(note => Html.Of($"""<p class="reason"><span class="tag">{note.RuleId}</span> {note.Reason}</p>"""));
+        .Select(note => Html.Of($"""<p class="reason"><span class="tag">{note.RuleId}</span> {Html.WithCode(note.Reason)}</p>"""));
 
     private Html Render(Hunk hunk, List<EditNote> notes)
     {

@@ -18,19 +18,14 @@ internal sealed class HtmlFindings(MigrationPlan plan, RunKind kind, ReportPaths
         ? Html.Of($""" <a href="{uri.AbsoluteUri}" rel="noreferrer">Read more</a>""")
         : null;
 
-    /// <summary>Messages and advice mark code with backticks.</summary>
-    private static IEnumerable<Html> WithCode(string text) => text.Split('`') is var parts && parts.Length % 2 == 1
-        ? parts.Select((part, index) => index % 2 == 1 ? Html.Of($"<code>{part}</code>") : Html.Of($"{part}"))
-        : [Html.Of($"{text}")];
-
     private Html Render(Finding finding)
     {
         var advice = finding.Message.Contains(finding.Code.Advice, StringComparison.Ordinal) ? "" : finding.Code.Advice;
         return $"""
             <article class="finding {finding.Severity.ToString().ToLowerInvariant()}" {filters.Marks(finding.Projects, [HtmlFilters.RuleOf(finding)])}>
             <h3><span class="code">{finding.Severity.ToString().ToLowerInvariant()} {finding.Code.Id}</span> {finding.Code.Title}{Place(finding.Location)}</h3>
-            {Excerpt(finding.Location)}<p>{WithCode(finding.Message)}</p>
-            <p class="advice">{WithCode(advice)}{Link(finding.Link)}{(finding.RuleId is null ? null : Html.Of($""" <span class="tag">{finding.RuleId}</span>"""))}</p>
+            {Excerpt(finding.Location)}<p>{Html.WithCode(finding.Message)}</p>
+            <p class="advice">{Html.WithCode(advice)}{Link(finding.Link)}{(finding.RuleId is null ? null : Html.Of($""" <span class="tag">{finding.RuleId}</span>"""))}</p>
             </article>
 
             """;

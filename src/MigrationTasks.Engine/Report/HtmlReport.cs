@@ -73,7 +73,7 @@ internal sealed partial class HtmlReport
         var target = renamed ? change.New?.ToString() : change.New?.Version;
         return $"""
             <div class="package" {filters.Marks(change.Projects, [])}><b>{(change.Old ?? change.New)?.Id}</b>
-            <span class="versions"><span>{change.Old?.Version ?? "added"}</span> → <b>{target ?? "removed"}</b></span><span>{change.Reason}</span></div>
+            <span class="versions"><span>{change.Old?.Version ?? "added"}</span> → <b>{target ?? "removed"}</b></span><span>{Html.WithCode(change.Reason)}</span></div>
 
             """;
     }

@@ -6,6 +6,6 @@ internal enum RunKind
     DryRun,
     Apply,
 
-    /// <summary>Errors ended the run, and no file was changed.</summary>
+    /// <summary>Errors ended the run before a plan was reported or applied.</summary>
     Stopped,
 }

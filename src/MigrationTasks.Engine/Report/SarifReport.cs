@@ -57,11 +57,14 @@ internal sealed class SarifReport(MigrationPlan plan, RunKind kind)
         rules = codes.Select(code => new
         {
             id = code.Id,
-            shortDescription = new { text = code.Title },
-            help = new { text = code.Advice },
+            shortDescription = Message(code.Title),
+            help = Message(code.Advice),
             defaultConfiguration = new { level = code.Severity },
         }),
     };
+
+    /// <summary>A single brace would start a placeholder.</summary>
+    private static object Message(string text) => new { text = text.Replace("{", "{{").Replace("}", "}}") };
 
     private static string FileUri(string path) => OperatingSystem.IsWindows() ? new Uri(path).AbsoluteUri : "file://" + Escape(path);
 
@@ -71,9 +74,7 @@ internal sealed class SarifReport(MigrationPlan plan, RunKind kind)
     {
         ruleId = finding.Code.Id,
         level = finding.Severity,
-
-        // A single brace would start a placeholder.
-        message = new { text = finding.Message.Replace("{", "{{").Replace("}", "}}") },
+        message = Message(finding.Message),
 
         // Code scanning services reject a result without a place.
         locations = new[] { new { physicalLocation = Place(finding.Location ?? new FileLocation(plan.EntryPath)) } },

@@ -1,4 +1,5 @@
 using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Write;
 using MigrationTasks.Rules.Diagnostics;
 using static MigrationTasks.Engine.Report.Wording;
 
@@ -18,9 +19,10 @@ internal sealed record Verdict(Severity Severity, string Headline, string Scope)
         return plan switch
         {
             _ when kind == RunKind.Stopped => new(Severity.Error,
-                $"Stopped by {Count(plan.Findings.Count(finding => finding.Severity == Severity.Error), "error")}.", "No file was changed."),
+                $"Stopped by {Count(plan.Findings.Count(finding => finding.Severity == Severity.Error), "error")}.", ScopeOf(plan, kind)),
             { RemainingErrors: > 0 } => new(Severity.Error,
                 $"The result does not compile yet: {Count(plan.RemainingErrors, "error")} to fix. {left}", ScopeOf(plan, kind)),
+            { Files.Count: 0, Recipes.Count: 0 } => new(severity, "Nothing to migrate: no recipe applies to these projects' packages.", ScopeOf(plan, kind)),
             { Files.Count: 0 } => new(severity, open == 0 ? "Nothing to migrate." : $"Nothing to rewrite. {left}", ScopeOf(plan, kind)),
             _ => new(severity, $"The result compiles. {left}", ScopeOf(plan, kind)),
         };
@@ -32,6 +34,7 @@ internal sealed record Verdict(Severity Severity, string Headline, string Scope)
         var packages = Count(plan.Packages.Count, "package");
         return (kind, plan.Files.Count) switch
         {
+            _ when plan.Findings.Any(finding => finding.Code == WriteCodes.RollbackFailed) => "Some files are changed. The next run puts them back.",
             (RunKind.DryRun, 0) => "No file would change.",
             (RunKind.DryRun, _) => $"An apply would make {edits} and change {packages}. No file was changed.",
             (_, 0) => "No file was changed.",

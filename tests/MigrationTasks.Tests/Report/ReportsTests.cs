@@ -1,4 +1,5 @@
 using MigrationTasks.Engine.Report;
+using MigrationTasks.Engine.Write;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Tests.Files;
 
@@ -35,6 +36,14 @@ internal sealed class ReportsTests : IDisposable
         Assert.That(Files, Is.EquivalentTo(new[] { "report.html", "report.sarif" }));
         Assert.That(File.ReadAllText(output["report.html"]), Does.Contain("Stopped by 1 error.").And.Contain("No successor."));
         Assert.That(File.ReadAllText(output["report.sarif"]), Does.Contain("\"executionSuccessful\": false").And.Contain("No successor."));
+    }
+
+    [Test]
+    public void A_failed_rollback_is_not_reported_as_no_change()
+    {
+        Reports.WriteStopped(Plans.At("Shop.sln"), Plans.Root, [WriteCodes.RollbackFailed.At(location: null, "The disk is gone.")], output.Root);
+
+        Assert.That(File.ReadAllText(output["report.html"]), Does.Contain("Some files are changed.").And.Not.Contain("No file was changed."));
     }
 
     [Test]

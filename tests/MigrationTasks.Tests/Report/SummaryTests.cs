@@ -32,6 +32,10 @@ internal sealed class SummaryTests
         """));
 
     [Test]
+    public void Says_so_when_no_recipe_applies() =>
+        Assert.That(Text(Plans.Empty with { Recipes = [] }, RunKind.DryRun), Does.StartWith("Dry run of Shop.sln\n").And.Contain("no recipe applies"));
+
+    [Test]
     public void Remaining_errors_lead_the_verdict() =>
         Assert.That(Text(Plans.Small with { RemainingErrors = 1 }, RunKind.DryRun), Does.Contain("The result does not compile yet: 1 error to fix."));
 
