@@ -12,7 +12,7 @@ internal class Disk
         file.Position = 0;
         file.Write(content);
         file.SetLength(content.Length);
-        file.Flush(flushToDisk: true);
+        Durability.Flush(file);
     }
 
     public virtual void Move(string from, string to) => File.Move(from, to, overwrite: true);
