@@ -6,6 +6,7 @@ var root = new RootCommand("Moves a C# solution across a library's breaking rele
     MigrateCommands.DryRun(),
     MigrateCommands.Apply(),
     MigrateCommands.Undo(),
+    ScanCommand.Create(),
     ListRecipesCommand.Create(),
     CheckCommand.Create(),
 };

@@ -15,9 +15,9 @@ internal static class RequestOptions
 
     public static readonly Option<string[]> Recipes = Repeated("--recipe", "name", "A recipe to run, instead of those that switch themselves on");
     public static readonly Option<string[]> RecipeFiles = Repeated("--recipe-file", "file", "One more recipe file");
+    public static readonly Option<string[]> Properties = Repeated("--property", "name=value", "An MSBuild property, for every project", "-p");
+    public static readonly Option<bool> NoRestore = new("--no-restore") { Description = "Trust the last restore" };
 
-    private static readonly Option<string[]> Properties = Repeated("--property", "name=value", "An MSBuild property, for every project", "-p");
-    private static readonly Option<bool> NoRestore = new("--no-restore") { Description = "Trust the last restore" };
     private static readonly Option<string> OutputDirectory = new("--output", "-o")
     {
         Description = "Where the patch and the reports go [default: obj/migration beside the solution]",
@@ -67,11 +67,13 @@ internal static class RequestOptions
             AcceptedPackages = All(AcceptedPackages),
             ExcludedPaths = All(ExcludedPaths),
             ExcludedRules = All(ExcludedRules),
-            GlobalProperties = Pairs(All(Properties), entry, "--property", allowEmpty: true),
+            GlobalProperties = GlobalProperties(parsed, entry),
         };
     }
 
-    private static Option<string[]> Repeated(string name, string value, string description, params string[] aliases) =>
+    public static Dictionary<string, string> GlobalProperties(ParseResult parsed, string entry) => Pairs(parsed.GetValue(Properties) ?? [], entry, "--property", allowEmpty: true);
+
+    public static Option<string[]> Repeated(string name, string value, string description, params string[] aliases) =>
         new(name, aliases) { Description = $"{description}; can be repeated", HelpName = value };
 
     private static Dictionary<string, string> Pairs(IEnumerable<string> texts, string entry, string setting, bool allowEmpty)

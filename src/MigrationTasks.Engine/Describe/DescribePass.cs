@@ -30,6 +30,21 @@ internal sealed class DescribePass
     public static DescribePass Current(MigrationRequest request, IReadOnlyCollection<string> projects, bool restore, CancellationToken cancellationToken) =>
         new((Driver(request, "Describe", projects, Injected(request, "current")) with { Restore = restore }).Run(cancellationToken));
 
+    /// <summary>Restores first, unless the request trusts the last restore and that is still fresh.</summary>
+    public static DescribePass Restored(MigrationRequest request, IReadOnlyCollection<string> projects, string root, CancellationToken cancellationToken)
+    {
+        if (!request.Restore
+            && Current(request, projects, restore: false, cancellationToken) is { Errors: [] } trusting
+            && !trusting.Projects.Any(project => LastRestore.MayBeStale(project, root)))
+        {
+            return trusting;
+        }
+
+        var pass = Current(request, projects, restore: true, cancellationToken);
+        pass.Projects.ToList().ForEach(LastRestore.Note);
+        return pass;
+    }
+
     /// <summary>Restores and describes the projects under more properties.</summary>
     public static DescribePass Aside(
         MigrationRequest request, IReadOnlyCollection<string> projects, IReadOnlyDictionary<string, string> properties, CancellationToken cancellationToken)

@@ -69,25 +69,11 @@ internal sealed class Describer
     {
         while (Admit(projects) is { Count: > 0 } batch)
         {
-            var pass = DescribeRestored(batch);
+            var pass = DescribePass.Restored(request, batch, root, cancellationToken);
             Stop(pass.Errors.Select(error => Quote(error, DescribeCodes.CannotLoad, "Fix this first")));
             described.AddRange(pass.Projects);
             projects = pass.Projects.SelectMany(project => project.ProjectReferences);
         }
-    }
-
-    private DescribePass DescribeRestored(List<string> batch)
-    {
-        if (!request.Restore
-            && DescribePass.Current(request, batch, restore: false, cancellationToken) is { Errors: [] } trusting
-            && !trusting.Projects.Any(project => LastRestore.MayBeStale(project, root)))
-        {
-            return trusting;
-        }
-
-        var pass = DescribePass.Current(request, batch, restore: true, cancellationToken);
-        pass.Projects.ToList().ForEach(LastRestore.Note);
-        return pass;
     }
 
     // The user did not name these projects, so one that is broken today is reported and does not stop the rest.

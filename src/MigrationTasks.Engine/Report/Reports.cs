@@ -43,7 +43,7 @@ internal static class Reports
     }
 
     /// <summary>By way of a rename, because a patch that was cut short could still apply.</summary>
-    private static void Save(string outputDirectory, string name, byte[] content) => In(outputDirectory, () =>
+    public static void Save(string outputDirectory, string name, byte[] content) => In(outputDirectory, () =>
     {
         var draft = Path.Combine(outputDirectory, $"{name}.{Environment.ProcessId}.tmp");
         try
@@ -57,7 +57,7 @@ internal static class Reports
         }
     });
 
-    private static void In(string outputDirectory, Action change)
+    public static void In(string outputDirectory, Action change)
     {
         try
         {
@@ -67,7 +67,7 @@ internal static class Reports
         catch (Exception exception) when (FileError.Is(exception))
         {
             throw new MigrationException(ReportCodes.CannotWrite.At(outputDirectory,
-                $"The patch and the reports cannot be written: {FileError.Cause(exception)} {ReportCodes.CannotWrite.Advice}"));
+                $"The results cannot be written: {FileError.Cause(exception)} {ReportCodes.CannotWrite.Advice}"));
         }
     }
 }

@@ -13,7 +13,7 @@ internal sealed class EngineArguments(ProjectSettings settings)
     public IEnumerable<string> For(string command, string entry, IReadOnlyDictionary<string, string> globalProperties) => command switch
     {
         "undo" => [command, entry],
-        "scan" => [command, .. Scan()],
+        "scan" => [command, .. Scan(), .. Projects(globalProperties)],
         "list-recipes" => [command, entry, .. Recipes(), .. Projects(globalProperties)],
         _ => [command, entry, .. Recipes(), .. Projects(globalProperties), .. Plan()],
     };

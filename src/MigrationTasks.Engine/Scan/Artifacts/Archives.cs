@@ -1,0 +1,72 @@
+using System.Formats.Tar;
+using System.IO.Compression;
+using MigrationTasks.Engine.Scan.Reading;
+
+namespace MigrationTasks.Engine.Scan.Artifacts;
+
+/// <summary>Hands the content of zip, gzip and tar files back to the scan. Nothing is written to disk.</summary>
+internal sealed class Archives(Action<ScanFile> scan) : IEvidenceReader
+{
+    private const int TarMagicOffset = 257;
+
+    private static readonly string[] ZipExtensions = [".zip", ".nupkg", ".jar", ".war", ".ear", ".aar", ".hpi", ".jpi"];
+    private static readonly string[] UnsupportedExtensions = [".7z", ".bz2", ".lz4", ".xz", ".zst"];
+
+    public bool TryRead(ScanFile file)
+    {
+        Action<ScanFile>? read = file.Extension switch
+        {
+            ".gz" or ".tgz" => ReadGzip,
+            ".tar" => ReadTar,
+            var extension when ZipExtensions.Contains(extension) => ReadZip,
+            var extension when UnsupportedExtensions.Contains(extension) => throw new NotSupportedException($"the scan cannot unpack {extension} files"),
+            _ => file.NeedsSniffing() ? ByContent(file.Content.Head) : null,
+        };
+        read?.Invoke(file);
+        return read is not null;
+    }
+
+    private static bool IsGzip(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, ..];
+
+    private Action<ScanFile>? ByContent(ReadOnlySpan<byte> head) =>
+        IsGzip(head) ? ReadGzip
+        : head.StartsWith("PK\x03\x04"u8) ? ReadZip
+        : head.Length > TarMagicOffset && head[TarMagicOffset..].StartsWith("ustar"u8) ? ReadTar
+        : null;
+
+    private void ReadZip(ScanFile file)
+    {
+        using var zip = new ZipArchive(file.Seekable(), ZipArchiveMode.Read, leaveOpen: true);
+        foreach (var entry in zip.Entries.Where(entry => entry.Length > 0))
+        {
+            scan(file.Entry(entry.FullName, entry.Open));
+        }
+    }
+
+    private void ReadTar(ScanFile file)
+    {
+        using var tar = new TarReader(file.Content, leaveOpen: true);
+        while (tar.GetNextEntry() is { } entry)
+        {
+            if (entry.DataStream is { } data)
+            {
+                // The reader skips what is left of an entry only while that entry's stream is open.
+                scan(file.Entry(entry.Name, () => new ForwardStream(data, _ => { })));
+            }
+        }
+    }
+
+    private void ReadGzip(ScanFile file)
+    {
+        var name = file.Extension switch
+        {
+            ".gz" => Path.GetFileNameWithoutExtension(file.Name),
+            ".tgz" => Path.ChangeExtension(file.Name, ".tar"),
+            _ => file.Name,
+        };
+
+        // Browsers unpack a trail as they download it, and keep its name.
+        var isUnpacked = file.Content.Head is [(byte)'{', ..];
+        scan(file.Decompressed(name, () => isUnpacked ? file.Content : new GZipStream(file.Content, CompressionMode.Decompress)));
+    }
+}

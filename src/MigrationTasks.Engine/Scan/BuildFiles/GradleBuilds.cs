@@ -1,0 +1,76 @@
+using System.Text.RegularExpressions;
+using MigrationTasks.Engine.Scan.Definitions;
+using MigrationTasks.Engine.Scan.Reading;
+using MigrationTasks.Engine.Scan.Results;
+
+namespace MigrationTasks.Engine.Scan.BuildFiles;
+
+/// <summary>Reads Gradle's scripts, version catalogs and lock files.</summary>
+internal sealed partial class GradleBuilds(Evidence evidence) : IEvidenceReader
+{
+    private readonly Dictionary<string, GradleScope> scopes = [];
+
+    public bool TryRead(ScanFile file)
+    {
+        var packages =
+            GradleScope.IsScript(file.Name) ? FromScript(file)
+            : file.NameEndsWith(VersionCatalog.Ending) ? FromCatalog(file)
+            : file.Extension == ".lockfile" ? FromLockFile(file)
+            : null;
+        foreach (var package in packages ?? [])
+        {
+            evidence.Declared(Ecosystem.Maven, package);
+        }
+
+        return packages is not null;
+    }
+
+    private static IEnumerable<DeclaredPackage> FromLockFile(ScanFile file) => file.ReadText().Split('\n')
+        .Select((line, index) => (Locked: LockedVersion().Match(line), Line: index + 1))
+        .Where(entry => entry.Locked.Success)
+        .Select(entry => new DeclaredPackage(entry.Locked.Groups["id"].Value, entry.Locked.Groups["version"].Value, new(file.Path, entry.Line)));
+
+    private IEnumerable<DeclaredPackage> FromCatalog(ScanFile file) =>
+        WithBomVersions([.. new VersionCatalog(file.Path, file.ReadText()).Libraries.Select(library => library.Package)], inherited: []);
+
+    private IEnumerable<DeclaredPackage> FromScript(ScanFile file)
+    {
+        var script = new GradleScript(file.Path, file.ReadText());
+        var scope = (file.IsOnDisk ? ScopeOf(Path.GetDirectoryName(file.Path), file.Limits) : GradleScope.Empty).With(script);
+        return WithBomVersions([.. scope.DependenciesOf(script)], scope.Scripts.SelectMany(scope.DependenciesOf));
+    }
+
+    private IEnumerable<DeclaredPackage> WithBomVersions(List<DeclaredPackage> packages, IEnumerable<DeclaredPackage> inherited) =>
+        from package in packages
+        where evidence.Sdks.Identify(Ecosystem.Maven, package.Id, package.Version) is not null
+        select package with
+        {
+            Version = package.Version ?? packages.Concat(inherited).FirstOrDefault(bom => bom.Version is not null && evidence.Sdks.IsBomOf(bom.Id, package.Id))?.Version,
+        };
+
+    private GradleScope ScopeOf(string? folder, ScanLimits limits)
+    {
+        if (folder is null)
+        {
+            return GradleScope.Empty;
+        }
+
+        if (!scopes.TryGetValue(folder, out var scope))
+        {
+            var isRoot = Path.Exists(Path.Combine(folder, ".git"));
+            scope = isRoot ? GradleScope.Empty : ScopeOf(Path.GetDirectoryName(folder), limits);
+            foreach (var path in GradleScope.FilesOf(folder))
+            {
+                using var file = new ScanFile(path, limits);
+                evidence.Attempt(path, () => scope = scope.With(file));
+            }
+
+            scopes[folder] = scope;
+        }
+
+        return scope;
+    }
+
+    [GeneratedRegex(@"^(?<id>[\w.-]+:[\w.-]+):(?<version>[^=\s]+)")]
+    private static partial Regex LockedVersion();
+}

@@ -1,0 +1,129 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Scan.Reading;
+using MigrationTasks.Engine.Scan.Results;
+using MigrationTasks.Rules.Diagnostics;
+
+namespace MigrationTasks.Engine.Scan.BuildFiles;
+
+/// <summary>A project and its imports, read as text: that needs no SDK, and works on a project that does not load today.</summary>
+internal sealed partial class MSBuildProject
+{
+    public const string CentralVersionsName = "Directory.Packages.props";
+
+    private readonly Evidence evidence;
+    private readonly ScanFile project;
+    private readonly MSBuildProperties properties = new();
+    private readonly HashSet<string> imported = new(PhysicalPath.Comparer);
+    private readonly List<Item> items = [];
+
+    public MSBuildProject(ScanFile project, Evidence evidence)
+    {
+        (this.project, this.evidence) = (project, evidence);
+        var root = project.ReadXml();
+        var folder = System.IO.Path.GetDirectoryName(Path)!;
+        imported.Add(Path);
+        properties.Set("MSBuildProjectDirectory", folder);
+        Import(Nearest("Directory.Build.props", folder));
+        Import(Nearest(CentralVersionsName, folder));
+        Read(root, Path);
+        Import(Nearest("Directory.Build.targets", folder));
+        IsRestorable = root.DescendantsAndSelf().Any(element => element.Attribute("Sdk") is not null || element.Name.LocalName == "Sdk") || Items("PackageReference").Any();
+    }
+
+    public string Path => project.Path;
+
+    /// <summary>False for the old kind of project, which has a <c>packages.config</c> or no packages.</summary>
+    public bool IsRestorable { get; }
+
+    /// <summary>Each reference, once for each version that it can have.</summary>
+    public IEnumerable<DeclaredPackage> Packages =>
+        from item in Items("PackageReference").Concat(Items("GlobalPackageReference"))
+        from id in Ids(item, "Include")
+        from version in Versions(item, "PackageReference", id) ?? CentralVersions.Where(central => Same(central.Id, id)).Select(central => central.Version).DefaultIfEmpty()
+        select new DeclaredPackage(id, version, item.Location);
+
+    public IEnumerable<DeclaredPackage> CentralVersions =>
+        from item in Items("PackageVersion")
+        from id in Ids(item, "Include")
+        from version in Versions(item, "PackageVersion", id) ?? []
+        select new DeclaredPackage(id, version, item.Location);
+
+    /// <summary>References to assemblies by their full names, such as copies that are kept in the repository.</summary>
+    public IEnumerable<DeclaredPackage> Assemblies =>
+        from item in Items("Reference")
+        let name = AssemblyName().Match(item.Value("Include") ?? "")
+        where name.Success
+        select new DeclaredPackage(name.Groups["name"].Value, name.Groups["version"].Value, item.Location);
+
+    private static bool Same(string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase);
+
+    private static string? Nearest(string name, string? folder) =>
+        folder is null ? null : Repository.Ancestors(folder).Select(above => System.IO.Path.Combine(above, name)).FirstOrDefault(File.Exists);
+
+    private IEnumerable<Item> Items(string type) => items.Where(item => Same(item.Element.Name.LocalName, type));
+
+    private IEnumerable<string> Ids(Item item, string attribute) =>
+        properties.Expand(item.Value(attribute) ?? "").SelectMany(list => list.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>What the item and its updates say; null if none of them has a version.</summary>
+    private IEnumerable<string?>? Versions(Item declared, string type, string id)
+    {
+        var versioned = Items(type).Where(item => Ids(item, "Update").Any(updated => Same(updated, id))).Prepend(declared).Where(item => item.Version is not null).ToList();
+        var lastCertain = Math.Max(0, versioned.FindLastIndex(item => !MSBuildProperties.IsConditional(item.Element)));
+        return versioned.Count == 0 ? null : versioned.Skip(lastCertain).SelectMany(item => properties.Expand(item.Version!));
+    }
+
+    private void Import(string? path)
+    {
+        if (project.IsOnDisk && path is not null && new FileInfo(path) is { Exists: true, Length: > 0 } && imported.Add(PhysicalPath.Resolve(path)))
+        {
+            using var file = new ScanFile(path, project.Limits);
+            evidence.Attempt(path, () => Read(file.ReadXml(), path));
+        }
+    }
+
+    private void Read(XElement root, string path)
+    {
+        var folder = System.IO.Path.GetDirectoryName(path)!;
+        foreach (var element in root.Descendants().Where(element => !element.Ancestors().Named("Target").Any()))
+        {
+            properties.Set("MSBuildThisFileDirectory", folder + "/");
+            if (element.Parent!.Name.LocalName == "PropertyGroup")
+            {
+                properties.Assign(element);
+            }
+            else if (element.Parent.Name.LocalName == "ItemGroup")
+            {
+                items.Add(new(element, new(path, element.Line())));
+            }
+            else if (element.Name.LocalName == "Import")
+            {
+                foreach (var target in properties.Expand(element.Attribute("Project")?.Value ?? ""))
+                {
+                    Import(FileAbove().Match(target) is { Success: true } above
+                        ? Nearest(above.Groups["name"].Value, System.IO.Path.GetDirectoryName(folder))
+                        : ProjectFile.FullPath(target, folder));
+                }
+            }
+        }
+    }
+
+    // GetPathOfFileAbove and GetDirectoryNameOfFileAbove, by which a nested file imports its parent.
+    [GeneratedRegex(@"FileAbove\(.*?(?<name>[\w.-]+\.(props|targets))")]
+    private static partial Regex FileAbove();
+
+    [GeneratedRegex(@"^(?<name>[^,]+),\s*Version=(?<version>[\d.]+)")]
+    private static partial Regex AssemblyName();
+
+    private sealed record Item(XElement Element, FileLocation Location)
+    {
+        public string? Version => Value("VersionOverride") ?? Value("Version");
+
+        /// <summary>An attribute or a child element, in any letter case.</summary>
+        public string? Value(string name) => (Element.Attributes().FirstOrDefault(attribute => Same(attribute.Name.LocalName, name))?.Value
+            ?? Element.Elements().FirstOrDefault(child => Same(child.Name.LocalName, name))?.Value)?.Trim();
+    }
+}

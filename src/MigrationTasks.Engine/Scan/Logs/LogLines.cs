@@ -1,0 +1,65 @@
+using System.Text;
+
+namespace MigrationTasks.Engine.Scan.Logs;
+
+/// <summary>Splits a log of any size, line length and encoding into lines, in constant memory.</summary>
+internal static class LogLines
+{
+    private const int LongestPiece = 64 * 1024;
+    private const int Overlap = 1024;
+
+    public delegate void Handler(ReadOnlySpan<char> text, long line);
+
+    /// <summary>A very long line comes in pieces that overlap, all with its number.</summary>
+    public static void Read(Stream content, Handler handle)
+    {
+        using var reader = new StreamReader(content, Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
+        var buffer = new char[LongestPiece];
+        var (length, line) = (0, 1L);
+
+        // Small reads, because a fault in one loses all that it had read.
+        while (reader.Read(buffer, length, Math.Min(Overlap, buffer.Length - length)) is > 0 and var read)
+        {
+            var searched = length;
+            length += DropZeros(buffer.AsSpan(length, read));
+            var rest = buffer.AsSpan(0, length);
+            for (; rest[searched..].IndexOf('\n') is >= 0 and var end; searched = 0)
+            {
+                handle(rest[..(searched + end)], line++);
+                rest = rest[(searched + end + 1)..];
+            }
+
+            if (rest.Length == buffer.Length)
+            {
+                handle(rest, line);
+                rest = rest[^Overlap..];
+            }
+
+            rest.CopyTo(buffer);
+            length = rest.Length;
+        }
+
+        handle(buffer.AsSpan(0, length), line);
+    }
+
+    // ASCII in UTF-16 or UTF-32 is ASCII with zeros between. Dropping them reads those with no byte order mark,
+    // and a log that several programs appended to, each in its own encoding. Code pages keep ASCII as it is.
+    private static int DropZeros(Span<char> text)
+    {
+        if (!text.Contains('\0'))
+        {
+            return text.Length;
+        }
+
+        var kept = 0;
+        foreach (var character in text)
+        {
+            if (character != '\0')
+            {
+                text[kept++] = character;
+            }
+        }
+
+        return kept;
+    }
+}

@@ -1,0 +1,48 @@
+using System.Text.RegularExpressions;
+using MigrationTasks.Engine.Scan.Definitions;
+using MigrationTasks.Engine.Scan.Reading;
+using MigrationTasks.Engine.Scan.Results;
+
+namespace MigrationTasks.Engine.Scan.Projects;
+
+/// <summary>Finds the Java projects whose source imports an old SDK, also where another library brings it in.</summary>
+internal sealed partial class JavaSources(Evidence evidence) : IEvidenceReader
+{
+    private static readonly string[] BuildFileNames = ["pom.xml", "build.gradle", "build.gradle.kts", "build.sbt"];
+
+    private readonly HashSet<(string Sdk, string Project, string Service)> imports = [];
+
+    public bool TryRead(ScanFile file)
+    {
+        if (!file.IsOnDisk || file.Extension is not (".java" or ".kt" or ".scala" or ".groovy"))
+        {
+            return false;
+        }
+
+        imports.UnionWith(
+            from import in Import().Matches(file.ReadText())
+            where import.Groups["name"].Success
+            from sdk in evidence.Sdks.All
+            where sdk.Ecosystem == Ecosystem.Maven
+            let service = sdk.Services?.Capture(import.Groups["name"].Value, "service")
+            where service is not null
+            select (sdk.Name, BuildFileOf(file.Path) ?? file.Path, service));
+        return true;
+    }
+
+    public void Finish() => evidence.Projects.AddRange(
+        from import in imports
+        group import.Service by (import.Sdk, import.Project) into services
+        let declared = evidence.BuildFiles.Where(use => (use.Sdk, use.Path) == services.Key).DistinctBy(use => use.Package)
+        select new ProjectUse(services.Key.Sdk, services.Key.Project, ProjectBasis.Imports,
+            [.. declared.Select(use => new PackageChain(use.Package, use.Version, []))],
+            [.. services.Where(service => service.Length > 0).Order(StringComparer.Ordinal)]));
+
+    private static string? BuildFileOf(string path) => Path.GetDirectoryName(path) is { } folder
+        ? BuildFileNames.Select(name => Path.Combine(folder, name)).FirstOrDefault(File.Exists) ?? BuildFileOf(folder)
+        : null;
+
+    // Block comments match too, so that the imports inside them do not.
+    [GeneratedRegex(@"^[ \t]*/\*(?s:.*?)\*/|^[ \t]*import\s+(static\s+)?(?<name>[\w.]+\*?)", RegexOptions.Multiline)]
+    private static partial Regex Import();
+}
