@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Engine.Bind;
@@ -14,11 +15,11 @@ namespace MigrationTasks.Engine.Verify;
 /// <param name="Path">Empty if it belongs to no file.</param>
 /// <param name="Span">In the old text.</param>
 /// <param name="Author">The change that wrote the text it starts or ends in.</param>
-internal sealed record CompileError(BoundProject Project, Diagnostic Diagnostic, string Path, TextSpan Span, Change? Author)
+internal sealed partial record CompileError(BoundProject Project, Diagnostic Diagnostic, string Path, TextSpan Span, Change? Author)
 {
     public (string Id, string Path, int Position) Key => (Diagnostic.Id, Path, Span.Start);
 
-    public string Text => $"{Diagnostic.Id}: {Diagnostic.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')}";
+    public string Text => $"{Diagnostic.Id}: {Guesses().Replace(Diagnostic.GetMessage(CultureInfo.InvariantCulture), "").TrimEnd('.')}";
 
     public static CompileError From(BoundProject project, Diagnostic diagnostic, Draft? draft)
     {
@@ -37,4 +38,8 @@ internal sealed record CompileError(BoundProject Project, Diagnostic Diagnostic,
         index.Owners(Path).Any() ? FileLocation.From(index.Tree(Path).GetMappedLineSpan(new(Span.Start, 0)))
         : Diagnostic.Location.IsInSource ? FileLocation.From(Diagnostic.Location.GetMappedLineSpan())
         : new(Project.Path);
+
+    /// <summary>The compiler's guesses at a cause mislead here, and would make a TODO comment twice as long.</summary>
+    [GeneratedRegex(@" and no accessible extension method.*| \(are you missing.*\)")]
+    private static partial Regex Guesses();
 }

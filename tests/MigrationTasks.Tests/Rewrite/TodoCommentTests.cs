@@ -20,7 +20,7 @@ public class TodoCommentTests
     public void Marks_a_compile_error_that_remains()
     {
         var outcome = Lib.InMethod().Reports("_ = box.Gone;", SourceCodes.RemainingError);
-        Assert.That(outcome.Code, Does.StartWith("// TODO(MIG3002): This does not compile with the new packages (CS1061"));
+        Assert.That(outcome.Code, Does.StartWith("// TODO(MIG3002): This does not compile with the new packages (CS1061: 'Box' does not contain a definition for 'Gone'). Change it by hand.\n"));
         Assert.That(outcome.Plan.RemainingErrors, Is.EqualTo(1));
     }
 
