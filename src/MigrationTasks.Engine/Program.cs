@@ -1,8 +1,15 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using MigrationTasks.Engine.Commands;
 
-var root = new RootCommand("Moves a C# solution across a library's breaking release: packages, versions and source.")
+// A RootCommand would be called after this assembly, and not as users type it.
+var root = new Command("migration-tasks", """
+    Moves a C# solution across a library's breaking release: packages, versions and source.
+    Exit codes: 0 done, 1 failed, 2 wrong arguments, 3 found what it was asked to fail on, 130 cancelled.
+    """)
 {
+    new HelpOption(),
+    new VersionOption(),
     MigrateCommands.DryRun(),
     MigrateCommands.Apply(),
     MigrateCommands.Undo(),

@@ -12,7 +12,7 @@ internal static class CommandRunner
     /// <summary>Whether a task started the engine, rather than a person.</summary>
     public static bool IsUnderMSBuild => Environment.GetEnvironmentVariable("MIGRATIONTASKS_HOSTED") == "1";
 
-    public static int Run(RootCommand root, string[] arguments)
+    public static int Run(Command root, string[] arguments)
     {
         if (Console.IsOutputRedirected)
         {

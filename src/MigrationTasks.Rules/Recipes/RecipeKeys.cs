@@ -12,11 +12,14 @@ internal static class RecipeKeys
 
     private static readonly ConcurrentDictionary<Type, IReadOnlyDictionary<string, PropertyInfo>> Keys = new();
 
-    public static IReadOnlyDictionary<string, Type> RuleKinds { get; } = typeof(Rule).Assembly.GetTypes()
+    // Lazy, because it loads Roslyn, which the scan of a machine with no SDK does without.
+    private static readonly Lazy<IReadOnlyDictionary<string, Type>> Kinds = new(() => typeof(Rule).Assembly.GetTypes()
         .Where(type => typeof(Rule).IsAssignableFrom(type) && !type.IsAbstract)
         .Select(type => (type.GetCustomAttribute<RuleKindAttribute>().Name, Type: type))
         .OrderBy(kind => kind.Name, StringComparer.Ordinal)
-        .ToDictionary(kind => kind.Name, kind => kind.Type);
+        .ToDictionary(kind => kind.Name, kind => kind.Type));
+
+    public static IReadOnlyDictionary<string, Type> RuleKinds => Kinds.Value;
 
     public static IReadOnlyDictionary<string, PropertyInfo> Of(Type element) => Keys.GetOrAdd(element, type => type.GetProperties()
         .Where(property => property.SetMethod is { IsPublic: true })
