@@ -1,0 +1,125 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Editing;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Templates;
+
+namespace MigrationTasks.Rules.Values;
+
+/// <summary>One use of a member or variable whose type goes from <c>T</c> to <c>T?</c>.</summary>
+internal sealed record WidenedValue(IOperation Use, ISymbol Symbol, WidenedApi Api, SourceFile File)
+{
+    /// <summary>Whether it is nullable in type only.</summary>
+    public bool IsAlwaysSet { get; init; }
+
+    public bool IsSet => IsAlwaysSet || SetValues.IsSetBefore(Use, File.Model);
+
+    public Change Change(SyntaxNode? site = null) => File.Change(site ?? Use.Syntax, $"{Symbol.Name} is nullable now, and null where it was {UnsetValue.Text(Use.Type!)}.");
+
+    public void Report(string advice) =>
+        File.Report(ValueCodes.NoSafeRewrite, Use.Syntax, $"{Symbol.Name} is now null where it was {UnsetValue.Text(Use.Type!)}. {advice}");
+
+    /// <summary>Treats each use of a local or parameter that becomes nullable along with the library.</summary>
+    public static void KeepMeaningOf(ISymbol variable, WidenedApi api, SourceFile file, bool isAlwaysSet)
+    {
+        foreach (var use in Variables.References(variable, file.Model))
+        {
+            new WidenedValue(use, variable, api, file) { IsAlwaysSet = isAlwaysSet }.KeepMeaning();
+        }
+    }
+
+    public void KeepMeaning()
+    {
+        if (Use.Ancestors().Any(outer => outer is INameOfOperation))
+        {
+            if (Use.Parent is not INameOfOperation)
+            {
+                Change().Replace(Use.Syntax, $"{Use.Syntax}.Value");
+            }
+        }
+        else if (Use.Assignment() is ISimpleAssignmentOperation assignment)
+        {
+            DefaultLiterals.Spell(assignment.Value, File);
+            ResultOf(assignment).Read();
+        }
+        else if (Use.Assignment() is not null || Use.Parent is IIncrementOrDecrementOperation)
+        {
+            ValueUpdates.Expand(this);
+        }
+        else if (Use.Parent is IPropertySubpatternOperation subpattern)
+        {
+            PropertyPatterns.KeepMeaning(this, subpattern);
+        }
+        else if (!SetValues.IsDeconstructedInto(Use))
+        {
+            Read();
+        }
+    }
+
+    /// <summary>The value of an assignment to it, which has its type too.</summary>
+    public WidenedValue ResultOf(IOperation assignment) => this with { Use = assignment, IsAlwaysSet = true };
+
+    public void Read()
+    {
+        if (Use.Syntax is not ExpressionSyntax syntax || ValueUses.TakesNullAsDefault(Use) || (ValueUses.TakesNullable(Use, Api) && IsSet))
+        {
+            return;
+        }
+
+        if (ValueUses.IsNullCheck(Use))
+        {
+            File.Report(ValueCodes.LiveNullCheck, syntax, $"{Symbol.Name} was never null, and now is when unset. Check the branch that never ran.");
+        }
+        else if (ValueUses.IsMemberSelector(Use))
+        {
+            File.Report(ValueCodes.MemberSelector, syntax, $"{Symbol.Name} is nullable now. If this expression is evaluated and does not only name the member, add GetValueOrDefault().");
+        }
+        else if (!TryCompareWithTrue(syntax))
+        {
+            Unwrap(Change(), syntax).KeepInferredName(syntax, File.Model);
+        }
+    }
+
+    public static Change Unwrap(Change change, ExpressionSyntax value) => value switch
+    {
+        AssignmentExpressionSyntax or PrefixUnaryExpressionSyntax when value.Parent is ParenthesizedExpressionSyntax outer => Unwrap(change, outer),
+        AssignmentExpressionSyntax or PrefixUnaryExpressionSyntax or PostfixUnaryExpressionSyntax => change.Replace(value, $"{value:operand}.GetValueOrDefault()"),
+        _ => change.Replace(value, $"{value}.GetValueOrDefault()"),
+    };
+
+    /// <summary>A condition reads best as a comparison, which also means the same on the old library.</summary>
+    private bool TryCompareWithTrue(ExpressionSyntax flag)
+    {
+        if (Use.Type?.SpecialType != SpecialType.System_Boolean || Use is IAssignmentOperation || Use.Parent is IConditionalAccessOperation or IConversionOperation)
+        {
+            return false;
+        }
+
+        var (replaced, comparison) = flag.Parent switch
+        {
+            PrefixUnaryExpressionSyntax not when not.IsKind(SyntaxKind.LogicalNotExpression) => (not, "!="),
+            BinaryExpressionSyntax test when test.Right.IsKind(SyntaxKind.FalseLiteralExpression) && test.IsKind(SyntaxKind.EqualsExpression) => (test, "!="),
+            BinaryExpressionSyntax test when test.Right.IsKind(SyntaxKind.FalseLiteralExpression) && test.IsKind(SyntaxKind.NotEqualsExpression) => (test, "=="),
+            _ => (IsCondition(flag) ? flag : null, "=="),
+        };
+        if (replaced is null || (replaced != flag && replaced.DescendantTrivia(replaced.Span).Any(trivia => !flag.Span.Contains(trivia.Span) && !string.IsNullOrWhiteSpace(trivia.ToFullString()))))
+        {
+            return false;
+        }
+
+        Change().HarmlessOnOld().ReplaceExpression(replaced, $"{flag} {comparison} true");
+        return true;
+    }
+
+    private static bool IsCondition(ExpressionSyntax flag) => flag.Parent switch
+    {
+        IfStatementSyntax or WhileStatementSyntax or DoStatementSyntax or ForStatementSyntax or WhenClauseSyntax or WhereClauseSyntax
+            or CatchFilterClauseSyntax or LambdaExpressionSyntax => true,
+        ConditionalExpressionSyntax choice => choice.Condition == flag,
+        ParenthesizedExpressionSyntax outer => IsCondition(outer),
+        var parent => parent?.Kind() is SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression,
+    };
+}
