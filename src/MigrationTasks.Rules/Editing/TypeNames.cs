@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
@@ -9,6 +10,8 @@ namespace MigrationTasks.Rules.Editing;
 internal sealed class TypeNames(SemanticModel model, RuleContext context)
 {
     private readonly Dictionary<string, bool> importable = [];
+
+    private IReadOnlyList<INamespaceSymbol> Gained => field ??= [.. context.Imports.Gained(model).GroupBy(space => space.FullName(), (_, same) => same.First())];
 
     /// <summary>The same for another file of this project, or of one that it references.</summary>
     public TypeNames For(SyntaxTree tree) => tree == model.SyntaxTree
@@ -33,20 +36,31 @@ internal sealed class TypeNames(SemanticModel model, RuleContext context)
             INamedTypeSymbol { IsTupleType: true, TupleElements.Length: > 1 } tuple =>
                 $"({string.Join(", ", tuple.TupleElements.Select(item => Any(item.Type) + (item.IsExplicitlyNamedTupleElement ? $" {item.Name}" : "")))})",
             INamedTypeSymbol { SpecialType: not (>= SpecialType.System_Void and <= SpecialType.System_String or SpecialType.System_Object) } named =>
-                (named.ContainingType is { } outer ? $"{Bare(outer)}.{named.Name}" : TopLevel(named, position, import))
-                + (named.Arity == 0 ? "" : $"<{string.Join(", ", named.TypeArguments.Select(Any))}>"),
+                Name(context.Api.TypeRenames.Of(named)?.Type ?? named) + (named.Arity == 0 ? "" : $"<{string.Join(", ", named.TypeArguments.Select(Any))}>"),
             _ => part.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString(),
         };
+
+        string Name(INamedTypeSymbol named) => named.ContainingType is { } outer ? $"{Bare(outer)}.{named.Name}" : TopLevel(named, position, import);
+    }
+
+    /// <summary>The full name, behind <c>global::</c> where its first part means something else.</summary>
+    public string Qualified(INamespaceOrTypeSymbol symbol, int position)
+    {
+        var name = symbol.FullName();
+        var isHidden = model.LookupNamespacesAndTypes(position, name: name.Split('.')[0])
+            .Any(other => other is IAliasSymbol || (other.Arity() == 0 && other.ContainingSymbol is not INamespaceSymbol { IsGlobalNamespace: true } && !Vanishes(other)));
+        return isHidden ? $"global::{name}" : name;
     }
 
     private string TopLevel(INamedTypeSymbol type, int position, Action<string> import)
     {
         var inScope = model.LookupNamespacesAndTypes(position, name: type.Name)
-            .Select(symbol => (symbol as IAliasSymbol)?.Target ?? symbol)
+            .Select(symbol => symbol is IAliasSymbol alias ? context.Api.Successor(alias.Target) ?? alias.Target : symbol)
             .Where(symbol => symbol.Arity() == type.Arity && !Vanishes(symbol)).ToList();
-        if (inScope.Exists(symbol => symbol.FullName() != type.FullName()))
+        var arriving = Gained.SelectMany(space => space.GetTypeMembers(type.Name, type.Arity)).Where(other => other.DeclaredAccessibility == Accessibility.Public);
+        if (inScope.Concat(arriving).Any(symbol => symbol.FullName() != type.FullName()) || IsHiddenByValue(type, position))
         {
-            return type.FullName();
+            return Qualified(type, position);
         }
 
         if (inScope.Count > 0 || type.ContainingNamespace.IsGlobalNamespace)
@@ -56,17 +70,26 @@ internal sealed class TypeNames(SemanticModel model, RuleContext context)
 
         if (!CanImport(type.ContainingNamespace))
         {
-            return type.FullName();
+            return Qualified(type, position);
         }
 
-        import(type.ContainingNamespace.FullName());
+        if (!context.Imports.Gains(model.SyntaxTree, type.ContainingNamespace))
+        {
+            import(type.ContainingNamespace.FullName());
+        }
+
         return type.Name;
     }
 
-    private bool Vanishes(ISymbol symbol) => symbol is INamedTypeSymbol && context.Api.IsOld(symbol) && context.Api.Successor(symbol.OriginalDefinition) is null;
+    /// <summary>In an expression, a variable or member of the same name wins, unless it is of that type.</summary>
+    private bool IsHiddenByValue(INamedTypeSymbol type, int position) => type.Arity == 0
+        && model.LookupSymbols(position, name: type.Name).Any(symbol => symbol.ValueType() is { } held && (context.Api.Successor(held) ?? held).FullName() != type.FullName())
+        && !(model.SyntaxTree.GetRoot().FindToken(position, findInsideTrivia: true).Parent is TypeSyntax place && SyntaxFacts.IsInTypeOnlyContext(place));
+
+    private bool Vanishes(ISymbol symbol) => symbol is INamedTypeSymbol type && context.Api.IsOld(type) && !context.Imports.StillSees(type, model.SyntaxTree);
 
     /// <summary>Whether importing the namespace leaves every name in the file unambiguous.</summary>
-    private bool CanImport(INamespaceSymbol space)
+    public bool CanImport(INamespaceSymbol space)
     {
         var name = space.FullName();
         if (!importable.TryGetValue(name, out var safe))

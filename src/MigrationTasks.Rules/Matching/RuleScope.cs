@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using MigrationTasks.Rules.Names;
 using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;
 
@@ -13,6 +14,8 @@ namespace MigrationTasks.Rules.Matching;
 internal sealed record RuleContext(Recipe Recipe, Compilation Old, Compilation New, MigrationStage Stage)
 {
     public ApiDifference Api { get; } = new(Recipe, Old, New);
+
+    public Imports Imports => field ??= new(Api, Old);
 
     /// <summary>The old compilations of the solution's other projects, for what is set in one and matters in another.</summary>
     public IReadOnlyList<Compilation> OtherProjects { get; init; } = [];

@@ -58,14 +58,12 @@ internal sealed class PackageRule : RecipeElement
         Require(Remove == Version is null, Remove ? "A rule with 'remove' takes no 'version'." : "The package rule needs a 'version' range, such as \"[2.0,3.0)\".");
         Require(Add is null == (IfUsed.Count == 0), "'add' and 'ifUsed' go together.");
         Require(KeepIfUsed.Count == 0 || To is not null || Split.Count > 0 || Remove, "'keepIfUsed' needs 'to', 'split' or 'remove': two versions of one id cannot be kept side by side.");
-        Require(To is null || Stars(To) <= Stars(From), "'to' has more * than 'from'.");
+        Require(To is null || To.Stars <= From.Stars, "'to' has more * than 'from'.");
         foreach (var id in Except.Keys)
         {
             Require(From.Matches(id, ignoreCase: true), $"'{id}' in 'except' does not match '{From}'.");
         }
     }
-
-    private static int Stars(Wildcard pattern) => pattern.ToString().Count(character => character == '*');
 
     private void Require(bool condition, string message)
     {

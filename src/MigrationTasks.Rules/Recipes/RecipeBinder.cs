@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Reflection;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Names;
 using MigrationTasks.Rules.Symbols;
 using YamlDotNet.Core;
 using YamlDotNet.RepresentationModel;
@@ -144,7 +145,7 @@ internal sealed class RecipeBinder(string path)
         try
         {
             var value = type.GetConstructor([typeof(string), typeof(FileLocation)])?.Invoke([text, At(node)]) ?? Activator.CreateInstance(type, text);
-            if (value is SymbolName symbol)
+            if ((value as SymbolName ?? (value as OldName)?.Symbol) is { } symbol)
             {
                 symbols.Add(symbol);
             }

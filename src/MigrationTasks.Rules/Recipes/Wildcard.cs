@@ -11,6 +11,8 @@ internal sealed class Wildcard(string pattern)
 
     public bool IsLiteral => parts.Length == 1;
 
+    public int Stars => parts.Length - 1;
+
     public bool Matches(string name, bool ignoreCase = false) => IsLiteral
         ? name.Equals(pattern, ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal)
         : Expression(ignoreCase).IsMatch(name);

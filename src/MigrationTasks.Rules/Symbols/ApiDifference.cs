@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
+using MigrationTasks.Rules.Names;
 using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Rules.Symbols;
@@ -15,16 +16,45 @@ internal sealed class ApiDifference(Recipe recipe, Compilation old, Compilation 
     public IReadOnlyList<IAssemblySymbol> NewAssemblies { get; } =
         [.. upgraded.SourceModule.ReferencedAssemblySymbols.Where(assembly => IsPackaged(assembly) && recipe.IsNewAssembly(assembly.Name))];
 
+    public TypeRenames TypeRenames => field ??= new(RenameRules, this, old, upgraded);
+
+    public MemberRenames MemberRenames => field ??= new(RenameRules, this, old, upgraded);
+
+    private List<RenameRule> RenameRules => ReferenceEquals(old, upgraded) ? [] : [.. recipe.Rules.OfType<RenameRule>()];
+
     /// <summary>Whether the old library declares the symbol, or a type in the namespace.</summary>
     public bool IsOld(ISymbol? symbol) => IsIn(OldAssemblies, symbol);
 
     public bool IsNew(ISymbol? symbol) => IsIn(NewAssemblies, symbol);
 
     /// <summary>
-    /// The symbol of the same name in the new compilation, or null if it is gone. A member may have moved to a base type,
-    /// changed its type, or had parameters become nullable. Type arguments are mapped for types, and dropped for members.
+    /// The symbol of the same name in the new compilation, or of the name that the recipe gives it; null if it is gone. A member may
+    /// have moved to a base type, changed its type, or had parameters become nullable. Type arguments are mapped for types, and
+    /// dropped for members.
     /// </summary>
     public ISymbol? Successor(ISymbol symbol) => ReferenceEquals(old, upgraded) ? symbol : successors.GetOrAdd(symbol, Find);
+
+    /// <summary>The new members that have an old one's name, or the name that the recipe gives it, whatever their parameters.</summary>
+    public IReadOnlyList<ISymbol> Overloads(ISymbol member)
+    {
+        if (IsOld(member) && MemberRenames.Of(member) is { } rename)
+        {
+            return rename.Overloads;
+        }
+
+        if (member.ContainingType is null || Successor(member.ContainingType.OriginalDefinition) is not ITypeSymbol owner)
+        {
+            return [];
+        }
+
+        var owners = member is IMethodSymbol { MethodKind: MethodKind.Constructor } ? [owner] : owner.WithBases();
+        return
+        [
+            .. owners.SelectMany(type => type.GetMembers(member.Name))
+                .Where(candidate => candidate.Arity() == member.Arity() && candidate is IMethodSymbol == member is IMethodSymbol)
+                .Where(candidate => !IsHidden(candidate) || IsHidden(member)),
+        ];
+    }
 
     private static bool IsPackaged(IAssemblySymbol assembly) => !assembly.Locations.Any(location => location.IsInSource);
 
@@ -45,10 +75,7 @@ internal sealed class ApiDifference(Recipe recipe, Compilation old, Compilation 
 
     private INamedTypeSymbol? FindType(INamedTypeSymbol type)
     {
-        var definition = (Successor(type.ContainingSymbol) as INamespaceOrTypeSymbol)?.GetTypeMembers(type.Name, type.Arity)
-            .Where(candidate => candidate.DeclaredAccessibility == Accessibility.Public || type.DeclaredAccessibility != Accessibility.Public)
-            .OrderByDescending(candidate => candidate.ContainingAssembly.Name == type.ContainingAssembly?.Name)
-            .FirstOrDefault();
+        var definition = TypeRenames.Of(type)?.Type ?? TypeRenames.Namesake(type);
         if (definition is null || type.Arity == 0 || type.IsDefinition || type.IsUnboundGenericType)
         {
             return definition;
@@ -67,21 +94,15 @@ internal sealed class ApiDifference(Recipe recipe, Compilation old, Compilation 
 
     private ISymbol? FindMember(ISymbol member)
     {
-        if (member.ContainingType is null || Successor(member.ContainingType) is not ITypeSymbol owner)
-        {
-            return null;
-        }
-
-        var owners = member is IMethodSymbol { MethodKind: MethodKind.Constructor } ? [owner] : owner.WithBases();
-        var candidates = owners.SelectMany(type => type.GetMembers(member.Name))
-            .Where(candidate => candidate.Arity() == member.Arity() && candidate is IMethodSymbol == member is IMethodSymbol)
-            .Where(candidate => !IsHidden(candidate) || IsHidden(member)).ToList();
-        return candidates.Find(candidate => Signature(candidate) == Signature(member))
-            ?? candidates.Find(candidate => Signature(candidate).Replace("?", "") == Signature(member).Replace("?", ""));
+        var candidates = Overloads(member);
+        var (before, after) = (Signature(member), Signature(member, type => Successor(type) as ITypeSymbol));
+        return candidates.FirstOrDefault(candidate => Signature(candidate) == after)
+            ?? candidates.FirstOrDefault(candidate => Signature(candidate) == before)
+            ?? candidates.FirstOrDefault(candidate => Signature(candidate).Replace("?", "") == after.Replace("?", ""));
     }
 
     private static bool IsHidden(ISymbol symbol) => symbol.DeclaredAccessibility is Accessibility.Private or Accessibility.Internal;
 
-    private static string Signature(ISymbol member) => string.Join(",", member.Parameters()
-        .Select(parameter => $"{parameter.RefKind} {parameter.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)}"));
+    private static string Signature(ISymbol member, Func<ITypeSymbol, ITypeSymbol?>? map = null) => string.Join(",", member.Parameters()
+        .Select(parameter => $"{parameter.RefKind} {(map?.Invoke(parameter.Type) ?? parameter.Type).ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)}"));
 }

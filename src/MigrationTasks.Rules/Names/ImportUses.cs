@@ -1,0 +1,52 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using MigrationTasks.Rules.Editing;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
+
+namespace MigrationTasks.Rules.Names;
+
+/// <summary>Points the <c>using</c> directives of a namespace that has moved at its new place.</summary>
+internal readonly struct ImportUses(RenameRule rule, SourceFile file)
+{
+    public void Rename(UsingDirectiveSyntax directive)
+    {
+        var imports = file.Scope.Context.Imports;
+        if (imports.MoveOf(directive) is not { } move || move.Rule != rule || !imports.IsEditedInPlace(directive))
+        {
+            return;
+        }
+
+        var change = file.Change(directive, $"{move.From.FullName()} is now {move.To.FullName()}.").Confirmed();
+        var root = directive.NamespaceOrType.GetFirstToken().IsKind(SyntaxKind.GlobalKeyword) ? "global::" : "";
+        _ = directive.Alias is not null || (!IsImportedBeside(directive, move.To) && CanImport(directive, move.To))
+            ? change.Replace(directive.NamespaceOrType, root + (directive.Parent is CompilationUnitSyntax || root != "" ? move.To.FullName() : file.TypeNames.Qualified(move.To, directive.SpanStart)))
+            : change.Remove(directive.SyntaxTree.GetText().WithOwnSpace(directive.Span));
+    }
+
+    /// <summary>A call of an extension method names no type, and still needs the namespace of its class.</summary>
+    public void ImportExtension(SimpleNameSyntax name)
+    {
+        if (name.Whole() is MemberAccessExpressionSyntax or MemberBindingExpressionSyntax
+            && name.Meaning(file.Model) is IMethodSymbol { ReducedFrom.ContainingType: { } old }
+            && file.Scope.Api.TypeRenames.Of(old) is { Type: var type } rename && rename.Rule == rule
+            && !file.Scope.Context.Imports.Gains(name.SyntaxTree, type.ContainingNamespace))
+        {
+            file.Change(name, $"{old.FullName()} is now {type.FullName()}.").Confirmed().Using(type.ContainingNamespace.FullName());
+        }
+    }
+
+    private bool IsImportedBeside(UsingDirectiveSyntax directive, INamespaceSymbol space)
+    {
+        var (model, imports) = (file.Model, file.Scope.Context.Imports);
+        return directive.Parent!.ChildNodes().OfType<UsingDirectiveSyntax>().Where(other => other.Alias is null && other.GlobalKeyword.RawKind == directive.GlobalKeyword.RawKind)
+            .Any(other => ((other.SpanStart < directive.SpanStart && imports.IsEditedInPlace(other) ? imports.MoveOf(other)?.To : null) ?? model.GetSymbolInfo(other.NamespaceOrType).Symbol)?.FullName() == space.FullName());
+    }
+
+    private bool CanImport(UsingDirectiveSyntax directive, INamespaceSymbol space)
+    {
+        var names = file.TypeNames;
+        return (directive.GlobalKeyword.RawKind == 0 ? [directive.SyntaxTree] : file.Scope.Old.SyntaxTrees).All(tree => names.For(tree).CanImport(space));
+    }
+}

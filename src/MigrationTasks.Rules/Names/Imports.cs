@@ -1,0 +1,81 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using MigrationTasks.Rules.Symbols;
+
+namespace MigrationTasks.Rules.Names;
+
+/// <summary>A namespace that the new library has left, with the one that most of its types went to.</summary>
+internal sealed record NamespaceMove(RenameRule Rule, INamespaceSymbol From, INamespaceSymbol To);
+
+/// <summary>What becomes of a project's <c>using</c> directives, and so which names a file sees afterwards.</summary>
+internal sealed class Imports(ApiDifference api, Compilation old)
+{
+    private readonly ConcurrentDictionary<string, NamespaceMove?> moves = new();
+    private readonly ConcurrentDictionary<(string, SyntaxTree), bool> needs = new();
+    private readonly ConcurrentDictionary<UsingDirectiveSyntax, INamespaceSymbol?> targets = new();
+
+    private IReadOnlyList<UsingDirectiveSyntax> Global => field ??= [.. old.SyntaxTrees.SelectMany(tree => tree.GetCompilationUnitRoot().Usings).Where(directive => directive.GlobalKeyword.RawKind != 0)];
+
+    /// <summary>Null if the directive stays, because its namespace does or because code still needs what is left in it.</summary>
+    public NamespaceMove? MoveOf(UsingDirectiveSyntax directive) => Target(directive) is { } space ? MoveOf(space, directive.SyntaxTree) : null;
+
+    /// <summary>An ordinary directive whose namespace ceases to exist is left to the engine, which keeps the file's order.</summary>
+    public bool IsEditedInPlace(UsingDirectiveSyntax directive) =>
+        directive is not { Alias: null, GlobalKeyword.RawKind: 0, Parent: CompilationUnitSyntax root }
+        || root.GetFirstDirective(found => found is IfDirectiveTriviaSyntax)?.SpanStart < directive.SpanStart
+        || directive.GetTrailingTrivia().Any(SyntaxKind.SingleLineCommentTrivia)
+        || Target(directive) is not { } space || api.Successor(space) is not null;
+
+    /// <summary>Whether one of the file's own directives is edited to import the namespace.</summary>
+    public bool Gains(SyntaxTree tree, INamespaceSymbol space) =>
+        Local(tree).Any(directive => directive.Alias is null && MoveOf(directive)?.To.FullName() == space.FullName() && IsEditedInPlace(directive));
+
+    /// <summary>The new namespaces that the file may come to import.</summary>
+    public IEnumerable<INamespaceSymbol> Gained(SemanticModel model) => model.SyntaxTree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
+        .Where(name => api.TypeRenames.MayRename(name.Identifier.ValueText) && name.Qualifier() is null)
+        .Select(name => name.Meaning(model) is INamedTypeSymbol type ? api.TypeRenames.Of(type)?.Type.ContainingNamespace : null)
+        .Concat(Local(model.SyntaxTree).Concat(Global).Where(directive => directive.Alias is null).Select(directive => MoveOf(directive)?.To))
+        .OfType<INamespaceSymbol>();
+
+    /// <summary>Whether the file still finds a type by this old one's name.</summary>
+    public bool StillSees(INamedTypeSymbol type, SyntaxTree tree) =>
+        api.TypeRenames.Namesake(type) is not null && (api.TypeRenames.Of(type) is null || MoveOf(type.ContainingNamespace, tree) is null);
+
+    private static IEnumerable<UsingDirectiveSyntax> Local(SyntaxTree tree) => tree.GetRoot()
+        .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax).OfType<UsingDirectiveSyntax>().Where(directive => directive.GlobalKeyword.RawKind == 0);
+
+    private INamespaceSymbol? Target(UsingDirectiveSyntax directive) =>
+        targets.GetOrAdd(directive, _ => old.ContainsSyntaxTree(directive.SyntaxTree)
+            ? old.GetSemanticModel(directive.SyntaxTree).GetSymbolInfo(directive.NamespaceOrType).Symbol as INamespaceSymbol
+            : null);
+
+    private NamespaceMove? MoveOf(INamespaceSymbol space, SyntaxTree tree)
+    {
+        var name = space.FullName();
+        return moves.GetOrAdd(name, _ => FindMove(space)) is { } move
+            && !(Global.Any(directive => Target(directive)?.FullName() == name) ? old.SyntaxTrees : [tree]).Any(file => needs.GetOrAdd((name, file), _ => Needs(file, space)))
+            ? move
+            : null;
+    }
+
+    private NamespaceMove? FindMove(INamespaceSymbol space) => !api.IsOld(space) || Remains(space).Any(api.IsNew)
+        ? null
+        : (old.GetCompilationNamespace(space) ?? space).GetTypeMembers().Select(api.TypeRenames.Of).OfType<TypeRename>()
+            .GroupBy(rename => rename.Type.ContainingNamespace.FullName()).OrderByDescending(group => group.Count())
+            .Select(group => new NamespaceMove(group.First().Rule, space, group.First().Type.ContainingNamespace)).FirstOrDefault();
+
+    /// <summary>The types that the namespace holds afterwards: the user's, another library's, or the old one's where it stays.</summary>
+    private IEnumerable<INamedTypeSymbol> Remains(INamespaceSymbol space) => (api.Successor(space) as INamespaceSymbol)?.GetTypeMembers() ?? Enumerable.Empty<INamedTypeSymbol>();
+
+    private bool Needs(SyntaxTree tree, INamespaceSymbol space)
+    {
+        var words = new HashSet<string>(Remains(space).SelectMany(type => type.MightContainExtensionMethods ? type.MemberNames.Append(type.Name) : [type.Name]));
+        var model = words.Count > 0 && old.ContainsSyntaxTree(tree) ? old.GetSemanticModel(tree) : null;
+        return model is not null && tree.GetRoot().DescendantNodes(descendIntoTrivia: true).OfType<SimpleNameSyntax>()
+            .Where(name => words.Contains(name.Identifier.ValueText) || words.Contains(name.Identifier.ValueText + nameof(Attribute)))
+            .Select(name => name.Meaning(model)).Select(symbol => (symbol as IMethodSymbol)?.ReducedFrom?.ContainingType ?? symbol as INamedTypeSymbol)
+            .Any(type => type?.ContainingSymbol.FullName() == space.FullName() && api.TypeRenames.Of(type) is null && api.TypeRenames.Namesake(type) is not null);
+    }
+}

@@ -1,0 +1,12 @@
+using MigrationTasks.Rules.Diagnostics;
+
+namespace MigrationTasks.Rules.Names;
+
+internal static class NameCodes
+{
+    public static readonly DiagnosticCode DoesNotFit = new("MIG3401", Severity.Warning,
+        "A member's new form does not fit here", "Use the member that the message names by hand; an override or a method group needs code around it.");
+
+    public static readonly DiagnosticCode NameAsText = new("MIG3402", Severity.Note,
+        "A `nameof` gives other text after a rename", "If the text is stored or compared, write the old name as a string.");
+}

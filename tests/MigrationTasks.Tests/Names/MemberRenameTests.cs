@@ -1,0 +1,72 @@
+using Microsoft.CodeAnalysis.CSharp;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Names;
+using MigrationTasks.Tests.Harness;
+
+namespace MigrationTasks.Tests.Names;
+
+internal sealed class MemberRenameTests
+{
+    private static readonly Migration Method = RenamedLibrary.Shop with
+    {
+        Template = $"class Subject\n{{\nvoid Run()\n{{\nvar (error, handler) = Source.Get();\n{Migration.Hole}\n}}\n}}\n",
+    };
+
+    private const string Source = "static class Source { public static (Shop.ShopException, Shop.Handler) Get() => default; }";
+
+    [TestCase("_ = handler.GetName().Length;", "_ = handler.Name.Length;")]
+    [TestCase("_ = handler?.GetName();", "_ = handler?.Name;")]
+    [TestCase("_ = handler.GetKept();", "_ = handler.GetKept();")]
+    [TestCase("_ = handler.Size + 1;", "_ = handler.Measure() + 1;")]
+    [TestCase("Action before = handler.Before;", "Action before = handler.OnRequest;")]
+    [TestCase("_ = error?.Code;", "_ = error?.Details.Code;")]
+    [TestCase("error.Code = \"\";", "error.Details.Code = \"\";")]
+    [TestCase("_ = error is { Code: \"x\" };", "_ = error is { Details.Code: \"x\" };")]
+    [TestCase("_ = error is { Code.Length: 1 };", "_ = error is { Details.Code.Length: 1 };")]
+    [TestCase("_ = new { handler.Size };", "_ = new { Size = handler.Measure() };")]
+    [TestCase("_ = Shop.Util.Parse(\"1\");", "using Store.Core;\n_ = Parser.Read(\"1\");")]
+    public void Rewrites(string before, string after)
+    {
+        var outcome = Method.Run(before, Source);
+
+        Assert.That(outcome.Warnings, Is.Empty);
+        Assert.That(outcome.Code, Is.EqualTo(after));
+    }
+
+    [Test]
+    public void Nests_a_pattern_before_CSharp_10() => Assert.That(
+        (Method with { Language = LanguageVersion.CSharp8 }).Run("_ = error is { Code: \"x\" };", Source).Code, Is.EqualTo("_ = error is { Details: { Code: \"x\" } };"));
+
+    [TestCase("Func<string> name = handler.GetName;")]
+    [TestCase("handler.GetName();")]
+    [TestCase("handler.Size = 1;")]
+    [TestCase("_ = new Shop.ShopException { Code = \"\" };")]
+    public void Reports_where_the_new_form_cannot_stand(string code) =>
+        Assert.That(Method.Run(code, Source).Warnings.Select(warning => warning.Code), Is.EqualTo(new[] { NameCodes.DoesNotFit }));
+
+    [Test]
+    public void Renames_an_override_with_its_callers() => RenamedLibrary.Shop.Rewrites(
+        "class A : Shop.Handler { public override void Before() => base.Before(); void M(A a) => a.Before(); }",
+        "class A : Store.Core.Handler { public override void OnRequest() => base.OnRequest(); void M(A a) => a.OnRequest(); }");
+
+    [Test]
+    public void Reports_an_override_that_changes_kind() =>
+        RenamedLibrary.Shop.Reports("class A : Shop.Handler { public override string GetName() => \"\"; }", NameCodes.DoesNotFit);
+
+    [Test]
+    public void Follows_cref() => RenamedLibrary.Shop.Rewrites(
+        "using Shop;\n\n/// <see cref=\"Handler.GetName()\"/> <see cref=\"ShopException.Code\"/>\nclass A { }",
+        "using Store.Core;\n\n/// <see cref=\"Handler.Name\"/> <see cref=\"Details.Code\"/>\nclass A { }");
+
+    [TestCase(true, "_ = Api.Now + Api.Late;")]
+    [TestCase(false, "_ = Api.Then + Api.Late;")]
+    public void Prepares_only_harmless_names_that_the_old_library_has(bool harmless, string expected)
+    {
+        var migration = Migrations.Between(
+            "public class Api { public static int Then, Now, Late; }",
+            "public class Api { public static int Now, Later; }",
+            $"{RenamedLibrary.Header}- {{ id: a, kind: rename, harmlessOnOld: {harmless}, members: {{ Api.Then: Now, Api.Late: Later }} }}");
+
+        (migration with { Stage = MigrationStage.Prepare }).InMethod().Rewrites("_ = Api.Then + Api.Late;", expected);
+    }
+}
