@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime;
 using static System.FormattableString;
 
 namespace MigrationTasks.Engine.Commands;
@@ -13,6 +14,7 @@ internal static class Timings
             .. progress.Phases.Select(phase => Line(phase.Name, phase.Elapsed)),
             Line("the engine, in all", DateTime.Now - engine.StartTime),
             Line("the engine's own processor use", engine.TotalProcessorTime),
+            Line("its just-in-time compiler", JitInfo.GetCompilationTime()),
             $"Peak memory of the engine: {engine.PeakWorkingSet64 >> 20} MB",
         ];
     }

@@ -27,7 +27,13 @@ internal sealed record MSBuildRun(string Driver, string Target, IReadOnlyCollect
             var eventFile = Path.Combine(folder.FullName, "events");
             var process = new DotNetProcess(WorkingDirectory, [.. Arguments(WriteProjectList(folder.FullName))])
             {
-                Variables = new Dictionary<string, string> { [BuildEventLogger.FileVariable] = eventFile, ["MSBUILDLOGIMPORTS"] = "1" },
+                Variables = new Dictionary<string, string>
+                {
+                    [BuildEventLogger.FileVariable] = eventFile,
+                    ["MSBUILDLOGIMPORTS"] = "1",
+                    // It ends before profile-guided code would pay for itself.
+                    ["DOTNET_TieredPGO"] = "0",
+                },
             };
             var (exitCode, output) = process.Run(cancellationToken);
             var events = ReadEvents(eventFile);
