@@ -19,7 +19,8 @@ internal static class Planner
     {
         var catalog = new RecipeCatalog(request, solution);
         RefuseUnknownRules(request, catalog);
-        var binder = new SolutionBinder(solution, catalog.Select(request.RecipeNames, request.EntryPath), request.Stage);
+        var roles = new FileRoles(request, solution);
+        var binder = new SolutionBinder(solution, catalog.Select(request.RecipeNames, request.EntryPath), request.Stage, roles);
 
         // Resolving mostly waits for feeds and for MSBuild.
         var oldSide = Task.Run(binder.BindOldSide, cancellation);
@@ -27,7 +28,7 @@ internal static class Planner
         var index = progress.Phase("bind", "Reading the source", () =>
         {
             oldSide.GetAwaiter().GetResult();
-            return new SourceIndex(binder.Bind(packages.Upgraded), new FileRoles(request, solution).Of);
+            return new SourceIndex(binder.Bind(packages.Upgraded), roles.Of);
         });
         var proposal = progress.Phase("rewrite", "Rewriting the source", new Proposer(index, binder.Unedited, request.ExcludedRules, cancellation).Propose);
         var verdict = progress.Phase("verify", "Compiling the result in memory", new Verifier(index, proposal, binder.Unedited, cancellation).Verify);

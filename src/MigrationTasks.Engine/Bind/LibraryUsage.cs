@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Resolve;
+using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;
@@ -9,7 +10,7 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Engine.Bind;
 
 /// <summary>Finds the old library's types and members that a project's source refers to.</summary>
-internal sealed class LibraryUsage(ProjectBinder binder, CompilationSet compilations, IReadOnlyList<Recipe> recipes) : ILibraryUsage
+internal sealed class LibraryUsage(ProjectBinder binder, CompilationSet compilations, IReadOnlyList<Recipe> recipes, FileRoles? roles = null) : ILibraryUsage
 {
     private readonly Dictionary<ProjectDescription, IReadOnlyCollection<UsedSymbol>> found = new(ReferenceEqualityComparer.Instance);
 
@@ -24,15 +25,19 @@ internal sealed class LibraryUsage(ProjectBinder binder, CompilationSet compilat
         return used;
     }
 
-    private static IEnumerable<UsedSymbol> In(RuleContext context) =>
-        Workers.Map([.. context.Old.SyntaxTrees.Where(new LibraryReach(context).MayTouch)], tree => In(context.Old.GetSemanticModel(tree), context.Api)).SelectMany(used => used);
+    private IEnumerable<UsedSymbol> In(RuleContext context) =>
+        Workers.Map([.. context.Old.SyntaxTrees.Where(new LibraryReach(context).MayTouch)], tree => In(context.Old.GetSemanticModel(tree), context.Api, Stays(tree, context.Old)))
+            .SelectMany(used => used);
 
-    private static List<UsedSymbol> In(SemanticModel model, ApiDifference api) =>
+    // A source generator's output is not on disk, and follows the source that it is made from.
+    private bool Stays(SyntaxTree tree, Compilation compilation) => roles?.Of(tree, compilation) is FileRole.Excluded or FileRole.ReadOnly && File.Exists(tree.FilePath);
+
+    private static List<UsedSymbol> In(SemanticModel model, ApiDifference api, bool stays) =>
     [
         .. model.SyntaxTree.GetRoot().DescendantNodes().Where(node => node is SimpleNameSyntax or ImplicitObjectCreationExpressionSyntax)
             .Select(node => model.GetSymbolInfo(node).Symbol?.Definition())
             .Where(symbol => symbol is not INamespaceSymbol && api.IsOld(symbol))
             .SelectMany(symbol => new[] { symbol, symbol!.ContainingType }).OfType<ISymbol>()
-            .Select(symbol => new UsedSymbol(symbol.ContainingAssembly.Name, symbol.ContainingNamespace.FullName(), symbol.FullName())),
+            .Select(symbol => new UsedSymbol(symbol.ContainingAssembly.Name, symbol.ContainingNamespace.FullName(), symbol.FullName(), stays)),
     ];
 }

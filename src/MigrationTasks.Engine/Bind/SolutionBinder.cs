@@ -1,6 +1,7 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Resolve;
+using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Recipes;
@@ -14,12 +15,12 @@ internal sealed class SolutionBinder
     private readonly ProjectBinder oldSide;
     private readonly List<(ProjectDescription Project, List<ActiveRecipe> Recipes)> projects;
 
-    public SolutionBinder(SolutionDescription solution, IReadOnlyList<Recipe> recipes, MigrationStage stage)
+    public SolutionBinder(SolutionDescription solution, IReadOnlyList<Recipe> recipes, MigrationStage stage, FileRoles roles)
     {
         oldSide = new(solution, Inputs, generators);
         projects = [.. solution.Projects.Select(project => (project, ActiveIn(project, recipes, stage)))];
         Recipes = [.. recipes.Where(recipe => projects.Exists(entry => entry.Recipes.Exists(active => active.Recipe == recipe)))];
-        Usage = new LibraryUsage(oldSide, Unedited, Recipes);
+        Usage = new LibraryUsage(oldSide, Unedited, Recipes, roles);
     }
 
     public CompilerInputs Inputs { get; } = new();

@@ -1,8 +1,6 @@
 using System.Security;
 using System.Text;
 using System.Xml.Linq;
-using MigrationTasks.Engine.Describe;
-using MigrationTasks.Engine.Files;
 using NuGet.Versioning;
 
 namespace MigrationTasks.Engine.ProjectFiles;
@@ -11,25 +9,19 @@ namespace MigrationTasks.Engine.ProjectFiles;
 /// Moves the versions of all references into a new Directory.Packages.props. Each project keeps the version it has:
 /// where projects disagree, the commonest is central and the others become overrides.
 /// </summary>
-internal sealed class CentralVersions(BuildFileSet files, OutsideProjects outside)
+internal sealed class CentralVersions(BuildFileSet files)
 {
     public const string FileName = "Directory.Packages.props";
     private const string Reason = $"Package versions move to {FileName}.";
 
-    /// <summary>The nearest folder above the entry, the projects and every file that gives them a version.</summary>
-    public static string Folder(string entryPath, IReadOnlyList<Evaluation> projects)
-    {
-        List<string> paths = [entryPath, .. projects.Select(project => project.Path), .. VersionedIn(projects).Select(site => site.File.Path)];
-        return Repository.Ancestors(Path.GetDirectoryName(entryPath)!).First(folder => paths.TrueForAll(path => PhysicalPath.IsInside(path, folder)));
-    }
+    public static IEnumerable<BuildFile> FilesWithVersions(IEnumerable<Evaluation> projects) => VersionedIn(projects).Select(site => site.File).Distinct();
 
-    /// <summary>Returns the new file's content. Projects outside the solution that lie below it are converted too, or they would no longer restore.</summary>
-    public byte[] Introduce(string folder, IReadOnlyList<Evaluation> projects)
+    /// <summary>Returns the new file's content.</summary>
+    public byte[] Introduce(string folder, IReadOnlyList<Evaluation> projects, IEnumerable<Evaluation> outside)
     {
-        var others = outside.Paths.Where(path => PhysicalPath.IsInside(path, folder)).Select(outside.TryEvaluate).OfType<Evaluation>().Where(CanAdopt);
-        List<Evaluation> all = [.. projects, .. others];
+        List<Evaluation> all = [.. projects, .. outside];
         var sites = VersionedIn(all).DistinctBy(site => site.Version).ToList();
-        var central = ChooseVersions(all, sites);
+        var central = ChooseVersions(all, sites, projects);
         foreach (var inFile in sites.Where(site => site.Ids.Any(central.ContainsKey)).GroupBy(site => site.File))
         {
             Convert(inFile.Key, inFile.ToLookup(site => IsCentral(site, sites, central)));
@@ -40,10 +32,6 @@ internal sealed class CentralVersions(BuildFileSet files, OutsideProjects outsid
         return content;
     }
 
-    /// <summary>Whether a new file above the project would take effect in it.</summary>
-    public static bool CanAdopt(Evaluation project) => project.Property("DirectoryPackagesPropsPath").Length == 0
-        && !project.Property("ManagePackageVersionsCentrally").Equals("false", StringComparison.OrdinalIgnoreCase);
-
     private static IEnumerable<Site> VersionedIn(IEnumerable<Evaluation> projects) =>
         from project in projects
         from file in project.Files
@@ -52,19 +40,22 @@ internal sealed class CentralVersions(BuildFileSet files, OutsideProjects outsid
         select new Site(project, file, element, version, BuildXml.SplitList(element.Identity()?.Value ?? ""));
 
     // A package that the user's files only update is one of the SDK's implicit references, which may have no central version.
-    private static Dictionary<string, string> ChooseVersions(List<Evaluation> projects, List<Site> sites)
+    private static Dictionary<string, string> ChooseVersions(List<Evaluation> projects, List<Site> sites, IReadOnlyList<Evaluation> readers)
     {
         var included = projects.SelectMany(project => project.Files).Distinct().SelectMany(file => file.Items("PackageReference"))
             .SelectMany(item => BuildXml.SplitList(item.Attribute("Include")?.Value ?? "")).ToHashSet(StringComparer.OrdinalIgnoreCase);
         return sites.SelectMany(site => site.Ids, (site, id) => (site, id))
             .Where(pair => included.Contains(pair.id))
             .GroupBy(pair => pair.id, pair => pair.site, StringComparer.OrdinalIgnoreCase)
-            .ToDictionary(same => same.Key, Commonest, StringComparer.OrdinalIgnoreCase);
+            .ToDictionary(same => same.Key, same => Commonest(same, readers), StringComparer.OrdinalIgnoreCase);
     }
 
-    private static string Commonest(IEnumerable<Site> sites) => sites.GroupBy(site => site.Version.Value())
+    // A property can stand in the central file only if every project that reads the file has it.
+    private static string Commonest(IEnumerable<Site> sites, IReadOnlyList<Evaluation> readers) => sites
+        .Select(site => (Written: site.Version.Value(), Expanded: site.Project.Expand(site.Version.Value())))
+        .GroupBy(version => readers.All(reader => VersionRange.TryParse(reader.Expand(version.Written), out _)) ? version.Written : version.Expanded)
         .OrderBy(same => same.Count())
-        .ThenBy(same => VersionRange.TryParse(same.First().Project.Expand(same.Key), out var range) ? range.MinVersion : null)
+        .ThenBy(same => VersionRange.TryParse(same.First().Expanded, out var range) ? range.MinVersion : null)
         .Last().Key;
 
     // An Update must go on overriding the other versions of its package.

@@ -18,15 +18,26 @@ internal sealed class Evaluation(Project project, BuildFileSet set)
     public IReadOnlyList<BuildFile> Files { get; } =
         [.. project.Imports.Select(import => import.ImportedProject.FullPath).Prepend(project.FullPath).Select(set.Find).OfType<BuildFile>().Distinct()];
 
-    public bool IsCentral => IsTrue("ManagePackageVersionsCentrally") && IsTrue("CentralPackageVersionsFileImported");
+    /// <summary>Null if it cannot be edited.</summary>
+    public BuildFile? ProjectFile => set.Find(Path);
 
-    public bool PinsTransitively => IsCentral && IsTrue("CentralPackageTransitivePinningEnabled");
+    public bool IsCentral => Is("ManagePackageVersionsCentrally", true) && Is("CentralPackageVersionsFileImported", true);
 
-    /// <summary>Every mention of a package in <see cref="Files"/>, including those whose condition is false.</summary>
+    public bool PinsTransitively => IsCentral && Is("CentralPackageTransitivePinningEnabled", true);
+
+    /// <summary>Every mention of a package in <see cref="Files"/>, including those whose condition is false, but for those made through another item list.</summary>
     public IReadOnlyList<PackageDeclaration> Declarations => declarations ??=
-        [.. from file in Files from element in file.Items(PackageDeclaration.ItemTypes) from declaration in Read(file, element) select declaration];
+    [
+        .. from file in Files
+           from element in file.Items(PackageDeclaration.ItemTypes)
+           where element.Identity()?.Value.Contains("@(", StringComparison.Ordinal) == false
+           from declaration in Read(file, element)
+           select declaration,
+    ];
 
     public string Property(string name) => project.GetPropertyValue(name);
+
+    public bool Is(string property, bool value) => bool.TryParse(Property(property), out var actual) && actual == value;
 
     public IEnumerable<ProjectItem> Items(string type) => project.GetItems(type);
 
@@ -66,12 +77,10 @@ internal sealed class Evaluation(Project project, BuildFileSet set)
 
     private static bool SameId(string left, string right) => left.Equals(right, StringComparison.OrdinalIgnoreCase);
 
-    private bool IsTrue(string name) => Property(name).Equals("true", StringComparison.OrdinalIgnoreCase);
-
     private IEnumerable<PackageDeclaration> Read(BuildFile file, XElement element)
     {
         var type = element.Name.LocalName;
-        var written = BuildXml.SplitList(Expand(element.Identity()?.Value ?? ""));
+        var written = BuildXml.SplitList(Expand(element.Identity()!.Value));
         string[] ids = [.. written.SelectMany(id => id.Contains('*') ? Matching(type, new Wildcard(id)) : [id])];
         List<XObject?> versions = [.. element.Metadata("VersionOverride"), .. element.Metadata("Version")];
         return from id in ids

@@ -20,21 +20,25 @@ internal sealed class Evaluator(MigrationRequest request, BuildFileSet files) : 
 
     // MSBuild's cache is weak, and would read a collected file from disk again.
     private readonly HashSet<ProjectRootElement> edited = [];
+    private readonly Dictionary<string, string> centralFiles = [];
 
     public BuildFileSet Files => files;
-
-    /// <summary>Stands in for a Directory.Packages.props that the migration creates.</summary>
-    public string? CentralFileCopy { get; private set; }
 
     /// <param name="path">The project file.</param>
     /// <param name="framework">Null unless the project lists its frameworks in <c>TargetFrameworks</c>.</param>
     public Evaluation Evaluate(string path, string? framework) =>
         evaluations.TryGetValue((path, framework), out var known) ? known : evaluations[(path, framework)] = new(Load(path, framework), files);
 
-    /// <summary>Ends a pass of edits. Later evaluations see them.</summary>
-    public void Commit()
+    /// <summary>Ends a pass of edits, so that later evaluations see them. False if there were none.</summary>
+    public bool Commit()
     {
-        foreach (var change in files.Commit())
+        var changes = files.Commit();
+        if (changes.Count > 0)
+        {
+            Forget();
+        }
+
+        foreach (var change in changes)
         {
             foreach (var path in files.Spellings(change.Path))
             {
@@ -43,14 +47,15 @@ internal sealed class Evaluator(MigrationRequest request, BuildFileSet files) : 
                 root.ReloadFrom(reader, throwIfUnsavedChanges: false);
                 edited.Add(root);
             }
-
-            Forget();
         }
+
+        return changes.Count > 0;
     }
 
-    public void UseCentralFile(string copy)
+    /// <summary>Lets a copy stand in for the Directory.Packages.props that the migration creates for these projects.</summary>
+    public void UseCentralFile(string copy, List<string> projects)
     {
-        CentralFileCopy = copy;
+        projects.ForEach(project => centralFiles[project] = MSBuildText.Escape(copy));
         Forget();
     }
 
@@ -71,7 +76,7 @@ internal sealed class Evaluator(MigrationRequest request, BuildFileSet files) : 
         {
             return Project.FromFile(path, new ProjectOptions
             {
-                GlobalProperties = Properties(framework),
+                GlobalProperties = Properties(path, framework),
                 ProjectCollection = collection,
                 EvaluationContext = context,
                 LoadSettings = ProjectLoadSettings.IgnoreMissingImports | ProjectLoadSettings.IgnoreEmptyImports,
@@ -85,7 +90,7 @@ internal sealed class Evaluator(MigrationRequest request, BuildFileSet files) : 
         }
     }
 
-    private Dictionary<string, string> Properties(string? framework)
+    private Dictionary<string, string> Properties(string path, string? framework)
     {
         var properties = Describe.SolutionFile.Properties(request.EntryPath)
             .ToDictionary(pair => pair.Key, pair => MSBuildText.Escape(pair.Value), StringComparer.OrdinalIgnoreCase);
@@ -93,7 +98,7 @@ internal sealed class Evaluator(MigrationRequest request, BuildFileSet files) : 
         [
             .. request.GlobalProperties.Select(pair => (pair.Key, pair.Value)),
             ("TargetFramework", framework),
-            ("DirectoryPackagesPropsPath", CentralFileCopy is null ? null : MSBuildText.Escape(CentralFileCopy)),
+            ("DirectoryPackagesPropsPath", centralFiles.GetValueOrDefault(path)),
             ("MSBuildIsRestoring", "true"),
             ("ExcludeRestorePackageImports", "true"),
             ("EnableDefaultItems", "false"),

@@ -18,7 +18,7 @@ internal sealed class OutsideProjects(SolutionDescription solution, Evaluator ev
     public IEnumerable<BuildFile> FilesThatMayImport(BuildFile shared) => ProjectFile.Is(shared.Path) ? [] : Paths.SelectMany(LikelyFiles).Distinct();
 
     /// <summary>The projects that import a file and take one of these packages, by reference or through a transitive pin.</summary>
-    public IEnumerable<string> Taking(BuildFile shared, IReadOnlyCollection<string> ids) => ProjectFile.Is(shared.Path) ? [] :
+    public IEnumerable<string> Taking(BuildFile shared, IEnumerable<string> ids) => ProjectFile.Is(shared.Path) ? [] :
         from path in Paths
         where LikelyFiles(path).Append(shared).Any(file => References(file, ids)) || Restored(path, ids)
         let evaluation = TryEvaluate(path)
@@ -39,10 +39,10 @@ internal sealed class OutsideProjects(SolutionDescription solution, Evaluator ev
         }
     }
 
-    private static bool References(BuildFile file, IReadOnlyCollection<string> ids) => file.Items("PackageReference", "GlobalPackageReference")
+    private static bool References(BuildFile file, IEnumerable<string> ids) => file.Items("PackageReference", "GlobalPackageReference")
         .Any(item => BuildXml.SplitList(item.Attribute("Include")?.Value ?? "").Intersect(ids, StringComparer.OrdinalIgnoreCase).Any());
 
-    private static bool Restored(string project, IReadOnlyCollection<string> ids) =>
+    private static bool Restored(string project, IEnumerable<string> ids) =>
         Path.Combine(Path.GetDirectoryName(project)!, "obj", "project.assets.json") is var assets && File.Exists(assets)
         && File.ReadAllText(assets) is var text && ids.Any(id => text.Contains($"\"{id}/", StringComparison.OrdinalIgnoreCase));
 

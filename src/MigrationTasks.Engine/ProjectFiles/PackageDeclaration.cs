@@ -19,6 +19,12 @@ internal sealed record PackageDeclaration(
 
     public bool IsCentral => Element.Is("PackageVersion");
 
+    /// <summary>Whether the element names its packages with a <c>*</c>.</summary>
+    public bool IsPattern => Element.Identity()!.Value.Contains('*');
+
+    /// <summary>Whether this element is why the project references the package.</summary>
+    public bool GivesReference => IsActive && !IsCentral && !Element.IsUpdate();
+
     public FileLocation Location => File.Location(Element);
 
     public VersionRange? Range => Version is not null && VersionRange.TryParse(Project.Expand(Version.Value()), out var range) ? range : null;

@@ -8,9 +8,15 @@ namespace MigrationTasks.Engine.ProjectFiles;
 /// <param name="Id">The new package.</param>
 /// <param name="Version">For the reference, or for the central file if that lacks the package.</param>
 /// <param name="OldId">The package that it follows or stands beside.</param>
-/// <param name="Models">Declarations of the old package to copy, so that their conditions and metadata carry over.</param>
 /// <param name="Reason">Why it is added.</param>
-internal sealed record NewReference(Evaluation Project, string Id, NuGetVersion Version, string OldId, IReadOnlyList<PackageDeclaration> Models, string Reason);
+internal sealed record NewReference(Evaluation Project, string Id, NuGetVersion Version, string OldId, string Reason)
+{
+    /// <summary>Declarations of the old package to copy, so that their conditions and metadata carry over.</summary>
+    public IReadOnlyList<PackageDeclaration> Models { get; init; } = [];
+
+    /// <summary>Whether the models are to be removed.</summary>
+    public bool Replaces { get; init; }
+}
 
 /// <summary>Adds and removes package references and their central versions.</summary>
 internal sealed class ReferenceEditor(BuildFileSet files)
@@ -23,7 +29,7 @@ internal sealed class ReferenceEditor(BuildFileSet files)
             reference.Models.DistinctBy(model => model.Element).ToList().ForEach(model => Copy(model, reference));
         }
 
-        AddItems("PackageReference", ordered.Where(reference => reference.Models.Count == 0).Select(reference => (files.Find(reference.Project.Path), reference)));
+        AddItems("PackageReference", ordered.Where(reference => reference.Models.Count == 0).Select(reference => (reference.Project.ProjectFile, reference)));
         AddItems("PackageVersion", CentralPlaces(ordered));
     }
 
@@ -34,8 +40,7 @@ internal sealed class ReferenceEditor(BuildFileSet files)
             var file = inFile.Key;
             var remaining = inFile.GroupBy(declaration => declaration.Element).ToDictionary(
                 same => same.Key, same => same.First().AllIds.Except(same.Select(declaration => declaration.Id), StringComparer.OrdinalIgnoreCase).ToList());
-            var shortened = remaining.Where(pair => pair.Value.Count > 0 && !pair.Key.Identity()!.Value.Contains('*'))
-                .Select(pair => file.SetValue(pair.Key.Identity()!, string.Join(';', pair.Value)));
+            var shortened = remaining.Where(pair => pair.Value.Count > 0).Select(pair => file.SetValue(pair.Key.Identity()!, string.Join(';', pair.Value)));
             foreach (var change in file.RemoveItems(remaining.Keys.Where(element => remaining[element].Count == 0)).Concat(shortened))
             {
                 files.Edit(file, change, reason);
@@ -52,7 +57,10 @@ internal sealed class ReferenceEditor(BuildFileSet files)
             .. element.Metadata("VersionOverride").Select(file.RemoveMetadata),
         ];
         var text = file.Copy(element, versions.Append(file.SetValue(element.Identity()!, reference.Id)));
-        files.Edit(file, file.InsertInOrder(element, reference.Id, text), reference.Reason);
+
+        // A successor takes over the old element's comment, which counts for more than the order.
+        var change = reference.Replaces && file.HasComment(element) ? file.InsertBeside(element, text) : file.InsertInOrder(element, reference.Id, text);
+        files.Edit(file, change, reference.Reason);
     }
 
     // Outermost files first: an entry in a nested file as well as in the one that it imports would be a duplicate.

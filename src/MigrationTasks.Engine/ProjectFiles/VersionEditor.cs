@@ -47,7 +47,7 @@ internal sealed partial class VersionEditor(BuildFileSet files, OutsideProjects 
         }
 
         // A later Update overrides a pattern by itself, but a package must leave a list.
-        if (moves is [{ Declaration: var first }, ..] && !first.Element.Identity()!.Value.Contains('*'))
+        if (moves is [{ Declaration: var first }, ..] && !first.IsPattern)
         {
             var rest = first.AllIds.Except(moves.Select(move => move.Declaration.Id), StringComparer.OrdinalIgnoreCase);
             files.Edit(first.File, first.File.SetValue(first.Element.Identity()!, string.Join(';', rest)), moves[0].Reason);

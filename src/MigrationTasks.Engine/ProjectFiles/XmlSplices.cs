@@ -1,5 +1,6 @@
 using System.Security;
 using System.Text.RegularExpressions;
+using System.Xml;
 using System.Xml.Linq;
 using Microsoft.CodeAnalysis.Text;
 
@@ -56,6 +57,7 @@ internal static partial class XmlSplices
             (text, change) => text.Remove(change.Span.Start - span.Start, change.Span.Length).Insert(change.Span.Start - span.Start, change.NewText!));
     }
 
+    /// <summary>Inserts after an element and the comment that ends its line.</summary>
     public static TextChange InsertAfter(this BuildFile file, XElement sibling, string text)
     {
         var end = file.Span(sibling).End;
@@ -63,6 +65,13 @@ internal static partial class XmlSplices
         var place = Padded().Match(file.Text[end..lineEnd]).Groups["value"].Length == 0 ? lineEnd : end;
         return new(new TextSpan(place, 0), file.Separator(sibling) + text);
     }
+
+    /// <summary>Inserts between an element and whatever follows it.</summary>
+    public static TextChange InsertBeside(this BuildFile file, XElement sibling, string text) => new(new TextSpan(file.Span(sibling).End, 0), file.Separator(sibling) + text);
+
+    /// <summary>Whether a comment has the line above the element to itself, or ends the element's own.</summary>
+    public static bool HasComment(this BuildFile file, XElement element) =>
+        (element.PreviousNode is XComment above && file.StartsLine(above)) || (element.NextNode is XComment after && !file.StartsLine(after));
 
     public static TextChange InsertBefore(this BuildFile file, XElement sibling, string text) =>
         new(new TextSpan(file.Span(sibling).Start, 0), text + file.Separator(sibling));
@@ -90,6 +99,9 @@ internal static partial class XmlSplices
         var line = file.LineOf(file.Span(group).Start);
         return new(file.FollowsBlankLine(group) && file.LineOf(span.Start) < line ? TextSpan.FromBounds(file.Line(line - 2).End, span.End) : span, "");
     }
+
+    private static bool StartsLine(this BuildFile file, IXmlLineInfo comment) =>
+        file.Slice(file.Line(comment.LineNumber - 1)).TrimStart().StartsWith("<!--", StringComparison.Ordinal);
 
     private static string Separator(this BuildFile file, XElement sibling) =>
         file.Indent(sibling) is { } indent ? file.NewLineAt(file.Span(sibling).End) + indent : "";

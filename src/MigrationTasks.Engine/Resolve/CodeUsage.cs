@@ -34,6 +34,6 @@ internal sealed class CodeUsage(ILibraryUsage usage)
            where name.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
            let path = Path.GetFullPath(name, Path.GetDirectoryName(project.Path)!)
            where File.Exists(path)
-           select Files.TextFile.Read(path).Text,
+           select File.ReadAllText(path),
     ];
 }

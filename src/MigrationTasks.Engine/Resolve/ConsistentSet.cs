@@ -22,7 +22,7 @@ internal sealed class ConsistentSet(Resolution resolution, ILookup<string, Packa
 
     private IEnumerable<(Constraint Demand, Constraint Limit)> Conflicts() =>
         from same in chosen.Values.SelectMany(Constraints).GroupBy(constraint => constraint.Id, StringComparer.OrdinalIgnoreCase)
-        where chosen.ContainsKey(same.Key) || resolution.Rules.Any(rule => rule.LeadsTo(same.Key))
+        where chosen.ContainsKey(same.Key) || resolution.Rules.LeadTo(same.Key)
         from demand in same
         from limit in same
         where demand.Owner != limit.Owner && demand.Exceeds(limit)

@@ -22,7 +22,7 @@ internal sealed class Feeds(
 
     /// <summary>The feeds that are asked for a package, for messages.</summary>
     public string Names(string id) =>
-        string.Join(", ", SourcesOf(id).Select(source => source.PackageSource.Name).DefaultIfEmpty("the source mapping gives it none"));
+        string.Join(", ", SourcesOf(id).Select(source => source.PackageSource.Name).Order(StringComparer.Ordinal).DefaultIfEmpty("the source mapping gives it none"));
 
     /// <summary>The stable versions that the feeds list in a range, lowest first. They may not serve them all.</summary>
     /// <exception cref="FeedException">A feed does not answer.</exception>

@@ -11,4 +11,5 @@ internal interface ILibraryUsage
 /// <param name="Assembly">The simple name of the assembly that declares it.</param>
 /// <param name="Namespace">The namespace of its type.</param>
 /// <param name="FullName">A type or member, dotted, without type arguments or parameters.</param>
-internal sealed record UsedSymbol(string Assembly, string Namespace, string FullName);
+/// <param name="Stays">Whether the use is in a file that is never rewritten: an excluded or a generated one.</param>
+internal sealed record UsedSymbol(string Assembly, string Namespace, string FullName, bool Stays);

@@ -15,7 +15,7 @@ internal sealed record LibraryUse(LibraryState State, IReadOnlyList<OldPackage> 
         List<OldPackage> old =
         [
             .. from package in graph.Packages
-               let rule = recipe.Packages.For(package.Name!, package.Version!)
+               let rule = recipe.Packages.For(package)
                where rule is not null
                let chain = graph.Chain(package.Name!)
                orderby chain.Count, package.Name

@@ -15,7 +15,7 @@ internal sealed class OldAssemblyUsers(Resolution resolution)
     public IEnumerable<(string Path, LockFileTargetLibrary? Package, string OldAssembly)> In(RestoredProject project)
     {
         var graph = project.Graph;
-        var isOld = graph.Packages.ToLookup(package => resolution.Rules.Upgrades(package.Name!, package.Version!));
+        var isOld = graph.Packages.ToLookup(resolution.Rules.Upgrades);
         var old = isOld[true].SelectMany(graph.Assemblies).Select(Read).OfType<AssemblyFacts>().ToLookup(assembly => assembly.Name, assembly => assembly.Version);
         var packaged = isOld[false].SelectMany(graph.Assemblies, (package, path) => (Path: path, Package: (LockFileTargetLibrary?)package));
         return old.Count == 0 ? [] :

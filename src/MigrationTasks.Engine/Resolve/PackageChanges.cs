@@ -4,42 +4,43 @@ using NuGet.ProjectModel;
 namespace MigrationTasks.Engine.Resolve;
 
 /// <summary>Lists the packages that move, from what NuGet restored before and after.</summary>
-internal static class PackageChanges
+internal sealed class PackageChanges(Resolution resolution, PackageSelection selection, PackageEdits edits)
 {
-    public static List<PackageChange> Between(
-        Resolution resolution, PackageSelection selection, IReadOnlySet<string> touched, IReadOnlyDictionary<RestoredProject, PackageGraph> after) =>
+    public List<PackageChange> In(IReadOnlyDictionary<RestoredProject, PackageGraph> after) =>
     [
         .. from pair in after
-           from move in Moves(resolution, selection, touched, pair.Key, pair.Value)
-           group (pair.Key.Path, move.Reason) by (move.Old, move.New) into same
-           orderby (same.Key.Old ?? same.Key.New)!.Id.ToUpperInvariant(), same.Key.ToString()
-           select new PackageChange(same.Key.Old, same.Key.New, same.Select(each => each.Reason).FirstOrDefault(reason => reason is not null) ?? "It follows the packages that need it.", [.. same.Select(each => each.Path).Distinct()]),
+           from change in In(pair.Key, pair.Value)
+           group change by (change.Old, change.New) into same
+           orderby (same.Key.Old ?? same.Key.New)!.Id.ToUpperInvariant(), same.Key.Old?.Version, same.Key.New?.ToString()
+           select same.First() with { Projects = [.. same.SelectMany(change => change.Projects).Distinct()] },
     ];
 
-    private static IEnumerable<(PackageName? Old, PackageName? New, string? Reason)> Moves(
-        Resolution resolution, PackageSelection selection, IReadOnlySet<string> touched, RestoredProject project, PackageGraph after)
+    private IEnumerable<PackageChange> In(RestoredProject project, PackageGraph after)
     {
-        var before = project.Graph;
-        var added = selection.Needs.Where(need => before.Find(need.Id) is null && after.Find(need.Id) is not null).DistinctBy(need => need.Id).ToList();
-        foreach (var old in before.Packages.Where(package => touched.Contains(package.Name!) || resolution.Rules.Upgrades(package.Name!, package.Version!)))
+        var added = selection.Needs.Where(need => project.Graph.Find(need.Id) is null && after.Find(need.Id) is not null).DistinctBy(need => need.Id).ToList();
+        foreach (var old in project.Graph.Packages.Where(package => edits.Reasons.ContainsKey(package.Name!) || resolution.Rules.Upgrades(package)))
         {
-            if (after.Find(old.Name!) is not { } same)
+            var now = after.Find(old.Name!);
+            if (now is null && added.Find(need => need.OldId == old.Name && need.Rule?.Add is null) is { } successor)
             {
-                var successor = added.Find(need => need.OldId == old.Name && need.Rule?.Add is null);
-                added.Remove(successor!);
-                yield return (Name(old), successor is null ? null : Name(after.Find(successor.Id)!), successor?.Reason ?? "It is no longer used.");
+                added.Remove(successor);
+                now = after.Find(successor.Id);
             }
-            else if (same.Version != old.Version)
+
+            if (Name(old) != Name(now))
             {
-                yield return (Name(old), Name(same), selection.Needs.FirstOrDefault(need => need.Id.Equals(old.Name, StringComparison.OrdinalIgnoreCase))?.Reason);
+                yield return Change(old, now);
             }
         }
 
         foreach (var need in added)
         {
-            yield return (null, Name(after.Find(need.Id)!), need.Reason);
+            yield return Change(null, after.Find(need.Id));
         }
+
+        PackageChange Change(LockFileTargetLibrary? old, LockFileTargetLibrary? now) =>
+            new(Name(old), Name(now), edits.Reasons.GetValueOrDefault((now ?? old)!.Name!, "It follows the packages that need it."), [project.Path]);
     }
 
-    private static PackageName Name(LockFileTargetLibrary package) => new(package.Name!, package.Version!.ToNormalizedString());
+    private static PackageName? Name(LockFileTargetLibrary? package) => package is null ? null : new(package.Name!, package.Version!.ToNormalizedString());
 }

@@ -47,11 +47,17 @@ internal static class PackageCodes
         "A declaration that this build does not use stays on the old version", "Remove it, or update it before it is used.");
 
     public static readonly DiagnosticCode CentralVersionsSkipped = new("MIG2105", Severity.Warning,
-        "Central versions were not introduced", "Move the remaining versions into the existing Directory.Packages.props yourself.");
+        "Central versions were not introduced", "Let that project use central versions and run again, or leave its versions in place.");
+
+    public static readonly DiagnosticCode RestoreWarning = new("MIG2106", Severity.Warning,
+        "The new packages restore with a warning", "Update the package that it names, or choose other versions with `MigrationPackageVersion`.");
 
     public static readonly DiagnosticCode PinRaised = new("MIG2201", Severity.Note,
         "Another package's version is raised", "Read that package's release notes if the step is a large one.");
 
     public static readonly DiagnosticCode KeptSideBySide = new("MIG2202", Severity.Note,
         "An old package stays beside its successor", "Run the migration again when the last use is gone; it then removes the package.");
+
+    public static readonly DiagnosticCode OutsideConverted = new("MIG2203", Severity.Note,
+        "Central versions also apply to projects outside the solution", "They keep their versions. Restore them once if they have lock files.");
 }

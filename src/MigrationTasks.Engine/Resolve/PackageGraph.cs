@@ -36,6 +36,9 @@ internal sealed class PackageGraph
 
     public IEnumerable<string> PackageFolders => assets.PackageFolders.Select(folder => folder.Path);
 
+    /// <summary>NuGet's warnings and errors, for all of the project's frameworks.</summary>
+    public IEnumerable<IAssetsLogMessage> Messages => assets.LogMessages;
+
     /// <summary>Packages and referenced projects.</summary>
     public IEnumerable<LockFileTargetLibrary> Libraries => libraries.Values;
 

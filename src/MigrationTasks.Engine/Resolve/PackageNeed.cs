@@ -21,6 +21,14 @@ internal sealed record PackageNeed(RestoredProject Project, NeedKind Kind, strin
 
     /// <summary>Whether this build does not use the declarations, so that a missing successor stops nothing.</summary>
     public bool IsOptional { get; init; }
+
+    /// <summary>A reference in a shared file is not copied: that would give the package to projects that do not use it.</summary>
+    public static PackageNeed Reference(RestoredProject project, PackageRule rule, string id, string oldId, string reason) =>
+        new(project, NeedKind.NewReference, id, rule.NewVersions(), oldId, reason)
+        {
+            Rule = rule,
+            Declarations = [.. project.Evaluation.DeclarationsOf(oldId).Where(old => old.GivesReference && old.File == project.Evaluation.ProjectFile)],
+        };
 }
 
 internal enum NeedKind

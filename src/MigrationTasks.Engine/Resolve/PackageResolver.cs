@@ -19,7 +19,7 @@ internal static class PackageResolver
         }
 
         using var resolution = new Resolution(request, solution, recipes, progress, cancellationToken);
-        if (!resolution.OldProjects.Any() && !request.IntroduceCentralVersions)
+        if (resolution.OldProjects.Count == 0 && !request.IntroduceCentralVersions)
         {
             return new([], [], [], solution);
         }
@@ -33,8 +33,13 @@ internal static class PackageResolver
         });
         var restored = progress.Phase("restore aside", "Restoring the new packages aside", () => new AsideRestore(resolution, edits).Run());
         edits.WarnOfOutsideProjects();
+        foreach (var id in request.PackageVersions.Keys.Where(id => edits.Reasons.Count > 0 && !edits.Reasons.ContainsKey(id)))
+        {
+            resolution.Report(PackageCodes.UnusedChoice, new(request.EntryPath), $"MigrationPackageVersion names {id}, which this migration does not move.");
+        }
+
         return new(
-            PackageChanges.Between(resolution, selection, edits.Touched, restored.Graphs),
+            new PackageChanges(resolution, selection, edits).In(restored.Graphs),
             [.. resolution.Files.Changes.Concat(restored.LockFiles).OrderBy(change => change.Path, StringComparer.Ordinal)],
             resolution.Findings,
             restored.Solution);

@@ -21,6 +21,7 @@ internal sealed class Resolution : IDisposable
         evaluator = new(() => new Evaluator(request, new BuildFileSet(solution, Projects!.SelectMany(project => project.Graph.PackageFolders).Distinct(), [])));
         outside = new(() => new OutsideProjects(solution, Evaluator));
         Projects = [.. PackageGraph.OfEach(solution.Projects).Select(pair => new RestoredProject(pair.Project, pair.Graph, evaluator))];
+        OldProjects = [.. Projects.Where(project => project.Graph.Packages.Any(package => Rules.For(package) is not null))];
     }
 
     public MigrationRequest Request { get; }
@@ -46,8 +47,7 @@ internal sealed class Resolution : IDisposable
     public IReadOnlyList<Finding> Findings => findings;
 
     /// <summary>The projects that have one of the rules' old packages.</summary>
-    public IEnumerable<RestoredProject> OldProjects =>
-        Projects.Where(project => project.Graph.Packages.Any(package => Rules.For(package.Name!, package.Version!) is not null));
+    public IReadOnlyList<RestoredProject> OldProjects { get; }
 
     /// <summary>The version that the user asks for with <c>MigrationPackageVersion</c>, if any.</summary>
     public NuGetVersion? ChosenVersion(string id) =>

@@ -1,3 +1,6 @@
+using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Files;
+
 namespace MigrationTasks.Engine.Resolve;
 
 internal static class Sentences
@@ -10,4 +13,7 @@ internal static class Sentences
         var all = names.Distinct().ToList();
         return string.Join(", ", all.Take(MaxNamed)) + (all.Count > MaxNamed ? $" and {all.Count - MaxNamed} more" : "");
     }
+
+    public static string Paths(IEnumerable<string> paths, SolutionDescription solution) =>
+        List(paths.Select(path => PhysicalPath.Relative(path, solution.RootDirectory) ?? path));
 }

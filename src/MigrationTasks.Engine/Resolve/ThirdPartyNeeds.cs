@@ -13,12 +13,10 @@ internal sealed class ThirdPartyNeeds(Resolution resolution)
 {
     private readonly OldAssemblyUsers assemblyUsers = new(resolution);
 
-    public List<PackageNeed> Find() => [.. resolution.OldProjects.SelectMany(Find)];
-
-    private List<PackageNeed> Find(RestoredProject project)
+    public List<PackageNeed> Needs(RestoredProject project)
     {
         var graph = project.Graph;
-        var declaring = graph.Packages.Where(package => resolution.Rules.For(package.Name!, package.Version!) is null && package.Dependencies.Any(IsOld)).ToList();
+        var declaring = graph.Packages.Where(package => resolution.Rules.For(package) is null && package.Dependencies.Any(IsOld)).ToList();
         foreach (var (path, package, oldAssembly) in assemblyUsers.In(project).Where(user => !declaring.Contains(user.Package!)))
         {
             if (package is null)
@@ -71,7 +69,7 @@ internal sealed class ThirdPartyNeeds(Resolution resolution)
     private PackageNeed Override(RestoredProject project, LockFileTargetLibrary accepted, PackageDependency old)
     {
         var rule = resolution.Rules.For(old.Id, old.VersionRange.MinVersion!)!;
-        return new(project, NeedKind.NewReference, old.Id, rule.NewVersions(), old.Id, $"{old.Id} is added, or {accepted.Name} would bring its old version.") { Rule = rule };
+        return PackageNeed.Reference(project, rule, old.Id, old.Id, $"{old.Id} is added, or {accepted.Name} would bring its old version.");
     }
 
     private FeedPackage? FirstSupporting(RestoredProject project, LockFileTargetLibrary package)
@@ -88,7 +86,7 @@ internal sealed class ThirdPartyNeeds(Resolution resolution)
             && resolution.Feeds.Of(project).Lowest(dependency.Id, dependency.VersionRange) is { } next && NeedsOld(project, next, visited)));
 
     private bool BringsOld(PackageGraph graph, string id) => graph.Find(id) is { } package
-        && !resolution.Rules.Upgrades(id, package.Version!)
+        && !resolution.Rules.Upgrades(package)
         && graph.Closure(id).Any(library => library.Dependencies.Any(IsOld));
 
     private bool IsOld(PackageDependency dependency) => dependency.VersionRange.MinVersion is { } lowest && resolution.Rules.Upgrades(dependency.Id, lowest);

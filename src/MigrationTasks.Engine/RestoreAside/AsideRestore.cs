@@ -20,15 +20,15 @@ internal sealed class AsideRestore(Resolution resolution, PackageEdits edits)
     {
         try
         {
-            var restored = resolution.Files.Changes.Count > 0 ? RestoreAndRaise() : null;
-            if (resolution.Request.IntroduceCentralVersions && edits.IntroduceCentralVersions() is { } central)
+            var outcome = resolution.Files.Changes.Count > 0 ? RestoreAndRaise() : null;
+            if (resolution.Request.IntroduceCentralVersions && new CentralAdoption(resolution).Introduce() is var (content, projects))
             {
-                AsideFolder.Write(folder.CentralFile, central);
-                resolution.Evaluator.UseCentralFile(folder.CentralFile);
-                restored = Accept([.. resolution.Projects], Restore([.. resolution.Projects]));
+                AsideFolder.Write(folder.CentralFile, content);
+                resolution.Evaluator.UseCentralFile(folder.CentralFile, projects);
+                outcome = Restore(resolution.Projects);
             }
 
-            return restored ?? new(resolution.Solution, new Dictionary<RestoredProject, PackageGraph>(), []);
+            return outcome is null ? new(resolution.Solution, new Dictionary<RestoredProject, PackageGraph>(), []) : Accept(outcome);
         }
         catch (Exception exception) when (FileError.Is(exception))
         {
@@ -37,31 +37,27 @@ internal sealed class AsideRestore(Resolution resolution, PackageEdits edits)
         }
     }
 
-    // Each round raises a version, and a raised package may need more of the next, so the rounds end.
-    private RestoredAside RestoreAndRaise()
+    // A raised package may need more of the next one. Versions only rise, so the rounds end.
+    private Outcome RestoreAndRaise()
     {
-        while (true)
+        var outcome = Restore(Affected());
+        while (edits.Move(new PinRaiser(resolution).Moves(outcome.Graphs)))
         {
-            var projects = Affected();
-            var outcome = Restore(projects);
-            if (!edits.Raise(NewDowngrades(projects)))
-            {
-                return Accept(projects, outcome);
-            }
-
             resolution.Progress.Say("Restoring again with raised versions");
+            outcome = Restore(Affected());
         }
+
+        return outcome;
     }
 
-    /// <summary>The projects that have a package that changes, and those they reference, which a restore takes in anyway.</summary>
+    /// <summary>The projects that the edits reach, and those they reference, which a restore takes in anyway.</summary>
     private List<RestoredProject> Affected()
     {
-        var changing = resolution.Projects.Where(project => edits.Touched.Any(id => project.Graph.Find(id) is not null)).ToList();
-        var paths = changing.SelectMany(project => project.Graph.ReferencedProjects.Append(project.Path)).ToHashSet(PhysicalPath.Comparer);
+        var paths = resolution.Projects.Where(edits.Reaches).SelectMany(project => project.Graph.ReferencedProjects.Append(project.Path)).ToHashSet(PhysicalPath.Comparer);
         return [.. resolution.Projects.Where(project => paths.Contains(project.Path))];
     }
 
-    private AsideDescription Restore(List<RestoredProject> projects)
+    private Outcome Restore(IReadOnlyList<RestoredProject> projects)
     {
         folder.WriteImports(projects);
         new LockFiles(resolution, folder).CopyAside(projects);
@@ -71,51 +67,30 @@ internal sealed class AsideRestore(Resolution resolution, PackageEdits edits)
             ["RestoreLockedMode"] = "false",
             ["NuGetAudit"] = "false",
         };
-        return Describer.DescribeAside(
-            resolution.Request, resolution.Solution with { Projects = [.. projects.Select(project => project.Description)] }, properties, resolution.CancellationToken);
+        var solution = resolution.Solution with { Projects = [.. projects.Select(project => project.Description)] };
+        var description = Describer.DescribeAside(resolution.Request, solution, properties, resolution.CancellationToken);
+        var graphs = from frameworks in projects.GroupBy(project => folder.AssetsFile(project.Path))
+                     where File.Exists(frameworks.Key)
+                     let restored = PackageGraph.Read(frameworks.Key)
+                     from project in frameworks
+                     select (project, PackageGraph.Of(restored, project.Description.TargetFramework));
+        return new(description, graphs.ToDictionary());
     }
 
-    private Dictionary<RestoredProject, PackageGraph> Graphs(List<RestoredProject> projects) => (
-        from frameworks in projects.GroupBy(project => folder.AssetsFile(project.Path))
-        where File.Exists(frameworks.Key)
-        let graphs = PackageGraph.Read(frameworks.Key)
-        from project in frameworks
-        select (project, PackageGraph.Of(graphs, project.Description.TargetFramework))).ToDictionary();
-
-    // A downgrade that the user has today is one that they chose to live with.
-    private IEnumerable<(RestoredProject, Downgrade)> NewDowngrades(List<RestoredProject> projects) =>
-        from pair in Graphs(projects)
-        from downgrade in Downgrade.In(pair.Value).Except(Downgrade.In(pair.Key.Graph))
-        select (pair.Key, downgrade);
-
-    private RestoredAside Accept(List<RestoredProject> projects, AsideDescription outcome)
+    private RestoredAside Accept(Outcome outcome)
     {
-        foreach (var error in outcome.Errors)
-        {
-            var project = projects.Find(project => project.Path == error.File || project.Path == error.Project)?.Path ?? resolution.Request.EntryPath;
-            resolution.Report(error.Code == "NU1301" ? PackageCodes.UnreachableFeed : PackageCodes.RestoreFailed, new(project),
-                $"{Path.GetFileName(project)} does not restore with the new packages: {$"{error.Code} {error.Text}".Trim().TrimEnd('.')}.");
-        }
-
+        var check = new RestoreCheck(resolution);
+        check.Errors(outcome.Description.Errors);
         resolution.StopAtBlockers();
-        var graphs = Graphs(projects);
-        var lockFiles = new LockFiles(resolution, folder).Changes(projects);
-        foreach (var (project, graph) in graphs)
+        foreach (var (project, graph) in outcome.Graphs)
         {
-            CheckNothingOldIsLeft(project, graph);
+            check.Result(project, graph);
         }
 
+        var lockFiles = new LockFiles(resolution, folder).Changes(outcome.Graphs.Keys);
         resolution.StopAtBlockers();
-        return new(resolution.Solution with { Projects = [.. resolution.Solution.Projects.Select(project => Upgraded(project, outcome.Solution!))] }, graphs, lockFiles);
-    }
-
-    private void CheckNothingOldIsLeft(RestoredProject project, PackageGraph graph)
-    {
-        foreach (var package in graph.Packages.Where(package => resolution.Rules.Upgrades(package.Name!, package.Version!)))
-        {
-            var route = string.Join(" > ", graph.Chain(package.Name!).Append(package).Select(PackageGraph.Label));
-            resolution.Report(PackageCodes.NotEditable, new(project.Path), $"After the edits, {project.Name} still has the old {package.Name} ({route}), from a place that is not migrated.");
-        }
+        var projects = resolution.Solution.Projects.Select(project => Upgraded(project, outcome.Description.Solution!));
+        return new(resolution.Solution with { Projects = [.. projects] }, outcome.Graphs, lockFiles);
     }
 
     // Projects that were not restored again still name this one by its old paths.
@@ -123,4 +98,7 @@ internal sealed class AsideRestore(Resolution resolution, PackageEdits edits)
         restored.Projects.FirstOrDefault(project => project.Path == old.Path && project.TargetFramework == old.TargetFramework) is { } upgraded
             ? upgraded with { OutputAssemblies = [.. upgraded.OutputAssemblies.Union(old.OutputAssemblies)] }
             : old;
+
+    /// <summary>NuGet writes a project's graph also where it fails over a downgrade.</summary>
+    private sealed record Outcome(AsideDescription Description, Dictionary<RestoredProject, PackageGraph> Graphs);
 }

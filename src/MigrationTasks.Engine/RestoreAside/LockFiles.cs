@@ -18,6 +18,9 @@ internal sealed class LockFiles(Resolution resolution, AsideFolder folder)
             if (Of(project) is { } path)
             {
                 AsideFolder.Write(folder.LockFile(project.Path), TextFile.Read(path).Bytes);
+
+                // NuGet would find an earlier restore up to date, and leave the copy as it is.
+                File.Delete(folder.AssetsFile(project.Path));
             }
             else
             {
