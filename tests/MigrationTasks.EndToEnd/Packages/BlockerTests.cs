@@ -1,0 +1,118 @@
+using System.IO.Compression;
+using System.Net;
+using System.Net.Sockets;
+using System.Text.Json.Nodes;
+using MigrationTasks.Engine.Resolve;
+using static MigrationTasks.EndToEnd.Packages.PackageRepository;
+
+namespace MigrationTasks.EndToEnd.Packages;
+
+/// <summary>Each family of packages is moved by a rule of its own, so that one repository serves all tests.</summary>
+internal sealed class BlockerTests
+{
+    private const string UsesClient = "public class User { public Client Client; }";
+
+    private readonly PackageRepository repository = new();
+
+    [OneTimeSetUp]
+    public void Create()
+    {
+        repository.PublishLibrary()
+            .Package("Lib.Retired", "1.0.0").Package("Lib.Retired", "2.0.0-beta")
+            .Package("Lib.Modern", "1.0.0").Package("Lib.Modern", "2.0.0", framework: "net10.0")
+            .Package("Abandoned", "1.0.0", dependencies: ["Lib.Core 1.0.0"]).Package("Abandoned", "1.1.0", dependencies: ["Lib.Core 1.0.0"])
+            .Package("Bundle", "1.0.0", dependencies: ["Abandoned 1.0.0"])
+            .Package("Risky.Core", "1.0.0", "public class Client { }").Package("Risky.Core", "2.0.0")
+            .Package("Capped", "1.0.0", UsesClient, ["Risky.Core [1.0.0,2.0.0)"])
+            .Package("Loose", "1.0.0", UsesClient, ["Risky.Core 1.0.0"])
+            .Package("Remote.A", "1.0.0").Package("Remote.A", "2.0.0")
+            .Package("Broken.A", "1.0.0").Package("Broken.A", "2.0.0", dependencies: ["Missing 1.0.0"]);
+        ZipFile.ExtractToDirectory(Path.Combine(repository.Files.Feed.Folder, "Loose.1.0.0.nupkg"), repository.Files["libs"]);
+        repository.Files.Write("../outside.props", $"<Project>{Items(Reference("Lib.B", "1.0.0"))}</Project>");
+        repository.Project("Lib", Items(Reference("Lib.Retired", "1.0.0"), Reference("Lib.Modern", "1.0.0"), Reference("Bundle", "1.0.0")), "netstandard2.0");
+        repository.Project("App", Items(ProjectReference("Lib"), """<Wanted Include="Lib.A" />""", Reference("@(Wanted)", "1.0.0")) + """<Import Project="../../outside.props" />""");
+        repository.Project("Risky", Items(Reference("Capped", "1.0.0"), """<Reference Include="../libs/lib/netstandard2.0/Loose.dll" />""", Reference("Broken.A", "1.0.0")));
+        repository.Project("Remote", Items(Reference("Remote.A", "1.0.0")));
+        UseFeed(repository.Files.Feed.Folder);
+        _ = repository.Solution;
+    }
+
+    [Test]
+    public void Finds_all_blockers_at_once() => Assert.That(repository.Blockers().Select(WithoutAdvice), Is.EqualTo(new[]
+    {
+        "Lib/Lib.csproj(4,5): error MIG2002: The feeds (made-up, product) have no stable version of Lib.Retired in [2.0.0, 3.0.0). It is needed for Lib.csproj > Lib.Retired 1.0.0.",
+        "Lib/Lib.csproj(5,5): error MIG2003: Lib.Modern 2.0.0 supports only net10.0, but Lib.csproj targets netstandard2.0 (Lib.csproj > Lib.Modern 1.0.0).",
+        "Lib/Lib.csproj(6,5): error MIG2005: Abandoned 1.0.0 (Lib.csproj > Bundle 1.0.0 > Abandoned 1.0.0) is built against the old Lib.Core, "
+            + "and the feeds have no later stable version that supports the new one.",
+        "App/App.csproj(6,5): error MIG2008: Lib.A must change (App.csproj > Lib.A 1.0.0), but it is declared through an item list, an item definition or a target.",
+        $"{repository.Files["../outside.props"].Replace('\\', '/')}(2,3): error MIG2008: Lib.B must change (App.csproj > Lib.B 1.0.0), "
+            + "but it is declared outside the repository, where nothing is written.",
+    }));
+
+    [Test]
+    public void A_recipes_minimum_framework_holds_also_through_a_project_reference() => Assert.That(
+        repository.Blockers($"{Upgrade}\n  minimumFrameworks: [net11.0]"),
+        Has.One.Contains("MIG2003: Lib.Modern 2.0.0 needs net11.0 or later, but App.csproj targets net10.0 (App.csproj > Lib > Lib.Modern 1.0.0)."));
+
+    [Test]
+    public void Finds_a_plain_assembly_that_is_built_against_the_old_version() => Assert.That(
+        repository.Blockers(Moving("Risky")),
+        Has.One.Contains("MIG2005: The assembly Loose (libs/lib/netstandard2.0/Loose.dll), which Risky.csproj references, is built against the old Risky.Core."));
+
+    [Test]
+    public void Accepted_dependencies_stay_beside_the_new_version()
+    {
+        var plan = repository.Resolve(Moving("Risky"), repository.Choosing(("Risky.Typo", "2.0.0")) with { AcceptedPackages = ["capped", "Loose"] });
+
+        Assert.That(plan.Packages.Select(change => $"{change.Old} > {change.New}"), Is.EqualTo(["Risky.Core 1.0.0 > Risky.Core 2.0.0"]));
+        Assert.That(repository.Lines(plan.Findings), Has.Count.EqualTo(4)
+            .And.One.Contains("MIG2102: Capped 1.0.0").And.One.Contains("MIG2102: The assembly Loose")
+            .And.One.Contains("MIG2106: Risky.csproj restores with a new warning: NU1608").And.One.Contains("MIG2103: MigrationPackageVersion names Risky.Typo"));
+    }
+
+    [Test]
+    public void Quotes_a_failed_restore() => Assert.That(
+        repository.Blockers(Moving("Broken")).Single(), Does.StartWith("Risky/Risky.csproj: error MIG2009: Risky.csproj does not restore with the new packages: NU1101"));
+
+    [Test]
+    public void Names_a_feed_folder_that_is_missing() => Assert.That(
+        BlockerWithFeed(repository.Files["no such folder"]), Does.StartWith("Remote/nuget.config: error MIG2004: The feed 'team' cannot be asked for Remote.A: "));
+
+    [Test]
+    public void Names_a_feed_that_does_not_answer()
+    {
+        // Bound but not listening, so the port is this test's own and refuses every connection.
+        using var port = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
+        port.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+
+        Assert.That(BlockerWithFeed($"https://{port.LocalEndPoint}/index.json"),
+            Does.Contain("MIG2004: The feed 'team' cannot be asked for Remote.A: ").And.Contain("It is needed for Remote.csproj > Remote.A 1.0.0."));
+    }
+
+    // The feed goes away after the user's restore, which left its address in the assets file.
+    private string BlockerWithFeed(string address)
+    {
+        const string Assets = "Remote/obj/project.assets.json";
+        var assets = repository.Files.Read(Assets);
+        var json = JsonNode.Parse(assets);
+        json["project"]["restore"]["sources"] = new JsonObject { [address] = new JsonObject() };
+        try
+        {
+            UseFeed(address);
+            repository.Files.Write(Assets, json.ToJsonString());
+            return repository.Blockers(Moving("Remote")).Single();
+        }
+        finally
+        {
+            UseFeed(repository.Files.Feed.Folder);
+            repository.Files.Write(Assets, assets);
+        }
+    }
+
+    private void UseFeed(string address) =>
+        repository.Files.Write("Remote/nuget.config", $"""<configuration><packageSources><clear /><add key="team" value="{address}" /></packageSources></configuration>""");
+
+    private static string WithoutAdvice(string line) =>
+        new[] { PackageCodes.NoSuccessor, PackageCodes.DroppedFramework, PackageCodes.BuiltAgainstOld, PackageCodes.NotEditable }
+            .Aggregate(line, (text, code) => text.Replace($" {code.Advice}", ""));
+}

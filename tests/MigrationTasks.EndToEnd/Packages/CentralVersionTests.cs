@@ -1,0 +1,86 @@
+using MigrationTasks.Engine.Resolve;
+using static MigrationTasks.EndToEnd.Packages.PackageRepository;
+
+namespace MigrationTasks.EndToEnd.Packages;
+
+/// <summary>A repository with central versions and transitive pinning, whose solution leaves some projects out.</summary>
+internal sealed class CentralVersionTests
+{
+    private static readonly Dictionary<string, Marked> Files = new()
+    {
+        ["Directory.Packages.props"] = """
+            <Project>
+              <PropertyGroup>
+                <ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally>
+                <CentralPackageTransitivePinningEnabled>true</CentralPackageTransitivePinningEnabled>
+                <LibCoreVersion>«1.0.0→2.1.0»</LibCoreVersion>
+                <UsedOutside>1.0.0</UsedOutside>
+              </PropertyGroup>
+              <ItemGroup>
+                <GlobalPackageReference Include="Lib.Global" Version="«1.0.0→2.0.0»" />
+                <PackageVersion Include="Json" Version="«1.0.0→2.0.0»" />
+                <PackageVersion Include="Lib.A" Version="«1.0.0→2.1.0»" />
+                <PackageVersion Include="Lib.B" Version="«$(UsedOutside)→2.0.5»" />
+                <PackageVersion Include="Lib.C" Version="«1.0.0→2.0.0»" />
+                <PackageVersion Include="Lib.Core" Version="$(LibCoreVersion)" />
+                <PackageVersion Include="Lib.Retired" Version="1.0.0" />
+                <PackageVersion Include="Other" Version="1.0.0" />
+              </ItemGroup>
+            </Project>
+            """,
+        ["Nested/Directory.Packages.props"] = """
+            <Project>
+              <Import Project="$([MSBuild]::GetPathOfFileAbove(Directory.Packages.props, $(MSBuildThisFileDirectory)..))" />
+              <ItemGroup>
+                <PackageVersion Update="Lib.A" Version="«1.1.0→2.1.0»" />
+              </ItemGroup>
+            </Project>
+            """,
+        ["Plain/Plain.csproj"] = ProjectText(Items(Reference("Lib.A"), Reference("Lib.B"), Reference("Lib.C"), Reference("Other"))),
+        ["Nested/Nested.csproj"] = ProjectText(Items(Reference("Lib.A"))),
+        ["Override/Override.csproj"] = ProjectText(Items("""<PackageReference Include="Lib.A" VersionOverride="«1.1.0→2.1.0»" />""")),
+        ["OptedOut/Directory.Packages.props"] = "<Project />",
+        ["OptedOut/OptedOut.csproj"] = ProjectText(Items(Reference("Lib.B", "«1.0.0→2.0.5»"), Reference("Other", "1.5.0"))),
+        ["tools/Outside/Outside.csproj"] = ProjectText(Items(Reference("Lib.A"), """<PackageReference Include="Other" VersionOverride="$(UsedOutside)" />""")),
+        ["tools/Apart/Directory.Packages.props"] = "<Project />",
+        ["tools/Apart/Apart.csproj"] = ProjectText(Items(Reference("Lib.A", "1.0.0"))),
+    };
+
+    private readonly PackageRepository repository = new();
+    private PackagePlan plan;
+
+    [OneTimeSetUp]
+    public void Migrate()
+    {
+        repository.PublishLibrary()
+            .Package("Json", "1.0.0").Package("Json", "2.0.0")
+            .Package("Lib.C", "1.0.0").Package("Lib.C", "2.0.0", dependencies: ["Json 2.0.0"])
+            .Package("Lib.Global", "1.0.0").Package("Lib.Global", "2.0.0");
+        Array.ForEach(["Plain", "Nested", "Override", "OptedOut"], name => repository.Files.Project(name));
+        Files.ToList().ForEach(file => repository.Files.Write(file.Key, file.Value.Before));
+        repository.Files.Append("Directory.Build.props", "<PropertyGroup><UseArtifactsOutput>true</UseArtifactsOutput></PropertyGroup>");
+        plan = repository.Resolve();
+        repository.Apply(plan);
+    }
+
+    [TestCaseSource(nameof(Paths))]
+    public void Edits_only_what_gives_a_version(string path) => Assert.That(repository.Files.Read(path), Is.EqualTo(Files[path].After));
+
+    [Test]
+    public void Says_that_it_raises_a_transitive_pin() =>
+        Assert.That(repository.Lines(plan.Findings), Has.One.StartsWith("Directory.Packages.props(10,5): note MIG2201: Json is raised from 1.0.0 to 2.0.0: Lib.C 2.0.0 needs"));
+
+    [Test]
+    public void An_unused_version_without_a_successor_only_warns() =>
+        Assert.That(repository.Lines(plan.Findings), Has.One.StartsWith("Directory.Packages.props(15,5): warning MIG2104: Lib.Retired has no stable version"));
+
+    [Test]
+    public void Names_the_outside_projects_that_a_central_edit_reaches() => Assert.That(
+        repository.Lines(plan.Findings).Single(line => line.Contains("MIG2101", StringComparison.Ordinal)),
+        Does.StartWith("Directory.Packages.props: warning MIG2101: The edit of Directory.Packages.props also changes the packages of tools/Outside/Outside.csproj, outside"));
+
+    [Test]
+    public void The_result_restores() => repository.RestoresAsPlanned(plan);
+
+    private static IEnumerable<string> Paths() => Files.Keys;
+}

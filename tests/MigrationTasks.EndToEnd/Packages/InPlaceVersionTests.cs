@@ -1,0 +1,152 @@
+using System.Text;
+using MigrationTasks.Engine.Resolve;
+using static MigrationTasks.EndToEnd.Packages.PackageRepository;
+
+namespace MigrationTasks.EndToEnd.Packages;
+
+/// <summary>A repository without central versions, with a project for each way to declare one. «old→new» marks all that may change.</summary>
+internal sealed class InPlaceVersionTests
+{
+    private static readonly Dictionary<string, Marked> Projects = new()
+    {
+        ["Spellings"] = """
+            <ItemGroup>
+              <packagereference  version = '«1.0.0→2.1.0»'  Include='lib.a'/> <!-- Lib.A 1.0.0 -->
+              <PackageReference Include="Lib.B">
+                <Version> <!-- why --> «1.0.0→2.0.5» </Version>
+              </PackageReference>
+              <PackageReference Include="Other" Version="1.0.0" />
+            </ItemGroup>
+            """,
+        ["Ranges"] = Items(Reference("Lib.A", "«1.*→2.1.0»"), Reference("Lib.B", "«[1.0.0, 2.0.0)→[2.0.5, 3.0.0)»"), Reference("Lib.Core", "«[1.0.0]→[2.1.0]»")),
+        ["Updates"] = Items(Reference("Lib.A"), Reference("Lib.B", "«1.0.0→2.0.5»"), """<PackageReference Update="@(PackageReference)" PrivateAssets="none" />"""),
+        ["Imported"] = """<Import Project="../build/versions.props" />""" + "\n" + Items(Reference("Lib.A", "$(LibAVersion)"), Reference("Lib.B", "[$(Chained)]")),
+        ["SharedProperty"] = "<PropertyGroup><Common>1.0.0</Common></PropertyGroup>\n" + Items(Reference("Lib.A", "«$(Common)→2.1.0»"), Reference("Other", "$(Common)")),
+        ["PartingProperty"] = "<PropertyGroup><LibVersion>«1.0.0→2.1.0»</LibVersion></PropertyGroup>\n"
+            + Items(Reference("Lib.A", "$(LibVersion)"), Reference("Lib.B", "«$(LibVersion)→2.0.5»"), Reference("Lib.Core", "$(LibVersion)")),
+        ["List"] = Items("""<PackageReference Include="«Lib.A;Other→Other»" Version="1.0.0" />«→""", """<PackageReference Include="Lib.A" Version="2.1.0" />»"""),
+        ["Transitive"] = Items(ProjectReference("Spellings")),
+        ["Raised"] = Items(Reference("Lib.C", "«1.0.0→2.0.0»"), Reference("Json", "«1.0.0→2.0.0»"), Reference("Buffers", "«1.0.0→1.2.0»")),
+        ["ThirdParty"] = Items(Reference("Wrapper", "«1.0.0→3.0.0»")),
+    };
+
+    private static readonly Marked PerFramework = """
+        <ItemGroup Condition="'$(TargetFramework)' == 'net10.0'">
+          <PackageReference Include="Lib.A" Version="«1.1.0→2.1.0»" />
+        </ItemGroup>
+        <Choose>
+          <When Condition="'$(TargetFramework)' == 'netstandard2.0'">
+            <ItemGroup><PackageReference Include="Lib.A" Version="«1.0.0→2.1.0»" /></ItemGroup>
+          </When>
+        </Choose>
+        <ItemGroup Condition="'$(Configuration)' == 'Release'">
+          <PackageReference Include="Lib.B" Version="«1.0.0→2.0.5»" />
+        </ItemGroup>
+        """;
+
+    private static readonly Dictionary<string, Marked> Imports = new()
+    {
+        ["Updates/Directory.Build.targets"] = """<Project><ItemGroup><PackageReference Update="Lib.A" Version="«1.0.0→2.1.0»" /></ItemGroup></Project>""",
+        ["build/versions.props"] = """
+            <Project xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
+              <PropertyGroup>
+                <LibAVersion Condition="'$(UseOlder)' == 'true'">«1.0.0→2.1.0»</LibAVersion>
+                <libaversion Condition="'$(LibAVersion)' == ''">«1.1.0→2.1.0»</libaversion>
+                <LibBVersion>«1.0.0→2.0.5»</LibBVersion>
+                <Chained>$(LibBVersion)</Chained>
+              </PropertyGroup>
+            </Project>
+            """,
+    };
+
+    private static readonly Marked Wide = ProjectText(Items("<!-- é -->" + Reference("Lib.A", "«1.0.0→2.1.0»"))).Replace("\n", "\r\n").Replace("  ", "\t").TrimEnd();
+
+    private readonly PackageRepository repository = new("dépôt & co's $(x)");
+    private Dictionary<string, byte[]> restoreOutput;
+    private Dictionary<string, byte[]> restoreOutputAfterPlanning;
+    private PackagePlan plan;
+
+    [OneTimeSetUp]
+    public void Migrate()
+    {
+        repository.PublishLibrary()
+            .Package("Buffers", "1.0.0").Package("Buffers", "1.2.0").Package("Buffers", "1.3.0")
+            .Package("Json", "1.0.0").Package("Json", "2.0.0", dependencies: ["Buffers 1.2.0"]).Package("Json", "2.5.0")
+            .Package("Lib.C", "1.0.0").Package("Lib.C", "2.0.0", dependencies: ["Json 2.0.0"])
+            .Package("Wrapper", "1.0.0", dependencies: ["Lib.B 1.0.0"]).Package("Wrapper", "2.0.0", dependencies: ["Lib.B 1.0.0"])
+            .Package("Wrapper", "3.0.0", dependencies: ["Lib.B 2.0.5"]).Package("Wrapper", "4.0.0", dependencies: ["Lib.B 2.0.5"]);
+        Projects.ToList().ForEach(project => repository.Project(project.Key, project.Value.Before));
+        Imports.ToList().ForEach(file => repository.Files.Write(file.Key, file.Value.Before));
+        repository.Project("PerFramework", PerFramework.Before, "net10.0;netstandard2.0");
+        repository.Project("Wide", "");
+        File.WriteAllText(repository.Files["Wide/Wide.csproj"], Wide.Before, Encoding.Unicode);
+        repository.Files.Append("Directory.Build.props", "<PropertyGroup><RestorePackagesWithLockFile>true</RestorePackagesWithLockFile></PropertyGroup>");
+        _ = repository.Solution;
+        repository.Files.Append("Directory.Build.props", "<PropertyGroup><RestoreLockedMode>true</RestoreLockedMode></PropertyGroup>");
+        repository.Files.Write("Ranges/packages.lock.json", repository.Files.Read("Ranges/packages.lock.json").ReplaceLineEndings("\r\n") + "\r\n");
+
+        restoreOutput = RestoreOutput();
+        plan = repository.Resolve();
+        restoreOutputAfterPlanning = RestoreOutput();
+        repository.Apply(plan);
+    }
+
+    [TestCaseSource(nameof(ProjectNames))]
+    public void Edits_the_version_where_it_is_declared(string name) =>
+        Assert.That(repository.Files.Read($"{name}/{name}.csproj"), Is.EqualTo(ProjectText(Projects[name].After)));
+
+    [Test]
+    public void Edits_imported_files() =>
+        Assert.That(Imports.Keys.Select(repository.Files.Read), Is.EqualTo(Imports.Values.Select(text => text.After)));
+
+    [Test]
+    public void Edits_every_framework_and_configuration() =>
+        Assert.That(repository.Files.Read("PerFramework/PerFramework.csproj"), Is.EqualTo(ProjectText(PerFramework.After, "net10.0;netstandard2.0")));
+
+    [Test]
+    public void Keeps_the_encoding_and_layout() =>
+        Assert.That(File.ReadAllBytes(repository.Files["Wide/Wide.csproj"]), Is.EqualTo(Encoding.Unicode.GetBytes("\uFEFF" + Wide.After)));
+
+    [Test]
+    public void Says_which_pins_it_raises() => Assert.That(repository.Lines(plan.Findings), Is.EqualTo(new[]
+    {
+        $"Raised/Raised.csproj(5,5): note MIG2201: Json is raised from 1.0.0 to 2.0.0: Lib.C 2.0.0 needs Json 2.0.0 or higher. {PackageCodes.PinRaised.Advice}",
+        $"Raised/Raised.csproj(6,5): note MIG2201: Buffers is raised from 1.0.0 to 1.2.0: Json 2.0.0 needs Buffers 1.2.0 or higher. {PackageCodes.PinRaised.Advice}",
+    }));
+
+    [Test]
+    public void Lists_the_packages_that_move() => Assert.That(plan.Packages.Select(change => $"{change.Old} > {change.New}"), Is.EqualTo(new[]
+    {
+        "Buffers 1.0.0 > Buffers 1.2.0",
+        "Json 1.0.0 > Json 2.0.0",
+        "Lib.A 1.0.0 > Lib.A 2.1.0",
+        "Lib.A 1.1.0 > Lib.A 2.1.0",
+        "Lib.B 1.0.0 > Lib.B 2.0.5",
+        "Lib.C 1.0.0 > Lib.C 2.0.0",
+        "Lib.Core 1.0.0 > Lib.Core 2.0.0",
+        "Lib.Core 1.0.0 > Lib.Core 2.1.0",
+        "Wrapper 1.0.0 > Wrapper 3.0.0",
+    }));
+
+    [Test]
+    public void Planning_leaves_the_restore_output_and_lock_files_alone() =>
+        Assert.That(restoreOutputAfterPlanning, Has.Count.GreaterThan(Projects.Count).And.EqualTo(restoreOutput));
+
+    [Test]
+    public void Compiles_against_the_new_packages_through_a_project_reference() => Assert.That(
+        plan.Upgraded.Projects.Single(project => project.Path.EndsWith("Transitive.csproj", StringComparison.Ordinal)).CompilerArguments,
+        Has.One.Matches(@"^/reference:.*lib\.a.2\.1\.0.*Lib\.A\.dll"));
+
+    [Test]
+    public void Keeps_the_line_ends_of_a_lock_file() =>
+        Assert.That(repository.Files.Read("Ranges/packages.lock.json"), Does.Contain("2.1.0").And.EndWith("}\r\n").And.Not.Match("[^\r]\n"));
+
+    [Test]
+    public void The_result_restores_in_locked_mode() => repository.RestoresAsPlanned(plan);
+
+    private static IEnumerable<string> ProjectNames() => Projects.Keys;
+
+    private Dictionary<string, byte[]> RestoreOutput() => repository.Solution.Projects
+        .SelectMany(project => Directory.GetFiles(Path.GetDirectoryName(project.AssetsFile)).Append(Path.Combine(Path.GetDirectoryName(project.Path), "packages.lock.json")))
+        .Distinct().ToDictionary(path => path, File.ReadAllBytes);
+}
