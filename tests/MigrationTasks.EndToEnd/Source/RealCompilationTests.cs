@@ -1,0 +1,73 @@
+using MigrationTasks.EndToEnd.Build;
+
+namespace MigrationTasks.EndToEnd.Source;
+
+/// <summary>One apply on a solution with each kind of source that only a real build reveals.</summary>
+internal sealed class RealCompilationTests
+{
+    private const string Branches = """
+        public class Branches
+        {
+        #if NET
+            public int Modern(Acme.Page page) => page.Size;
+        #else
+            public int Standard(Acme.Page page) => page.Size;
+        #endif
+        #if NIGHTLY
+            public int Inactive(Acme.Page page) => page.Size;
+        #endif
+        }
+        """;
+
+    private TestRepository repository;
+    private RunResult apply;
+
+    [OneTimeSetUp]
+    public void Apply()
+    {
+        repository = new TestRepository(publicFeeds: true).WithAcme().Write("acme.yaml", Acme.Recipe + "rules:\n  - { id: values, kind: nullable-values }\n");
+        repository.Write("../Outside.cs", Reader("Outside", "object")).Write("Linked.cs", Reader("Linked"));
+        var core = repository.Project("Core").Frameworks("netstandard2.0", "net10.0").Package("Acme.Sdk", "1.0.0")
+            .Item("Compile", "../Linked.cs").Item("Compile", "../../Outside.cs")
+            .Source("Branches.cs", Branches)
+            .Source("Made.Designer.cs", Reader("Made", "object"))
+            .Source("Vendor/Theirs.cs", Reader("Theirs", "object"));
+        repository.Project("Web").References(core).Item("Compile", "../Linked.cs")
+            .Source("Page.razor", "<p>@Current.Size</p>\n@code {\n    Acme.Page Current = new();\n}\n")
+            .Source("Words.cs", """
+                public partial class Words
+                {
+                    public int Count(Acme.Page page) => Word().IsMatch("a") ? page.Size : 0;
+
+                    [System.Text.RegularExpressions.GeneratedRegex("a")]
+                    private static partial System.Text.RegularExpressions.Regex Word();
+                }
+                """);
+        repository.Write("Web/Web.csproj", repository.Read("Web/Web.csproj").Replace("Microsoft.NET.Sdk", "Microsoft.NET.Sdk.Razor")
+            .Replace("</ItemGroup>", """<FrameworkReference Include="Microsoft.AspNetCore.App" /></ItemGroup>"""));
+        apply = repository.Solution().Snapshot().Engine("apply", "--exclude", "Core/Vendor").Succeeds();
+    }
+
+    [Test]
+    public void Writes_only_the_repositorys_own_files() =>
+        Assert.That(repository.Changes(), Is.EquivalentTo(new[] { "Core/Core.csproj", "Core/Branches.cs", "Linked.cs", "Web/Words.cs" }), apply.Output);
+
+    [Test]
+    public void Migrates_every_branch() => Assert.That(repository.Read("Core/Branches.cs"), Is.EqualTo(Branches.Replace("Size", "Size.GetValueOrDefault()")));
+
+    [Test]
+    public void Edits_a_linked_file_once() => Assert.That(repository.Read("Linked.cs"), Is.EqualTo(Reader("Linked").Replace("Size", "Size.GetValueOrDefault()")));
+
+    [Test]
+    public void Reports_Razor_generated_and_outside_files_but_not_excluded_ones()
+    {
+        var places = apply.Warnings.Select(line => Path.GetFileName(line[..line.IndexOf(',')]) + line.Substring(line.IndexOf(" MIG", StringComparison.Ordinal), 8));
+        Assert.That(places, Is.EquivalentTo(new[] { "Page.razor(1 MIG3006", "Made.Designer.cs(1 MIG3006", "Outside.cs(1 MIG3006" }), apply.Output);
+        Assert.That(repository.Read("../Outside.cs"), Is.EqualTo(Reader("Outside", "object")));
+    }
+
+    [Test]
+    public void The_result_builds() => Assert.That(repository.Build().ExitCode, Is.Zero);
+
+    private static string Reader(string name, string type = "int") => $"class {name} {{ {type} Read(Acme.Page page) => page.Size; }}\n";
+}

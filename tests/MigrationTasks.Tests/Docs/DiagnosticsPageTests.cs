@@ -1,0 +1,38 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+using MigrationTasks.Engine;
+using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Tests.Harness;
+
+namespace MigrationTasks.Tests.Docs;
+
+public partial class DiagnosticsPageTests
+{
+    private static readonly string Page = Path.Combine(RealPackages.RepositoryRoot, "docs", "diagnostics.md");
+
+    private static readonly List<DiagnosticCode> Codes =
+    [
+        .. new[] { typeof(DiagnosticCode), typeof(Planner) }.SelectMany(type => type.Assembly.GetTypes())
+            .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
+            .Where(field => field.FieldType == typeof(DiagnosticCode)).Select(field => (DiagnosticCode)field.GetValue(null))
+            .OrderBy(code => code.Id, StringComparer.Ordinal),
+    ];
+
+    [Test]
+    public void No_code_has_two_meanings() => Assert.That(Codes.Select(code => code.Id), Is.Unique.And.All.Match(@"^MIG\d{4}$"));
+
+    [Test]
+    public void Lists_every_code_once_as_the_source_describes_it()
+    {
+        var rows = Codes.Select(code => $"| {code.Id} | {code.Severity.ToString().ToLowerInvariant()} | {code.Title} | {code.Advice} |").ToList();
+        var listed = File.ReadLines(Page).Where(line => line.StartsWith("| MIG", StringComparison.Ordinal)).ToList();
+        Assert.That(listed, Is.EqualTo(rows), $"Add:\n{string.Join("\n", rows.Except(listed))}\nRemove:\n{string.Join("\n", listed.Except(rows))}");
+    }
+
+    [Test]
+    public void The_manual_names_only_codes_that_exist() =>
+        Assert.That(Manual.Pages.SelectMany(page => Code().Matches(File.ReadAllText(page))).Select(match => match.Value).Except(Codes.Select(code => code.Id)), Is.Empty);
+
+    [GeneratedRegex(@"MIG\d{4}")]
+    private static partial Regex Code();
+}
