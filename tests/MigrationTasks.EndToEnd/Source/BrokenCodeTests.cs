@@ -9,7 +9,7 @@ internal sealed class BrokenCodeTests
     {
         var repository = new TestRepository().WithAcme();
         repository.Project("App").Package("Acme.Sdk", "1.0.0").Source("Broken.cs", "class Broken\n{\n    int Read() => missing;\n}\n");
-        var apply = repository.Snapshot().Engine("apply", "App").FailsWith("MIG3001");
+        var apply = repository.Snapshot().Engine("apply", "--recipe-file", "acme.yaml", "App").FailsWith("MIG3001");
         Assert.That(apply.Errors.Single(), Does.Contain("Broken.cs(3,19)").And.Contain("CS0103"));
         Assert.That(repository.Changes(), Is.Empty);
     }

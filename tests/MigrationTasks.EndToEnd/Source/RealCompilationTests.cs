@@ -45,7 +45,7 @@ internal sealed class RealCompilationTests
                 """);
         repository.Write("Web/Web.csproj", repository.Read("Web/Web.csproj").Replace("Microsoft.NET.Sdk", "Microsoft.NET.Sdk.Razor")
             .Replace("</ItemGroup>", """<FrameworkReference Include="Microsoft.AspNetCore.App" /></ItemGroup>"""));
-        apply = repository.Solution().Snapshot().Engine("apply", "--exclude", "Core/Vendor").Succeeds();
+        apply = repository.Solution().Snapshot().Engine("apply", "--recipe-file", "acme.yaml", "--exclude", "Core/Vendor").Succeeds();
     }
 
     [Test]
