@@ -75,6 +75,16 @@ internal sealed class LogTests : ScanTest
         Assert.That((log.Sdk, log.Line, log.Version, log.Text), Is.EqualTo(("aws-sdk-dotnet", 2, "3.3.110.50", (string)null)));
     }
 
+    [TestCase("Allowed headers: Accept, User-Agent, Host")]
+    [TestCase("time,user agent,message")]
+    [TestCase("""{"level": "info", "userAgent": "curl/8"}""")]
+    public void Does_not_take_a_log_for_a_trail(string firstLine)
+    {
+        Folder.Write("app.log", $"{firstLine}\n{Warning}");
+
+        Assert.That(Scan().Logs.Single().Line, Is.EqualTo(2));
+    }
+
     [Test]
     public void Keeps_what_it_found_in_a_log_that_is_cut_short()
     {

@@ -53,6 +53,27 @@ internal sealed class ProjectFileTests : ScanTest
         Assert.That(Declared(Scan()), Is.EqualTo(new[] { "Directory.Packages.props:1 AWSSDK.S3 3.7.1", "src/Old/Old.csproj:2 AWSSDK.S3 3.7.1" }));
     }
 
+    [TestCase(@"$([MSBuild]::GetDirectoryNameOfFileAbove($(MSBuildThisFileDirectory), 'README.md'))\build\Versions.props")]
+    [TestCase("$([MSBuild]::GetPathOfFileAbove('build/Versions.props'))")]
+    [TestCase("$([MSBuild]::NormalizePath('$(MSBuildProjectDirectory)', '..', 'build', 'Versions.props'))")]
+    [TestCase("$([MSBuild]::NormalizeDirectory('$(MSBuildThisFileDirectory)', '..', 'build'))Versions.props")]
+    public void Follows_an_import_whose_path_is_computed(string path)
+    {
+        Folder.Write("README.md", "");
+        Folder.Write("build/Versions.props", "<Project><PropertyGroup><Aws>3.7.1</Aws></PropertyGroup></Project>");
+        Folder.Write("App (old)/App.csproj", $"""<Project><Import Project="{path}" /><ItemGroup><PackageReference Include="AWSSDK.S3" Version="$(Aws)" /></ItemGroup></Project>""");
+
+        Assert.That(Declared(Scan()), Is.EqualTo(new[] { "App (old)/App.csproj:1 AWSSDK.S3 3.7.1" }));
+    }
+
+    [Test]
+    public void Names_a_file_that_nests_too_deeply()
+    {
+        Project("App", string.Concat(Enumerable.Repeat("<a>", 100_000)) + string.Concat(Enumerable.Repeat("</a>", 100_000)));
+
+        Assert.That(Scan("MIG6003 App/App.csproj").Found, Is.False);
+    }
+
     [Test]
     public void Finds_a_version_that_is_old_under_one_condition()
     {

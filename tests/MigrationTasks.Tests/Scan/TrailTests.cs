@@ -15,6 +15,7 @@ internal sealed class TrailTests : ScanTest
     [
         Export("trail file", Trail(Event())),
         Export("trail with another key first", $$"""{"account": "1", "Records": [{{Event()}}]}"""),
+        Export("escaped slashes", Trail(Event()).Replace("/", "\\/")),
         Export("array", $"[\n  {Event()}\n]"),
         Export("one event a line", $"{Event()}\n{Event(agent: "curl/8")}\n"),
         Export("joined trail files", Trail() + Trail(Event())),
@@ -33,7 +34,7 @@ internal sealed class TrailTests : ScanTest
             "{type=IAMUser, arn={{Alice}}, invokedby=null}","s3.amazonaws.com","2025-07-01 02:23:52.000","{{Java}}","{key=a,
             ""b""}"
             """),
-        Export("spreadsheet", $"User name;Event source;Event time;User agent\r\n{Alice};s3.amazonaws.com;2025-07-01T04:23:52+02:00;{Java}\r\n\r\n"),
+        Export("spreadsheet", $"sep=;\r\nJuly's calls\r\n\r\nUser name;Event source;Event time;User agent\r\n{Alice};s3.amazonaws.com;2025-07-01T04:23:52+02:00;{Java}\r\n;;;\r\n  \r\n"),
         Export("chosen columns", $"arn\teventsource\teventtime\tuseragent\n{Alice}\ts3.amazonaws.com\t2025-07-01 02:23:52.000 UTC\t{Java}"),
     ];
 
@@ -110,6 +111,14 @@ internal sealed class TrailTests : ScanTest
         var result = Scan("MIG6002 query.csv");
 
         Assert.That((result.Callers.Single().Count, result.Callers[0].FirstSeen), Is.EqualTo((1, (DateTime?)null)));
+    }
+
+    [Test]
+    public void Says_that_an_export_lacks_the_user_agent()
+    {
+        Folder.Write("query.csv", $"userIdentity,eventSource\n{Alice},s3.amazonaws.com");
+
+        Assert.That(Scan("MIG6002 query.csv").Problems[0].Message, Does.Contain("no userAgent column"));
     }
 
     [Test]

@@ -11,7 +11,7 @@ internal sealed partial class GradleScript(string path, string source)
     private const string Artifact = $"{Quote}(?<artifact>{Name}){Quote}";
 
     // A string, in which ${...} may hold more quotes, or an expression such as versions.sdk or property("sdk").
-    private const string Interpolated = @"(\$\{[^}\n]*\}|[^""'\n])*";
+    private const string Interpolated = @"(?>\$\{[^}\n]*\}|[^""'\n])*";
     private const string Expression = @"[\w.]+(\([^()\n]*\)|\[[^\]\n]*\])?";
     private const string Value = $"({Quote}(?<text>{Interpolated}){Quote}|(?<expression>{Expression}))";
 

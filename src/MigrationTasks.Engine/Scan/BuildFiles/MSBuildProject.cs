@@ -15,7 +15,7 @@ internal sealed partial class MSBuildProject
 
     private readonly Evidence evidence;
     private readonly ScanFile project;
-    private readonly MSBuildProperties properties = new();
+    private readonly MSBuildProperties properties;
     private readonly HashSet<string> imported = new(PhysicalPath.Comparer);
     private readonly List<Item> items = [];
 
@@ -25,11 +25,11 @@ internal sealed partial class MSBuildProject
         var root = project.ReadXml();
         var folder = System.IO.Path.GetDirectoryName(Path)!;
         imported.Add(Path);
-        properties.Set("MSBuildProjectDirectory", folder);
-        Import(Nearest("Directory.Build.props", folder));
-        Import(Nearest(CentralVersionsName, folder));
+        properties = new(folder);
+        Import(MSBuildProperties.FileAbove("Directory.Build.props", folder));
+        Import(MSBuildProperties.FileAbove(CentralVersionsName, folder));
         Read(root, Path);
-        Import(Nearest("Directory.Build.targets", folder));
+        Import(MSBuildProperties.FileAbove("Directory.Build.targets", folder));
         IsRestorable = root.DescendantsAndSelf().Any(element => element.Attribute("Sdk") is not null || element.Name.LocalName == "Sdk") || Items("PackageReference").Any();
     }
 
@@ -60,9 +60,6 @@ internal sealed partial class MSBuildProject
 
     private static bool Same(string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase);
 
-    private static string? Nearest(string name, string? folder) =>
-        folder is null ? null : Repository.Ancestors(folder).Select(above => System.IO.Path.Combine(above, name)).FirstOrDefault(File.Exists);
-
     private IEnumerable<Item> Items(string type) => items.Where(item => Same(item.Element.Name.LocalName, type));
 
     private IEnumerable<string> Ids(Item item, string attribute) =>
@@ -90,7 +87,7 @@ internal sealed partial class MSBuildProject
         var folder = System.IO.Path.GetDirectoryName(path)!;
         foreach (var element in root.Descendants().Where(element => !element.Ancestors().Named("Target").Any()))
         {
-            properties.Set("MSBuildThisFileDirectory", folder + "/");
+            properties.Enter(folder);
             if (element.Parent!.Name.LocalName == "PropertyGroup")
             {
                 properties.Assign(element);
@@ -103,17 +100,11 @@ internal sealed partial class MSBuildProject
             {
                 foreach (var target in properties.Expand(element.Attribute("Project")?.Value ?? ""))
                 {
-                    Import(FileAbove().Match(target) is { Success: true } above
-                        ? Nearest(above.Groups["name"].Value, System.IO.Path.GetDirectoryName(folder))
-                        : ProjectFile.FullPath(target, folder));
+                    Import(ProjectFile.FullPath(target, folder));
                 }
             }
         }
     }
-
-    // GetPathOfFileAbove and GetDirectoryNameOfFileAbove, by which a nested file imports its parent.
-    [GeneratedRegex(@"FileAbove\(.*?(?<name>[\w.-]+\.(props|targets))")]
-    private static partial Regex FileAbove();
 
     [GeneratedRegex(@"^(?<name>[^,]+),\s*Version=(?<version>[\d.]+)")]
     private static partial Regex AssemblyName();

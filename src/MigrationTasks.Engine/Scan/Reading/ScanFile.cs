@@ -1,6 +1,4 @@
 using System.Text;
-using System.Xml;
-using System.Xml.Linq;
 
 namespace MigrationTasks.Engine.Scan.Reading;
 
@@ -73,12 +71,6 @@ internal sealed class ScanFile : IDisposable
     }
 
     public string ReadText() => new StreamReader(Buffer(Limits.Document), Encoding.UTF8).ReadToEnd();
-
-    public XElement ReadXml()
-    {
-        using var reader = XmlReader.Create(new StringReader(ReadText().TrimStart()), new() { DtdProcessing = DtdProcessing.Ignore });
-        return XElement.Load(reader, LoadOptions.SetLineInfo);
-    }
 
     public void Dispose()
     {

@@ -3,6 +3,9 @@ namespace MigrationTasks.Engine.Scan.Reading;
 /// <summary>What keeps a hostile or broken file from taking all memory or time. docs/scan.md states the same figures.</summary>
 internal sealed record ScanLimits
 {
+    /// <summary>How deep XML and JSON may nest.</summary>
+    public const int Nesting = 256;
+
     private const int Megabyte = 1024 * 1024;
 
     /// <summary>How many archives may lie one inside another. A gzip layer counts as one.</summary>

@@ -6,6 +6,25 @@ namespace MigrationTasks.Engine.Scan.Reading;
 /// <summary>Finds elements by local name, as manifests come with several namespaces or none.</summary>
 internal static class XmlElements
 {
+    public static XElement ReadXml(this ScanFile file)
+    {
+        var text = file.ReadText().TrimStart();
+        XmlReader Open() => XmlReader.Create(new StringReader(text), new() { DtdProcessing = DtdProcessing.Ignore });
+
+        // An element's value is gathered by recursion, and a stack overflow would end the whole scan.
+        using var probe = Open();
+        while (probe.Read())
+        {
+            if (probe.Depth > ScanLimits.Nesting)
+            {
+                throw new ScanLimitException($"It nests deeper than {ScanLimits.Nesting} levels.");
+            }
+        }
+
+        using var reader = Open();
+        return XElement.Load(reader, LoadOptions.SetLineInfo);
+    }
+
     public static IEnumerable<XElement> Named(this IEnumerable<XElement> elements, string name) =>
         elements.Where(element => element.Name.LocalName == name);
 

@@ -6,26 +6,40 @@ namespace MigrationTasks.Engine.Scan.Trails;
 /// <summary>Reads query results and event histories exported as a table with a header line.</summary>
 internal static class CsvTrail
 {
-    private static readonly char[] Separators = [',', ';', '\t'];
+    // A spreadsheet may put a title, or "sep=;", above the header.
+    private const int MostLinesAboveHeader = 10;
 
-    /// <summary>The separator by which the first line has a user agent column; null if the text is no such table.</summary>
-    public static char? Separator(string head)
-    {
-        var header = head.Split(['\r', '\n'], 2)[0];
-        var separator = Separators.MaxBy(candidate => header.AsSpan().Count(candidate));
-        return !header.Contains('{') && header.Split(separator).Any(column => TrailEvent.IsSameField(column, "userAgent")) ? separator : null;
-    }
+    private static readonly char[] Separators = [',', ';', '\t'];
+    private static readonly string[] TellingColumns = ["userAgent", "userIdentity", "arn", "eventSource", "eventName", "eventTime"];
+
+    /// <summary>The separator of the header line; null if the text is no such table.</summary>
+    public static char? Separator(string head) => (
+        from line in head.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(MostLinesAboveHeader + 1).TakeWhile(line => !line.Contains('{'))
+        from separator in Separators
+        where IsHeader(line.Split(separator))
+        select (char?)separator).FirstOrDefault();
 
     public static void Read(ScanFile file, char separator, Action<TrailEvent> handle)
     {
-        using var table = CsvReader.Create(file.Content, new CsvReaderOptions { Separator = separator, MaxRecordSize = file.Limits.Document, TrackLineNumbers = true });
-        List<string> header = [.. table.Headers];
+        using var table = CsvReader.Create(
+            file.Content, new CsvReaderOptions { Separator = separator, HasHeader = false, MaxRecordSize = file.Limits.Document, TrackLineNumbers = true });
+        List<string> header = [];
+        while (!IsHeader(header) && table.Read())
+        {
+            header = [.. Enumerable.Range(0, table.FieldCount).Select(table.GetString)];
+        }
+
+        if (!Has(header, "userAgent"))
+        {
+            throw new InvalidDataException("it lists calls, but has no userAgent column to tell their SDK by");
+        }
+
         var columns = new Dictionary<string, int>();
         var row = new TrailEvent(Field);
         long? firstShortLine = null;
         while (table.Read())
         {
-            firstShortLine ??= table.FieldCount < header.Count ? table.LineNumber : null;
+            firstShortLine ??= table.FieldCount < header.Count && !string.IsNullOrWhiteSpace(table.GetString(0)) ? table.LineNumber : null;
             handle(row);
         }
 
@@ -44,4 +58,9 @@ internal static class CsvTrail
             return column >= 0 && column < table.FieldCount && table.GetString(column).Trim() is { Length: > 0 } text ? text : null;
         }
     }
+
+    private static bool Has(IEnumerable<string> header, string column) => header.Any(spelling => TrailEvent.IsSameField(spelling, column));
+
+    // One such name is not enough: a log may mention a user agent too.
+    private static bool IsHeader(IReadOnlyList<string> cells) => TellingColumns.Count(column => Has(cells, column)) > 1 && (Has(cells, "userAgent") || Has(cells, "userIdentity"));
 }

@@ -6,7 +6,7 @@ namespace MigrationTasks.Engine.Scan.Trails;
 /// <summary>Reads the objects and arrays at one depth of any number of JSON values, holding one in memory at a time.</summary>
 internal sealed class JsonRecords(int depth, int largestRecord, Action<JsonElement> handle)
 {
-    private static readonly JsonReaderOptions Options = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = 256 };
+    private static readonly JsonReaderOptions Options = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = ScanLimits.Nesting };
 
     private JsonReaderState state = new(Options);
     private bool isInsideValue;

@@ -41,11 +41,14 @@ internal sealed partial class TrailEvent(Func<string, string?> read)
         var text = read("userIdentity") is { } identity
             ? IdentityField().Matches(identity).FirstOrDefault(match => IsSameField(match.Groups["name"].Value, name))?.Groups["value"].Value
             : read("userIdentity" + name) ?? read(name);
-        return text is "" or "null" ? null : text;
+        return text is null or "" or "null" ? null : JsonEscape().Replace(text, escape => Regex.Unescape(escape.Value));
     }
 
     [GeneratedRegex("""(?<name>arn|invokedBy|userName|accountId|principalId)("\s*:\s*"(?<value>[^"]*)|=(?<value>.*?)(?=, |}|$))""", RegexOptions.IgnoreCase)]
     private static partial Regex IdentityField();
+
+    [GeneratedRegex(@"\\(/|u[0-9a-fA-F]{4})")]
+    private static partial Regex JsonEscape();
 
     [GeneratedRegex("(?<=:assumed-role/[^/]+)/.*")]
     private static partial Regex RoleSession();
