@@ -1,0 +1,83 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Templates;
+using MigrationTasks.Rules.Values;
+
+namespace MigrationTasks.Rules.Dates;
+
+/// <summary>What the framework's own members say about a date's time zone.</summary>
+internal static class Clocks
+{
+    /// <summary>Fields may be initialized from each other in a circle.</summary>
+    private const int MostSteps = 32;
+
+    /// <summary>The date that a value is a part of, or was moved from by a span, also through variables that are set once.</summary>
+    public static IOperation Origin(IOperation value, SemanticModel model)
+    {
+        for (var step = 0; step < MostSteps && Source(value, model) is { } source; step++)
+        {
+            value = source;
+        }
+
+        return value;
+    }
+
+    public static DateTimeKind KindOf(IOperation value, SemanticModel model)
+    {
+        var origin = Origin(value, model);
+        var member = origin.Member();
+        if (member is null || !member.FullName().StartsWith("System.", StringComparison.Ordinal) || !UnsetValue.IsDate(origin.Type))
+        {
+            return DateTimeKind.Unspecified;
+        }
+
+        if (origin.ChildOperations.OfType<IArgumentOperation>().FirstOrDefault(argument => argument.Parameter?.Type.FullName() == "System.DateTimeKind") is { } stated)
+        {
+            return stated.Value.ConstantValue.Value is int kind ? (DateTimeKind)kind : DateTimeKind.Unspecified;
+        }
+
+        return member.Name switch
+        {
+            nameof(DateTime.UtcNow) or nameof(DateTime.ToUniversalTime) or nameof(DateTimeOffset.UtcDateTime) or "UnixEpoch" => DateTimeKind.Utc,
+            nameof(DateTime.Now) or nameof(DateTime.Today) or nameof(DateTime.ToLocalTime) or nameof(DateTimeOffset.LocalDateTime) => DateTimeKind.Local,
+            nameof(TimeZoneInfo.ConvertTimeFromUtc) => DateTimeKind.Unspecified,
+            var name when name.EndsWith("Utc", StringComparison.Ordinal) => DateTimeKind.Utc,
+            _ => IsFileTime(member) ? DateTimeKind.Local : DateTimeKind.Unspecified,
+        };
+    }
+
+    /// <summary>Whether a member that is given a date looks at its kind, and so sees the same instant in local time and in UTC.</summary>
+    public static bool RespectsKind(ISymbol member) => IsFileTime(member) || member.FullName() switch
+    {
+        "System.DateTime.ToUniversalTime" or "System.DateTime.ToLocalTime" or "System.DateTime.ToFileTime" or "System.DateTime.ToFileTimeUtc" => true,
+        "System.DateTimeOffset..ctor" or "System.DateTimeOffset.op_Implicit" or "System.TimeZoneInfo.ConvertTimeToUtc" => member.Parameters().Count == 1,
+        "System.TimeZoneInfo.ConvertTime" or "System.TimeZoneInfo.ConvertTimeBySystemTimeZoneId" => member.Parameters().Count == 2,
+        _ => false,
+    };
+
+    /// <summary>Whether a call gives its receiver, at most moved by a span.</summary>
+    public static bool KeepsKind(IInvocationOperation call) => UnsetValue.IsDate(call.Instance?.Type) && UnsetValue.IsDate(call.Type) && !RespectsKind(call.TargetMethod);
+
+    /// <summary>The property, field, method, constructor or conversion that gives a value.</summary>
+    public static ISymbol? Member(this IOperation? value) => value switch
+    {
+        IMemberReferenceOperation reference => reference.Member,
+        IInvocationOperation call => call.TargetMethod,
+        IObjectCreationOperation creation => creation.Constructor,
+        IConversionOperation conversion => conversion.OperatorMethod,
+        _ => null,
+    };
+
+    private static bool IsFileTime(ISymbol member) => member.ContainingType?.FullName() is "System.IO.File" or "System.IO.Directory" or "System.IO.FileSystemInfo";
+
+    private static IOperation? Source(IOperation value, SemanticModel model) => value switch
+    {
+        IConversionOperation { OperatorMethod: null } conversion => conversion.Operand,
+        IConditionalAccessOperation access => access.WhenNotNull,
+        IPropertyReferenceOperation { Instance: { } whole } when UnsetValue.IsDate(whole.Type) => whole,
+        IInvocationOperation call when KeepsKind(call) => call.Instance,
+        IBinaryOperation moved when UnsetValue.IsDate(moved.Type) => moved.LeftOperand,
+        _ => Variables.OnlyValue(value.Variable(), model),
+    };
+}

@@ -1,0 +1,100 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Templates;
+using MigrationTasks.Rules.Values;
+
+namespace MigrationTasks.Rules.Dates;
+
+/// <summary>What becomes of a date that was local time and is now UTC.</summary>
+internal enum DateFate
+{
+    Unaffected,
+    MeetsLocalClock,
+    MeetsUtcClock,
+    Unknown,
+}
+
+/// <summary>Follows such a date through its expression and through locals.</summary>
+/// <param name="file">Where it is read.</param>
+/// <param name="isShifted">Whether an expression gives another such date.</param>
+internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted)
+{
+    /// <summary>Each end of the flow, with the last place before it where the whole date can be converted.</summary>
+    public IEnumerable<(IOperation Date, DateFate Fate)> Ends(IOperation date)
+    {
+        var value = date;
+        var isWallClock = false;
+        while (Derived(value) is { } derived)
+        {
+            isWallClock |= derived is IPropertyReferenceOperation { Property.ContainingType.SpecialType: SpecialType.System_DateTime };
+            value = derived;
+        }
+
+        if (!isWallClock && value.Parent is IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Symbol: var local } } && SetValues.IsStable(local, file.Model))
+        {
+            return Variables.References(local, file.Model).SelectMany(Ends);
+        }
+
+        if (!isWallClock && ValueUses.ArgumentReturning(value)?.Parent is IInvocationOperation extreme && extreme.TargetMethod.FullName() is "System.Linq.Enumerable.Max" or "System.Linq.Enumerable.Min")
+        {
+            return Ends(extreme);
+        }
+
+        return [(date, Counterpart(value) is { } other ? Meet(other, isWallClock) : !isWallClock && IgnoresZone(value) ? DateFate.Unaffected : DateFate.Unknown)];
+    }
+
+    /// <summary>The expression around a date that is the same date, that date moved by a span, or a part of it.</summary>
+    private static IOperation? Derived(IOperation value) => value.Parent switch
+    {
+        IConditionalAccessOperation access when access.Operation == value => access.WhenNotNull.DescendantsAndSelf().FirstOrDefault(inner => inner is IConditionalAccessInstanceOperation),
+        IConversionOperation { OperatorMethod: null, Type.IsValueType: true } or IConditionalAccessOperation or ICoalesceOperation => value.Parent,
+        IConditionalOperation choice when choice.Condition != value => choice,
+        IPropertyReferenceOperation part when UnsetValue.IsDate(part.Instance?.Type) && part.Property.Name is not ("HasValue" or nameof(DateTime.Kind)) => part,
+        IInvocationOperation call when Clocks.KeepsKind(call) => call,
+        IBinaryOperation moved when UnsetValue.IsDate(moved.Type) => moved,
+        _ => null,
+    };
+
+    /// <summary>What it is compared with, or subtracted from.</summary>
+    private static IOperation? Counterpart(IOperation value)
+    {
+        if (value.Parent is IBinaryOperation binary)
+        {
+            return binary.LeftOperand == value ? binary.RightOperand : binary.LeftOperand;
+        }
+
+        return (value.Parent is IArgumentOperation argument ? argument.Parent : value.Parent) is IInvocationOperation call && UnsetValue.IsDate(call.TargetMethod.ContainingType)
+            && call.TargetMethod.Name is nameof(DateTime.Compare) or nameof(DateTime.CompareTo) or nameof(DateTime.Equals) or nameof(DateTime.Subtract)
+            ? call.Arguments.Select(operand => operand.Value).Prepend(call.Instance).FirstOrDefault(operand => operand is not null && operand != value)
+            : null;
+    }
+
+    private DateFate Meet(IOperation other, bool isWallClock)
+    {
+        var origin = Clocks.Origin(other, file.Model);
+        var isLimit = origin is IDefaultValueOperation or { ConstantValue: { HasValue: true, Value: null } }
+            || origin.Member()?.FullName() is "System.DateTime.MinValue" or "System.DateTime.MaxValue";
+        return Clocks.KindOf(other, file.Model) switch
+        {
+            DateTimeKind.Local => DateFate.MeetsLocalClock,
+            DateTimeKind.Utc => DateFate.MeetsUtcClock,
+            _ => !isWallClock && (isLimit || isShifted(origin)) ? DateFate.Unaffected : DateFate.Unknown,
+        };
+    }
+
+    private bool IgnoresZone(IOperation value) => value.Parent switch
+    {
+        IExpressionStatementOperation or INameOfOperation or IIsPatternOperation { Pattern: IConstantPatternOperation or INegatedPatternOperation { Pattern: IConstantPatternOperation } } => true,
+        IPropertyReferenceOperation part => part.Property.Name == "HasValue",
+        IArgumentOperation argument => RespectsKind(argument.Parent.Member()),
+        ISimpleAssignmentOperation assignment => assignment.Target is IDiscardOperation || RespectsKind(assignment.AssignedMember()),
+        IInvocationOperation or IConversionOperation => RespectsKind(value.Parent.Member()),
+        _ => ValueUses.IsSortKey(value),
+    };
+
+    /// <summary>A library that hands out UTC converts what it is given. Its obsolete members may not.</summary>
+    private bool RespectsKind(ISymbol? receiver) => receiver is not null && (Clocks.RespectsKind(receiver)
+        || (file.Scope.Api.IsOld(receiver) && !receiver.GetAttributes().Any(attribute => attribute.AttributeClass?.FullName() == "System.ObsoleteAttribute")));
+}

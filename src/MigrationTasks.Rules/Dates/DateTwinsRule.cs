@@ -1,0 +1,45 @@
+using System.ComponentModel;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Templates;
+using MigrationTasks.Rules.Values;
+
+namespace MigrationTasks.Rules.Dates;
+
+[RuleKind("date-twins")]
+[Description("For a date property that took any value for UTC, and whose converting twin has taken over its name: labels the value as UTC, so that it is not converted.")]
+internal sealed class DateTwinsRule : Rule
+{
+    [Description("What the twin's name had at its end, such as Utc. Rename the twins with a rule of their own.")]
+    public required string Suffix { get; init; }
+
+    public override void Bind(RuleScope scope) => scope.OnOperation<ISimpleAssignmentOperation>((assignment, file) =>
+    {
+        if (!UnsetValue.IsDate(assignment.Type) || assignment.AssignedMember() is not { } plain || !LostTwin(plain, scope.Api))
+        {
+            return;
+        }
+
+        var value = assignment.Value.AsWritten();
+        if (value.ConstantValue.HasValue || UnsetValue.Rank(value) == 0 || value is IDefaultValueOperation || Clocks.KindOf(value, file.Model) == DateTimeKind.Utc)
+        {
+            return;
+        }
+
+        if (value.Type?.SpecialType != SpecialType.System_DateTime)
+        {
+            file.Report(DateCodes.ByHand, assignment.Syntax, $"{plain.Name} took any date for UTC, and now converts it. Make sure that this value's Kind is right.");
+            return;
+        }
+
+        var kinds = scope.Old.GetTypeByMetadataName("System.DateTimeKind")!;
+        file.Change(value.Syntax, $"{plain.Name} took any date for UTC, and now converts one that is not.").HarmlessOnOld()
+            .Replace(value.Syntax, $"{value.Type}.SpecifyKind({value.Syntax}, {kinds}.Utc)");
+        file.Report(DateCodes.Relabelled, value.Syntax, $"{plain.Name} took this date for UTC, and SpecifyKind keeps that. Remove it if the date is local time.");
+    });
+
+    private bool LostTwin(ISymbol plain, ApiDifference api) => api.IsOld(plain) && api.Successor(plain) is not null
+        && plain.ContainingType.GetMembers(plain.Name + Suffix).Any(twin => api.Successor(twin)?.Name != twin.Name);
+}

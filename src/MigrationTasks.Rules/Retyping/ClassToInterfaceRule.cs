@@ -1,0 +1,68 @@
+using System.ComponentModel;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Recipes;
+using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Templates;
+
+namespace MigrationTasks.Rules.Retyping;
+
+[RuleKind("class-to-interface")]
+[Description("Where the library now gives an interface in place of a class, changes the declarations that such a value reaches, in all projects.")]
+internal sealed class ClassToInterfaceRule : Rule
+{
+    [Description("The namespaces of the classes. Which classes and members changed is found by comparing the two libraries.")]
+    public required IReadOnlyList<SymbolName> Namespaces { get; init; }
+
+    [Description("The name of a class's interface, in the same namespace, with * for the class's name. Default: I*.")]
+    public Wildcard Interface { get; init; } = new("I*");
+
+    public override void Bind(RuleScope scope)
+    {
+        var classes = Namespaces.SelectMany(name => name.Resolve(scope.Old)).OfType<INamespaceSymbol>().SelectMany(space => space.GetTypeMembers());
+        var flows = ClassFamily.Of(classes, Interface, scope.Api).Select(family => new RetypedCode(family, new(scope.Context, family.Root))).ToList();
+        if (flows.Count == 0)
+        {
+            return;
+        }
+
+        scope.OnNode<SimpleNameSyntax>((name, file) => flows.ForEach(flow => Retype(name, flow, file)));
+        scope.OnOperation<IArgumentOperation>((argument, file) => flows.ForEach(flow => CastBack(argument, flow, file)));
+    }
+
+    private static void Retype(SimpleNameSyntax name, RetypedCode flow, SourceFile file)
+    {
+        if (!flow.Family.MayBeNamed(name.Identifier.ValueText) || name.IsPartOfStructuredTrivia()
+            || flow.Family.InterfaceOf(file.Model.GetSymbolInfo(name).Symbol) is not { } contract)
+        {
+            return;
+        }
+
+        var whole = (name.Parent as QualifiedNameSyntax)?.Right == name ? name.Parent! : name;
+        if (DeclaresType(whole) && flow.Contains(name))
+        {
+            var isHidden = whole == name && file.Model.LookupNamespacesAndTypes(name.SpanStart, name: contract.Name).Any(other => other.Arity() == contract.Arity && other.FullName() != contract.FullName());
+            var isAliased = whole == name && file.Model.GetAliasInfo(name) is not null;
+            file.Change(name, $"The library now gives an {contract.Name} where it gave a {name.Identifier.ValueText}.")
+                .Replace(name.Identifier, isHidden || isAliased ? contract.FullName() : contract.Name);
+        }
+    }
+
+    /// <summary>Only the class can be created, inherited from, or asked for a static member.</summary>
+    private static bool DeclaresType(SyntaxNode type) =>
+        type.Parent is not (ObjectCreationExpressionSyntax or BaseTypeSyntax or MemberAccessExpressionSyntax or QualifiedNameSyntax or UsingDirectiveSyntax or NameEqualsSyntax or ArgumentSyntax);
+
+    /// <summary>Some members still ask for the class. What the library makes is still one.</summary>
+    private static void CastBack(IArgumentOperation argument, RetypedCode flow, SourceFile file)
+    {
+        if (argument is { Parameter: { RefKind: RefKind.None } parameter, Syntax: ArgumentSyntax { Expression: var value } }
+            && flow.Family.InterfaceOf(parameter.OriginalDefinition.Type) is { } contract && flow.Family.InterfaceOf(argument.Value.AsWritten().Type) is not null
+            && flow.Family.InterfaceOf(file.Scope.Api.Successor(parameter)?.ValueType()) is not null && file.Scope.Api.IsOld(parameter)
+            && value is not BaseObjectCreationExpressionSyntax && flow.Contains(value))
+        {
+            file.Change(value, $"This is an {contract.Name} now, and the member still takes a {parameter.Type.Name}.").Replace(value, $"({parameter.Type}){value:operand}");
+        }
+    }
+}
