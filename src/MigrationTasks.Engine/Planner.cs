@@ -25,22 +25,26 @@ internal static class Planner
         // Resolving mostly waits for feeds and for MSBuild.
         var oldSide = Task.Run(binder.BindOldSide, cancellation);
         var packages = PackageResolver.Resolve(request, solution, binder.Recipes, binder.Usage, progress, cancellation);
+        var roles = new FileRoles(request, solution);
         var index = progress.Phase("bind", "Reading the source", () =>
         {
             oldSide.GetAwaiter().GetResult();
             return new SourceIndex(binder.Bind(packages.Upgraded), roles.Of);
         });
-        var proposal = progress.Phase("rewrite", "Rewriting the source", new Proposer(index, binder.Unedited, request.ExcludedRules, cancellation).Propose);
+        var proposer = new Proposer(index, binder.Unedited, request.ExcludedRules, cancellation);
+        var proposal = progress.Phase("rewrite", "Rewriting the source", proposer.Propose);
+        var settings = new SettingsFiles(request.ExcludedRules, roles.Of)
+            .Run(index.Projects.SelectMany(project => project.Recipes, (project, active) => (project.Path, proposer.Context(project, active))));
         var verdict = progress.Phase("verify", "Compiling the result in memory", new Verifier(index, proposal, binder.Unedited, cancellation).Verify);
         var source = SourcePlan.From(index, proposal, verdict);
 
-        var findings = solution.Findings.Concat(packages.Findings).Concat(binder.GeneratorFailures(request.EntryPath)).Concat(source.Findings);
+        var findings = solution.Findings.Concat(packages.Findings).Concat(binder.GeneratorFailures(request.EntryPath)).Concat(source.Findings).Concat(settings.Findings);
         return new(
             request.EntryPath,
             solution.RootDirectory,
             [.. binder.Recipes.Select(recipe => recipe.Name)],
             packages.Packages,
-            [.. Files(packages.Files, source, index, binder.Inputs, solution).OrderBy(file => file.Path, StringComparer.Ordinal)],
+            [.. Files(packages.Files, source, index, binder.Inputs, solution).Concat(settings.Changes).OrderBy(file => file.Path, StringComparer.Ordinal)],
             [.. findings.OrderBy(finding => finding.Location?.Path, StringComparer.Ordinal).ThenBy(finding => finding.Location?.Line).ThenBy(finding => finding.Location?.Column)],
             source.RemainingErrors);
     }

@@ -1,5 +1,7 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Recipes;
+using MigrationTasks.Engine.Rewrite;
+using MigrationTasks.Rules.Reporting;
 
 namespace MigrationTasks.Engine.Replay;
 
@@ -16,14 +18,20 @@ internal static class PlanInputs
     ];
 
     /// <summary>Some do not exist, and count when they appear.</summary>
-    public static IReadOnlyList<string> Files(MigrationRequest request, SolutionDescription solution) =>
-    [
-        .. new RecipeCatalog(request, solution).All.SelectMany(recipe => recipe.Files).Select(file => file.Location.Path)
-            .Concat(request.RecipeFiles)
-            .Concat(solution.Projects.SelectMany(FilesOf))
-            .Except(solution.Projects.SelectMany(project => project.OutputAssemblies))
-            .Order(StringComparer.Ordinal),
-    ];
+    public static IReadOnlyList<string> Files(MigrationRequest request, SolutionDescription solution)
+    {
+        var recipes = new RecipeCatalog(request, solution).All;
+        var settingsRules = recipes.SelectMany(recipe => recipe.Rules).OfType<SettingsFileRule>().ToList();
+        return
+        [
+            .. recipes.SelectMany(recipe => recipe.Files).Select(file => file.Location.Path)
+                .Concat(request.RecipeFiles)
+                .Concat(solution.Projects.SelectMany(FilesOf))
+                .Concat(solution.Projects.SelectMany(project => SettingsFiles.Named(project.Path, settingsRules)))
+                .Except(solution.Projects.SelectMany(project => project.OutputAssemblies))
+                .Order(StringComparer.Ordinal),
+        ];
+    }
 
     private static IEnumerable<string> FilesOf(ProjectDescription project)
     {

@@ -26,6 +26,11 @@ internal sealed class FileRoles(MigrationRequest request, SolutionDescription so
         : !PhysicalPath.IsInside(tree.FilePath, root) || buildFolders.Any(folder => PhysicalPath.IsInside(tree.FilePath, folder)) || IsGenerated(tree, compilation) ? FileRole.ReadOnly
         : FileRole.Editable;
 
+    /// <summary>For a file that is not compiled. Build files are edited only as packages move.</summary>
+    public FileRole Of(string path) => IsExcluded(path) ? FileRole.Excluded
+        : PhysicalPath.IsInside(path, root) && !solution.Projects.Any(project => project.BuildFiles.Contains(path)) ? FileRole.Editable
+        : FileRole.ReadOnly;
+
     public bool IsExcluded(string path) => request.ExcludedPaths.Count > 0 && PhysicalPath.Relative(path, root) is { } relative && excluded.Match(relative).HasMatches;
 
     /// <summary>By the compiler's own conventions: the .editorconfig, else the name or the header.</summary>

@@ -40,7 +40,7 @@ internal sealed class Proposer(SourceIndex index, CompilationSet compilations, I
         [.. projects.SelectMany(project => project.Recipes.Select(active => (Project: project, Active: active)))],
         work => new ProjectRules(work.Project, Context(work.Project, work.Active), excludedRules));
 
-    private RuleContext Context(BoundProject project, ActiveRecipe active) =>
+    public RuleContext Context(BoundProject project, ActiveRecipe active) =>
         new(active.Recipe, compilations[project.Old], compilations[active.Stage == MigrationStage.Migrated ? project.Old : project.New], active.Stage)
         {
             OtherProjects = [.. index.Projects.Where(other => other.Old != project.Old).Select(other => compilations[other.Old])],

@@ -20,6 +20,9 @@ internal sealed class FileResults
 
     public List<Finding> Notes { get; } = [];
 
+    /// <summary>Work that waits for the other rules' results.</summary>
+    public List<(RuleScope Scope, SyntaxNode Site, Action<FileResults> Action)> Deferred { get; } = [];
+
     /// <summary>Drops what the user excluded, and the fallbacks that another rule made needless.</summary>
     public void Settle()
     {
@@ -34,11 +37,16 @@ internal sealed class FileResults
         ObjectCreationExpressionSyntax creation => Name(creation.Type),
         MemberAccessExpressionSyntax access => Name(access.Name),
         MemberBindingExpressionSyntax binding => Name(binding.Name),
+        AssignmentExpressionSyntax assignment => Name(assignment.Left),
         QualifiedNameSyntax qualified => Name(qualified.Right),
         _ => site.GetFirstToken(),
     };
 
-    private bool IsRewritten(SyntaxNode site)
+    /// <summary>Whether a finding points at the site's name.</summary>
+    public bool IsReported(SyntaxNode site) => Findings.Exists(finding => Name(finding.Site) == Name(site));
+
+    /// <summary>Whether an edit replaces the site's name.</summary>
+    public bool IsRewritten(SyntaxNode site)
     {
         var name = Name(site).Span;
         return Changes.SelectMany(change => change.Edits).Any(edit => edit.Path == site.SyntaxTree.FilePath

@@ -86,6 +86,11 @@ internal sealed class RuleRunner
             }
         }
 
+        foreach (var (scope, site, action) in results.Deferred)
+        {
+            Call(results, site, [(scope, (found, _) => action(found))]);
+        }
+
         results.Settle();
         return results;
     }

@@ -34,6 +34,9 @@ internal sealed class SourceFile(RuleScope scope, SemanticModel model, CodeStyle
     /// <summary>The same, unless another rule rewrites the site's name or reports the site.</summary>
     public void ReportUnlessHandled(DiagnosticCode code, SyntaxNode site, string message) => results.Findings.Add(At(code, site, message) with { IsFallback = true });
 
+    /// <summary>Calls back once the other rules are done with the file, for a rule that takes what they leave.</summary>
+    public void AfterOtherRules(SyntaxNode site, Action<FileResults> action) => results.Deferred.Add((Scope, site, action));
+
     /// <summary>Says something about the whole solution. Equal notes are given once.</summary>
     public void Note(DiagnosticCode code, string message) => results.Notes.Add(Describe(code, null, message));
 

@@ -13,7 +13,10 @@ internal abstract class ConditionalRule : Rule
     [Description("The rule applies only if the solution uses none of these types or members.")]
     public IReadOnlyList<SymbolName> UnlessUsed { get; init; } = [];
 
+    [Description("The rule applies only if the project's old version is so early that it lacks this symbol.")]
+    public SymbolName? IfOldLacks { get; init; }
+
     /// <summary>Searching the solution costs time, so ask only once there is a match.</summary>
-    protected Lazy<bool> Condition(RuleScope scope) => new(() =>
-        (IfUsed.Count == 0 || IfUsed.Any(name => SolutionUsage.Uses(scope.Context, name))) && !UnlessUsed.Any(name => SolutionUsage.Uses(scope.Context, name)));
+    public bool Holds(RuleContext context) => IfOldLacks?.Resolve(context.Old).Count is null or 0
+        && (IfUsed.Count == 0 || IfUsed.Any(name => SolutionUsage.Uses(context, name))) && !UnlessUsed.Any(name => SolutionUsage.Uses(context, name));
 }

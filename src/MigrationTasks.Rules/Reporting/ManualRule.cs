@@ -11,6 +11,9 @@ internal sealed class ManualRule : ReportRule
     [Description("Whether the code is most often fine as it is. It is then listed in the report, with no warning and no TODO comment. Default: false.")]
     public bool Quiet { get; init; }
 
+    [Description("Whether a use is reported even if another rule rewrites it. Default: false.")]
+    public bool EvenIfRewritten { get; init; }
+
     public override void Validate()
     {
         base.Validate();
@@ -20,5 +23,16 @@ internal sealed class ManualRule : ReportRule
         }
     }
 
-    protected override void Raise(SyntaxNode site, SourceFile file) => file.ReportUnlessHandled(Quiet ? ReportCodes.Review : ReportCodes.Manual, site, Message);
+    protected override void Raise(SyntaxNode site, SourceFile file)
+    {
+        var code = Quiet ? ReportCodes.Review : ReportCodes.Manual;
+        if (EvenIfRewritten)
+        {
+            file.Report(code, site, Message);
+        }
+        else
+        {
+            file.ReportUnlessHandled(code, site, Message);
+        }
+    }
 }

@@ -1,43 +1,39 @@
 using System.ComponentModel;
-using System.Globalization;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Matching;
-using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Templates;
 
 namespace MigrationTasks.Rules.Reporting;
 
 [RuleKind("obsolete")]
-[Description("Lists the uses of members that the new library marks obsolete and that no other rule handles, with the library's own advice.")]
+[Description("Lists the uses of members that the new library marks obsolete and that no other rule rewrites, with the library's own advice. Where warnings are errors, it also suppresses the warning with a #pragma.")]
 internal sealed class ObsoleteRule : Rule
 {
-    public override void Bind(RuleScope scope)
+    public override void Bind(RuleScope scope) => scope.OnOldMember((member, use, file) =>
     {
-        if (scope.Stage == MigrationStage.All)
+        if (scope.Api.Successor(member).Obsolescence() is { } obsolete && member.Obsolescence() is null)
         {
-            scope.OnOperation<IInvocationOperation>((call, file) => Check(call.TargetMethod, call.Syntax, file));
-            scope.OnOperation<IMemberReferenceOperation>((reference, file) => Check(reference.Member, reference.Syntax, file));
-            scope.OnOperation<IObjectCreationOperation>((creation, file) => Check(creation.Constructor, creation.Syntax, file));
+            file.AfterOtherRules(use, results => Check(member, obsolete, use, file, results));
         }
-    }
+    });
 
-    private static void Check(ISymbol? member, SyntaxNode use, SourceFile file)
+    private static void Check(ISymbol member, AttributeData obsolete, SyntaxNode use, SourceFile file, FileResults results)
     {
-        var api = file.Scope.Api;
-        if (member is null || !api.IsOld(member) || !IsObsolete(api.Successor(member)) || IsObsolete(member))
+        // The compiler knows which overload is now chosen, and what is suppressed.
+        if (results.IsRewritten(use) || file.Scope.NewDiagnostics(use).FirstOrDefault(found => found.Id is "CS0612" or "CS0618" && found.Location.SourceSpan.Start == use.SpanStart) is not { } warning)
         {
             return;
         }
 
-        // The compiler knows which overload is now chosen and what is suppressed. Where warnings are errors, verification reports them.
-        var warning = file.Scope.New.GetSemanticModel(use.SyntaxTree).GetDiagnostics(use.Span).FirstOrDefault(found =>
-            found is { Id: "CS0612" or "CS0618", Severity: DiagnosticSeverity.Warning } && found.Location.SourceSpan.Start == use.SpanStart);
-        if (warning is not null)
+        if (!results.IsReported(use))
         {
-            file.ReportUnlessHandled(ReportCodes.Obsolete, use, warning.GetMessage(CultureInfo.InvariantCulture));
+            file.Report(ReportCodes.Obsolete, use, $"{member.ShortName()} is now obsolete. {obsolete.Advice(otherwise: "It still works.")}");
+        }
+
+        if (warning.IsWarningAsError)
+        {
+            file.Change(use, $"{member.ShortName()} still works, but its warning would fail the build.")
+                .Surround(DirectiveEdits.LinesOf(use), $"#pragma warning disable {warning.Id} // Obsolete, but it still works", $"#pragma warning restore {warning.Id}");
         }
     }
-
-    private static bool IsObsolete(ISymbol? symbol) => symbol is not null and not INamespaceSymbol
-        && (symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.FullName() == "System.ObsoleteAttribute") || IsObsolete(symbol.ContainingType));
 }

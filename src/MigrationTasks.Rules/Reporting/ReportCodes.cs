@@ -15,4 +15,10 @@ internal static class ReportCodes
 
     public static readonly DiagnosticCode Obsolete = new("MIG3305", Severity.Note,
         "This code uses API that has become obsolete", "It still works. Follow the library's advice, or suppress the compiler's warning.");
+
+    public static readonly DiagnosticCode Gone = new("MIG3306", Severity.Warning,
+        "This code uses API that the new library lacks", "Replace it as the message says; the code does not compile until then.");
+
+    public static readonly DiagnosticCode Setting = new("MIG3307", Severity.Warning,
+        "A settings file holds a value whose meaning changes", "Change the line as the message says, also in copies outside the repository.");
 }

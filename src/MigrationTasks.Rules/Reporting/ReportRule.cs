@@ -21,10 +21,10 @@ internal abstract class ReportRule : PatternRule
     [Description("Code that counts, written as the 'before' of a template.")]
     public IReadOnlyList<TemplateCode> Code { get; init; } = [];
 
-    [Description("Which uses of 'symbols' count: any (the default), read, write, create (new of the type or a derived one), implement (the interface or a derived one), or exact-type (typeof, or a method's type argument).")]
+    [Description("Which uses of 'symbols' count: any (the default), read, write, create (new of the type or a derived one, such a class as a method's type argument, and calls of the methods), or exact-type (typeof, or a method's type argument).")]
     public Access Access { get; init; }
 
-    [Description("The parameter or placeholder whose value 'values', 'exceptValues' and 'above' test. Default: the value that is assigned.")]
+    [Description("The parameter or placeholder whose value 'values', 'exceptValues', 'mayBe', 'matches' and 'above' test. Default: the value that is assigned.")]
     public string? Argument { get; init; }
 
     [Description("Only these values: C# literals, or constants and static fields as Type.Name.")]
@@ -33,14 +33,20 @@ internal abstract class ReportRule : PatternRule
     [Description("Not these values.")]
     public IReadOnlyList<string> ExceptValues { get; init; } = [];
 
+    [Description("Not where the value is a constant or a static read-only field other than these.")]
+    public IReadOnlyList<string> MayBe { get; init; } = [];
+
+    [Description("Only constant strings in which this regular expression finds a match.")]
+    public TextPattern? Matches { get; init; }
+
     [Description("Only constant numbers above this one.")]
     public int? Above { get; init; }
 
     [Description("Not where the method or constructor has a parameter with one of these names.")]
     public IReadOnlyList<string> UnlessArguments { get; init; } = [];
 
-    [Description("Only where the new library lacks the symbol in the project's target framework. Default: false.")]
-    public bool IfGone { get; init; }
+    [Description("Only where the code, as it is, does not compile against the new library. Default: false.")]
+    public bool IfError { get; init; }
 
     public override void Validate()
     {
@@ -59,10 +65,9 @@ internal abstract class ReportRule : PatternRule
             return;
         }
 
-        var applies = Condition(scope);
         void Consider(SyntaxNode site, IOperation? value, SourceFile file)
         {
-            if (Admits(value) && applies.Value)
+            if (Admits(value) && Holds(scope.Context) && (!IfError || scope.BreaksAt(site)))
             {
                 Raise(site, file);
             }
@@ -72,7 +77,7 @@ internal abstract class ReportRule : PatternRule
         {
             new SymbolUses(symbols, Access, (use, file) =>
             {
-                if (Admits(use.Symbol, scope.Api))
+                if (!use.Symbol.Parameters().Any(parameter => UnlessArguments.Contains(parameter.Name)))
                 {
                     Consider(use.Site, ValueOf(use.Operation), file);
                 }
@@ -93,11 +98,15 @@ internal abstract class ReportRule : PatternRule
 
     protected abstract void Raise(SyntaxNode site, SourceFile file);
 
-    private bool Admits(ISymbol symbol, ApiDifference api) => !symbol.Parameters().Any(parameter => UnlessArguments.Contains(parameter.Name))
-        && (!IfGone || symbol.WithInherited().Any(declared => api.IsOld(declared) && api.Successor(declared) is null));
-
-    private bool Admits(IOperation? value) => (Values.Count == 0 || value?.IsOneOf(Values) == true) && value?.IsOneOf(ExceptValues) != true
-        && (Above is null || (value?.AsWritten().ConstantValue.Value is (int or long or double or float) and var number && Convert.ToDouble(number, CultureInfo.InvariantCulture) > Above));
+    private bool Admits(IOperation? value)
+    {
+        var constant = value?.AsWritten().ConstantValue.Value;
+        var isKnown = constant is not null || value?.AsWritten() is IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true, DeclaringSyntaxReferences.IsEmpty: true } };
+        return (Values.Count == 0 || value?.IsOneOf(Values) == true) && value?.IsOneOf(ExceptValues) != true
+            && (MayBe.Count == 0 || !isKnown || value!.IsOneOf(MayBe))
+            && (Matches is null || (constant is string text && Matches.Regex.IsMatch(text)))
+            && (Above is null || (constant is int or long or double or float && Convert.ToDouble(constant, CultureInfo.InvariantCulture) > Above));
+    }
 
     private IOperation? ValueOf(IOperation? use) => Argument is null
         ? (use as IAssignmentOperation ?? use?.Assignment())?.Value

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Names;
 using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Templates;
 
@@ -14,7 +15,6 @@ internal enum Access
     Read,
     Write,
     Create,
-    Implement,
     ExactType,
 }
 
@@ -33,11 +33,11 @@ internal sealed class SymbolUses(SymbolSet symbols, Access access, Action<Symbol
             scope.OnOperation<IObjectCreationOperation>(OnCreation);
         }
 
-        if (access == Access.Implement)
+        if (access == Access.Create)
         {
-            scope.OnNode<BaseTypeSyntax>(OnBaseType);
+            scope.OnOperation<IInvocationOperation>(OnFactory);
         }
-        else if (access != Access.Create)
+        else
         {
             scope.OnNode<SimpleNameSyntax>(OnName);
         }
@@ -48,29 +48,21 @@ internal sealed class SymbolUses(SymbolSet symbols, Access access, Action<Symbol
         }
     }
 
-    /// <summary>The symbol that a name stands for; for an attribute, its class.</summary>
-    public static ISymbol? SymbolOf(SimpleNameSyntax name, SemanticModel model)
-    {
-        var info = model.GetSymbolInfo(name);
-        var symbol = info.Symbol ?? info.CandidateSymbols.FirstOrDefault();
-        return symbol is IMethodSymbol { MethodKind: MethodKind.Constructor } ? symbol.ContainingType : symbol;
-    }
-
     private static IEnumerable<string> Spellings(ISymbol symbol) => symbol switch
     {
-        INamespaceSymbol space => space.AllTypes().SelectMany(Spellings),
+        INamespaceSymbol space => space.AllTypes().Select(type => type.Name),
         INamedTypeSymbol type => type.GetMembers().Where(member => member.IsStatic).Select(member => member.Name).Concat([type.Name, type.Name.Replace("Attribute", "")]),
         _ => [symbol.Name],
     };
 
     private void OnName(SimpleNameSyntax name, SourceFile file)
     {
-        if (!names.Contains(name.Identifier.ValueText) || name.IsPartOfStructuredTrivia() || SymbolOf(name, file.Model) is not { } symbol)
+        if (!names.Contains(name.Identifier.ValueText) || name.IsPartOfStructuredTrivia() || name.Ancestors().Any(outer => outer is UsingDirectiveSyntax { Alias: null }) || name.Meaning(file.Model) is not { } symbol)
         {
             return;
         }
 
-        var whole = name.Parent is MemberBindingExpressionSyntax || (name.Parent as MemberAccessExpressionSyntax)?.Name == name || (name.Parent as QualifiedNameSyntax)?.Right == name ? name.Parent! : name;
+        var whole = name.Whole();
         var isImported = whole == name && symbol is { IsStatic: true, ContainingType: not null };
         if (!Covers(symbol) && !(isImported && Covers(symbol.ContainingType!)))
         {
@@ -103,18 +95,21 @@ internal sealed class SymbolUses(SymbolSet symbols, Access access, Action<Symbol
         }
     }
 
-    private void OnBaseType(BaseTypeSyntax node, SourceFile file)
+    /// <summary>A container makes the class that a registration names.</summary>
+    private void OnFactory(IInvocationOperation call, SourceFile file)
     {
-        if (node.Parent?.Parent is not InterfaceDeclarationSyntax && file.Model.GetTypeInfo(node.Type).Type is { TypeKind: TypeKind.Interface } contract && Inherits(contract))
+        if ((names.Contains(call.TargetMethod.Name) && symbols.Contains(call.TargetMethod))
+            || (call is { Arguments.Length: <= 1, Syntax: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name: GenericNameSyntax } } }
+                && call.TargetMethod.TypeArguments is [.., { TypeKind: TypeKind.Class } made] && Inherits(made)))
         {
-            found(new(node, contract, null), file);
+            found(new(call.Syntax, call.TargetMethod, call), file);
         }
     }
 
     private void OnOverride(MemberDeclarationSyntax member, SourceFile file)
     {
         var name = (member as MethodDeclarationSyntax)?.Identifier ?? (member as PropertyDeclarationSyntax)?.Identifier;
-        if (name is { } identifier && names.Contains(identifier.ValueText)
+        if (name is { } identifier && names.Contains(identifier.ValueText) && (Stubs.Thrown(member) is null || !member.Modifiers.Any(SyntaxKind.PublicKeyword))
             && file.Model.GetDeclaredSymbol(member)?.WithInherited().Skip(1).FirstOrDefault(symbols.Contains) is { } inherited)
         {
             found(new(member, inherited, null), file);

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Editing;
@@ -29,7 +28,7 @@ internal sealed class AddSettingRule : Rule
             return;
         }
 
-        var addition = new AddedSetting(setting.Name, ValueIn(scope.New));
+        var addition = new AddedSetting(setting.Name, RecipeValue.Write(Value, scope));
         if (WhenFilled is not null)
         {
             var collection = scope.Resolve(WhenFilled);
@@ -52,13 +51,6 @@ internal sealed class AddSettingRule : Rule
             }
         });
     }
-
-    private Snippet ValueIn(Compilation compilation) => SyntaxFactory.ParseExpression(Value) switch
-    {
-        LiteralExpressionSyntax { ContainsDiagnostics: false } => Value,
-        MemberAccessExpressionSyntax when new SymbolName(Value, Location).Resolve(compilation) is [IFieldSymbol field] => $"{field.ContainingType}.{field.Name}",
-        _ => throw Invalid($"'{Value}' is neither a literal nor a field of the new library. Correct 'value'."),
-    };
 }
 
 internal sealed record AddedSetting(string Name, Snippet Value)

@@ -16,6 +16,27 @@ internal static class InitializerEdits
         var empty => change.Replace(empty, $"{{ {entry} }}"),
     };
 
+    /// <summary>Removes an entry, and leaves no empty initializer and no final comma that was not there.</summary>
+    /// <param name="change">The change.</param>
+    /// <param name="entry">The entry.</param>
+    /// <param name="stays">Tells the entries that no other change removes.</param>
+    public static Change RemoveEntry(this Change change, SyntaxNode entry, Func<SyntaxNode, bool> stays)
+    {
+        var list = (InitializerExpressionSyntax)entry.Parent!;
+        var lastToStay = list.Expressions.LastOrDefault(other => other != entry && stays(other));
+        if (lastToStay is null && list.Parent is BaseObjectCreationExpressionSyntax creation && !list.HasComments())
+        {
+            return change.Replace(TextSpan.FromBounds(list.GetFirstToken().GetPreviousToken().Span.End, list.Span.End), creation.ArgumentList is null ? "()" : "");
+        }
+
+        if (lastToStay is null || entry != list.Expressions.Last() || list.Expressions.SeparatorCount == list.Expressions.Count)
+        {
+            return change.RemoveListItem(entry);
+        }
+
+        return change.Remove(lastToStay.GetLastToken().GetNextToken().Span).RemoveListItem(entry);
+    }
+
     /// <summary>Adds an entry in the layout of the one before it, which keeps its comment.</summary>
     public static Change AddEntryAfter(this Change change, SyntaxNode previous, Snippet entry)
     {

@@ -29,6 +29,11 @@ internal static class OperationFacts
     public static bool IsInExpressionTree(this IOperation operation) => operation.Ancestors()
         .Any(outer => outer is IAnonymousFunctionOperation && outer.Parent?.Type?.FullName() == "System.Linq.Expressions.Expression");
 
+    /// <summary>Whether a call is only described to a mocking library: as an expression tree's body, or chained to NSubstitute's methods.</summary>
+    public static bool IsMockSetUp(this IOperation call) => (call.Parent?.Parent?.Parent is IAnonymousFunctionOperation && call.IsInExpressionTree())
+        || new[] { (call as IInvocationOperation)?.Instance, (call.Parent as IArgumentOperation)?.Parent }
+            .Any(link => link is IInvocationOperation { TargetMethod: { IsExtensionMethod: true, ContainingAssembly.Name: "NSubstitute" } });
+
     /// <summary>The entries of its initializer, if it has one.</summary>
     public static IReadOnlyList<IOperation> Entries(this IObjectCreationOperation creation) => [.. creation.Initializer?.ChildOperations.AsEnumerable() ?? []];
 

@@ -32,11 +32,11 @@ internal sealed class OptionsObjectRule : Rule
         scope.OnOperation<IArgumentOperation>((argument, file) =>
         {
             if (argument is { Syntax: ArgumentSyntax syntax, Parent: IInvocationOperation call } && types.Contains(argument.Parameter?.Type)
-                && scope.Api.IsOld(call.TargetMethod) && !call.IsInExpressionTree())
+                && scope.Api.IsOld(call.TargetMethod) && !call.IsInExpressionTree() && !call.IsMockSetUp())
             {
                 if (argument.Value.ConstantValue is { HasValue: true, Value: null } && HasOverloadWithout(argument, scope.Api))
                 {
-                    file.Change(call.Syntax, $"A null {Type.Name} is the same as none.").HarmlessOnOld().RemoveListItem(syntax);
+                    file.Change(call.Syntax, $"A null {Type.Name} is the same as none.").HarmlessOnOld().RemoveListItem(syntax).Replace(MethodName(call), call.TargetMethod.Name);
                 }
                 else if (OptionsObject.Of(argument, file.Model) is { } options)
                 {
@@ -82,12 +82,16 @@ internal sealed class OptionsObjectRule : Rule
 
         foreach (var (argument, target) in options.Arguments.Zip(targets, (argument, target) => (argument, target!)))
         {
-            Rename(LastName(((InvocationExpressionSyntax)argument.Parent!.Syntax).Expression), target.ContainingSymbol.Name);
-            Rename(((ArgumentSyntax)argument.Syntax).NameColon?.Name.Identifier, target.Name);
+            change.Replace(MethodName(argument.Parent!), target.ContainingSymbol.Name);
+            if (argument.Syntax is ArgumentSyntax { NameColon.Name: var label })
+            {
+                change.Replace(label, target.Name);
+            }
         }
-
-        void Rename(SyntaxToken? token, string name) => _ = token is { } old && old.Text != name ? change.Replace(old, name) : change;
     }
+
+    /// <summary>Writing it, even unchanged, tells the rules that report obsolete calls that this one is dealt with.</summary>
+    private static SyntaxToken MethodName(IOperation call) => LastName(((InvocationExpressionSyntax)call.Syntax).Expression);
 
     private static SyntaxToken LastName(SyntaxNode reference) => reference switch
     {

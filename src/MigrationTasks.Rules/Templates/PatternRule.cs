@@ -13,7 +13,7 @@ internal abstract class PatternRule : ConditionalRule
     [Description("Namespaces that the rule's C# imports. Where one is missing from a project, the C# does not apply there.")]
     public IReadOnlyList<string> Usings { get; init; } = [];
 
-    [Description("Names that stand for any type in the rule's C#.")]
+    [Description("Names that stand for any type in the rule's C#. One may have constraints, as in 'T : class, new()'.")]
     public IReadOnlyList<string> TypeParameters { get; init; } = [];
 
     [Description("A C# parameter list. Each name stands for any expression of its type; one with a default value also for an omitted argument.")]
@@ -25,7 +25,7 @@ internal abstract class PatternRule : ConditionalRule
     {
         ValidatePlaceholders(Placeholders);
         ValidateUsings(Usings);
-        if (TypeParameters.FirstOrDefault(name => !SyntaxFacts.IsValidIdentifier(name)) is { } wrong)
+        if (TypeParameters.FirstOrDefault(name => SyntaxFactory.ParseMemberDeclaration($"void M<{TemplateContext.NameOf(name)}>() {TemplateContext.Constraints(name)};")?.ContainsDiagnostics != false) is { } wrong)
         {
             throw Invalid($"'{wrong}' is not a name for a type parameter. Write one such as T.");
         }

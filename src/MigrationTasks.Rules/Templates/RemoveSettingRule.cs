@@ -1,8 +1,8 @@
 using System.ComponentModel;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
@@ -18,6 +18,9 @@ internal sealed class RemoveSettingRule : Rule
 
     [Description("Only these values: C# literals, or constants and static fields as Type.Name. Default: any.")]
     public IReadOnlyList<string> Values { get; init; } = [];
+
+    [Description("A preprocessor symbol of the target frameworks that still have the setting. In a file that is also compiled for one of them, the setting goes under #if.")]
+    public string? KeptWith { get; init; }
 
     public override void Bind(RuleScope scope)
     {
@@ -41,10 +44,16 @@ internal sealed class RemoveSettingRule : Rule
     private static bool IsGone(ISimpleAssignmentOperation assignment, ApiDifference api) =>
         new[] { assignment.AssignedMember(), (assignment.Value.AsWritten() as IFieldReferenceOperation)?.Field }.Any(symbol => api.IsOld(symbol) && api.Successor(symbol!) is null);
 
-    private static void Remove(ISimpleAssignmentOperation assignment, ISymbol member, SourceFile file)
+    private void Remove(ISimpleAssignmentOperation assignment, ISymbol member, SourceFile file)
     {
         var site = assignment.Syntax;
-        if (assignment.ChildOperations.Any(part => part.HasEffects()) || site.Parent is not (ExpressionStatementSyntax or InitializerExpressionSyntax or LambdaExpressionSyntax)
+        if (IsKeptElsewhere(site.SyntaxTree, file.Scope.Context))
+        {
+            Confine(site.Parent as StatementSyntax ?? site, member, file);
+            return;
+        }
+
+        if (Acts(assignment) || site.Parent is not (ExpressionStatementSyntax or InitializerExpressionSyntax or LambdaExpressionSyntax)
             || (site.Parent is LambdaExpressionSyntax && assignment.Parent is not IExpressionStatementOperation))
         {
             file.Report(TemplateCodes.Unsafe, site, $"Stop setting {member.Name} by hand: this code does more than set it.");
@@ -54,13 +63,36 @@ internal sealed class RemoveSettingRule : Rule
         var change = file.Change(site, $"The new library has no such setting as this {member.Name}.").Confirmed();
         _ = site.Parent switch
         {
-            InitializerExpressionSyntax { Expressions.Count: 1, Parent: BaseObjectCreationExpressionSyntax creation } only when !only.DescendantTrivia().Any(IsComment) =>
-                change.Replace(TextSpan.FromBounds(only.GetFirstToken().GetPreviousToken().Span.End, only.Span.End), creation.ArgumentList is null ? "()" : ""),
-            InitializerExpressionSyntax => change.RemoveListItem(site),
-            StatementSyntax statement => change.RemoveStatement(statement),
+            InitializerExpressionSyntax => change.RemoveEntry(site, stays: entry => file.Model.GetOperation(entry) is not ISimpleAssignmentOperation other || !IsGone(other, file.Scope.Api)),
+            StatementSyntax statement => change.RemoveStatement(OnlyPurpose(statement, file.Model)),
             _ => change.Replace(site, "{ }"),
         };
     }
 
-    private static bool IsComment(SyntaxTrivia trivia) => !string.IsNullOrWhiteSpace(trivia.ToString());
+    /// <summary>Making a struct of the platform, such as a time span, is no effect.</summary>
+    private static bool Acts(IOperation operation) => operation.ChildOperations.Any(part =>
+        part is IInvocationOperation { TargetMethod.ContainingType: { IsValueType: true, ContainingNamespace.Name: nameof(System) } } or IObjectCreationOperation { Type: { IsValueType: true, ContainingNamespace.Name: nameof(System) } }
+        or IConversionOperation or IArgumentOperation ? Acts(part) : part.HasEffects());
+
+    /// <summary>The statement, or the <c>if</c> that does nothing else.</summary>
+    private static StatementSyntax OnlyPurpose(StatementSyntax statement, SemanticModel model) =>
+        (statement.Parent is BlockSyntax { Statements.Count: 1 } block ? block.Parent : statement.Parent) is IfStatementSyntax { Else: null, Parent: BlockSyntax } branch
+        && !branch.HasComments() && model.GetOperation(branch.Condition)?.HasEffects() == false ? branch : statement;
+
+    private bool IsKeptElsewhere(SyntaxTree file, RuleContext context) => KeptWith is not null && !file.Options.PreprocessorSymbolNames.Contains(KeptWith)
+        && context.OtherProjects.SelectMany(project => project.SyntaxTrees).Any(tree => tree.FilePath == file.FilePath && tree.Options.PreprocessorSymbolNames.Contains(KeptWith));
+
+    private void Confine(SyntaxNode setting, ISymbol member, SourceFile file)
+    {
+        var lines = DirectiveEdits.Widen(setting);
+        if (setting.Parent is BlockSyntax or InitializerExpressionSyntax && setting.GetFirstToken().StartsLine()
+            && !setting.Parent.ChildNodesAndTokens().Any(other => other != setting && !other.IsKind(SyntaxKind.CommaToken) && other.Span.OverlapsWith(lines)))
+        {
+            file.Change(setting, $"{member.Name} now exists only with {KeptWith}.").Confirmed().Surround(lines, $"#if {KeptWith}", "#endif");
+        }
+        else
+        {
+            file.Report(TemplateCodes.Unsafe, setting, $"Set {member.Name} only under #if {KeptWith}: the other target frameworks lack it now.");
+        }
+    }
 }

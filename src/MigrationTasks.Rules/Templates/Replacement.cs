@@ -22,6 +22,12 @@ internal sealed class Replacement(BoundCode after, Match match, SourceFile file)
     /// <summary>Makes the change, or reports why it cannot be made.</summary>
     public void Apply(bool lambdasRunAtOnce, Func<bool> isHarmlessOnOld)
     {
+        // The template only adds a ! that this place does not need.
+        if (!after.Code.IsStatement && Root != after.Expression() && Root.ToString() == match.Pattern.Code.Text)
+        {
+            return;
+        }
+
         var holes = after.Roots.SelectMany(root => root.DescendantNodesAndSelf()).OfType<IdentifierNameSyntax>().Where(name => writer.CaptureOf(name) is not null).ToList();
         var problem = EvaluationOrder.Problem(match, holes, lambdasRunAtOnce);
         if (problem is not null || Place(holes) is not var (node, code))

@@ -66,7 +66,7 @@ internal sealed class ReplacementWriter(BoundCode after, Match match, SourceFile
         };
     }
 
-    private bool IsHidden(SimpleNameSyntax member) => Lookup(member.Identifier.ValueText).Any();
+    private bool IsHidden(SimpleNameSyntax member) => Variables.IsInScope(member.Identifier.ValueText, match.Syntax, file.Model);
 
     /// <summary>Arguments that pass through unchanged keep their layout. Omitted ones stay omitted where they come last.</summary>
     private Snippet WriteArguments(ArgumentListSyntax list)
@@ -100,18 +100,10 @@ internal sealed class ReplacementWriter(BoundCode after, Match match, SourceFile
     private string WriteToken(SyntaxToken token)
     {
         var symbol = token.IsKind(SyntaxKind.IdentifierToken) ? after.Model.GetDeclaredSymbol(token.Parent!) ?? after.Model.GetSymbolInfo(token.Parent!).Symbol : null;
-        if (symbol is not (ILocalSymbol or IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } }))
-        {
-            return token.Text;
-        }
-
-        var taken = match.Syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>(member => member is not GlobalStatementSyntax) ?? match.Syntax.SyntaxTree.GetRoot();
-        return Enumerable.Range(1, int.MaxValue - 1).Select(number => number == 1 ? token.Text : token.Text + number)
-            .First(name => !Lookup(name).Any() && !taken.DescendantTokens().Any(other => other.ValueText == name));
+        return symbol is ILocalSymbol or IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } }
+            ? Variables.FreeName(token.Text, match.Syntax, file.Model)
+            : token.Text;
     }
-
-    private IEnumerable<ISymbol> Lookup(string name) =>
-        file.Model.LookupSymbols(match.Syntax.SpanStart, name: name).Where(symbol => symbol is ILocalSymbol or IParameterSymbol or IRangeVariableSymbol);
 
     private ITypeSymbol Substitute(ITypeSymbol type) => type switch
     {

@@ -11,6 +11,10 @@ internal sealed record TemplateContext(IReadOnlyList<string> Usings, IReadOnlyLi
 
     public static ParameterListSyntax ParsePlaceholders(string? text) => SyntaxFactory.ParseParameterList($"({text})");
 
+    public static string NameOf(string typeParameter) => typeParameter.Split(':')[0];
+
+    public static string Constraints(string typeParameter) => typeParameter.Contains(':') ? $" where {typeParameter}" : "";
+
     /// <summary>False where the project lacks a package that the code needs.</summary>
     public bool IsPresentIn(Compilation compilation) => Usings.All(name => name.Split('.').Aggregate(
         (INamespaceSymbol?)compilation.GlobalNamespace,
@@ -24,7 +28,8 @@ internal sealed record TemplateContext(IReadOnlyList<string> Usings, IReadOnlyLi
             {{string.Concat(Usings.Select(name => $"using {name};"))}}
             static class __Template
             {
-                static {{(awaits ? "async" : "")}} void __Code{{(TypeParameters.Count > 0 ? $"<{string.Join(",", TypeParameters)}>" : "")}}({{string.Join(",", Placeholders)}})
+                static {{(awaits ? "async" : "")}} void __Code{{(TypeParameters.Count > 0 ? $"<{string.Join(",", TypeParameters.Select(NameOf))}>" : "")}}({{string.Join(",", Placeholders)}})
+                {{string.Concat(TypeParameters.Select(Constraints))}}
                 {
             {{(code.IsStatement ? code.Text : $"({code.Text});")}}
                 }

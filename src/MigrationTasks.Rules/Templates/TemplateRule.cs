@@ -68,7 +68,6 @@ internal sealed class TemplateRule : PatternRule
 
     public override void Bind(RuleScope scope)
     {
-        var applies = Condition(scope);
         var taken = new ConditionalWeakTable<IOperation, TemplateCode>();
         foreach (var (before, after) in Pairs.Where(_ => AppliesTo(scope)))
         {
@@ -76,7 +75,7 @@ internal sealed class TemplateRule : PatternRule
             var replacement = Defer(scope, () => CompileAfter(scope, after));
             OnMatch(scope, before, (match, file) =>
             {
-                if (!IsOnlyNamed(match.Operation) && applies.Value && replacement.Value is { } bound && taken.GetValue(match.Operation, _ => before) == before)
+                if (!IsOnlyNamed(match.Operation) && Holds(scope.Context) && replacement.Value is { } bound && taken.GetValue(match.Operation, _ => before) == before)
                 {
                     new Replacement(bound, match, file).Apply(LambdasRunAtOnce, () => HarmlessOnOld ?? onOld.Value);
                 }
@@ -86,7 +85,7 @@ internal sealed class TemplateRule : PatternRule
 
     /// <summary>A mock's set-up or a <c>nameof</c> needs the member itself, not code that does the same.</summary>
     private static bool IsOnlyNamed(IOperation operation) =>
-        operation.Ancestors().OfType<INameOfOperation>().Any() || (operation.Parent?.Parent?.Parent is IAnonymousFunctionOperation && operation.IsInExpressionTree());
+        operation.Ancestors().OfType<INameOfOperation>().Any() || (operation is IInvocationOperation && operation.IsMockSetUp());
 
     private BoundCode? CompileAfter(RuleScope scope, TemplateCode after)
     {

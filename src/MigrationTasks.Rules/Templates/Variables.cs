@@ -25,6 +25,17 @@ internal static class Variables
             .Select(name => model.GetOperation((name.Parent as MemberAccessExpressionSyntax)?.Name == name ? name.Parent! : name)).OfType<IOperation>(),
     ];
 
+    public static bool IsInScope(string name, SyntaxNode site, SemanticModel model) =>
+        model.LookupSymbols(site.SpanStart, name: name).Any(symbol => symbol is ILocalSymbol or IParameterSymbol or IRangeVariableSymbol);
+
+    /// <summary>The name, with a number if the member around the site uses it already.</summary>
+    public static string FreeName(string wanted, SyntaxNode site, SemanticModel model)
+    {
+        var member = site.FirstAncestorOrSelf<MemberDeclarationSyntax>(outer => outer is not GlobalStatementSyntax) ?? site.SyntaxTree.GetRoot();
+        return Enumerable.Range(1, int.MaxValue - 1).Select(number => number == 1 ? wanted : wanted + number)
+            .First(name => !IsInScope(name, site, model) && !member.DescendantTokens().Any(other => other.ValueText == name));
+    }
+
     /// <summary>The value of a variable that is set where it is declared, and never again.</summary>
     public static IOperation? OnlyValue(ISymbol? variable, SemanticModel model) =>
         Declarator(variable)?.Initializer is { } initializer && initializer.SyntaxTree == model.SyntaxTree && !References(variable!, model).Any(use => use.IsWritten())

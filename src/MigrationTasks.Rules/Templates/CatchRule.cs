@@ -1,0 +1,87 @@
+using System.ComponentModel;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using Microsoft.CodeAnalysis.Text;
+using MigrationTasks.Rules.Editing;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
+
+namespace MigrationTasks.Rules.Templates;
+
+[RuleKind("catch")]
+[Description("Where the new library throws and the old one returned a blank result, catches the exception and gives a new result object.")]
+internal sealed class CatchRule : Rule
+{
+    [Description("The methods.")]
+    public required IReadOnlyList<SymbolName> Symbols { get; init; }
+
+    [Description("The exception's property that tells this case from others.")]
+    public required NewSymbolName When { get; init; }
+
+    [Description("Its value in this case: a C# literal, or the full name of a constant or static field.")]
+    public required string Value { get; init; }
+
+    [Description("A property of the result that is given the same value.")]
+    public string? ResultProperty { get; init; }
+
+    public override void Bind(RuleScope scope)
+    {
+        var methods = scope.Resolve(Symbols);
+        if (methods.IsEmpty || When.ResolveContainer(scope.New) is not [ITypeSymbol exception])
+        {
+            return;
+        }
+
+        var value = RecipeValue.Write(Value, scope);
+        scope.OnOperation<IInvocationOperation>((call, file) =>
+        {
+            if (Symbols.Any(name => name.Name == call.TargetMethod.Name) && methods.Contains(call.TargetMethod) && !call.IsMockSetUp() && !IsCaught(call.Syntax))
+            {
+                Wrap(call, exception, value, file);
+            }
+        });
+    }
+
+    private bool IsCaught(SyntaxNode call) => call.Ancestors().OfType<TryStatementSyntax>().Where(attempt => attempt.Block.Span.Contains(call.Span))
+        .SelectMany(attempt => attempt.Catches).Any(handler => handler.DescendantTokens().Any(token => Value == token.Text || Value.EndsWith($".{token.Text}", StringComparison.Ordinal)));
+
+    private void Wrap(IInvocationOperation call, ITypeSymbol exception, Snippet value, SourceFile file)
+    {
+        if (Result(call) is not { Syntax: ExpressionSyntax source, Type: { } type } result || source.FirstAncestorOrSelf<StatementSyntax>() is not { Parent: not LabeledStatementSyntax } statement
+            || Receiver(statement, result) is not var (declaration, target))
+        {
+            file.Report(TemplateCodes.Unsafe, call.Syntax, $"This now throws {exception.Name} where it gave a blank result. Catch it when {When.Name} is {Value}.");
+            return;
+        }
+
+        var line = statement.NewLine() + statement.Indentation();
+        var open = $"{(file.Style.BracesOnOwnLine ? line : " ")}{{{line}{file.Style.IndentUnit}";
+        var error = Variables.FreeName("e", statement, file.Model);
+        var blank = ResultProperty is null ? "()" : $" {{ {ResultProperty} = {error}.{When.Name} }}";
+        Snippet attempt = $"try{open}{target}{TextSpan.FromBounds(source.SpanStart, statement.Span.End)}{line}}}{(file.Style.BracesOnOwnLine ? line : " ")}";
+        Snippet handler = $"catch ({exception} {error}) when ({error}.{When.Name} == {value}){open}{target}new {type}{blank};{line}}}";
+        var change = file.Change(call.Syntax, $"{call.TargetMethod.Name} now throws where it gave a blank result.").HarmlessOnOld();
+        change.Replace(statement, declaration is null ? (Snippet)$"{attempt}{handler}" : $"{declaration}{line}{attempt}{handler}");
+        foreach (var token in source.DescendantTokens().Skip(1).Where(token => token.StartsLine() && token.Parent?.FirstAncestorOrSelf<InterpolatedStringExpressionSyntax>() is null))
+        {
+            change.Insert(token.SpanStart - token.Indentation().Length, file.Style.IndentUnit);
+        }
+    }
+
+    /// <summary>The call's value once it is awaited, if it must be.</summary>
+    private static IOperation? Result(IOperation call) => call.Type is not INamedTypeSymbol { Arity: 1 } ? call
+        : call.Parent is IAwaitOperation or IInvocationOperation { TargetMethod.Name: nameof(Task.ConfigureAwait) } ? Result(call.Parent)
+        : null;
+
+    /// <summary>What must stand before the <c>try</c>, and the text that takes the result inside it.</summary>
+    private static (Snippet? Declaration, string Target)? Receiver(StatementSyntax statement, IOperation result) => statement switch
+    {
+        ReturnStatementSyntax exit when exit.Expression == result.Syntax => (null, "return "),
+        ExpressionStatementSyntax when result.Parent is ISimpleAssignmentOperation assignment && assignment.Syntax.Parent == statement && assignment.Target.CanRepeat() =>
+            (null, $"{assignment.Target.Syntax} = "),
+        LocalDeclarationStatementSyntax { UsingKeyword.RawKind: 0, Declaration: { Variables: [var local], Type: var type } } when local.Initializer?.Value == result.Syntax =>
+            ($"{(type.IsVar ? (Snippet)$"{result.Type!}" : $"{type}")} {local.Identifier};", $"{local.Identifier.Text} = "),
+        _ => null,
+    };
+}

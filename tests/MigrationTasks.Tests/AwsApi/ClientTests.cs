@@ -1,0 +1,121 @@
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Tests.Harness;
+
+namespace MigrationTasks.Tests.AwsApi;
+
+internal sealed class ClientTests
+{
+    private static Migration Aws => Migrations.AwsSdkV4.Using("Amazon.Extensions.NETCore.Setup", "Amazon.SecurityToken", "Microsoft.Extensions.DependencyInjection")
+        .InMethod("AmazonS3Config config, AWSOptions options, IServiceCollection services, AWSCredentials credentials, int number");
+
+    [TestCase("_ = new AmazonS3Client();", "retries credential-order instance-metadata-v2 s3-us-east-1")]
+    [TestCase("_ = new AmazonS3Client(credentials, RegionEndpoint.EUWest1);", "retries")]
+    [TestCase("_ = new AmazonS3Client(credentials, RegionEndpoint.USEast1);", "retries s3-us-east-1")]
+    [TestCase("services.AddAWSService<IAmazonSQS>();", "retries credential-order instance-metadata-v2")]
+    [TestCase("services.AddSingleton<IAmazonS3, AmazonS3Client>();", "retries credential-order instance-metadata-v2 s3-us-east-1")]
+    [TestCase("_ = new AmazonSecurityTokenServiceClient(credentials); config.Profile = new Profile(\"p\");", "retries regional-sts profile-lookup")]
+    [TestCase("_ = Amazon.Util.EC2InstanceMetadata.InstanceId; config.HttpClientFactory = null;", "instance-metadata-reader payload-content-type")]
+    [TestCase("_ = new GetPreSignedUrlRequest(); _ = new Tag().Value; config.UseArnRegion = true;", "s3-presigned-signature s3-blank-text s3-arn-region")]
+    [TestCase("IAmazonS3 given = null; await given.GetObjectAsync(\"b\", \"k\"); config.ServiceURL = \"x\";", "")]
+    public void Raises_only_the_notes_that_the_code_can_meet(string code, string rules) =>
+        Assert.That(Aws.SolutionNotes(code), Is.EquivalentTo(rules.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+
+    [Test]
+    public void Removes_settings_that_are_gone() => Aws.Rewrites(
+        """
+        config.SignatureVersion = "4";
+        config.ReadWriteTimeout = TimeSpan.FromSeconds(number);
+        AWSConfigsS3.UseSignatureVersion4 = true;
+        if (number > 0)
+        {
+            config.ReadEntireResponse = true;
+        }
+
+        _ = new AmazonS3Config { ForcePathStyle = true, SignatureVersion = "v4" };
+        _ = new AmazonS3Config { SignatureVersion = "4", ForcePathStyle = true };
+        _ = new AmazonS3Config { SignatureVersion = "4", ReadEntireResponse = true };
+        _ = new AmazonSecurityTokenServiceConfig
+        {
+            Timeout = null,
+            StsRegionalEndpoints = StsRegionalEndpointsValue.Regional
+        };
+        """,
+        """
+        _ = new AmazonS3Config { ForcePathStyle = true };
+        _ = new AmazonS3Config { ForcePathStyle = true };
+        _ = new AmazonS3Config();
+        _ = new AmazonSecurityTokenServiceConfig
+        {
+            Timeout = null
+        };
+        """);
+
+    [Test]
+    public void Says_what_is_lost_with_a_removed_setting()
+    {
+        var outcome = Aws.Finds(
+            ("config.RetryMode = RequestRetryMode.Legacy;", "legacy-mode-chosen"),
+            ("config.RetryMode = RequestRetryMode.Adaptive;", null),
+            ("options.DefaultConfigurationMode = DefaultConfigurationMode.Legacy;", "legacy-mode-chosen"),
+            ("config.SignatureVersion = \"2\";", "signature-version-2"),
+            ("AWSConfigsS3.UseSignatureVersion4 = false;", "signature-version-2"));
+        Assert.That(outcome.Plan.RemainingErrors, Is.Zero);
+    }
+
+    [Test]
+    public void Rewrites_configuration_that_has_moved() => Aws.RewritesEach(
+        ("config.RetryMode = (RequestRetryMode)1;", "config.RetryMode = RequestRetryMode.Standard;"),
+        ("options.DefaultClientConfig.RegionEndpoint = RegionEndpoint.EUWest1;", "options.Region = RegionEndpoint.EUWest1;"),
+        ("options.DefaultClientConfig.MaxErrorRetry = 3;", "options.DefaultClientConfig.MaxErrorRetry = 3;"),
+        ("config.RegionEndpoint = RegionEndpoint.EUWest1;", "config.RegionEndpoint = RegionEndpoint.EUWest1;"));
+
+    [Test]
+    public void Reports_configuration_that_needs_a_person() => Aws.Finds(
+        ("config.RetryMode = (RequestRetryMode)number;", "retry-mode-cast"),
+        ("number = (int)config.RetryMode;", "retry-mode-cast"),
+        ("_ = config.DetermineServiceURL();", "endpoint-lookup"),
+        ("_ = RegionEndpoint.EUWest1.GetEndpointForService(\"s3\").Hostname;", "endpoint-lookup"),
+        ("AWSConfigs.EndpointDefinition = \"endpoints.json\";", "endpoint-file"),
+        ("_ = FallbackEndpointDiscoveryEnabledFactory.GetEnabled();", "endpoint-discovery"),
+        ("options.DefaultClientConfig.ProxyHost = \"proxy\";", "default-client-config"),
+        ("ClientConfig shared = options.DefaultClientConfig;", "default-client-config"),
+        ("config.ProxyHost = \"proxy\";", null),
+        ("_ = ((IRequestContext)null).ImmutableCredentials;", "client-internals"),
+        ("_ = config.CorrectedUtcNow;", "clock-skew"),
+        ("_ = config.SignatureVersion;", "removed-api"));
+
+    [Test]
+    public void Rewrites_credentials() => Aws.Rewrites(
+        """
+        credentials ??= FallbackCredentialsFactory.GetCredentials();
+        credentials = FallbackCredentialsFactory.GetCredentials(config);
+        credentials = new ECSTaskCredentials();
+        _ = new SSOAWSCredentialsOptions { ClientName = "tool" };
+        """,
+        """
+        using Amazon.Runtime.Credentials;
+        credentials ??= DefaultAWSCredentialsIdentityResolver.GetCredentials();
+        credentials = DefaultAWSCredentialsIdentityResolver.GetCredentials(config);
+        credentials = new GenericContainerCredentials();
+        _ = new SSOAWSCredentialsOptions { ClientName = "tool", SupportsGettingNewToken = true };
+        """);
+
+    [Test]
+    public void Lets_a_profiles_SSO_callback_still_run() => (Aws with { Stage = MigrationStage.Prepare }).Rewrites(
+        """
+        var sso = (SSOAWSCredentials)credentials;
+        sso.Options.SsoVerificationCallback = Console.WriteLine;
+        """,
+        """
+        var sso = (SSOAWSCredentials)credentials;
+        sso.Options.SsoVerificationCallback = Console.WriteLine;
+        sso.Options.SupportsGettingNewToken = true;
+        """);
+
+    [Test]
+    public void Reports_credentials_that_need_a_person() => Aws.Finds(
+        ("FallbackCredentialsFactory.CredentialsGenerators.Clear();", "credentials-generators"),
+        ("credentials = FallbackCredentialsFactory.GetCredentials();", "obsolete-api"),
+        ("credentials = new StoredProfileAWSCredentials(\"work\");", "stored-profiles"),
+        ("credentials = new STSAssumeRoleAWSCredentials(null, null);", "assume-role-credentials"));
+}

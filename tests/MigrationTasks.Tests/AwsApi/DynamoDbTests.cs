@@ -1,0 +1,81 @@
+using MigrationTasks.Tests.Harness;
+
+namespace MigrationTasks.Tests.AwsApi;
+
+internal sealed class DynamoDbTests
+{
+    private static Migration Aws => Migrations.AwsSdkV4.Using("Amazon.DynamoDBv2", "Amazon.DynamoDBv2.DataModel", "Amazon.DynamoDBv2.DocumentModel")
+        .InMethod("IAmazonDynamoDB client, IDynamoDBContext context, DynamoDBOperationConfig given, string key, CancellationToken token", "class Item { }");
+
+    [Test]
+    public void Builds_a_context_that_still_reads_table_metadata() => Aws.Rewrites(
+        "var config = new DynamoDBContext(client);",
+        """
+        var config = new DynamoDBContextBuilder()
+            .WithDynamoDBClient(() => client)
+            .ConfigureContext(config2 => config2.DisableFetchingTableMetadata = false)
+            .Build();
+        """);
+
+    [Test]
+    public void Gives_each_operation_its_own_config() => (Aws with { WarningsAsErrors = true }).RewritesEach(
+        ("await context.SaveAsync(new Item(), new DynamoDBOperationConfig { SkipVersionCheck = true });", "await context.SaveAsync(new Item(), new SaveConfig { SkipVersionCheck = true });"),
+        ("var byDate = new DynamoDBOperationConfig { IndexName = key };", "var byDate = new QueryConfig { IndexName = key };"),
+        ("byDate.BackwardQuery = true;", "byDate.BackwardQuery = true;"),
+        ("context.QueryAsync<Item>(key, byDate);", "context.QueryAsync<Item>(key, byDate);"),
+        ("await context.LoadAsync<Item>(key, operationConfig: new() { TableNamePrefix = \"\" });", "await context.LoadAsync<Item>(key, loadConfig: new LoadConfig() { TableNamePrefix = null });"),
+        ("context.QueryAsync<Item>(key, null);", "context.QueryAsync<Item>(key);"),
+        ("await context.SaveAsync(new Item(), null, token);", "await context.SaveAsync(new Item(), token);"),
+        ("await context.LoadAsync<Item>(key, null);", "await context.LoadAsync<Item>(key);"),
+        ("context.CreateBatchWrite<Item>(null);", "context.CreateBatchWrite<Item>();"),
+        ("context.ScanAsync<Item>(null);", "context.ScanAsync<Item>((IEnumerable<ScanCondition>)null);"),
+        ("AWSConfigsDynamoDB.DynamoDBContextTableNamePrefix = key;", "AWSConfigsDynamoDB.Context.TableNamePrefix = key;"));
+
+    [Test]
+    public void Reports_what_needs_a_person() => Aws.Finds(
+        ("_ = new DynamoDBContext(client, new DynamoDBContextConfig());", "dynamodb-context-constructor"),
+        ("_ = new DynamoDBContext(client, given);", "dynamodb-context-of-operation-config"),
+        ("_ = Table.LoadTable(client, key);", "dynamodb-load-table"),
+        ("await context.SaveAsync(new Item(), given);", "obsolete-api"),
+        ("given.TableNamePrefix = key;", "dynamodb-unknown-prefix"),
+        ("given.TableNamePrefix = \"test-\";", null),
+        ("_ = Document.FromJson(\"{'id': 1}\");", "dynamodb-json-quotes"),
+        ("_ = Document.FromJson(\"{\\\"name\\\": \\\"O'Hara\\\"}\");", null),
+        ("_ = new Amazon.DynamoDBv2.Model.GetItemRequest().AttributesToGet;", "dynamodb-request-shape"));
+
+    [Test]
+    public void Suppresses_an_obsolete_warning_that_would_fail_the_build() => (Aws with { WarningsAsErrors = true }).Rewrites(
+        """
+        await context.SaveAsync(
+            new Item(), given); // Shared.
+        """,
+        """
+        #pragma warning disable CS0618 // Obsolete, but it still works
+        await context.SaveAsync(
+            new Item(), given); // Shared.
+        #pragma warning restore CS0618
+        """);
+
+    /// <summary>The Streams package is not among the test's real ones, so a stand-in has its names.</summary>
+    [Test]
+    public void Follows_streams_to_their_own_namespace()
+    {
+        var streams = Migrations.Library("AWSSDK.DynamoDBStreams", """
+            namespace Amazon.DynamoDBStreams { public interface IAmazonDynamoDBStreams { } }
+            namespace Amazon.DynamoDBStreams.Model { public class GetRecordsRequest { } public class AttributeValue { } }
+            """);
+        (Migrations.AwsSdkV4 with { New = [.. RealPackages.AwsV4, streams] }).Rewrites(
+            """
+            using Amazon.DynamoDBv2;
+            using Amazon.DynamoDBv2.Model;
+
+            record Reader(IAmazonDynamoDBStreams Streams, GetRecordsRequest Request, AttributeValue Key);
+            """,
+            """
+            using Amazon.DynamoDBStreams;
+            using Amazon.DynamoDBv2.Model;
+
+            record Reader(IAmazonDynamoDBStreams Streams, Amazon.DynamoDBStreams.Model.GetRecordsRequest Request, AttributeValue Key);
+            """);
+    }
+}

@@ -1,0 +1,113 @@
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Tests.Harness;
+
+namespace MigrationTasks.Tests.AwsApi;
+
+internal sealed class S3Tests
+{
+    private static Migration Aws => Migrations.AwsSdkV4.Using("System.Net", "Amazon.S3.Transfer", "Amazon.S3.Util")
+        .InMethod("IAmazonS3 s3, string key, List<Tag> tags, CopyObjectRequest copy", "List<Tag> Tags() => null;");
+
+    [Test]
+    public void Rewrites_members_that_have_a_successor() => Aws.RewritesEach(
+        ("_ = new[] { S3Region.US, S3Region.APS3, S3Region.EUW1, S3Region.EUWest1 };", "_ = new[] { S3Region.USEast1, S3Region.APSouth1, new S3Region(\"eu-west-1\"), S3Region.EUWest1 };"),
+        ("_ = await s3.DoesS3BucketExistAsync(key);", "_ = await AmazonS3Util.DoesS3BucketExistV2Async(s3, key);"),
+        ("_ = await AmazonS3Util.DoesS3BucketExistAsync(s3, key);", "_ = await AmazonS3Util.DoesS3BucketExistV2Async(s3, key);"),
+        ("_ = new PutObjectRequest { DisableMD5Stream = true, CalculateContentMD5Header = false };", "_ = new PutObjectRequest { DisableDefaultChecksumValidation = true };"),
+        ("_ = new TransferUtilityConfig { NumberOfUploadThreads = 2 };", "_ = new TransferUtilityConfig { ConcurrentServiceRequests = 2 };"),
+        ("_ = new CopyPartRequest { ServerSideEncryptionKeyManagementServiceKeyId = key };", "_ = new CopyPartRequest();"),
+        ("_ = new LifecycleRule { Transition = new LifecycleTransition() };", "_ = new LifecycleRule { Transitions = new List<LifecycleTransition> { new LifecycleTransition() } };"),
+        ("_ = new TopicConfiguration { Event = NotificationEvents.ReducedRedundancyLostObject };", "_ = new TopicConfiguration { Events = new List<EventType> { EventType.ReducedRedundancyLostObject.Value } };"),
+        ("await s3.PutACLAsync(new PutACLRequest { BucketName = key, CannedACL = S3CannedACL.Private });", "await s3.PutBucketAclAsync(new PutBucketAclRequest { BucketName = key, ACL = S3CannedACL.Private });"),
+        ("await s3.PutACLAsync(new PutACLRequest { BucketName = key, Key = key });", "await s3.PutObjectAclAsync(new PutObjectAclRequest { BucketName = key, Key = key });"));
+
+    [Test]
+    public void Replaces_tags_on_a_copy_only_where_there_are_some() => Aws.Only("s3-copy-tags").Rewrites(
+        """
+        _ = new CopyObjectRequest { TagSet = [new Tag()] };
+        _ = new CopyObjectRequest { TagSet = tags };
+        _ = new CopyObjectRequest { TagSet = [] };
+        var made = new CopyObjectRequest { TagSet = Tags() };
+        copy.TagSet.Add(new Tag());
+        copy.TagSet.Add(new Tag());
+        """,
+        """
+        _ = new CopyObjectRequest { TagSet = [new Tag()], TaggingDirective = TaggingDirective.REPLACE };
+        _ = new CopyObjectRequest { TagSet = tags, TaggingDirective = tags?.Count > 0 ? TaggingDirective.REPLACE : null };
+        _ = new CopyObjectRequest { TagSet = [] };
+        var made = new CopyObjectRequest { TagSet = Tags() };
+        if (made.TagSet?.Count > 0)
+        {
+            made.TaggingDirective = TaggingDirective.REPLACE;
+        }
+        copy.TagSet.Add(new Tag());
+        copy.TagSet.Add(new Tag());
+        copy.TaggingDirective = TaggingDirective.REPLACE;
+        """);
+
+    [Test]
+    public void Drops_the_slash_that_a_copy_dropped() => Aws.RewritesEach(
+        ("copy.SourceKey = \"/logs/a\";", "copy.SourceKey = \"logs/a\";"),
+        ("copy.SourceKey = $\"/{key}\";", "copy.SourceKey = $\"{key}\";"),
+        ("copy.DestinationKey = \"/\" + key;", "copy.DestinationKey = key;"),
+        ("const string Root = \"/a\"; await s3.CopyObjectAsync(\"b\", Root, \"b\", \"c\");", "const string Root = \"/a\"; await s3.CopyObjectAsync(\"b\", Root.Substring(1), \"b\", \"c\");"));
+
+    [Test]
+    public void Keeps_the_slash_that_a_copy_kept() => Aws.Rewrites(
+        "_ = new CopyObjectRequest { SourceKey = \"/a\", DisableTrimmingLeadingSlash = true };",
+        "_ = new CopyObjectRequest { SourceKey = \"/a\" };");
+
+    [TestCase(MigrationStage.All)]
+    [TestCase(MigrationStage.Prepare)]
+    public void Catches_the_404_that_V3_swallowed(MigrationStage stage) => (Aws with { Stage = stage }).Rewrites(
+        """
+        var cors = await s3.GetCORSConfigurationAsync(
+            key).ConfigureAwait(false);
+        Console.WriteLine(cors.Configuration is null);
+        """,
+        """
+        GetCORSConfigurationResponse cors;
+        try
+        {
+            cors = await s3.GetCORSConfigurationAsync(
+                key).ConfigureAwait(false);
+        }
+        catch (AmazonS3Exception e) when (e.StatusCode == HttpStatusCode.NotFound)
+        {
+            cors = new GetCORSConfigurationResponse { HttpStatusCode = e.StatusCode };
+        }
+        Console.WriteLine(cors.Configuration is null);
+        """);
+
+    [Test]
+    public void Reports_what_needs_a_person() => Aws.Finds(
+        ("copy.SourceKey = key;", "s3-copy-slash"),
+        ("copy.SourceKey = key.TrimStart('/');", null),
+        ("copy.SourceKey = $\"logs/{key}\";", null),
+        ("_ = s3.GetBucketTaggingAsync(new GetBucketTaggingRequest());", "s3-nothing-configured"),
+        ("await s3.CopyPartAsync(key, key, key, key, key);", "s3-copy-part"),
+        ("await s3.CopyPartAsync(new CopyPartRequest());", null),
+        ("_ = new PutObjectRequest { CalculateContentMD5Header = true };", "s3-content-md5"),
+        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddDays(7) };", null),
+        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddDays(30) };", "s3-presigned-days"),
+        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddHours(200) };", "s3-presigned-hours"),
+        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddYears(1) };", "s3-presigned-months"),
+        ("_ = new Exception().GetType() == typeof(AmazonS3Exception);", "s3-exception-type"),
+        ("try { } catch (AmazonS3Exception) { }", null),
+        ("_ = new Amazon.S3.Encryption.AmazonS3CryptoConfiguration();", "s3-encryption-client"),
+        ("_ = new LifecycleRule().Transition;", "removed-api"),
+        ("await s3.GetACLAsync(key);", "obsolete-api"));
+
+    [Test]
+    public void Leaves_mocks_of_the_bucket_check_to_a_person() => Aws.Referencing(RealPackages.Of("Moq/4.20.72", "NSubstitute/5.3.0")).Using("NSubstitute").Finds(
+        ("new Moq.Mock<IAmazonS3>().Setup(mock => mock.DoesS3BucketExistAsync(key));", "s3-bucket-exists-mock"),
+        ("s3.DoesS3BucketExistAsync(key).Returns(true);", "s3-bucket-exists-mock"),
+        ("await s3.Received().DoesS3BucketExistAsync(key);", "s3-bucket-exists-mock"));
+
+    [Test]
+    public void Prepares_only_what_means_the_same_on_V3() => (Aws with { Stage = MigrationStage.Prepare }).RewritesEach(
+        ("_ = S3Region.USW2;", "_ = S3Region.USWest2;"),
+        ("_ = await s3.DoesS3BucketExistAsync(key);", "_ = await s3.DoesS3BucketExistAsync(key);"),
+        ("_ = new PutObjectRequest { CalculateContentMD5Header = true };", "_ = new PutObjectRequest { CalculateContentMD5Header = true };"),
+        ("copy.SourceKey = \"//a\";", "copy.SourceKey = \"//a\";"));
+}
