@@ -25,7 +25,6 @@ internal static class Planner
         // Resolving mostly waits for feeds and for MSBuild.
         var oldSide = Task.Run(binder.BindOldSide, cancellation);
         var packages = PackageResolver.Resolve(request, solution, binder.Recipes, binder.Usage, progress, cancellation);
-        var roles = new FileRoles(request, solution);
         var index = progress.Phase("bind", "Reading the source", () =>
         {
             oldSide.GetAwaiter().GetResult();

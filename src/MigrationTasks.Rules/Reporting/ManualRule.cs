@@ -30,6 +30,16 @@ internal sealed class ManualRule : ReportRule
         {
             file.Report(code, site, Message);
         }
+        else if (Quiet)
+        {
+            file.AfterOtherRules(site, results =>
+            {
+                if (!results.IsReported(site))
+                {
+                    file.ReportUnlessHandled(code, site, Message);
+                }
+            });
+        }
         else
         {
             file.ReportUnlessHandled(code, site, Message);

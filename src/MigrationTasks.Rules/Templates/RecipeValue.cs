@@ -13,7 +13,7 @@ internal static class RecipeValue
     public static Snippet Write(string value, RuleScope scope) => SyntaxFactory.ParseExpression(value) switch
     {
         LiteralExpressionSyntax { ContainsDiagnostics: false } => value,
-        MemberAccessExpressionSyntax when new SymbolName(value, scope.Rule.Location).Resolve(scope.New) is [IFieldSymbol field] => $"{field.ContainingType}.{field.Name}",
+        MemberAccessExpressionSyntax when new SymbolName(value, scope.Rule.Location).Resolve(scope.New) is [IFieldSymbol field] => (Snippet)$"{field.ContainingType}.{field.Name}",
         _ => throw scope.Rule.Invalid($"'{value}' is neither a literal nor a field of the new library. Correct 'value'."),
     };
 }

@@ -31,7 +31,7 @@ internal sealed record TemplateContext(IReadOnlyList<string> Usings, IReadOnlyLi
                 static {{(awaits ? "async" : "")}} void __Code{{(TypeParameters.Count > 0 ? $"<{string.Join(",", TypeParameters.Select(NameOf))}>" : "")}}({{string.Join(",", Placeholders)}})
                 {{string.Concat(TypeParameters.Select(Constraints))}}
                 {
-            {{(code.IsStatement ? code.Text : $"({code.Text});")}}
+            {{(code.IsStatement ? code.Text : $"{(code.Text.EndsWith("!", StringComparison.Ordinal) ? "_ = " : "")}({code.Text});")}}
                 }
             }
             """);

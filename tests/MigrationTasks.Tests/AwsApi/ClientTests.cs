@@ -30,7 +30,6 @@ internal sealed class ClientTests
         {
             config.ReadEntireResponse = true;
         }
-
         _ = new AmazonS3Config { ForcePathStyle = true, SignatureVersion = "v4" };
         _ = new AmazonS3Config { SignatureVersion = "4", ForcePathStyle = true };
         _ = new AmazonS3Config { SignatureVersion = "4", ReadEntireResponse = true };

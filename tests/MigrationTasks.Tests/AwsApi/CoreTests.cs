@@ -20,7 +20,9 @@ internal sealed class CoreTests
         ("_ = 2 * AWSSDKUtils.ConvertTimeSpanToMilliseconds(span + span);", "_ = 2 * ((span + span).Ticks / TimeSpan.TicksPerMillisecond);"),
         ("_ = AWSSDKUtils.BytesToHexString(bytes);", "_ = AWSSDKUtils.ToHex(bytes, lowercase: false);"),
         ("_ = AWSSDKUtils.CompressSpaces(\"a  b\");", "_ = AWSSDKUtils.CompressSpaces(\"a  b\");"),
-        ("header.SetByte(header.AsByte());", "header.SetSByte(unchecked((sbyte)(unchecked((byte)header.AsSByte()))));"),
+        ("header.SetByte(bytes[0]);", "header.SetSByte(unchecked((sbyte)bytes[0]));"),
+        ("bytes[0] = header.AsByte();", "bytes[0] = unchecked((byte)header.AsSByte());"),
+        ("AWSConfigsDynamoDB.DynamoDBContextTableNamePrefix = null;", "AWSConfigsDynamoDB.Context.TableNamePrefix = null;"),
         ("profile.Options.EndpointUrl = \"x\";", "profile.EndpointUrl = \"x\";"),
         ("EC2InstanceMetadata.ClearTokenFlag(); _ = 1;", "_ = 1;"),
         ("Amazon.RuntimeDependencies.GlobalRuntimeDependencyRegistry.Instance.RegisterKeyManagementServiceClient(bytes); _ = 2;", "_ = 2;"));

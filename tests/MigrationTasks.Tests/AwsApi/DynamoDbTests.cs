@@ -28,8 +28,7 @@ internal sealed class DynamoDbTests
         ("await context.SaveAsync(new Item(), null, token);", "await context.SaveAsync(new Item(), token);"),
         ("await context.LoadAsync<Item>(key, null);", "await context.LoadAsync<Item>(key);"),
         ("context.CreateBatchWrite<Item>(null);", "context.CreateBatchWrite<Item>();"),
-        ("context.ScanAsync<Item>(null);", "context.ScanAsync<Item>((IEnumerable<ScanCondition>)null);"),
-        ("AWSConfigsDynamoDB.DynamoDBContextTableNamePrefix = key;", "AWSConfigsDynamoDB.Context.TableNamePrefix = key;"));
+        ("context.ScanAsync<Item>(null);", "context.ScanAsync<Item>((IEnumerable<ScanCondition>)null);"));
 
     [Test]
     public void Reports_what_needs_a_person() => Aws.Finds(

@@ -13,11 +13,11 @@ namespace MigrationTasks.Tests.AwsApi;
 /// <summary>The recipe ignores missing symbols, as V3's versions differ. So only these tests notice a misspelt one.</summary>
 internal sealed class RecipeSymbolTests
 {
-    /// <summary>What the real packages of these tests cannot show: other services, and what came later than their V3 DynamoDB and Setup.</summary>
+    /// <summary>What the real packages of these tests cannot show: other services and libraries, and what came later than their V3 DynamoDB and Setup.</summary>
     private static readonly string[] NotAtHand =
     [
         "Amazon.CloudFront.", "Amazon.DynamoDBStreams.", "Amazon.EC2.", "Amazon.IoT.", "Amazon.Lambda.", "Amazon.SageMakerRuntime.", "Log4NetAWSExtensions.",
-        "DynamoDBContextConfig.DisableFetchingTableMetadata", "DynamoDBContextConfig.MetadataCachingMode", "GetAWSOptions<TConfig>",
+        "DynamoDBContextConfig.DisableFetchingTableMetadata", "DynamoDBContextConfig.MetadataCachingMode", "GetAWSOptions<TConfig>", "FakeItEasy.", "Newtonsoft.Json.",
     ];
 
     private static readonly Recipe Recipe = Migrations.BuiltInRecipe("aws-sdk-v4");
@@ -68,7 +68,7 @@ internal sealed class RecipeSymbolTests
         [.. failures.Select(failure => failure.ToString()).Where(text => !NotAtHand.Any(part => text.Contains(part, StringComparison.Ordinal)))];
 
     private static CSharpCompilation Compile(IEnumerable<MetadataReference> packages) =>
-        CSharpCompilation.Create("Empty", [], [.. RealPackages.Platform, .. packages], new(OutputKind.DynamicallyLinkedLibrary));
+        CSharpCompilation.Create("Empty", [], [.. RealPackages.Platform, .. RealPackages.Of("Moq/4.20.72", "NSubstitute/5.3.0"), .. packages], new(OutputKind.DynamicallyLinkedLibrary));
 
     /// <summary>The same packages' builds for .NET Framework, which have API of their own.</summary>
     private static IEnumerable<MetadataReference> Framework(IEnumerable<PortableExecutableReference> packages, string framework) => packages

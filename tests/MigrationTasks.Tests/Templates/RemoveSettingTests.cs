@@ -1,0 +1,42 @@
+using Microsoft.CodeAnalysis.CSharp;
+using MigrationTasks.Engine.Bind;
+using MigrationTasks.Engine.Rewrite;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Templates;
+using MigrationTasks.Tests.AwsApi;
+using MigrationTasks.Tests.Harness;
+
+namespace MigrationTasks.Tests.Templates;
+
+internal sealed class RemoveSettingTests
+{
+    private static Migration Removal => Store.With("- { id: legacy, kind: remove-setting, symbols: Acme.Options.Legacy, keptWith: CLASSIC }");
+
+    [Test]
+    public void Leaves_valid_code_and_its_comments() => Removal.RewritesEach(
+        ("Action<Options> set = other => other.Legacy = true;", "Action<Options> set = other => { };"),
+        ("if (key is null) options.Legacy = true; else options.Name = key;", "if (key is null) { } else options.Name = key;"),
+        ("_ = new Options { /* why */ Legacy = true };", "_ = new Options { /* why */ };"),
+        ("_ = new Options { Name = key, Legacy = true, };", "_ = new Options { Name = key, };"));
+
+    [TestCase("options.Legacy = Next() is null;")]
+    [TestCase("_ = options.Legacy = true;")]
+    public void Reports_an_assignment_that_does_more(string code) => Removal.Reports(code, TemplateCodes.Unsafe);
+
+    [Test]
+    public void Keeps_the_setting_for_the_frameworks_that_have_it()
+    {
+        var migration = Removal;
+        var modern = migration.Compile([migration.Template.Replace(Migration.Hole, "options.Legacy = true;")], migration.Old);
+        var tree = modern.SyntaxTrees[0];
+        var classic = modern.ReplaceSyntaxTree(tree, CSharpSyntaxTree.ParseText(tree.GetText(), ((CSharpParseOptions)tree.Options).WithPreprocessorSymbols("CLASSIC"), tree.FilePath));
+        var classicLibrary = Store.OldLibraryAsNew;
+        BoundProject Project(CSharpCompilation old, CSharpCompilation upgraded) => new("/Subject.csproj", new(old, []), new(upgraded, []), [new(migration.Recipe, MigrationStage.All)]);
+
+        var plan = Migration.Plan(new SourceIndex(
+            [Project(classic, classic.WithReferences([.. RealPackages.Platform, classicLibrary])), Project(modern, modern.WithReferences([.. RealPackages.Platform, .. migration.New]))], (_, _) => FileRole.Editable));
+
+        Assert.That(tree.GetText().WithChanges(plan.Files.Single().Changes).ToString(), Does.Contain("{\n#if CLASSIC\noptions.Legacy = true;\n#endif\n}"));
+        Assert.That(plan.Findings, Is.Empty);
+    }
+}

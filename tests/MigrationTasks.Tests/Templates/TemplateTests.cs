@@ -1,0 +1,56 @@
+using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Rules.Templates;
+using MigrationTasks.Tests.AwsApi;
+using MigrationTasks.Tests.Harness;
+
+namespace MigrationTasks.Tests.Templates;
+
+internal sealed class TemplateTests
+{
+    private static Migration Templates => Store.With("""
+        - id: store
+          kind: template
+          usings: [System, Acme]
+          placeholders: Client client, Options options, string key, string other, int millis, int version = 0
+          table:
+            client.Get(key, version): client.Get(new GetRequest(key, version))
+            client.Copy(key, other): client.CopyTo(other, key)
+            client.Exists(key): Keys.Exists(client, key)
+            new Client(key): Client.Create(key)
+            options.Millis = millis;: options.Timeout = TimeSpan.FromMilliseconds(millis);
+            client.Warm();: ""
+        """);
+
+    [Test]
+    public void Matches_by_meaning_and_fits_the_place() => Templates.RewritesEach(
+        ("client.Get(key);", "client.Get(new GetRequest(key));"),
+        ("client.Get(version: 2, key: key);", "client.Get(new GetRequest(key, 2));"),
+        ("client?.Get(client.Get(Next()));", "client?.Get(new GetRequest(client.Get(new GetRequest(Next()))));"),
+        ("client.Get(/* why */ key);", "/* why */ client.Get(new GetRequest(key));"),
+        ("client.Copy(key, Next());", "client.CopyTo(Next(), key);"),
+        ("_ = client?.Exists(key) ?? false;", "_ = (client == null ? (bool?)null : Keys.Exists(client, key)) ?? false;"),
+        ("Client made = new(key);", "Client made = Client.Create(key);"),
+        ("options.Millis = 5;", "options.Timeout = TimeSpan.FromMilliseconds(5);"),
+        ("_ = new Options { Millis = 5 };", "_ = new Options { Timeout = TimeSpan.FromMilliseconds(5) };"),
+        ("if (key is null) client.Warm();", "if (key is null) { }"),
+        ("_ = nameof(client.Get);", "_ = nameof(client.Get);"));
+
+    [TestCase("client.Copy(Next(), Next());", "before")]
+    [TestCase("new Client().Warm();", "drop `new Client()`")]
+    [TestCase("_ = new Client(key) { Options = options };", "does not fit")]
+    public void Reports_a_rewrite_that_would_change_what_runs(string code, string cause) =>
+        Assert.That(Templates.Reports(code, TemplateCodes.Unsafe).Warnings[0].Message, Does.Contain(cause));
+
+    [TestCase("before: client.Get(key), after: client.Get(other)", "MIG1001", "placeholder 'other'")]
+    [TestCase("before: client.Warm();, after: client.Flush()", "MIG1001", "only one is a statement")]
+    [TestCase("before: key, after: key", "MIG1001", "cannot be searched for")]
+    [TestCase("before: client.Get(, after: key", "MIG1001", "is not a C# expression")]
+    [TestCase("before: client.Gte(key), after: key", "MIG3300", "against the old library")]
+    [TestCase("before: client.Get(key), after: client.Gte(key)", "MIG3300", "against the new library")]
+    public void Refuses_a_wrong_template_at_its_line(string keys, string code, string cause)
+    {
+        var error = Assert.Throws<MigrationException>(() =>
+            Store.With($"- {{ id: wrong, kind: template, usings: Acme, placeholders: 'Client client, string key, string other', {keys} }}").Run("client.Get(key);"));
+        Assert.That(error.Message, Does.Contain("recipe.yaml(6,").And.Contain(code).And.Contain(cause));
+    }
+}
