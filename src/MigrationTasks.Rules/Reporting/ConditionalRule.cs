@@ -13,8 +13,8 @@ internal abstract class ConditionalRule : Rule
     [Description("The rule applies only if the solution uses none of these types or members.")]
     public IReadOnlyList<SymbolName> UnlessUsed { get; init; } = [];
 
-    [Description("The rule applies only if the project's old version is so early that it lacks this symbol.")]
-    public SymbolName? IfOldLacks { get; init; }
+    [Description("The rule applies only if the project's old version is so early that it lacks this symbol of the new library.")]
+    public NewSymbolName? IfOldLacks { get; init; }
 
     /// <summary>Searching the solution costs time, so ask only once there is a match.</summary>
     public bool Holds(RuleContext context) => IfOldLacks?.Resolve(context.Old).Count is null or 0

@@ -3,7 +3,10 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Reporting;
+using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Templates;
 
@@ -15,22 +18,31 @@ internal sealed class AmbiguousNullRule : Rule
     {
         if (argument is { Syntax: ArgumentSyntax { Expression: LiteralExpressionSyntax literal, Parent.Parent: { } call }, Parameter: { } parameter }
             && literal.Kind() is SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression
-            && scope.Api.IsOld(parameter.ContainingSymbol) && scope.Api.Successor(parameter) is not null && IsAmbiguous(call, parameter, scope))
+            && scope.Api.IsOld(parameter.ContainingSymbol) && HasMoreOverloads(parameter.ContainingSymbol, scope.Api))
         {
-            var mark = parameter.Type.IsReferenceType && file.Style.AnnotatesNullability(literal) ? "?" : "";
-            var change = file.Change(literal, "A new overload makes this argument ambiguous.").HarmlessOnOld();
-            _ = literal.IsKind(SyntaxKind.NullLiteralExpression)
-                ? change.Replace(literal, $"({parameter.Type}{mark}){literal}")
-                : change.Replace(literal, $"{literal}({parameter.Type})");
+            file.AfterOtherRules(literal, results =>
+            {
+                if (!results.IsRewritten(literal) && IsAmbiguous(call, parameter, scope))
+                {
+                    GiveType(literal, parameter.Type, file);
+                }
+            });
         }
     });
 
-    /// <summary>Whether the call has become ambiguous between overloads that differ in this parameter.</summary>
-    private static bool IsAmbiguous(SyntaxNode call, IParameterSymbol parameter, RuleScope scope)
+    private static bool HasMoreOverloads(ISymbol method, ApiDifference api) =>
+        api.Successor(method)?.ContainingType.GetMembers(method.Name).Length > method.ContainingType.GetMembers(method.Name).Length;
+
+    private static void GiveType(LiteralExpressionSyntax literal, ITypeSymbol type, SourceFile file)
     {
-        var model = scope.New.GetSemanticModel(call.SyntaxTree);
-        return model.GetSymbolInfo(call) is { Symbol: null, CandidateSymbols: var overloads }
-            && overloads.OfType<IMethodSymbol>().Select(method => method.Parameters.ElementAtOrDefault(parameter.Ordinal)?.Type).OfType<ITypeSymbol>().Distinct(SymbolEqualityComparer.Default).Skip(1).Any()
-            && model.GetDiagnostics(call.Span).Any(error => error.Id == "CS0121" && call.Span.Contains(error.Location.SourceSpan));
+        var mark = type.IsReferenceType && file.Style.AnnotatesNullability(literal) ? "?" : "";
+        file.Change(literal, "A new overload makes this argument ambiguous.").HarmlessOnOld()
+            .Replace(literal, literal.IsKind(SyntaxKind.NullLiteralExpression) ? (Snippet)$"({type}{mark}){literal}" : $"{literal}({type})");
     }
+
+    /// <summary>Whether the call has become ambiguous between overloads that differ in this parameter.</summary>
+    private static bool IsAmbiguous(SyntaxNode call, IParameterSymbol parameter, RuleScope scope) => scope.New.ContainsSyntaxTree(call.SyntaxTree)
+        && scope.New.GetSemanticModel(call.SyntaxTree).GetSymbolInfo(call) is { Symbol: null, CandidateSymbols: var overloads }
+        && overloads.OfType<IMethodSymbol>().Select(method => method.Parameters.ElementAtOrDefault(parameter.Ordinal)?.Type).OfType<ITypeSymbol>().Distinct(SymbolEqualityComparer.Default).Skip(1).Any()
+        && scope.NewDiagnostics(call).Any(error => error.Id == "CS0121");
 }

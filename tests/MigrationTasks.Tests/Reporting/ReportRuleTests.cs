@@ -20,8 +20,8 @@ internal sealed class ReportRuleTests
     [TestCase("symbols: Acme.Client.Find", false)]
     [TestCase("ifUsed: Acme.Options.Name", true)]
     [TestCase("unlessUsed: Acme.Options.Name", false)]
-    [TestCase("ifOldLacks: Acme.Options.Millis", false)]
-    [TestCase("ifOldLacks: Acme.Later.Feature", true)]
+    [TestCase("ifOldLacks: Acme.Options.Name", false)]
+    [TestCase("ifOldLacks: Acme.Options.Timeout", true)]
     public void Says_a_note_once_where_it_applies(string keys, bool isSaid) => Assert.That(
         Store.With($"- {{ id: note, kind: note, message: Take care., {keys} }}").SolutionNotes("options.Name = options.Name;").Count(), Is.EqualTo(isSaid ? 1 : 0));
 

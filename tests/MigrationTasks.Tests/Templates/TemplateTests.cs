@@ -26,7 +26,7 @@ internal sealed class TemplateTests
         ("client.Get(key);", "client.Get(new GetRequest(key));"),
         ("client.Get(version: 2, key: key);", "client.Get(new GetRequest(key, 2));"),
         ("client?.Get(client.Get(Next()));", "client?.Get(new GetRequest(client.Get(new GetRequest(Next()))));"),
-        ("client.Get(/* why */ key);", "/* why */ client.Get(new GetRequest(key));"),
+        ("client.Copy(key, /* why */ null);", "/* why */ client.CopyTo(null, key);"),
         ("client.Copy(key, Next());", "client.CopyTo(Next(), key);"),
         ("_ = client?.Exists(key) ?? false;", "_ = (client == null ? (bool?)null : Keys.Exists(client, key)) ?? false;"),
         ("Client made = new(key);", "Client made = Client.Create(key);"),
