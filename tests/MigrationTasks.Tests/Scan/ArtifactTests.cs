@@ -1,4 +1,5 @@
 using System.Formats.Tar;
+using System.Security.Cryptography;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Engine.Scan.Reading;
@@ -19,9 +20,18 @@ internal sealed class ArtifactTests : ScanTest
     public void Knows_the_real_assemblies_by_their_metadata()
     {
         Folder.Write("old/renamed.dll", File.ReadAllBytes(RealPackages.Of("AWSSDK.S3/3.7.511.8")[0].FilePath));
-        RealPackages.AwsV4.ToList().ForEach(assembly => Folder.Write($"new/{Path.GetFileName(assembly.FilePath)}", File.ReadAllBytes(assembly.FilePath)));
 
         Assert.That(Artifacts(Scan()), Is.EqualTo(new[] { "old/renamed.dll Contains AWSSDK.S3 3.7.511.8" }));
+    }
+
+    [Test]
+    public void Finds_nothing_in_the_real_V4_packages()
+    {
+        var result = Run(Request with { Paths = [.. RealPackages.AwsV4.Select(assembly => Path.GetFullPath("../../..", assembly.FilePath))] });
+
+        Assert.That(result.FilesRead, Is.GreaterThan(result.Paths.Count));
+        Assert.That(result.Artifacts, Is.Empty);
+        Assert.That(result.Problems, Is.Empty);
     }
 
     [Test]
@@ -31,6 +41,27 @@ internal sealed class ArtifactTests : ScanTest
             [.. RealPackages.Platform, .. RealPackages.AwsV3], new(OutputKind.DynamicallyLinkedLibrary)).Emit(Folder["App.dll"]);
 
         Assert.That(Artifacts(Scan()), Is.EqualTo(new[] { "App.dll References AWSSDK.SQS 3.x" }));
+    }
+
+    [Test]
+    public void Reads_the_deps_file_inside_a_single_file_program([Values] bool isBundle)
+    {
+        const long depsOffset = 100, headerOffset = 200;
+        var deps = Bytes("""{ "libraries": { "AWSSDK.S3/3.7.1": {} } }""");
+        using (var program = new BinaryWriter(File.Create(Folder["Shop.Worker"])))
+        {
+            program.Write("\u007fELF"u8);
+            program.Write(isBundle ? headerOffset : 0);
+            program.Write(SHA256.HashData(".net core bundle\n"u8));
+            program.BaseStream.Position = depsOffset;
+            program.Write(deps);
+            program.BaseStream.Position = headerOffset;
+            Array.ForEach([6, 0, 1], program.Write);
+            program.Write("id");
+            Array.ForEach([depsOffset, deps.Length], program.Write);
+        }
+
+        Assert.That(Artifacts(Scan()), Is.EqualTo(isBundle ? new[] { "Shop.Worker Contains AWSSDK.S3 3.7.1" } : []));
     }
 
     [Test]

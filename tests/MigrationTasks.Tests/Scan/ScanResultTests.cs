@@ -30,7 +30,7 @@ internal sealed class ScanResultTests : ScanTest
 
               Project         Services used  Package          Brought in by
               Web/Web.csproj  Mail           Acme.Mail 1.2.0  direct
-                                             Acme.Core 1.1.0  Acme.Mail 1.2.0
+                                             Acme.Text 1.0.0  Alerts > Pager 3.0.0
 
               Build file        Package          Successor
               Web/Web.csproj:7  Acme.Mail 1.2.0  Acme.Mail 2.x

@@ -62,9 +62,13 @@ internal sealed class ScanSummary(ScanResult result)
     private IEnumerable<string[]> Rows(ProjectUse use)
     {
         var services = use.Services switch { null => "not known", [] => "none", var used => string.Join(", ", used) };
-        return use.Packages.Count == 0
+
+        // What the SDK's own packages bring in, such as its core, would only make the table longer.
+        var own = use.Packages.Select(package => Package(package.Id, package.Version)).ToHashSet();
+        var packages = use.Packages.Where(package => !package.Via.Any(own.Contains)).ToList();
+        return packages.Count == 0
             ? [[Short(use.Path), services, "not declared here", ""]]
-            : use.Packages.Select((package, index) => new[]
+            : packages.Select((package, index) => new[]
             {
                 Short(use.Path), index == 0 ? services : "", Package(package.Id, package.Version), package.Via.Count == 0 ? "direct" : string.Join(" > ", package.Via),
             });

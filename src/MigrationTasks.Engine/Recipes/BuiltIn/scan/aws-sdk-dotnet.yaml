@@ -14,8 +14,8 @@ packages:
 
 assemblies: [AWSSDK, AWSSDK.*]
 
-# A library with version numbers of its own. The SDK that it depends on is found as any other.
-except: [AWSSDK.SecretsManager.Caching]
+# The analyzers that come with the packages, and a library that has version numbers of its own.
+except: [AWSSDK.*.CodeAnalysis, AWSSDK.SecretsManager.Caching]
 
 services:
   match: '^Amazon\.(?<service>\w+)\.'
