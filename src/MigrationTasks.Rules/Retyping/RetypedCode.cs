@@ -66,7 +66,7 @@ internal sealed class RetypedCode
                     return true;
                 }
 
-                if (symbol is not null && Carries(symbol) && Places(symbol).Count(followed.Add) > 0)
+                if (symbol is not null && Carries(symbol) && Places(symbol).Where(followed.Add).ToList().Count > 0)
                 {
                     Follow(symbol);
                 }
