@@ -44,7 +44,8 @@ internal static class OperationFacts
     public static IAssignmentOperation? Assignment(this IOperation target) => target.Parent is IAssignmentOperation assignment && assignment.Target == target ? assignment : null;
 
     public static bool IsWritten(this IOperation target) => target.Assignment() is not null
-        || target.Parent is IIncrementOrDecrementOperation or IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out };
+        || target.Parent is IIncrementOrDecrementOperation or IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out }
+        || (target.Parent is ITupleOperation or IDeclarationExpressionOperation && target.Parent.IsWritten());
 
     /// <summary>Whether it gives the same value whenever it is evaluated.</summary>
     public static bool IsFixed(this IOperation operation) => operation.ConstantValue.HasValue || operation

@@ -1,0 +1,79 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
+
+namespace MigrationTasks.Rules.Collections.Analysis;
+
+/// <summary>Finds declarations and references in the solution's source. It binds only code that has the name in it.</summary>
+internal sealed class SourceSearch(RuleContext context)
+{
+    private readonly Compilation[] projects = [context.Old, .. context.OtherProjects];
+    private readonly ConcurrentDictionary<SyntaxTree, SemanticModel?> models = new();
+    private readonly ConcurrentDictionary<ISymbol, IOperation[]> memberReferences = new(SymbolEqualityComparer.Default);
+
+    /// <summary>The statements of a method that is the only one a call can reach.</summary>
+    public IBlockOperation? Body(IMethodSymbol method) => method.IsVirtual || method.IsAbstract || (method.IsOverride && !method.IsSealed) ? null : Declaration(method) switch
+    {
+        IMethodBodyBaseOperation body => body.BlockBody ?? body.ExpressionBody,
+        ILocalFunctionOperation function => function.Body,
+        var other => other as IBlockOperation,
+    };
+
+    /// <summary>What a field or property starts with.</summary>
+    public IOperation? Initializer(ISymbol member) => Syntax(member)?.ChildNodes().OfType<EqualsValueClauseSyntax>().FirstOrDefault() is { } clause
+        ? (Model(clause.SyntaxTree)?.GetOperation(clause) as ISymbolInitializerOperation)?.Value
+        : null;
+
+    /// <summary>The expressions that read, write or call a symbol of the user's.</summary>
+    /// <param name="symbol">A variable or member.</param>
+    /// <param name="near">Code in whose body the symbol may be declared.</param>
+    public IEnumerable<IOperation> References(ISymbol symbol, IOperation near)
+    {
+        if (Syntax(symbol) is not { } declaration)
+        {
+            return [];
+        }
+
+        // A record's parameter is a property too.
+        if (symbol is not (ILocalSymbol or IParameterSymbol or IMethodSymbol { MethodKind: MethodKind.LocalFunction }) || declaration.Parent?.Parent is TypeDeclarationSyntax)
+        {
+            return memberReferences.GetOrAdd(symbol.Definition(), _ => [.. Everywhere(symbol)]);
+        }
+
+        var body = near.Root() is var own && own.Syntax.Contains(declaration) ? own : Declaration(symbol.ContainingSymbol);
+        return body?.Descendants().Where(operation => operation is not IVariableDeclaratorOperation && Names(operation, symbol)) ?? [];
+    }
+
+    private static SyntaxNode? Syntax(ISymbol symbol) =>
+        ((symbol as IMethodSymbol)?.PartialImplementationPart ?? symbol).Definition().DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
+
+    /// <summary>Each project has its own symbols, but they share their declarations.</summary>
+    private static bool Names(IOperation operation, ISymbol symbol) =>
+        operation.Symbol() is { } named && named.Name == symbol.Name && Places(named).Intersect(Places(symbol)).Any();
+
+    private static IEnumerable<Location> Places(ISymbol symbol) => symbol.Definition().WithInherited().SelectMany(member => member.Locations);
+
+    private static SyntaxNode Whole(SyntaxNode name) => name.Parent switch
+    {
+        MemberAccessExpressionSyntax access when access.Name == name => Whole(access),
+        MemberBindingExpressionSyntax or InvocationExpressionSyntax when name is not InvocationExpressionSyntax => Whole(name.Parent),
+        _ => name,
+    };
+
+    private IOperation? Declaration(ISymbol symbol) => Syntax(symbol) is { } syntax ? Model(syntax.SyntaxTree)?.GetOperation(syntax) : null;
+
+    private IEnumerable<IOperation> Everywhere(ISymbol member) =>
+        from tree in projects.SelectMany(project => project.SyntaxTrees).Distinct()
+        where tree.ToString().Contains(member.Name)
+        from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
+        where name.Identifier.ValueText == member.Name
+        let operation = Model(tree)!.GetOperation(Whole(name))
+        where operation is not null && Names(operation, member)
+        select operation;
+
+    private SemanticModel? Model(SyntaxTree tree) =>
+        models.GetOrAdd(tree, _ => projects.FirstOrDefault(project => project.ContainsSyntaxTree(tree))?.GetSemanticModel(tree));
+}

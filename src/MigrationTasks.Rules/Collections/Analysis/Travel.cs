@@ -1,0 +1,98 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Templates;
+
+namespace MigrationTasks.Rules.Collections.Analysis;
+
+/// <summary>Follows an object through variables, arguments and returns, to see what is done with it.</summary>
+internal sealed class Travel(SourceSearch search, ApiDifference api)
+{
+    private const int MaxStops = 500;
+
+    /// <summary>Whether this very expression has something put into it.</summary>
+    public static bool IsFilledHere(IOperation value) => value.Parent is IMemberInitializerOperation || value.MemberUse() switch
+    {
+        IPropertyReferenceOperation property => property.IsWritten(),
+        var use => use.PlatformName() is "Add" or "TryAdd" or "Insert" or "AddRange" or "InsertRange",
+    };
+
+    public static bool IsDrainedHere(IOperation value) => value.MemberUse().PlatformName() is "Clear" or "Remove" or "RemoveAt" or "RemoveAll" or "RemoveRange";
+
+    /// <summary>Whether this very expression is used in a way that expects null.</summary>
+    public static bool IsTestedHere(IOperation value) => value.Outermost() is var outer && outer.Parent switch
+    {
+        IBinaryOperation comparison => comparison.LeftOperand.IsNull() || comparison.RightOperand.IsNull(),
+        ICoalesceAssignmentOperation assignment => assignment.Target == outer,
+        ICoalesceOperation or IConditionalAccessOperation or IIsPatternOperation or IIsTypeOperation or IPropertySubpatternOperation => true,
+        ISwitchOperation or ISwitchExpressionOperation => true,
+        _ => false,
+    };
+
+    /// <summary>Whether something is put into the object, here or wherever it goes.</summary>
+    public bool IsFilled(IOperation value) => Stops(value, IsWritable).Any(stop => IsFilledHere(stop)
+        || (!value.Type.IsCollection() && stop.MemberUse() is IPropertyReferenceOperation { Type.IsReferenceType: true } part && part.Type.IsCollection() && IsFilled(part)));
+
+    public bool IsTested(IOperation value) => Stops(value, _ => true).Any(IsTestedHere);
+
+    /// <summary>Whether code that cannot be seen from here gets the chance to fill it.</summary>
+    public bool Escapes(IOperation value) => Stops(value, IsWritable).Select(Operations.Outermost).Any(stop => stop.Parent switch
+    {
+        IArgumentOperation { Parameter: { ContainingSymbol: IMethodSymbol method } parameter } argument => !api.IsOld(method) && search.Body(method) is null
+            && (method.MethodKind == MethodKind.DelegateInvoke || (argument.Parent.PlatformName() is null && parameter.OriginalDefinition.Type is not ITypeParameterSymbol)),
+        IReturnOperation => AccessPath.Of(value)?.Start.Symbol is not ILocalSymbol && Returner(stop) is { DeclaredAccessibility: not Accessibility.Private },
+        _ => false,
+    });
+
+    /// <summary>The value, then each expression that may hold the same object, for as long as they pass the test.</summary>
+    public IEnumerable<IOperation> Stops(IOperation value, Func<IOperation, bool> follows)
+    {
+        var seen = new HashSet<SyntaxNode> { value.Syntax };
+        var pending = new Queue<IOperation>([value]);
+        while (pending.Count > 0 && seen.Count < MaxStops)
+        {
+            var stop = pending.Dequeue();
+            if (follows(stop))
+            {
+                yield return stop;
+                foreach (var next in Next(stop.Outermost()).Where(next => seen.Add(next.Syntax)))
+                {
+                    pending.Enqueue(next);
+                }
+            }
+        }
+    }
+
+    /// <summary>The method or property that a returned value leaves.</summary>
+    public static ISymbol? Returner(IOperation returned) => returned.Function() switch
+    {
+        IAnonymousFunctionOperation lambda => lambda.Symbol,
+        ILocalFunctionOperation function => function.Symbol,
+        _ => returned.SemanticModel!.GetEnclosingSymbol(returned.Syntax.SpanStart) is var member && member is IMethodSymbol { AssociatedSymbol: { } property } ? property : member,
+    };
+
+    private static bool IsWritable(IOperation stop) => stop.Outermost().Type is var type && type?.SpecialType != SpecialType.System_Object
+        && (!type.IsCollection() || type.Implements(SpecialType.System_Collections_Generic_ICollection_T) || type!.Name is "IList" or "IDictionary");
+
+    private IEnumerable<IOperation> Next(IOperation value) => value.Parent switch
+    {
+        ICoalesceOperation or ICoalesceAssignmentOperation when value.Destination() is null => [value.Parent],
+        IAwaitOperation => [value.Parent],
+        IArgumentOperation { Parameter: { } parameter } when value.MemberUse().PlatformName() is null => Reads(parameter, value),
+        IInvocationOperation call when call.PlatformName() == "ConfigureAwait" => [call],
+        IIsPatternOperation { Pattern: IDeclarationPatternOperation { DeclaredSymbol: { } variable } } => Reads(variable, value),
+        IIsPatternOperation { Pattern: IRecursivePatternOperation { DeclaredSymbol: { } variable } } => Reads(variable, value),
+        IFieldInitializerOperation { InitializedFields: [var field] } => Reads(field, value),
+        IPropertyInitializerOperation { InitializedProperties: [var property] } => Reads(property, value),
+        IReturnOperation { Kind: OperationKind.Return } => Returned(value),
+        _ => Reads(value.Destination().Symbol(), value),
+    };
+
+    /// <summary>A lambda's result is followed only where the lambda is kept in a variable and called from there.</summary>
+    private IEnumerable<IOperation> Returned(IOperation value) => value.Function() is IAnonymousFunctionOperation { Parent: { } function }
+        ? Reads(function.Destination().Symbol(), value).Select(Operations.MemberUse).OfType<IInvocationOperation>()
+        : Reads(Returner(value), value);
+
+    private IEnumerable<IOperation> Reads(ISymbol? holder, IOperation near) =>
+        holder is null ? [] : search.References(holder, near).Where(reference => !reference.IsWritten() || reference.Parent is ICoalesceAssignmentOperation);
+}

@@ -1,0 +1,102 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Collections.Analysis;
+using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Templates;
+
+namespace MigrationTasks.Rules.Collections.Empties;
+
+/// <summary>Tells whether a collection can be empty. Null is not empty, and what cannot be told can be.</summary>
+internal sealed class Emptiness(SourceSearch search, ApiDifference api)
+{
+    private const int MaxDepth = 6;
+
+    /// <summary>What the library gave is null where it has no items, unless it is copied.</summary>
+    public bool MayBeEmpty(IOperation value) => MayBeEmpty(value, MaxDepth, isCopied: false);
+
+    public bool MayHaveNoItems(IOperation value) => MayBeEmpty(value, MaxDepth, isCopied: true);
+
+    /// <summary>Whether the code before <paramref name="point"/> shows that the place is not empty there.</summary>
+    public bool IsSettled(IOperation place, IOperation point) => IsSettled(place, point, MaxDepth, isCopied: false);
+
+    /// <summary>Whether the statement is an <c>if</c> that leaves, or sets the place to null, when the place is empty.</summary>
+    public static bool RulesOutEmpty(IOperation? statement, IOperation place) =>
+        statement is IConditionalOperation choice && new Supposition(place, Blank.Empty).Value(choice.Condition) is true && Last(choice.WhenTrue) switch
+        {
+            IExpressionStatementOperation { Operation: ISimpleAssignmentOperation assignment } => assignment.Value.IsNull() && AccessPath.Of(assignment.Target) == AccessPath.Of(place),
+            var last => last is IReturnOperation or IThrowOperation or IBranchOperation,
+        };
+
+    private static IOperation? Last(IOperation statement) => statement is IBlockOperation block ? block.Operations.LastOrDefault() : statement;
+
+    private static bool AddsAnItem(IOperation? statement, AccessPath path) => statement switch
+    {
+        IBlockOperation block => block.Operations.Any(inner => AddsAnItem(inner, path)),
+        IConditionalOperation choice => AddsAnItem(choice.WhenTrue, path) && AddsAnItem(choice.WhenFalse, path),
+        IExpressionStatementOperation { Operation: ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Arguments: [_] } element } } => AccessPath.Of(element.Instance) == path,
+        IExpressionStatementOperation { Operation: var call } => call.PlatformName() is "Add" or "TryAdd" or "Insert" && AccessPath.Of(call.Receiver()) == path,
+        _ => false,
+    };
+
+    private static bool MayEmpty(IOperation code, AccessPath path) => code.Descendants().Any(part => part.Symbol() is not null && AccessPath.Of(part) is { } place
+        && (part.IsWritten() || part is IVariableDeclaratorOperation ? path.DependsOn(place) : place == path && Travel.IsDrainedHere(part)));
+
+    private bool MayBeEmpty(IOperation value, int depth, bool isCopied)
+    {
+        bool Any(IEnumerable<IOperation>? values, bool copied) => depth == 0 || values?.Any(inner => MayBeEmpty(inner, depth - 1, copied)) != false;
+        return value.Unconverted() switch
+        {
+            _ when value.IsNull() => false,
+            IThrowOperation => false,
+            { Syntax: CollectionExpressionSyntax items } => !items.Elements.Any(item => item is ExpressionElementSyntax),
+            IObjectCreationOperation { Initializer.Initializers.IsEmpty: false } or IArrayCreationOperation { Initializer.ElementValues.IsEmpty: false } => false,
+            IObjectCreationOperation creation => creation.Arguments.FirstOrDefault(argument => argument.Value.Type.IsCollection()) is not { } items || Any([items.Value], true),
+            ICoalesceOperation or IAwaitOperation => Any(value.Unconverted().ChildOperations, isCopied),
+            IConditionalAccessOperation access => Any([access.WhenNotNull], isCopied),
+            IInvocationOperation call when call.PlatformName() is "ToList" or "ToArray" or "ToDictionary" or "Select" or "Distinct" or "OrderBy" or "Cast" => Any([call.Receiver()!], true),
+            IInvocationOperation call => call.PlatformName() is not ("Append" or "Prepend") && Any(search.OriginsOf(call), true),
+            IPropertyReferenceOperation member when !isCopied && api.IsOld(member.Property) => false,
+            var place when place.Symbol() is { } symbol => !IsSettled(place, place, depth, isCopied) && !IsMatchedWithItems(place)
+                && (Any(search.OriginsOf(place), isCopied) || search.References(symbol, place).Any(Travel.IsDrainedHere)),
+            var other => other.Alternatives().Count == 0 || Any(other.Alternatives(), isCopied),
+        };
+    }
+
+    private static bool IsMatchedWithItems(IOperation variable) => variable is ILocalReferenceOperation && variable.Root().Descendants().OfType<IRecursivePatternOperation>()
+        .Any(pattern => pattern.DeclaredSymbol.Is(variable.Symbol()) && AccessPath.Tested(pattern) is { } tested && new Supposition(tested.Unconverted(), Blank.Empty).Matches(pattern) == false);
+
+    private bool IsSettled(IOperation place, IOperation point, int depth, bool isCopied)
+    {
+        var ifEmpty = new Supposition(place, Blank.Empty, search);
+        var path = AccessPath.Of(place);
+        for (var step = point; path is not null && step.Parent is { } outer and not ILocalFunctionOperation; step = outer)
+        {
+            if (outer is IConditionalOperation choice && step != choice.Condition && ifEmpty.Value(choice.Condition) is bool answer && answer != (step == choice.WhenTrue))
+            {
+                return true;
+            }
+
+            if (outer is ILoopOperation && MayEmpty(outer, path))
+            {
+                return false;
+            }
+
+            foreach (var earlier in outer is IBlockOperation block ? block.Operations.TakeWhile(other => other != step).Reverse() : [])
+            {
+                if (RulesOutEmpty(earlier, place) || (!MayEmpty(earlier, path) && AddsAnItem(earlier, path)))
+                {
+                    return true;
+                }
+
+                if (MayEmpty(earlier, path))
+                {
+                    return depth > 0 && earlier is IExpressionStatementOperation { Operation: ISimpleAssignmentOperation assignment }
+                        && AccessPath.Of(assignment.Target) == path && !MayBeEmpty(assignment.Value, depth - 1, isCopied);
+                }
+            }
+        }
+
+        return false;
+    }
+}

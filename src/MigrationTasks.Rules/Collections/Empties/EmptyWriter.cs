@@ -1,0 +1,106 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Collections.Analysis;
+using MigrationTasks.Rules.Editing;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Templates;
+using MigrationTasks.Rules.Values;
+
+namespace MigrationTasks.Rules.Collections.Empties;
+
+/// <summary>Writes what an <see cref="EmptyPlan"/> decided.</summary>
+internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
+{
+    private readonly Emptiness emptiness = new(outbound.Search, outbound.Api);
+    private readonly HashSet<SyntaxNode> named = [];
+
+    /// <summary>Whether the value can be tested where it stands without a new variable.</summary>
+    public static bool IsShort(IOperation value) => Supposition.IsNewAndEmpty(value) || AccessPath.IsRepeatable(WithoutEmptyFallback(value)) || value.Unconverted().Alternatives().Count > 0;
+
+    public void Write(EmptyPlan plan)
+    {
+        plan.Final.ForEach(WriteInPlace);
+
+        // Of two statements that are inserted at one place, the later comes first.
+        plan.Resets.AsEnumerable().Reverse().ToList().ForEach(WriteReset);
+        plan.Unsettled.ForEach(cause => file.Report(CollectionCodes.EmptyIsSent, cause.Site.Syntax,
+            $"An empty {cause.Member.Name} is now sent, and may be rejected. Set it to null if it is still empty when the request is sent."));
+    }
+
+    private static IOperation WithoutEmptyFallback(IOperation value) =>
+        value.Unconverted() is ICoalesceOperation coalesce && Supposition.IsNewAndEmpty(coalesce.WhenNull) ? coalesce.Value : value;
+
+    private static string Text(IOperation place) => place is IVariableDeclaratorOperation { Syntax: VariableDeclaratorSyntax declarator } ? declarator.Identifier.Text : place.Syntax.ToString();
+
+    private Change Change(Cause cause) => file.Change(cause.Site.Syntax, $"An empty {cause.Member.Name} used to be left out of the request, and is now sent.").HarmlessOnOld();
+
+    private void WriteInPlace(Cause cause)
+    {
+        if (Supposition.IsNewAndEmpty(cause.Site) && cause.Site.Parent is ISimpleAssignmentOperation { Parent: IObjectOrCollectionInitializerOperation { Initializers.Length: > 1 } } entry)
+        {
+            Change(cause).RemoveListItem(entry.Syntax);
+        }
+        else
+        {
+            NullIfEmpty(Change(cause), cause.Site, cause);
+        }
+    }
+
+    private void NullIfEmpty(Change change, IOperation given, Cause cause)
+    {
+        var syntax = (ExpressionSyntax)given.Syntax;
+        var value = WithoutEmptyFallback(given).Unconverted();
+        if (Supposition.IsNewAndEmpty(value))
+        {
+            // A bare null could choose another overload.
+            change.ReplaceExpression(syntax, given.Parent is IArgumentOperation { Parameter: { } parameter } && syntax.Parent is ArgumentSyntax { NameColon: null } ? $"{parameter.Name}: null" : "null");
+        }
+        else if (value == given.Unconverted() && value.Alternatives() is [_, ..] alternatives)
+        {
+            alternatives.Where(emptiness.MayBeEmpty).ToList().ForEach(alternative => NullIfEmpty(change, alternative, cause));
+        }
+        else if (AccessPath.IsRepeatable(value))
+        {
+            change.ReplaceExpression(syntax, $"{HasItems(value)} ? {Text(value)} : null");
+        }
+        else
+        {
+            var name = FreshNames.For(cause.Member.Name.Length > 2 ? cause.Member.Name : "items", syntax, file.Model, named.Contains);
+            named.Add(syntax);
+            var test = file.Style.Allows(LanguageVersion.CSharp9) ? $"{{ Count: > 0 }} {name}" : $"var {name} && {name}?.Count > 0";
+            change.ReplaceExpression(syntax, $"{value.Syntax:operand} is {test} ? {name} : null");
+        }
+    }
+
+    private string HasItems(IOperation value) =>
+        IsNeverNull(value, depth: 3) ? $"{Text(value)}.Count > 0" : file.Style.Allows(LanguageVersion.CSharp9) ? $"{Text(value)} is {{ Count: > 0 }}" : $"{Text(value)}?.Count > 0";
+
+    private bool IsNeverNull(IOperation value, int depth) => value.Unconverted() switch
+    {
+        IObjectCreationOperation or { Syntax: CollectionExpressionSyntax } => true,
+        IInvocationOperation call when call.PlatformName() is "ToList" or "ToDictionary" => true,
+        (ILocalReferenceOperation or IVariableDeclaratorOperation) and var local => depth > 0 && outbound.Search.OriginsOf(local)?.All(source => IsNeverNull(source, depth - 1)) == true,
+        var other => other.Symbol()?.ValueType()?.NullableAnnotation == NullableAnnotation.NotAnnotated,
+    };
+
+    private void WriteReset(Reset reset)
+    {
+        var statement = (StatementSyntax)reset.Statement.Syntax;
+        var member = $"{Text(reset.Cause.Owner!)}.{reset.Cause.Member.Name}";
+        var code = reset.Alias is { } alias ? $"{member} = {HasItems(alias)} ? {Text(alias)} : null;" : If(statement, $"{member}?.Count == 0", $"{member} = null;");
+        _ = reset.ComesFirst ? Change(reset.Cause).InsertBefore(statement, code) : Change(reset.Cause).InsertAfter(statement, code);
+    }
+
+    /// <summary>Laid out as the file's other short <c>if</c> statements are.</summary>
+    private string If(StatementSyntax beside, string condition, string action)
+    {
+        var line = beside.NewLine() + beside.Indentation();
+        var model = beside.SyntaxTree.GetRoot().DescendantNodes().OfType<IfStatementSyntax>().FirstOrDefault(other => other.Statement is not BlockSyntax)?.Statement;
+        return !beside.GetFirstToken().StartsLine() || model?.GetFirstToken().StartsLine() == false ? $"if ({condition}) {action}"
+            : model is not null ? $"if ({condition}){line}{file.Style.IndentUnit}{action}"
+            : $"if ({condition}){(file.Style.BracesOnOwnLine ? line : " ")}{{{line}{file.Style.IndentUnit}{action}{line}}}";
+    }
+}

@@ -1,0 +1,96 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Collections.Analysis;
+using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Templates;
+
+namespace MigrationTasks.Rules.Collections.Empties;
+
+/// <summary>Finds where an empty member can be set to null: once nothing more is put into it, and before its request leaves.</summary>
+internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation body)
+{
+    private readonly Emptiness emptiness = new(outbound.Search, outbound.Api);
+    private readonly AccessPath? owner = AccessPath.Of(cause.Owner);
+
+    /// <summary>Whether the body reads or fills the member.</summary>
+    public bool IsUsed => MemberUses.Any(use => !use.IsWritten());
+
+    public bool IsHandedOn => HandOvers.Any();
+
+    private IEnumerable<IOperation> MemberUses => References(owner?.Then(cause.Member));
+
+    /// <summary>Where the request is passed, returned or stored, and may by then be as the cause left it.</summary>
+    private IEnumerable<IOperation> HandOvers => References(owner).Where(use => !use.IsWritten() && !Travel.IsTestedHere(use) && use.MemberUse() is not IPropertyReferenceOperation
+        && (use.IsAfter(cause.Site) || (Loop(use) is { } loop && cause.Site.IsIn(loop) && !IsDeclaredIn(loop))));
+
+    /// <summary>Gives null if there is no safe place.</summary>
+    /// <param name="alias">Another name for the collection.</param>
+    public List<Reset>? Place(IOperation? alias)
+    {
+        if (owner is null || (AccessPath.Of(alias) is { Start.Symbol: not (ILocalSymbol or IParameterSymbol) } && owner.Start.Symbol is not (ILocalSymbol or IParameterSymbol)))
+        {
+            return null;
+        }
+
+        var aliasChanges = References(AccessPath.Of(alias)).Where(use => use.IsAfter(cause.Site) && IsChange(use)).ToList();
+        var last = MemberUses.Where(IsChange).Concat(aliasChanges).Append(cause.Site).OrderBy(change => change.Syntax.SpanStart).Last();
+        var exits = HandOvers.Where(use => use.IsAfter(last) || IsSend(use)).ToList();
+        if (exits.Count == 0)
+        {
+            return owner is { Owner: null, Symbol: ILocalSymbol } && !IsHandedOn && IsCreatedHere() ? [] : After(last);
+        }
+
+        var resets = new List<Reset>();
+        foreach (var exit in exits.Where(exit => !IsSettled(exit, alias)))
+        {
+            var isRefilled = aliasChanges.Exists(change => change.IsAfter(exit) || (Loop(exit) is { } loop && change.IsIn(loop) && !cause.Site.IsIn(loop)));
+            if (exit.Statement() is not { } statement || IsDeclaredIn(statement) || (isRefilled && !exit.IsIn(Block(cause.Site))))
+            {
+                return null;
+            }
+
+            if (!resets.Exists(earlier => earlier.Statement.IsAfter(last) && statement.IsIn(earlier.Statement.Parent) && earlier.Statement.Parent is IBlockOperation))
+            {
+                resets.Add(new(cause, statement, ComesFirst: true, isRefilled ? alias : null));
+            }
+        }
+
+        return resets;
+    }
+
+    private static IOperation? Loop(IOperation operation) => operation.Ancestors().FirstOrDefault(outer => outer is ILoopOperation);
+
+    private static IOperation? Block(IOperation operation) => operation.Ancestors().FirstOrDefault(outer => outer is IBlockOperation && outer.Syntax.Span.Contains(operation.Syntax.Span));
+
+    private IEnumerable<IOperation> References(AccessPath? path) => path is null ? [] : body.Descendants()
+        .Where(operation => operation is { IsImplicit: false } and (ILocalReferenceOperation or IParameterReferenceOperation or IMemberReferenceOperation) && AccessPath.Of(operation) == path);
+
+    private bool IsChange(IOperation use) => !use.IsWritten() && (Travel.IsDrainedHere(use) || outbound.Travel.IsFilled(use) || outbound.Travel.Escapes(use));
+
+    private bool IsSend(IOperation request) => request.Outermost().Parent is IArgumentOperation { Parent: IInvocationOperation call } && outbound.Api.IsOld(call.TargetMethod);
+
+    private bool IsSettled(IOperation point, IOperation? alias) => MemberUses.Take(1).Append(alias).Any(place => place is not null && emptiness.IsSettled(place, point));
+
+    private bool IsDeclaredIn(IOperation code) =>
+        owner!.Start.Symbol is ILocalSymbol or IParameterSymbol && owner.Start.Symbol.Locations.Any(place => code.Syntax.Span.Contains(place.SourceSpan));
+
+    private bool IsCreatedHere() => body.Descendants().OfType<IObjectCreationOperation>().Any(creation => AccessPath.Of(creation.Destination()) == owner);
+
+    /// <summary>The request is sent by other code, so the reset follows the last change, in the block where the request is known to exist.</summary>
+    private List<Reset>? After(IOperation last)
+    {
+        var block = Block(cause.Site);
+        if (last.Ancestors().FirstOrDefault(outer => outer.Parent == block) is not { } statement || !statement.IsStatement() || statement is IReturnOperation
+            || (statement is not IVariableDeclarationGroupOperation && IsDeclaredIn(statement)))
+        {
+            return null;
+        }
+
+        var next = block!.ChildOperations.SkipWhile(other => other != statement).Skip(1).FirstOrDefault();
+        return MemberUses.Take(1).Any(place => Emptiness.RulesOutEmpty(next, place) || IsFilledBy(statement, last)) ? [] : [new(cause, statement, ComesFirst: false)];
+    }
+
+    private static bool IsFilledBy(IOperation statement, IOperation last) =>
+        last.Statement() == statement && statement is IExpressionStatementOperation && last.Function() == statement.Function()
+        && Travel.IsFilledHere(last) && last.MemberUse().PlatformName() is not ("AddRange" or "InsertRange");
+}

@@ -1,0 +1,124 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Collections.Analysis;
+using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Templates;
+
+namespace MigrationTasks.Rules.Collections.Nulls;
+
+internal enum Need
+{
+    Nothing,
+    Guard,
+
+    /// <summary>The value goes into a local variable, whose uses decide.</summary>
+    AsItsVariable,
+
+    /// <summary>A null check whose other branch never ran.</summary>
+    Review,
+}
+
+/// <summary>Decides what one use of a value that may be null needs.</summary>
+internal static class Needs
+{
+    public static Need Of(IOperation reference, NullContext context)
+    {
+        var value = reference.Outermost();
+        if (Travel.IsTestedHere(reference))
+        {
+            return context.ExpectsNull ? Need.Nothing : OfTest(reference, context);
+        }
+
+        if (GoesToLibrary(reference, context) || IsSelector(value) || IsUnused(value) || IsTolerated(reference, context))
+        {
+            return Need.Nothing;
+        }
+
+        if (reference is IPropertyReferenceOperation && reference.Destination().Symbol() is ILocalSymbol && IsAssignedOnly(value))
+        {
+            return !context.ExpectsNull && context.MustAttach(reference) ? Need.Guard : Need.AsItsVariable;
+        }
+
+        return context.ExpectsNull && IsExpected(reference, context) ? Need.Nothing : Need.Guard;
+    }
+
+    /// <summary>The library takes null for its own collections, and an empty one might be sent.</summary>
+    public static bool GoesToLibrary(IOperation reference, NullContext context) =>
+        context.Members.Contains(reference.Destination()) || (reference.Outermost().Parent is IArgumentOperation argument && context.Api.IsOld(argument.Parameter));
+
+    private static bool IsAssignedOnly(IOperation value) => value.Parent is IVariableInitializerOperation or { Parent: IExpressionStatementOperation };
+
+    private static bool IsUnused(IOperation value) =>
+        value.Destination() is IDiscardOperation || value.Parent is IMemberInitializerOperation { Initializer.Initializers.IsEmpty: true };
+
+    /// <summary>In <c>Setup(x => x.Items)</c> the lambda names the property; a query's lambda reads it.</summary>
+    private static bool IsSelector(IOperation value) => value.Parent is IReturnOperation && value.IsInExpressionTree()
+        && value.Function()!.Ancestors().FirstOrDefault(outer => outer is IInvocationOperation).PlatformName() is null;
+
+    private static Need OfTest(IOperation reference, NullContext context)
+    {
+        var test = reference.Outermost().Parent!;
+        if (test is IPropertySubpatternOperation part)
+        {
+            var (ifNull, ifEmpty) = (new Supposition(reference, Blank.Null).Matches(part.Pattern), new Supposition(reference, Blank.Empty).Matches(part.Pattern));
+            return ifNull == ifEmpty && (ifNull == false || !Declares(part.Pattern)) ? Need.Nothing
+                : AsksForNull(part.Pattern) ? (Supposition.MakesNoDifference(reference, context.Search) ? Need.Nothing : Need.Review)
+                : Need.Guard;
+        }
+
+        var isLost = test is ICoalesceOperation or IConditionalAccessOperation && context.Travel.IsFilled(reference) && !IsEverAssigned(reference);
+        var takesNull = test is IIsPatternOperation { Pattern: IDeclarationPatternOperation { MatchesNull: true } };
+        return test switch
+        {
+            _ when !isLost && !takesNull && Supposition.MakesNoDifference(reference, context.Search) => Need.Nothing,
+            IConditionalAccessOperation => Need.Guard,
+            IIsPatternOperation { Pattern: var pattern } when !AsksForNull(pattern) => Need.Guard,
+            ISwitchOperation or ISwitchExpressionOperation => Need.Guard,
+            _ => Need.Review,
+        };
+    }
+
+    private static bool IsEverAssigned(IOperation reference) =>
+        reference.Root().Descendants().Any(other => other.IsWritten() && other.Symbol().Is(reference.Symbol()));
+
+    public static bool Declares(IPatternOperation pattern) => pattern.DescendantsAndSelf()
+        .Any(part => part is IDeclarationPatternOperation { DeclaredSymbol: not null } or IRecursivePatternOperation { DeclaredSymbol: not null } or IListPatternOperation { DeclaredSymbol: not null });
+
+    /// <summary>Whether the pattern is about null, rather than about what the value holds.</summary>
+    private static bool AsksForNull(IPatternOperation pattern) => pattern switch
+    {
+        INegatedPatternOperation negated => AsksForNull(negated.Pattern),
+        IBinaryPatternOperation binary => AsksForNull(binary.LeftPattern) && AsksForNull(binary.RightPattern),
+        _ => pattern is IConstantPatternOperation or ITypePatternOperation or IRecursivePatternOperation { PropertySubpatterns.IsEmpty: true, DeclaredSymbol: null },
+    };
+
+    /// <summary>A method that answers the same for null as for empty. It must be in this project, where the analyzer can see that too.</summary>
+    private static bool IsTolerated(IOperation reference, NullContext context) =>
+        reference.Outermost().Parent is IArgumentOperation { Parent: IInvocationOperation call, Parameter.NullableAnnotation: not NullableAnnotation.NotAnnotated }
+        && call.TargetMethod.ContainingAssembly.Is(reference.SemanticModel!.Compilation.Assembly)
+        && new Supposition(reference, Blank.Null, context.Search).Value(call) is { } result
+        && result.Equals(new Supposition(reference, Blank.Empty, context.Search).Value(call));
+
+    /// <summary>In code that already runs with the nulls: whether the null is wanted where it goes, so that a guard could do harm.</summary>
+    private static bool IsExpected(IOperation reference, NullContext context)
+    {
+        var value = reference.Outermost();
+        return reference.Syntax.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression)
+            || value.Type?.SpecialType == SpecialType.System_Object
+            || context.Travel.IsTested(reference)
+            || value.Parent switch
+            {
+                IArgumentOperation { Parameter: { } parameter } argument => parameter.OriginalDefinition.Type is ITypeParameterSymbol || IsNullable(parameter.Type)
+                    || (parameter is { NullableAnnotation: NullableAnnotation.None, DeclaringSyntaxReferences.IsEmpty: true } && !IsPlatform(argument.Parent!)),
+                IReturnOperation => Travel.Returner(value) is { } returner && IsNullable(
+                    returner is IMethodSymbol { IsAsync: true, ReturnType: INamedTypeSymbol { TypeArguments: [var result] } } ? result : returner.ValueType()),
+                IInterpolationOperation or IBinaryOperation => true,
+                _ => IsNullable(value.Destination().Symbol()?.ValueType()),
+            };
+    }
+
+    private static bool IsPlatform(IOperation call) => call.PlatformName() is not null || call.Type.IsCollection();
+
+    private static bool IsNullable(ITypeSymbol? type) => type?.NullableAnnotation == NullableAnnotation.Annotated;
+}

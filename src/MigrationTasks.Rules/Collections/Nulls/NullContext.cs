@@ -1,0 +1,81 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Collections.Analysis;
+using MigrationTasks.Rules.Collections.Empties;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Templates;
+
+namespace MigrationTasks.Rules.Collections.Nulls;
+
+/// <summary>What a <see cref="NullMembersRule"/> knows of one compilation.</summary>
+internal sealed class NullContext
+{
+    private readonly NullMembersRule rule;
+    private readonly Outbound[] outbound;
+
+    public NullContext(NullMembersRule rule, MemberSet members, RuleContext context)
+    {
+        this.rule = rule;
+        Members = members;
+        Api = context.Api;
+        Search = new(context);
+        Travel = new(Search, Api);
+        Switch = ProcessSwitch.Read(rule.Unless, context);
+        ExpectsNull = context.Stage == MigrationStage.Migrated || Switch == false;
+        outbound = [.. context.Recipe.Rules.OfType<EmptyMembersRule>().Select(empties => new Outbound(empties, context, Search))];
+    }
+
+    public MemberSet Members { get; }
+
+    public ApiDifference Api { get; }
+
+    public SourceSearch Search { get; }
+
+    public Travel Travel { get; }
+
+    public bool? Switch { get; }
+
+    /// <summary>Whether the code already runs with the nulls, so that its checks mean what they say.</summary>
+    public bool ExpectsNull { get; }
+
+    /// <summary>Where the rules about empty collections will set a member of this body to null.</summary>
+    public IEnumerable<Reset> Resets(IOperation body) => ExpectsNull ? [] : outbound.SelectMany(rule => new EmptyPlan(rule, body).Resets);
+
+    /// <summary>Whether a new value must be stored in the owner, because something is or may be put into it.</summary>
+    public bool MustAttach(IOperation reference) => reference is IPropertyReferenceOperation member
+        && (Travel.IsFilled(member) || IsWatched(member) || (Travel.Escapes(member) && Array.Exists(outbound, rule => rule.IsForFilling(member.Property))));
+
+    /// <summary>Whether storing an empty value in the owner changes nothing but the null.</summary>
+    public bool MayStore(IPropertySymbol member) => FlagOf(member) is null && !Array.Exists(outbound, rule => rule.IsSent(member.ContainingType));
+
+    /// <summary>Whether the owner comes from another method or a field, and everything that makes it sets the member for good.</summary>
+    public bool IsSetByMaker(IOperation reference) => reference is IPropertyReferenceOperation { Instance: { } owner, Property: var member }
+        && (ExpectsNull || !Array.Exists(outbound, rule => rule.Matters(member)))
+        && IsSetIn(owner, member, depth: 4)
+        && !reference.Root().Descendants().Any(other => other.Assignment() is { } assignment && member.Is(other.Symbol()) && !IsNew(assignment.Value));
+
+    /// <summary>The member that a flag such as <c>IsItemsSet</c> speaks of.</summary>
+    public AccessPath? FlaggedBy(IOperation operation) =>
+        operation is IPropertyReferenceOperation { Type.SpecialType: SpecialType.System_Boolean } flag && rule.Flag?.Map(flag.Property.Name, new("*")) is { } name
+        && flag.Property.ContainingType.GetMembers(name).FirstOrDefault(Members.Contains) is { } member
+            ? AccessPath.Of(flag.Instance)?.Then(member)
+            : null;
+
+    /// <summary>A variable that is to see what is later added through the owner.</summary>
+    private static bool IsWatched(IPropertyReferenceOperation member) => member.Destination() is not null && AccessPath.Of(member) is { } path && member.Root().Descendants()
+        .Any(other => other.IsAfter(member) && other is IPropertyReferenceOperation && AccessPath.Of(other) == path && Travel.IsFilledHere(other));
+
+    private static bool IsNew(IOperation value) =>
+        value.Unconverted() is IObjectCreationOperation or { Syntax: CollectionExpressionSyntax } || value.Unconverted().PlatformName() is "ToList" or "ToDictionary";
+
+    private bool IsSetIn(IOperation owner, ISymbol member, int depth) => owner.Unconverted() switch
+    {
+        IObjectCreationOperation creation => creation.Entries().Any(entry => member.Is(entry.AssignedMember()) && IsNew(((IAssignmentOperation)entry).Value)),
+        var other => depth > 0 && Search.OriginsOf(other) is [_, ..] origins && origins.All(origin => IsSetIn(origin, member, depth - 1)),
+    };
+
+    private ISymbol? FlagOf(IPropertySymbol member) =>
+        rule.Flag is null ? null : member.ContainingType.GetMembers(rule.Flag.ToString().Replace("*", member.Name)).FirstOrDefault();
+}

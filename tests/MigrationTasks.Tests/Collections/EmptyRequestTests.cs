@@ -1,0 +1,98 @@
+using Microsoft.CodeAnalysis.CSharp;
+using MigrationTasks.Rules.Collections;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Tests.Values;
+
+namespace MigrationTasks.Tests.Collections;
+
+internal sealed class EmptyRequestTests
+{
+    [TestCase("await sqs.ReceiveMessageAsync(new ReceiveMessageRequest { AttributeNames = «names is { Count: > 0 } ? »names« : null» });")]
+    [TestCase("await sqs.GetQueueAttributesAsync(\"url\", «names is { Count: > 0 } ? »names« : null»);")]
+    [TestCase("Use(new GetQueueAttributesRequest(\"url\", «names is { Count: > 0 } ? »names« : null»));")]
+    [TestCase("var all = names.ToList(); receive.AttributeNames = «all.Count > 0 ? »all« : null»;")]
+    [TestCase("Use(new ReceiveMessageRequest { AttributeNames = names.ToList()« is { Count: > 0 } attributeNames ? attributeNames : null» });")]
+    [TestCase("Use(new AttributeValue { S = \"a\", SS = «names is { Count: > 0 } ? »names« : null» });")]
+    public void Tests_a_final_value_where_it_is_given(string code) => Sdk.Method.Inserts(code);
+
+    [TestCase("Use(new QueryRequest { TableName = \"t\", ExclusiveStartKey = new(), Limit = 1 });", "Use(new QueryRequest { TableName = \"t\", Limit = 1 });")]
+    [TestCase("receive.AttributeNames = flag ? [\"a\"] : new List<string>();", "receive.AttributeNames = flag ? [\"a\"] : null;")]
+    [TestCase("receive.AttributeNames = names ?? new List<string>();", "receive.AttributeNames = names is { Count: > 0 } ? names : null;")]
+    public void Drops_a_collection_that_is_always_empty(string before, string after) => Sdk.Method.Rewrites(before, after);
+
+    [TestCase("receive.AttributeNames = new List<string>(new[] { \"All\" });")]
+    [TestCase("var all = new List<string>(); all.Add(\"a\"); receive.AttributeNames = all;")]
+    [TestCase("if (names.Any()) receive.AttributeNames = names.Select(name => name.Trim()).ToList();")]
+    [TestCase("if (names.Count == 0) return; receive.AttributeNames = names;")]
+    [TestCase("receive.AttributeNames = All(); List<string> All() => [\"All\", .. names];")]
+    [TestCase("var r = new ReceiveMessageRequest { AttributeNames = [] }; r.AttributeNames.Add(\"a\"); await sqs.ReceiveMessageAsync(r);")]
+    [TestCase("Use(new UntagQueueRequest { TagKeys = names });")]
+    [TestCase("Use(new ListQueuesResponse { QueueUrls = names });")]
+    [TestCase("Use(new CopyPartRequest { ETagToMatch = names });")]
+    [TestCase("Use(new AttributeValue { L = [], IsLSet = true }); Use(new AttributeValue { SS = names });")]
+    public void Leaves_what_cannot_be_empty_or_does_not_matter(string code) => Sdk.Method.Keeps(code);
+
+    [Test]
+    public void A_page_key_keeps_its_null() => Sdk.Method.Rewrites(
+        "Dictionary<string, AttributeValue> key = null; do key = (await db.ScanAsync(new ScanRequest { ExclusiveStartKey = key })).LastEvaluatedKey; while (key.Count != 0);",
+        "Dictionary<string, AttributeValue> key = null; do key = (await db.ScanAsync(new ScanRequest { ExclusiveStartKey = key })).LastEvaluatedKey; while (key?.Count > 0);");
+
+    [Test]
+    public void Resets_just_before_the_call_what_is_filled_after_it_is_given() => Sdk.Method.Rewrites(
+        """
+        var all = new List<string>();
+        var r = new ReceiveMessageRequest { AttributeNames = all };
+        if (flag) all.Add("a");
+        r.MessageAttributeNames.AddRange(names);
+        await sqs.ReceiveMessageAsync(r);
+        Use(r.MessageAttributeNames.Count);
+        """,
+        """
+        var all = new List<string>();
+        var r = new ReceiveMessageRequest { AttributeNames = all };
+        if (flag) all.Add("a");
+        (r.MessageAttributeNames ??= []).AddRange(names);
+        if (r.AttributeNames?.Count == 0) r.AttributeNames = null;
+        if (r.MessageAttributeNames?.Count == 0) r.MessageAttributeNames = null;
+        await sqs.ReceiveMessageAsync(r);
+        Use(r.MessageAttributeNames?.Count ?? 0);
+        """);
+
+    [Test]
+    public void An_alias_that_is_filled_again_is_given_again() => Sdk.Method.Inserts("""
+        var all = new List<string>();
+        var r = new ReceiveMessageRequest { AttributeNames = all };
+        while (flag) { «r.AttributeNames = all.Count > 0 ? all : null; »await sqs.ReceiveMessageAsync(r); all.Add("a"); }
+        """);
+
+    [Test]
+    public void A_request_that_is_sent_elsewhere_is_reset_after_its_last_change() => Sdk.Method.Rewrites(
+        "receive.AttributeNames.AddRange(names);",
+        "(receive.AttributeNames ??= []).AddRange(names);\nif (receive.AttributeNames?.Count == 0)\n{\n    receive.AttributeNames = null;\n}");
+
+    [Test]
+    public void Reports_a_collection_that_other_methods_fill() => Sdk.Class.Reports(
+        "readonly List<string> all = []; ReceiveMessageRequest request; void Start() { request = new() { AttributeNames = all }; } void Add() => all.Add(\"a\");",
+        CollectionCodes.EmptyIsSent);
+
+    [Test]
+    public void Fits_the_oldest_language_version() => Sdk.Method.In(LanguageVersion.CSharp7_3).Inserts("""
+        receive.AttributeNames = «names?.Count > 0 ? »names« : null»;
+        receive.MessageAttributeNames = names.ToList()« is var messageAttributeNames && messageAttributeNames?.Count > 0 ? messageAttributeNames : null»;
+        """);
+
+    [Test]
+    public void What_is_prepared_on_the_old_version_needs_nothing_more()
+    {
+        const string Before = """
+            var r = new ReceiveMessageRequest { MessageAttributeNames = names };
+            r.AttributeNames.AddRange(names);
+            page = await sqs.ReceiveMessageAsync(r);
+            if (page.Messages.Count == 0) return;
+            foreach (var a in page.Messages[0].Attributes) Use(a);
+            """;
+        var prepared = (Sdk.Method with { Stage = MigrationStage.Prepare }).Run(Before).Code;
+        Assert.That(prepared, Is.EqualTo(Sdk.Method.Run(Before).Code).And.Not.EqualTo(Before));
+        Sdk.Method.Keeps(prepared);
+    }
+}

@@ -1,0 +1,67 @@
+using Microsoft.CodeAnalysis.CSharp;
+using MigrationTasks.Rules.Collections;
+using MigrationTasks.Tests.Harness;
+using MigrationTasks.Tests.Values;
+
+namespace MigrationTasks.Tests.Collections;
+
+internal sealed class NullFillTests
+{
+    private static Migration Method => Sdk.Method.Only("null-collections", "null-objects");
+
+    [TestCase("«(»receive.AttributeNames« ??= [])».Add(\"a\"); Use(receive.AttributeNames.Count);")]
+    [TestCase("foreach (var name in names) «(»receive.AttributeNames« ??= [])».Add(name);")]
+    [TestCase("«(»Request().AttributeNames« ??= [])».Add(\"a\");")]
+    [TestCase("names.ForEach(«(»receive.AttributeNames« ??= [])».Add);")]
+    [TestCase("«(»value.L« ??= [])».Add(value);")]
+    [TestCase("var all = receive.AttributeNames« ??= []»; all.Add(\"a\");")]
+    [TestCase("var all = receive.AttributeNames« ??= []»; receive.AttributeNames.Add(\"a\"); Use(all.Count);")]
+    [TestCase("Action<List<string>> fill = null; fill(receive.AttributeNames« ??= []»);")]
+    [TestCase("Use(new SendMessageRequest { MessageAttributes =« new()» { [\"a\"] = null } });")]
+    [TestCase("Use(new SendMessageRequest { MessageAttributes =« new()» { { \"a\", null } } });")]
+    [TestCase("var batch = new SendMessageBatchRequest(\"url\", []) { Entries = { null } }; batch.Entries.Add(null);")]
+    [TestCase("receive.AttributeNames«?».Clear();")]
+    public void Creates_the_collection_where_it_is_filled(string code) => Method.Inserts(code);
+
+    [TestCase("Use(new ReceiveMessageRequest { AttributeNames = { \"a\", \"b\" } });", "Use(new ReceiveMessageRequest { AttributeNames = [\"a\", \"b\"] });")]
+    [TestCase("send.MessageAttributes[\"a\"] = null;", "send.MessageAttributes ??= [];\nsend.MessageAttributes[\"a\"] = null;")]
+    [TestCase("receive.AttributeNames?.Add(\"a\");", "(receive.AttributeNames ??= []).Add(\"a\");")]
+    [TestCase("receive.AttributeNames.Add(\"a\");\nreceive.AttributeNames.Add(\"b\");", "receive.AttributeNames ??= [];\nreceive.AttributeNames.Add(\"a\");\nreceive.AttributeNames.Add(\"b\");")]
+    [TestCase("var r = new PutObjectTaggingRequest();\nr.Tagging.TagSet.Add(null);", "var r = new PutObjectTaggingRequest();\nr.Tagging ??= new Tagging();\n(r.Tagging.TagSet ??= []).Add(null);")]
+    public void Reads_as_a_person_would_write_it(string before, string after) => Method.Rewrites(before, after);
+
+    [Test]
+    public void An_alias_in_another_method_stays_attached() => Sdk.Class.Only("null-collections").Inserts("""
+        Message message;
+        Dictionary<string, string> Headers => message.Attributes« ??= []»;
+        void Stamp() => Headers["a"] = "b";
+        static void Fill(IDictionary<string, string> all) => all.Add("a", "b");
+        static int Count(IDictionary<string, string> all) => all.Count;
+        int Run(Message a, Message b) { Fill(a.Attributes« ??= []»); return Count(b.Attributes« ?? []»); }
+        """);
+
+    [Test]
+    public void Fills_without_the_newer_operators() => Method.In(LanguageVersion.CSharp7_3).Rewrites(
+        """
+        if (flag)
+            receive.AttributeNames.Add("a");
+        names.ForEach(name => value.SS.Add(name));
+        Use(new ReceiveMessageRequest { AttributeNames = { "a" } });
+        """,
+        """
+        if (flag)
+        {
+            receive.AttributeNames = receive.AttributeNames ?? new List<string>();
+            receive.AttributeNames.Add("a");
+        }
+        names.ForEach(name => (value.SS ?? (value.SS = new List<string>())).Add(name));
+        Use(new ReceiveMessageRequest { AttributeNames = new List<string> { "a" } });
+        """);
+
+    [Test]
+    public void Never_evaluates_an_owner_twice() => Method.In(LanguageVersion.CSharp7_3).Reports("Request().AttributeNames.Add(\"a\");", CollectionCodes.Unguarded);
+
+    [Test]
+    public void Does_not_replace_what_a_subclass_may_have_put_there() =>
+        Sdk.Class.Reports("class Mine : ReceiveMessageRequest { } object Make() => new Mine { AttributeNames = { \"a\" } };", CollectionCodes.Unguarded);
+}
