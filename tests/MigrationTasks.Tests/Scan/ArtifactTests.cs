@@ -120,8 +120,10 @@ internal sealed class ArtifactTests : ScanTest
         Folder.Write("c.war", Zip(("bad.jar", Bytes("not a zip")), ("good.jar", CoreJar)));
         Folder.Write("d.deps.json", "{");
         Folder.Write("e.7z", "7z");
+        Folder.Write("f.json.gz", "");
+        Folder.Write("quiet.log", "");
 
-        var result = Scan("MIG6002 a-cut.jar", "MIG6002 b.dll", "MIG6002 c.war!/bad.jar", "MIG6002 d.deps.json", "MIG6002 e.7z");
+        var result = Scan("MIG6002 a-cut.jar", "MIG6002 b.dll", "MIG6002 c.war!/bad.jar", "MIG6002 d.deps.json", "MIG6002 e.7z", "MIG6002 f.json.gz");
 
         Assert.That(Artifacts(result), Is.EqualTo(new[] { $"c.war!/good.jar {Core}" }));
     }

@@ -14,6 +14,7 @@ internal sealed class GradleTests : ScanTest
     [TestCase("""ext.versions = [aws: '1.12.746']; implementation "com.amazonaws:aws-java-sdk-s3:${rootProject.versions.aws}" """)]
     [TestCase("def v = '1.12.746'; implementation 'com.amazonaws:aws-java-sdk-s3:' + v")]
     [TestCase("""implementation("com.amazonaws:aws-java-sdk-s3:${property("shared")}")""")]
+    [TestCase("""def aws = 'com.amazonaws'; implementation "$aws:aws-java-sdk-s3:1.12.746" """)]
     public void Finds_a_dependency_however_it_is_written(string line)
     {
         Folder.Write("gradle.properties", "shared = 1.12.746\r\n");
@@ -61,6 +62,16 @@ internal sealed class GradleTests : ScanTest
         {
             $"app/build.gradle.kts:2 {S3} 1.12.746", $"app/build.gradle.kts:3 {S3} 1.12.746", $"gradle/libs.versions.toml:4 {S3} 1.12.746",
         }));
+    }
+
+    [Test]
+    public void Finds_dependencies_that_a_loop_or_the_builds_own_code_names()
+    {
+        Folder.Write("build.gradle", """['s3', 'sqs'].each { implementation "com.amazonaws:aws-java-sdk-${it}:1.12.746" }""");
+        Folder.Write("buildSrc/src/main/kotlin/Versions.kt", """object Versions { const val aws = "1.12.746" }""");
+        Folder.Write("buildSrc/src/main/kotlin/Libs.kt", """const val s3 = "com.amazonaws:aws-java-sdk-s3:${Versions.aws}" """);
+
+        Assert.That(Declared(Scan()), Is.EqualTo(new[] { "build.gradle:1 com.amazonaws:aws-java-sdk-${it} 1.12.746", $"buildSrc/src/main/kotlin/Libs.kt:1 {S3} 1.12.746" }));
     }
 
     [Test]

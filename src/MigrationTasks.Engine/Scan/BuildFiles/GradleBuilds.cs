@@ -13,7 +13,7 @@ internal sealed partial class GradleBuilds(Evidence evidence) : IEvidenceReader
     public bool TryRead(ScanFile file)
     {
         var packages =
-            GradleScope.IsScript(file.Name) ? FromScript(file)
+            GradleScope.IsScript(file.Name) || IsBuildLogic(file) ? FromScript(file)
             : file.NameEndsWith(VersionCatalog.Ending) ? FromCatalog(file)
             : file.Extension == ".lockfile" ? FromLockFile(file)
             : null;
@@ -24,6 +24,8 @@ internal sealed partial class GradleBuilds(Evidence evidence) : IEvidenceReader
 
         return packages is not null;
     }
+
+    private static bool IsBuildLogic(ScanFile file) => GradleScope.IsSource(file.Name) && file.SlashedPath.Contains("/buildSrc/src/", StringComparison.Ordinal);
 
     private static IEnumerable<DeclaredPackage> FromLockFile(ScanFile file) => file.ReadText().Split('\n')
         .Select((line, index) => (Locked: LockedVersion().Match(line), Line: index + 1))

@@ -12,9 +12,11 @@ internal sealed record GradleScope(
     public static bool IsScript(string name) =>
         name.EndsWith(".gradle", StringComparison.OrdinalIgnoreCase) || name.EndsWith(".gradle.kts", StringComparison.OrdinalIgnoreCase);
 
+    public static bool IsSource(string name) => Path.GetExtension(name) is ".kt" or ".groovy" or ".java";
+
     /// <summary>The files where builds keep their versions by convention.</summary>
     public static IEnumerable<string> FilesOf(string folder) =>
-        Files(Path.Combine(folder, "buildSrc", "src"), recurse: true).Where(path => Path.GetExtension(path) is ".kt" or ".groovy" or ".java")
+        Files(Path.Combine(folder, "buildSrc", "src"), recurse: true).Where(IsSource)
             .Concat(Files(Path.Combine(folder, "gradle")).Concat(Files(folder)).Where(path =>
                 IsScript(path) || path.EndsWith(VersionCatalog.Ending, StringComparison.Ordinal) || Path.GetFileName(path) == "gradle.properties"));
 

@@ -7,6 +7,7 @@ internal sealed partial class GradleScript(string path, string source)
 {
     private const string Quote = "[\"']";
     private const string Name = @"[\w.-]+";
+    private const string OpenName = @"(?>\$\{[^}\n]*\}|[\w.$-])+";
     private const string Group = $"{Quote}(?<group>{Name}){Quote}";
     private const string Artifact = $"{Quote}(?<artifact>{Name}){Quote}";
 
@@ -25,8 +26,9 @@ internal sealed partial class GradleScript(string path, string source)
     public IEnumerable<DeclaredPackage> Dependencies(IReadOnlyDictionary<string, string> variables) =>
         from match in Coordinates().Matches(code).Concat(SeparateCoordinates().Matches(code))
         let version = match.Groups["text"].Value + (match.Groups["expression"] is { Success: true } expression ? $"${{{expression.Value}}}" : "")
+        let id = $"{match.Groups["group"].Value}:{match.Groups["artifact"].Value}"
         select new DeclaredPackage(
-            $"{match.Groups["group"].Value}:{match.Groups["artifact"].Value}",
+            Expand(id, variables) ?? id,
             Expand(version, variables)?.Split(':', '@', '!')[0] is { Length: > 0 } expanded ? expanded : null,
             new(path, LineAt(match.Index)));
 
@@ -60,7 +62,7 @@ internal sealed partial class GradleScript(string path, string source)
     private static partial Regex StringOrComment();
 
     // "group:artifact", "group:artifact:1.0", "group:artifact:$version", 'group:artifact:' + version
-    [GeneratedRegex($@"{Quote}(?<group>{Name}):(?<artifact>{Name})(:(?<text>{Interpolated}))?{Quote}(\s*\+\s*(?<expression>{Expression}))?")]
+    [GeneratedRegex($@"{Quote}(?<group>{OpenName}):(?<artifact>{OpenName})(:(?<text>{Interpolated}))?{Quote}(\s*\+\s*(?<expression>{Expression}))?")]
     private static partial Regex Coordinates();
 
     // group: 'g', name: 'a', version: v      (name = "a", group = "g")      ("g", "a", "1.0")

@@ -8,6 +8,9 @@ internal static partial class FileKinds
     public static bool NeedsSniffing(this ScanFile file) =>
         file.IsNamed || OpenName().IsMatch(file.Name) || (LogFolder().IsMatch(file.SlashedPath) && !SourceName().IsMatch(file.Name));
 
+    /// <summary>Whether an empty file of this name is a failed copy or download.</summary>
+    public static bool IsNeverEmpty(string name) => Path.GetExtension(name).ToLowerInvariant() is ".gz" or ".zip" or ".nupkg" or ".jar" or ".war" or ".ear" or ".dll";
+
     public static bool IsProjectName(string name) => ProjectName().IsMatch(name);
 
     // No extension (app, Shop.Worker), a rotated name (app.log.1, app.2026-01-31), or an extension that logs and exports have.

@@ -59,6 +59,12 @@ internal sealed class FileWalker(IReadOnlyList<string> exclusions, Evidence evid
     private bool IsNewAndHasContent(FileSystemInfo entry)
     {
         var physical = PhysicalPath.Resolve(entry.FullName);
-        return visited.Add(physical) && (entry is DirectoryInfo || new FileInfo(physical) is { Exists: true, Length: > 0 });
+        if (!visited.Add(physical) || !Path.Exists(physical))
+        {
+            return false;
+        }
+
+        var isEmpty = entry is FileInfo && new FileInfo(physical).Length == 0;
+        return isEmpty && FileKinds.IsNeverEmpty(entry.Name) ? throw new InvalidDataException("it is empty") : !isEmpty;
     }
 }

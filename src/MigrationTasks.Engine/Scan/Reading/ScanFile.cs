@@ -6,7 +6,7 @@ namespace MigrationTasks.Engine.Scan.Reading;
 internal sealed class ScanFile : IDisposable
 {
     /// <summary>Stands between an archive and an entry's name, as in Java's URLs.</summary>
-    public const string EntrySeparator = "!/";
+    private const string EntrySeparator = "!/";
 
     private readonly Lazy<Stream> source;
     private readonly int depth;
