@@ -13,6 +13,8 @@ internal sealed class NullFillTests
     [TestCase("foreach (var name in names) «(»receive.AttributeNames« ??= [])».Add(name);")]
     [TestCase("«(»Request().AttributeNames« ??= [])».Add(\"a\");")]
     [TestCase("names.ForEach(«(»receive.AttributeNames« ??= [])».Add);")]
+    [TestCase("dynamic name = 1; «(»receive.AttributeNames« ??= [])».Add(name);")]
+    [TestCase("Use(new List<string>(receive.AttributeNames« ?? []»));")]
     [TestCase("«(»value.L« ??= [])».Add(value);")]
     [TestCase("var all = receive.AttributeNames« ??= []»; all.Add(\"a\");")]
     [TestCase("var all = receive.AttributeNames« ??= []»; receive.AttributeNames.Add(\"a\"); Use(all.Count);")]

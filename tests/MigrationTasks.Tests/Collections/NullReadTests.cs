@@ -11,6 +11,7 @@ internal sealed class NullReadTests
     [TestCase("Use(«(»page.Messages« ?? [])».Select(m => m.Body));")]
     [TestCase("Use(«(»message.Attributes« ?? [])»[\"a\"]);")]
     [TestCase("Use(«(»message.Attributes« ?? [])».TryGetValue(\"a\", out var a));")]
+    [TestCase("try { Use(«(»value.M« ?? [])»[\"a\"]); } catch (KeyNotFoundException) { }")]
     [TestCase("Use(from m in page.Messages« ?? []» from a in m.Attributes« ?? []» select a);")]
     [TestCase("Use(new[] { page }.SelectMany(p => p.Messages« ?? []»));")]
     [TestCase("Message[] all = [.. page.Messages« ?? []»];")]
@@ -48,6 +49,7 @@ internal sealed class NullReadTests
     public void A_condition_keeps_its_answer(string before, string after) => Sdk.Method.Rewrites(before, after);
 
     [TestCase("Use(nameof(page.Messages));")]
+    [TestCase("Use(value.M[\"a\"].SS.First());")]
     [TestCase("Use(new PutObjectRequest().Metadata.Count + new Amazon.DynamoDBv2.DocumentModel.Expression().ExpressionAttributeNames.Count);")]
     [TestCase("Use(new PutBucketNotificationRequest().TopicConfigurations == null);")]
     [TestCase("page.Messages = new List<Message>(); Use(page.Messages.Count);")]
@@ -85,6 +87,12 @@ internal sealed class NullReadTests
         const string Uses = "Use(page.Messages.Count);\nforeach (var m in page.Messages) Use(m);\nif (page.Messages.Any()) Use(1);";
         Sdk.Method.Rewrites(Uses, $"page.Messages ??= [];\n{Uses}");
     }
+
+    [Test]
+    public void A_response_keeps_a_null_that_another_method_puts_in_a_request() => Sdk.Class.Inserts("""
+        int Twice(ScanResponse page) { return «(»page.LastEvaluatedKey«?».Count« ?? 0)» + «(»page.LastEvaluatedKey«?».Count« ?? 0)»; }
+        ScanRequest Next(ScanResponse page) { Twice(page); return new() { ExclusiveStartKey = page.LastEvaluatedKey }; }
+        """);
 
     [Test]
     public void Several_uses_of_what_must_stay_null_share_a_variable() => Sdk.Method.Rewrites(

@@ -71,7 +71,8 @@ internal static class Operations
 
     /// <summary>The name of the member, if .NET itself declares it. Only then does the name tell what it does.</summary>
     public static string? PlatformName(this IOperation? use) =>
-        use.Symbol() is { ContainingNamespace: { } space, DeclaringSyntaxReferences.IsEmpty: true } member && $"{space.FullName()}.".StartsWith("System.", StringComparison.Ordinal) ? member.Name : null;
+        (use is IObjectCreationOperation creation ? creation.Constructor : use.Symbol()) is { ContainingNamespace: { } space, DeclaringSyntaxReferences.IsEmpty: true } member
+        && $"{space.FullName()}.".StartsWith("System.", StringComparison.Ordinal) ? member.Name : null;
 
     /// <summary>The variable or member that the value is assigned to, or initializes.</summary>
     public static IOperation? Destination(this IOperation value) => value.Outermost() is var outer ? outer.Parent switch

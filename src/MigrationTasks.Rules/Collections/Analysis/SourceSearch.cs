@@ -40,12 +40,15 @@ internal sealed class SourceSearch(RuleContext context)
         // A record's parameter is a property too.
         if (symbol is not (ILocalSymbol or IParameterSymbol or IMethodSymbol { MethodKind: MethodKind.LocalFunction }) || declaration.Parent?.Parent is TypeDeclarationSyntax)
         {
-            return memberReferences.GetOrAdd(symbol.Definition(), _ => [.. Everywhere(symbol)]);
+            return Everywhere(symbol);
         }
 
         var body = near.Root() is var own && own.Syntax.Contains(declaration) ? own : Declaration(symbol.ContainingSymbol);
         return body?.Descendants().Where(operation => operation is not IVariableDeclaratorOperation && Names(operation, symbol)) ?? [];
     }
+
+    /// <summary>The references to any member, the library's too.</summary>
+    public IReadOnlyList<IOperation> Everywhere(ISymbol member) => memberReferences.GetOrAdd(member.Definition(), _ => [.. Find(member)]);
 
     private static SyntaxNode? Syntax(ISymbol symbol) =>
         ((symbol as IMethodSymbol)?.PartialImplementationPart ?? symbol).Definition().DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
@@ -54,7 +57,8 @@ internal sealed class SourceSearch(RuleContext context)
     private static bool Names(IOperation operation, ISymbol symbol) =>
         operation.Symbol() is { } named && named.Name == symbol.Name && Places(named).Intersect(Places(symbol)).Any();
 
-    private static IEnumerable<Location> Places(ISymbol symbol) => symbol.Definition().WithInherited().SelectMany(member => member.Locations);
+    private static IEnumerable<object> Places(ISymbol symbol) =>
+        symbol.Definition().WithInherited().Select(member => member.Locations is [{ IsInSource: true } place, ..] ? place : (object)member.FullName());
 
     private static SyntaxNode Whole(SyntaxNode name) => name.Parent switch
     {
@@ -65,7 +69,7 @@ internal sealed class SourceSearch(RuleContext context)
 
     private IOperation? Declaration(ISymbol symbol) => Syntax(symbol) is { } syntax ? Model(syntax.SyntaxTree)?.GetOperation(syntax) : null;
 
-    private IEnumerable<IOperation> Everywhere(ISymbol member) =>
+    private IEnumerable<IOperation> Find(ISymbol member) =>
         from tree in projects.SelectMany(project => project.SyntaxTrees).Distinct()
         where tree.ToString().Contains(member.Name)
         from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()

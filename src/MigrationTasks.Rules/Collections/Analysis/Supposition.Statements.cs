@@ -81,7 +81,8 @@ internal sealed partial class Supposition
         }
 
         var inside = body.Descendants().OfType<IParameterReferenceOperation>().FirstOrDefault(use => use.Parameter.Name == parameter.Name);
-        return inside is not null && new Supposition(inside, supposed).FirstEffect(body) is Exit { With: bool or decimal or string or Blank } exit ? exit.With : null;
+        var result = inside is null ? null : (new Supposition(inside, supposed).FirstEffect(body) as Exit)?.With;
+        return result is bool or decimal or string or Blank or AccessPath { Symbol: IFieldSymbol { IsStatic: true } } ? result : null;
     }
 
     /// <summary>The end of a method with a value, of a loop's round, or of a block that is not followed further.</summary>

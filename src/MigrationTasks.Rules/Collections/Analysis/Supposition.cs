@@ -15,7 +15,10 @@ internal enum Blank
     Void,
 }
 
-/// <summary>Works out what code gives if one place is null, or is empty. A result is a bool, a decimal, a string, a <see cref="Blank"/>, or null for unknown.</summary>
+/// <summary>
+/// Works out what code gives if one place is null, or is empty. A result is a bool, a decimal, a string, a <see cref="Blank"/>,
+/// the path of a static field, or null for unknown.
+/// </summary>
 /// <param name="subject">An expression that names the place.</param>
 /// <param name="supposed">What the place holds.</param>
 /// <param name="search">Lets it look into the user's methods; without it, their results are unknown.</param>
@@ -85,6 +88,7 @@ internal sealed partial class Supposition(IOperation subject, Blank supposed, So
     {
         (BinaryOperatorKind.ConditionalAnd, _, _) => (left as bool?) & (right as bool?),
         (BinaryOperatorKind.ConditionalOr, _, _) => (left as bool?) | (right as bool?),
+        (_, AccessPath, _) or (_, _, AccessPath) => null,
         (BinaryOperatorKind.Equals, not null, not null) => left.Equals(right),
         (BinaryOperatorKind.NotEquals, not null, not null) => !left.Equals(right),
         (BinaryOperatorKind.LessThan, decimal a, decimal b) => a < b,

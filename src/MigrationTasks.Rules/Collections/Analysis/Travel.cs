@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Templates;
@@ -14,7 +15,15 @@ internal sealed class Travel(SourceSearch search, ApiDifference api)
     public static bool IsFilledHere(IOperation value) => value.Parent is IMemberInitializerOperation || value.MemberUse() switch
     {
         IPropertyReferenceOperation property => property.IsWritten(),
-        var use => use.PlatformName() is "Add" or "TryAdd" or "Insert" or "AddRange" or "InsertRange",
+        { } use => Adds(use.PlatformName()),
+
+        // A call with a dynamic argument is not bound until it runs.
+        null => value.Syntax.Parent switch
+        {
+            MemberAccessExpressionSyntax access => access.Expression == value.Syntax && Adds(access.Name.Identifier.ValueText),
+            ElementAccessExpressionSyntax { Parent: AssignmentExpressionSyntax assignment } element => assignment.Left == element,
+            _ => false,
+        },
     };
 
     public static bool IsDrainedHere(IOperation value) => value.MemberUse().PlatformName() is "Clear" or "Remove" or "RemoveAt" or "RemoveAll" or "RemoveRange";
@@ -70,6 +79,8 @@ internal sealed class Travel(SourceSearch search, ApiDifference api)
         ILocalFunctionOperation function => function.Symbol,
         _ => returned.SemanticModel!.GetEnclosingSymbol(returned.Syntax.SpanStart) is var member && member is IMethodSymbol { AssociatedSymbol: { } property } ? property : member,
     };
+
+    private static bool Adds(string? method) => method is "Add" or "TryAdd" or "Insert" or "AddRange" or "InsertRange";
 
     private static bool IsWritable(IOperation stop) => stop.Outermost().Type is var type && type?.SpecialType != SpecialType.System_Object
         && (!type.IsCollection() || type.Implements(SpecialType.System_Collections_Generic_ICollection_T) || type!.Name is "IList" or "IDictionary");

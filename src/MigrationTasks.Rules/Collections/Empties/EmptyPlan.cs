@@ -51,7 +51,7 @@ internal sealed class EmptyPlan
     {
         IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver } instance => Holder(AccessPath.Meant(instance)),
         IObjectCreationOperation => Holder(request.Destination()),
-        IVariableDeclaratorOperation => request,
+        IVariableDeclaratorOperation or IInstanceReferenceOperation => request,
         _ => request is { IsImplicit: false } && AccessPath.Of(request) is not null && AccessPath.IsRepeatable(request) ? request : null,
     };
 

@@ -6,8 +6,6 @@ using MigrationTasks.Rules.Collections.Analysis;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
-using MigrationTasks.Rules.Templates;
-using MigrationTasks.Rules.Values;
 
 namespace MigrationTasks.Rules.Collections.Empties;
 
@@ -15,7 +13,7 @@ namespace MigrationTasks.Rules.Collections.Empties;
 internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
 {
     private readonly Emptiness emptiness = new(outbound.Search, outbound.Api);
-    private readonly HashSet<SyntaxNode> named = [];
+    private readonly NewVariables variables = new(file.Model);
 
     /// <summary>Whether the value can be tested where it stands without a new variable.</summary>
     public static bool IsShort(IOperation value) => Supposition.IsNewAndEmpty(value) || AccessPath.IsRepeatable(WithoutEmptyFallback(value)) || value.Unconverted().Alternatives().Count > 0;
@@ -33,7 +31,12 @@ internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
     private static IOperation WithoutEmptyFallback(IOperation value) =>
         value.Unconverted() is ICoalesceOperation coalesce && Supposition.IsNewAndEmpty(coalesce.WhenNull) ? coalesce.Value : value;
 
-    private static string Text(IOperation place) => place is IVariableDeclaratorOperation { Syntax: VariableDeclaratorSyntax declarator } ? declarator.Identifier.Text : place.Syntax.ToString();
+    private static string Text(IOperation place) => place switch
+    {
+        { Syntax: VariableDeclaratorSyntax declarator } => declarator.Identifier.Text,
+        IInstanceReferenceOperation => "this",
+        _ => place.Syntax.ToString(),
+    };
 
     private Change Change(Cause cause) => file.Change(cause.Site.Syntax, $"An empty {cause.Member.Name} used to be left out of the request, and is now sent.").HarmlessOnOld();
 
@@ -68,8 +71,7 @@ internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
         }
         else
         {
-            var name = FreshNames.For(cause.Member.Name.Length > 2 ? cause.Member.Name : "items", syntax, file.Model, named.Contains);
-            named.Add(syntax);
+            var name = variables.For(cause.Member, syntax);
             var test = file.Style.Allows(LanguageVersion.CSharp9) ? $"{{ Count: > 0 }} {name}" : $"var {name} && {name}?.Count > 0";
             change.ReplaceExpression(syntax, $"{value.Syntax:operand} is {test} ? {name} : null");
         }

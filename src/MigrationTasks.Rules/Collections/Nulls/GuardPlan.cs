@@ -18,7 +18,7 @@ internal sealed class GuardPlan(NullContext context, SourceFile file)
     private const int UsesWorthAVariable = 3;
 
     private readonly HashSet<IOperation> served = [];
-    private readonly HashSet<SyntaxNode> declarations = [];
+    private readonly NewVariables variables = new(file.Model);
 
     public void Write(OpenUses uses)
     {
@@ -52,7 +52,7 @@ internal sealed class GuardPlan(NullContext context, SourceFile file)
             .Where(other => other is not ILocalFunctionOperation).SelectMany(other => other.Descendants()).ToList();
         var references = reach.Where(other => other is IPropertyReferenceOperation && AccessPath.Of(other) == path).ToList();
         var guards = all.FindAll(guard => references.Contains(guard.Reference));
-        if (context.MayStore(member.Property) && guards.Count > 1)
+        if (guards.Count > 1 && context.MayStore(member.Property))
         {
             var writer = new GuardWriter(first, file);
             guards.ForEach(guard => new GuardWriter(guard, file).Change().InsertBefore((StatementSyntax)statement.Syntax, writer.Creation));
@@ -76,9 +76,7 @@ internal sealed class GuardPlan(NullContext context, SourceFile file)
 
     private void Declare(Guard first, StatementSyntax statement, List<IOperation> references)
     {
-        var word = first.Reference.Symbol()!.Name;
-        var name = FreshNames.For(word.Length > 2 ? word : "items", first.Reference.Syntax, file.Model, declarations.Contains);
-        declarations.Add(first.Reference.Syntax);
+        var name = variables.For(first.Reference.Symbol()!, first.Reference.Syntax);
         var writer = new GuardWriter(first, file);
         var change = writer.Change().InsertBefore(statement, $"var {name} = {first.Reference.Syntax.ToString()} ?? {writer.NewValue};");
         foreach (var reference in references)

@@ -15,6 +15,9 @@ internal enum Need
     /// <summary>The value goes into a local variable, whose uses decide.</summary>
     AsItsVariable,
 
+    /// <summary>It takes an item out of a request, and so threw for an empty collection too.</summary>
+    FailsEitherWay,
+
     /// <summary>A null check whose other branch never ran.</summary>
     Review,
 }
@@ -40,12 +43,18 @@ internal static class Needs
             return !context.ExpectsNull && context.MustAttach(reference) ? Need.Guard : Need.AsItsVariable;
         }
 
-        return context.ExpectsNull && IsExpected(reference, context) ? Need.Nothing : Need.Guard;
+        return context.ExpectsNull && IsExpected(reference, context) ? Need.Nothing
+            : reference is IPropertyReferenceOperation member && TakesAnItem(member) && context.IsSent(member.Property) ? Need.FailsEitherWay
+            : Need.Guard;
     }
 
     /// <summary>The library takes null for its own collections, and an empty one might be sent.</summary>
     public static bool GoesToLibrary(IOperation reference, NullContext context) =>
         context.Members.Contains(reference.Destination()) || (reference.Outermost().Parent is IArgumentOperation argument && context.Api.IsOld(argument.Parameter));
+
+    /// <summary>Within a <c>try</c>, the kind of exception may matter.</summary>
+    private static bool TakesAnItem(IOperation collection) => !collection.Ancestors().Any(outer => outer is ITryOperation { Catches.IsEmpty: false }) && collection.MemberUse() is var use
+        && (use is IPropertyReferenceOperation { Property.IsIndexer: true } ? !use.IsWritten() : use.PlatformName() is "First" or "Last" or "Single" or "ElementAt");
 
     private static bool IsAssignedOnly(IOperation value) => value.Parent is IVariableInitializerOperation or { Parent: IExpressionStatementOperation };
 
@@ -110,15 +119,13 @@ internal static class Needs
             || value.Parent switch
             {
                 IArgumentOperation { Parameter: { } parameter } argument => parameter.OriginalDefinition.Type is ITypeParameterSymbol || IsNullable(parameter.Type)
-                    || (parameter is { NullableAnnotation: NullableAnnotation.None, DeclaringSyntaxReferences.IsEmpty: true } && !IsPlatform(argument.Parent!)),
+                    || (parameter is { NullableAnnotation: NullableAnnotation.None, DeclaringSyntaxReferences.IsEmpty: true } && argument.Parent.PlatformName() is null),
                 IReturnOperation => Travel.Returner(value) is { } returner && IsNullable(
                     returner is IMethodSymbol { IsAsync: true, ReturnType: INamedTypeSymbol { TypeArguments: [var result] } } ? result : returner.ValueType()),
                 IInterpolationOperation or IBinaryOperation => true,
                 _ => IsNullable(value.Destination().Symbol()?.ValueType()),
             };
     }
-
-    private static bool IsPlatform(IOperation call) => call.PlatformName() is not null || call.Type.IsCollection();
 
     private static bool IsNullable(ITypeSymbol? type) => type?.NullableAnnotation == NullableAnnotation.Annotated;
 }

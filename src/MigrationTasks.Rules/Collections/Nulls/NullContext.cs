@@ -47,8 +47,11 @@ internal sealed class NullContext
     public bool MustAttach(IOperation reference) => reference is IPropertyReferenceOperation member
         && (Travel.IsFilled(member) || IsWatched(member) || (Travel.Escapes(member) && Array.Exists(outbound, rule => rule.IsForFilling(member.Property))));
 
+    public bool IsSent(IPropertySymbol member) => Array.Exists(outbound, rule => rule.IsSent(member.ContainingType));
+
     /// <summary>Whether storing an empty value in the owner changes nothing but the null.</summary>
-    public bool MayStore(IPropertySymbol member) => FlagOf(member) is null && !Array.Exists(outbound, rule => rule.IsSent(member.ContainingType));
+    public bool MayStore(IPropertySymbol member) => FlagOf(member) is null && !IsSent(member)
+        && !Search.Everywhere(member).Any(use => Travel.Stops(use, _ => true).Any(SeesNull));
 
     /// <summary>Whether the owner comes from another method or a field, and everything that makes it sets the member for good.</summary>
     public bool IsSetByMaker(IOperation reference) => reference is IPropertyReferenceOperation { Instance: { } owner, Property: var member }
@@ -69,6 +72,9 @@ internal sealed class NullContext
 
     private static bool IsNew(IOperation value) =>
         value.Unconverted() is IObjectCreationOperation or { Syntax: CollectionExpressionSyntax } || value.Unconverted().PlatformName() is "ToList" or "ToDictionary";
+
+    /// <summary>A copy into a request would send the empty value, and a check that expects null would no longer find it.</summary>
+    private bool SeesNull(IOperation use) => (use.Destination().Symbol() is IPropertySymbol target && rule.Selects(target)) || (ExpectsNull && Travel.IsTestedHere(use));
 
     private bool IsSetIn(IOperation owner, ISymbol member, int depth) => owner.Unconverted() switch
     {

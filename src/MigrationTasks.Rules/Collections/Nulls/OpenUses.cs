@@ -34,7 +34,8 @@ internal sealed class OpenUses
     public IEnumerable<IOperation> LiveChecks => needs.Where(use => use.Value == Need.Review && !IsGuardedAtSource(use.Key)).Select(use => use.Key);
 
     /// <summary>The uses that see the null itself, and would see something else if the member were given a value.</summary>
-    public IEnumerable<IOperation> Unguarded => needs.Keys.Except(Guards.Select(guard => guard.Reference));
+    public IEnumerable<IOperation> Unguarded => needs.Keys.Except(Guards.Select(guard => guard.Reference))
+        .Where(use => context.ExpectsNull || Travel.IsTestedHere(use) || Needs.GoesToLibrary(use, context));
 
     public bool Tracks(IOperation operation) =>
         context.Members.Contains(operation) || (operation is ILocalReferenceOperation or IVariableDeclaratorOperation && keepsNull.ContainsKey(operation.Symbol()!));
@@ -47,7 +48,7 @@ internal sealed class OpenUses
         if (!needs.ContainsKey(reference))
         {
             var need = needs[reference] = Needs.Of(reference, context);
-            if (need == Need.Guard && !IsGuardedAtSource(reference))
+            if (need == Need.Guard ? !IsGuardedAtSource(reference) : need == Need.FailsEitherWay && FollowsAGuard(reference))
             {
                 guards[reference] = new(reference, context);
             }
@@ -58,14 +59,15 @@ internal sealed class OpenUses
 
     private bool IsGuardedAtSource(IOperation use) => use is ILocalReferenceOperation variable && !keepsNull[variable.Local];
 
-    /// <summary>An earlier guard tells the compiler that the member can be null, and the variable's type says that it cannot.</summary>
-    private bool WouldWarn(IOperation source, ISymbol variable) => variable.ValueType()!.NullableAnnotation == NullableAnnotation.NotAnnotated
-        && guards.Keys.Any(earlier => source.IsAfter(earlier) && AccessPath.Of(earlier) == AccessPath.Of(source));
+    /// <summary>A guard tells the compiler that the member can be null, so that it warns of a later use that has none.</summary>
+    private bool FollowsAGuard(IOperation use) => AccessPath.Of(use) is { } path && use.SemanticModel!.GetNullableContext(use.Syntax.SpanStart).WarningsEnabled()
+        && guards.Keys.Any(earlier => use.IsAfter(earlier) && AccessPath.Of(earlier) == path);
 
     private IEnumerable<Guard> Sources() =>
         from source in needs
         where source.Value == Need.AsItsVariable
         let variable = source.Key.Destination().Symbol()
-        where needs.Any(use => use.Value != Need.Nothing && variable.Is(use.Key.Symbol()) && IsGuardedAtSource(use.Key)) || WouldWarn(source.Key, variable)
+        where needs.Any(use => use.Value != Need.Nothing && variable.Is(use.Key.Symbol()) && IsGuardedAtSource(use.Key))
+            || (variable.ValueType()!.NullableAnnotation == NullableAnnotation.NotAnnotated && FollowsAGuard(source.Key))
         select new Guard(source.Key, context);
 }
