@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
+using MigrationTasks.Analyzer;
 using MigrationTasks.Engine;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Tests.Harness;
@@ -12,7 +13,7 @@ public partial class DiagnosticsPageTests
 
     private static readonly List<DiagnosticCode> Codes =
     [
-        .. new[] { typeof(DiagnosticCode), typeof(Planner) }.SelectMany(type => type.Assembly.GetTypes())
+        .. new[] { typeof(DiagnosticCode), typeof(Planner), typeof(AnalyzerCodes) }.SelectMany(type => type.Assembly.GetTypes())
             .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
             .Where(field => field.FieldType == typeof(DiagnosticCode)).Select(field => (DiagnosticCode)field.GetValue(null))
             .OrderBy(code => code.Id, StringComparer.Ordinal),
