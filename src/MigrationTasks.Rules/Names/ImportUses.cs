@@ -8,7 +8,7 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Names;
 
 /// <summary>Points the <c>using</c> directives of a namespace that has moved at its new place.</summary>
-internal readonly struct ImportUses(RenameRule rule, SourceFile file)
+internal sealed class ImportUses(RenameRule rule, SourceFile file)
 {
     public void Rename(UsingDirectiveSyntax directive)
     {

@@ -9,7 +9,7 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Names;
 
 /// <summary>Writes a member's new name, chain or form wherever the old one is used, overridden or implemented.</summary>
-internal readonly struct MemberUses(RenameRule rule, SourceFile file)
+internal sealed class MemberUses(RenameRule rule, SourceFile file)
 {
     public void Rename(SimpleNameSyntax name)
     {

@@ -7,7 +7,7 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Names;
 
 /// <summary>Writes a type's new name the way the old one was written: short, qualified, or behind an alias.</summary>
-internal readonly struct TypeUses(RenameRule rule, SourceFile file)
+internal sealed class TypeUses(RenameRule rule, SourceFile file)
 {
     public void Rename(SimpleNameSyntax name)
     {

@@ -1,0 +1,96 @@
+using System.ComponentModel;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Recipes;
+using MigrationTasks.Rules.Templates;
+
+namespace MigrationTasks.Rules.Shapes;
+
+[RuleKind("adapter")]
+[Description("Converts values where they enter and leave the library, wherever a member or parameter has changed from one type to another. The user's own variables keep their types.")]
+internal sealed class AdapterRule : Rule
+{
+    [Description("The type that the code has, in C#. If the recipe renames it, its new name.")]
+    public required string From { get; init; }
+
+    [Description("The type that the new library has in its place.")]
+    public required string To { get; init; }
+
+    [Description("A C# expression that turns 'value' from the first type into the second.")]
+    public TemplateCode? Write { get; init; }
+
+    [Description("A C# expression that turns 'value' from the second type into the first.")]
+    public TemplateCode? Read { get; init; }
+
+    [Description("Only old members, settings and parameters with these names; * stands for any text. Default: all.")]
+    public IReadOnlyList<Wildcard> Members { get; init; } = [];
+
+    [Description("Namespaces that the rule's C# imports. Where one is missing from a project, the rule does not apply there.")]
+    public IReadOnlyList<string> Usings { get; init; } = [];
+
+    public override void Validate()
+    {
+        if ((Write ?? Read) is null || Write?.IsStatement == true || Read?.IsStatement == true)
+        {
+            throw Invalid("An adapter needs 'write', 'read' or both, each an expression with no final semicolon.");
+        }
+
+        if (new[] { From, To }.FirstOrDefault(type => Adapter.ValueOf(type).ContainsDiagnostics) is { } wrong)
+        {
+            throw Invalid($"'{wrong}' is not a C# type. Write one such as int? or System.TimeSpan.");
+        }
+
+        if (From == To && Members.Count == 0)
+        {
+            throw Invalid("An adapter whose 'from' and 'to' are the same needs 'members', or it would convert every such value.");
+        }
+    }
+
+    public override void Bind(RuleScope scope)
+    {
+        var adapters = Adapters.Of(scope.Context);
+        scope.OnOperation<IMemberReferenceOperation>((reference, file) => AdaptRead(reference, adapters, file));
+        scope.OnOperation<IInvocationOperation>((call, file) => AdaptRead(call, adapters, file));
+        scope.OnOperation<ISimpleAssignmentOperation>((assignment, file) => AdaptWrites([adapters.Assigned(assignment)], file));
+        scope.OnOperation<IInvocationOperation>((call, file) => AdaptWrites(adapters.Arguments(call.TargetMethod, call.Arguments) ?? [], file));
+        scope.OnOperation<IObjectCreationOperation>((creation, file) => AdaptWrites(adapters.Arguments(creation.Constructor, creation.Arguments) ?? [], file));
+    }
+
+    /// <summary>Whether the place asks for the old type by itself, so that the compiler makes an implicit conversion.</summary>
+    private static bool IsExpectedAsItWas(IOperation read) => read.Parent switch
+    {
+        IConditionalOperation choice => choice.Condition == read,
+        IVariableInitializerOperation initializer => initializer.Syntax.Parent?.Parent is VariableDeclarationSyntax { Type.IsVar: false },
+        ISimpleAssignmentOperation { Target: not IDiscardOperation, Parent: not IAnonymousObjectCreationOperation } or IUnaryOperation => true,
+        _ => false,
+    };
+
+    private void AdaptRead(IOperation read, Adapters adapters, SourceFile file)
+    {
+        if (read.IsImplicit || read.Assignment() is ISimpleAssignmentOperation || read.Parent is INameOfOperation or IExpressionStatementOperation or IMemberInitializerOperation
+            || adapters.Reader(read) is not { } adapter || adapter.Rule != this || adapters.PassedOn.Contains(read) || (adapter.IsImplicit && IsExpectedAsItWas(read)))
+        {
+            return;
+        }
+
+        if (read.IsWritten() || read.Parent is IPropertySubpatternOperation || read.IsInExpressionTree())
+        {
+            file.ReportUnlessHandled(ShapeCodes.NotAdaptable, read.Syntax, $"This is now a {To}, not a {From}. Convert it by hand; to read it, use `{Read}`.");
+        }
+        else
+        {
+            new Replacement(adapter.Read!, adapter.Match(read), file).Apply(lambdasRunAtOnce: false, () => false);
+        }
+    }
+
+    private void AdaptWrites(IEnumerable<PassedValue?> values, SourceFile file)
+    {
+        foreach (var value in values.Where(value => value?.Adapter?.Rule == this))
+        {
+            var change = file.Change(value!.Syntax, $"The new library takes a {To} here, not a {From}.").Confirmed();
+            change.ReplaceExpression((ExpressionSyntax)value.Syntax, value.Write(change, file));
+        }
+    }
+}

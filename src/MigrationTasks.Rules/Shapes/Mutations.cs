@@ -1,0 +1,53 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Editing;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Templates;
+
+namespace MigrationTasks.Rules.Shapes;
+
+/// <summary>Turns a later change of an object into a changed copy that takes its place in the variable.</summary>
+internal sealed class Mutations(Builders builders, SourceFile file)
+{
+    public void Rewrite(IOperation operation)
+    {
+        if (builders.Reader.Change(operation) is not { } first || first.Whole != operation || builders.Taken.Contains(operation)
+            || first.Target is IObjectCreationOperation || builders.For(first.Target.Type) is not { } builder || first.Settings.All(builders.IsStillValid))
+        {
+            return;
+        }
+
+        var (name, site) = (builder.Product.Name, operation.Syntax);
+        if (first.Target is not ILocalReferenceOperation { Local: var local } variable || Aliases.MayMiss(variable, operation, builders))
+        {
+            file.ReportUnlessHandled(ShapeCodes.Shared, site, $"{name} is now immutable, and other code may hold this one. Build a changed copy, and hand it on.");
+            return;
+        }
+
+        List<Setup> setups = [first, .. operation.Parent is IExpressionStatementOperation statement ? builders.Reader.Following(statement, local).TakeWhile(Fits) : []];
+        var routing = new Routes(builders).To(builder, setups.SelectMany(setup => setup.Settings), isFresh: false);
+        var problem = routing.Problem ?? (!builders.CanReopen(builder) ? $"it has no {builders.Rule.Reopen}"
+            : operation is IAssignmentOperation { Parent: not IExpressionStatementOperation } ? "the assignment's value is used" : null);
+        if (problem is not null)
+        {
+            file.ReportUnlessHandled(ShapeCodes.NotBuildable, site, $"{name} is now immutable. Build a changed copy by hand: {problem}.");
+            return;
+        }
+
+        setups.Select(setup => setup.Whole).ToList().ForEach(builders.Taken.Add);
+        var change = file.Change(site, $"{name} is now immutable, so a changed copy takes its place.").Confirmed();
+        var span = Constructions.SpanOf(setups);
+        Snippet store = NeedsStoring(variable, operation) ? $"{variable.Syntax.ToString()} = " : "";
+        var copy = new ChainWriter(builders, change, file).Write($"{store}{variable.Syntax}.{builders.Rule.Reopen}()", routing.Routes, span, operation, (variable.Syntax.ToString(), builder));
+        _ = setups.Count == 1 ? change.ReplaceExpression((ExpressionSyntax)site, copy) : change.Replace(span, copy);
+    }
+
+    private bool Fits(Setup setup) => new Routes(builders).To(builders.For(setup.Target.Type)!, setup.Settings, isFresh: false).Problem is null;
+
+    /// <summary>A setter's result needs no storing if the code stores it itself, or never looks at the variable again.</summary>
+    private static bool NeedsStoring(ILocalReferenceOperation variable, IOperation change) => change.Parent is IExpressionStatementOperation
+        || (!variable.Local.Is((change.Consumer() as ISimpleAssignmentOperation)?.Target.Variable())
+            && Aliases.Uses(variable).Any(use => Aliases.MayPrecede(change, use, variable.Local)));
+}

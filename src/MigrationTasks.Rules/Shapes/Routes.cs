@@ -1,0 +1,113 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Templates;
+
+namespace MigrationTasks.Rules.Shapes;
+
+/// <summary>Where a setting goes on a builder.</summary>
+/// <param name="Setting">What the old code sets.</param>
+/// <param name="Via">The nested objects that lead to the method.</param>
+/// <param name="Method">The name of the builder's method.</param>
+/// <param name="Values">Its arguments.</param>
+internal sealed record Route(Setting Setting, IReadOnlyList<Part> Via, string Method, IReadOnlyList<PassedValue> Values)
+{
+    /// <summary>In place of the values: a variable that holds a part of a split object.</summary>
+    public string? Variable { get; init; }
+}
+
+/// <summary>The routes of some settings, or why there are none.</summary>
+internal sealed record Routing(IReadOnlyList<Route> Routes, string? Problem = null);
+
+/// <summary>Finds the builder's method for each setting, by the recipe's table and by name.</summary>
+internal sealed class Routes(Builders builders)
+{
+    /// <param name="builder">Where the settings go.</param>
+    /// <param name="settings">In the order of the code.</param>
+    /// <param name="isFresh">Whether nothing else has been set on the object.</param>
+    public Routing To(Builder builder, IEnumerable<Setting> settings, bool isFresh = true) =>
+        Route(settings, isFresh, builder.Product.Name, setting => Split(setting, builder) ?? One(Find(builder, setting)));
+
+    /// <summary>The same for an object that has become several.</summary>
+    public Routing To(IReadOnlyList<Part> parts, IEnumerable<Setting> settings) => Route(settings, isFresh: true, string.Join(" or ", parts.Select(part => part.Builder.Product.Name)),
+        setting => One(parts.Select(part => Find(part.Builder, setting) is { } route ? route with { Via = [part, .. route.Via] } : null).FirstOrDefault(route => route is not null)));
+
+    public Route? Find(Builder builder, Setting setting) => builders.Rule.Settings
+        .SelectMany(entry => entry.Value.Select(target => entry.Key.Map(setting.Name, target, ignoreCase: true))).OfType<string>().Append(setting.Name)
+        .Select(path => Follow(builder, path.Split('.'), setting)).FirstOrDefault(route => route is not null);
+
+    /// <summary>Whether evaluating them in this order, not the code's, could give another result.</summary>
+    public static bool Disturbs(IReadOnlyList<IOperation> values) => values.SelectMany((first, index) => values.Skip(index + 1).Select(second => (first, second)))
+        .Any(pair => pair.second.Syntax.SpanStart < pair.first.Syntax.SpanStart && !pair.first.IsFixed() && !pair.second.IsFixed() && (pair.first.HasEffects() || pair.second.HasEffects()));
+
+    private static Routing? One(Route? route) => route is null ? null : new([route]);
+
+    private static Routing Route(IEnumerable<Setting> settings, bool isFresh, string owner, Func<Setting, Routing?> find)
+    {
+        var (routes, seen) = (new List<Route>(), new HashSet<string>(StringComparer.OrdinalIgnoreCase));
+        foreach (var setting in JoinItems(settings))
+        {
+            var isFirst = seen.Add(setting.Name) && isFresh;
+            var found = setting.Kind == SettingKind.Other || (setting.Kind != SettingKind.Value && !isFirst)
+                ? new([], $"{setting.Name} may keep what it held, and the builder would replace that")
+                : find(setting) ?? new([], $"the builder of {owner} takes no such {setting.Name}");
+            if (found.Problem is not null)
+            {
+                return found;
+            }
+
+            routes.AddRange(found.Routes);
+        }
+
+        var ordered = Gather(routes, depth: 0).ToList();
+        return Disturbs([.. ordered.SelectMany(route => route.Values).Select(value => value.Value)]) ? new([], "the builder would evaluate the values in another order") : new(ordered);
+    }
+
+    /// <summary>Brings the settings of each nested object together, where its first one is.</summary>
+    private static IEnumerable<Route> Gather(IEnumerable<Route> routes, int depth) => routes
+        .GroupBy(route => route.Via.Count > depth ? route.Via[depth].Setter : new object())
+        .SelectMany(group => group.Key is string ? Gather(group, depth + 1) : group);
+
+    /// <summary>Items that are added one after another become one call.</summary>
+    private static List<Setting> JoinItems(IEnumerable<Setting> settings) => settings.Aggregate(new List<Setting>(), (joined, next) =>
+        joined is [.., { Kind: SettingKind.Items } last] && next.Kind == SettingKind.Items && next.Name == last.Name
+            ? [.. joined.Take(joined.Count - 1), last with { Values = [.. last.Values, .. next.Values] }]
+            : [.. joined, next]);
+
+    private Route? Follow(Builder builder, string[] path, Setting setting)
+    {
+        var setters = builder.Setters(path[0]).ToList();
+        if (path.Length == 1)
+        {
+            return builders.Adapters.Fit(setters.Select(setter => setter.Parameters()), setting.Values, setting.Name) is { } values ? new(setting, [], setters[0].Name, values) : null;
+        }
+
+        return setters.Select(setter => setter.Parameters is [var only] && builders.Of(only.Type) is { } inner && Follow(inner, [.. path.Skip(1)], setting) is { } route
+            ? route with { Via = [new(setter.Name, inner), .. route.Via] }
+            : null).FirstOrDefault(route => route is not null);
+    }
+
+    /// <summary>Hands each part of a split object to the builder: as a nested chain, or as the variable that holds it.</summary>
+    private Routing? Split(Setting setting, Builder builder)
+    {
+        if (setting.Values is not [var only] || builders.PartsOf(only.AsWritten().Type) is not { } parts)
+        {
+            return null;
+        }
+
+        Routing? routing = null;
+        if (builders.Reader.Root(only) is IObjectCreationOperation creation)
+        {
+            builders.Taken.Add(creation);
+            routing = To(parts, builders.Reader.From(creation).Settings);
+        }
+        else if (only.AsWritten() is ILocalReferenceOperation reference && SplitVariable.Of(reference.Local, reference, builders) is { } variable)
+        {
+            routing = new([.. variable.Parts.Select(part => new Route(setting, [], part.Part.Setter, []) { Variable = part.Name })]);
+        }
+
+        return routing?.Routes.Select(route => route.Via is [var part, ..] ? part.Setter : route.Method).FirstOrDefault(name => !builder.Setters(name).Any()) is { } missing
+            ? new([], $"the builder of {builder.Product.Name} takes no {missing}")
+            : routing ?? new([], $"its {setting.Name} is now {string.Join(" and ", parts.Select(part => part.Builder.Product.Name))}");
+    }
+}

@@ -1,0 +1,61 @@
+using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Rules.Shapes;
+using MigrationTasks.Tests.Harness;
+using MigrationTasks.Tests.Names;
+using static MigrationTasks.Tests.Shapes.ReshapedLibrary;
+
+namespace MigrationTasks.Tests.Shapes;
+
+internal sealed class AdapterTests
+{
+    [TestCase("reply.Elapsed = 1 + 2;", "reply.Elapsed = TimeSpan.FromMilliseconds(1 + 2);")]
+    [TestCase("Keep(new Reply { WaitSeconds = 3 });", "Keep(new Reply { WaitSeconds = TimeSpan.FromSeconds(3) });")]
+    [TestCase("client.Pause(5);", "client.Pause(TimeSpan.FromMilliseconds(5));")]
+    [TestCase("Keep(reply.Elapsed.ToString());", "Keep(((int)reply.Elapsed.TotalMilliseconds).ToString());")]
+    [TestCase("Keep(reply?.Data.Length);", "Keep(reply?.Data.ToArray().Length);")]
+    [TestCase("Keep(reply?.Elapsed);", "Keep(reply == null ? (int?)null : (int)reply.Elapsed.TotalMilliseconds);")]
+    [TestCase("client.Pause(reply.Elapsed);", "client.Pause(reply.Elapsed);")]
+    [TestCase("client.Pause(reply.WaitSeconds);", "client.Pause(TimeSpan.FromMilliseconds((int)reply.WaitSeconds.TotalSeconds));")]
+    [TestCase("reply.Tier = text;", "reply.Tier = text == null ? default : Enum.Parse<Tier>(text);")]
+    [TestCase("Keep(reply.Tier == \"Hot\");", "Keep(reply.Tier.ToString() == \"Hot\");")]
+    [TestCase("Keep(nameof(reply.Elapsed));", "Keep(nameof(reply.Elapsed));")]
+    public void Converts_at_the_librarys_edge(string before, string after) => Method.Rewrites(before, after);
+
+    [TestCase("reply.Elapsed += 1;")]
+    [TestCase("Keep(reply is { Elapsed: > 1 });")]
+    public void Reports_where_no_conversion_can_stand(string code) => Method.Reports(code, ShapeCodes.NotAdaptable);
+
+    [Test]
+    public void Never_evaluates_a_value_twice() => Assert.That(Method.Run("reply.Tier = Next();").Code, Does.EndWith("\nreply.Tier = Next();"));
+
+    [TestCase("reply.Items != null", "reply.HasItems")]
+    [TestCase("null == Fetch().Items", "!Fetch().HasItems")]
+    [TestCase("reply.Items is not null", "reply.HasItems")]
+    [TestCase("reply.Items is { }", "reply.HasItems")]
+    [TestCase("reply?.Items == null", "reply?.HasItems != true")]
+    [TestCase("reply.Items ?? (object)text", "reply.HasItems ? reply.Items : (object)text")]
+    [TestCase("reply.Items?.First()", "(reply.HasItems ? reply.Items : null)?.First()")]
+    [TestCase("reply.Items?.Count ?? 0", "reply.Items?.Count ?? 0")]
+    [TestCase("reply.Items ?? new List<string>()", "reply.Items ?? new List<string>()")]
+    [TestCase("reply.Items.Count", "reply.Items.Count")]
+    [TestCase("given.Tags == null", "given.Tags == null")]
+    public void Asks_the_flag_where_null_mattered(string before, string after) => Method.Rewrites($"Keep({before});", $"Keep({after});");
+
+    [Test]
+    public void Keeps_null_in_a_variable_that_is_tested() => Method.Rewrites(
+        "var items = reply.Items;\nKeep(items == null);", "var items = reply.HasItems ? reply.Items : null;\nKeep(items == null);");
+
+    [Test]
+    public void Reports_a_null_that_cannot_be_kept() => Method.Reports("Keep(Fetch().Items?.First());", ShapeCodes.NotAdaptable);
+
+    [TestCase("kind: adapter, from: int, to: long", "MIG1001")]
+    [TestCase("kind: adapter, from: int, to: int, write: value * 2", "MIG1001")]
+    [TestCase("kind: adapter, from: 'a b', to: int, write: value", "MIG1001")]
+    [TestCase("kind: adapter, from: int, to: Bytes, write: Bytes.Form(value)", "MIG3300")]
+    [TestCase("kind: presence, flag: Has", "MIG1001")]
+    [TestCase("kind: builder, setters: With", "MIG1001")]
+    [TestCase("kind: builder, split: { Config: { Http: HtpConfig } }", "MIG1003")]
+    public void Refuses_a_wrong_recipe_at_its_line(string keys, string code) => Assert.That(
+        () => (Method with { Recipe = Migrations.Recipe($"{RenamedLibrary.Header}- {{ id: wrong, {keys} }}") }).Run(""),
+        Throws.TypeOf<MigrationException>().With.Message.Match($@"recipe\.yaml\(6,\d+\): error {code}"));
+}

@@ -1,0 +1,90 @@
+using MigrationTasks.Rules.Shapes;
+using static MigrationTasks.Tests.Shapes.ReshapedLibrary;
+
+namespace MigrationTasks.Tests.Shapes;
+
+internal sealed class BuilderTests
+{
+    [TestCase("new Request()", "Request.Builder().Build()")]
+    [TestCase("new Request().WithQueue(text).WithBody(Next())", "Request.Builder().Queue(text).Body(Next()).Build()")]
+    [TestCase("new Request(body: Next(), queueName: Next())", "Request.Builder().Body(Next()).Queue(Next()).Build()")]
+    [TestCase("new Request { Body = text, Tags = { \"a\", text } }", "Request.Builder().Body(text).Tags(\"a\", text).Build()")]
+    [TestCase("new Request().WithTags(\"a\", \"b\")", "Request.Builder().Tags(\"a\", \"b\").Build()")]
+    [TestCase("new Request { Inner = new() { Body = null } }", "Request.Builder().Inner(Request.Builder().Body(null).Build()).Build()")]
+    [TestCase("new Request { Data = reply.Data }", "Request.Builder().Data(reply.Data).Build()")]
+    [TestCase("new Request { Timeout = 7 }", "Request.Builder().Overrides(Overrides.Builder().Timeout(TimeSpan.FromMilliseconds(7)).Build()).Build()")]
+    [TestCase("ClientBuilder.Standard().WithRegion(text).Build()", "Client.Builder().Region(Region.Of(text)).Build()")]
+    [TestCase("new Client(text, new Config { Connections = 2 })", "Client.Builder().Region(Region.Of(text)).Http(HttpConfig.Builder().Connections(2).Build()).Build()")]
+    [TestCase("new Client()", "Client.Create()")]
+    [TestCase("new Key(text)", "Key.Of(text)")]
+    [TestCase("new Key(text, 5)", "Key.Create(text, TimeSpan.FromMilliseconds(5))")]
+    [TestCase("client.Send(text, Next())", "client.Send(Request.Builder().Queue(text).Body(Next()).Build())")]
+    [TestCase("client?.Send(\"q\", text, default)", "client?.Send(Request.Builder().Queue(\"q\").Body(text).Build(), default)")]
+    [TestCase("client.Send(given)", "client.Send(given)")]
+    public void Rewrites(string before, string after) => Method.Rewrites($"_ = {before};", $"_ = {after};");
+
+    [Test]
+    public void Passes_what_the_request_lacks_beside_it() =>
+        Method.Rewrites("client.Put(text, new byte[1]);", "client.Put(Request.Builder().Queue(text).Build(), Bytes.From(new byte[1]));");
+
+    [Test]
+    public void Folds_the_statements_that_follow_and_keeps_their_comments() => Method.Rewrites(
+        """
+        var request = new Request { Trace = true }; // traced
+        // The body comes first.
+        request.Body = text; // as given
+        request.Tags.Add("a");
+        request.Tags.Add("b");
+        request.Timeout = 7;
+        request.WithQueue("q");
+        client.Send(request);
+        """,
+        """
+        var request = Request.Builder()
+            .Overrides(Overrides.Builder().Trace(true).Timeout(TimeSpan.FromMilliseconds(7)).Build()) // traced
+            // The body comes first.
+            .Body(text) // as given
+            .Tags("a", "b")
+            .Queue("q")
+            .Build();
+        client.Send(request);
+        """);
+
+    [Test]
+    public void Keeps_the_layout_and_line_ends_of_an_initializer() => Method.Rewrites(
+        "\tKeep(new Request\r\n\t{\r\n\t\tBody = text,\r\n\t\tQueue = \"q\",\r\n\t});",
+        "\tKeep(Request.Builder()\r\n\t\t.Body(text)\r\n\t\t.Queue(\"q\")\r\n\t\t.Build());");
+
+    [Test]
+    public void Splits_a_configuration_into_one_variable_for_each_part() => Method.Rewrites(
+        """
+        var config = new Config { Connections = 2 };
+        // Slow network.
+        config.Timeout = 500;
+        config.ProxyHost = text;
+        Keep(new Client("eu", config));
+        Keep(ClientBuilder.Standard().WithConfig(config).Build());
+        """,
+        """
+        var http = HttpConfig.Builder()
+            .Connections(2)
+            .Proxy(Proxy.Builder().Host(text).Build())
+            .Build();
+        var overrides = Overrides.Builder()
+            // Slow network.
+            .Timeout(TimeSpan.FromMilliseconds(500))
+            .Build();
+        Keep(Client.Builder().Region(Region.Of("eu")).Http(http).Overrides(overrides).Build());
+        Keep(Client.Builder().Http(http).Overrides(overrides).Build());
+        """);
+
+    [TestCase("_ = new Request { Gone = text };", "takes no such Gone")]
+    [TestCase("_ = new Request().WithTags(\"a\").WithTags(\"b\");", "Tags may keep what it held")]
+    [TestCase("_ = new Request { Trace = Next() == text, Body = Next(), Timeout = Next().Length };", "another order")]
+    [TestCase("_ = new Request\n{\n#if DEBUG\nBody = text,\n#endif\n};", "directives")]
+    [TestCase("_ = new Client(text, new Config { Gzip = true });", "takes no such Gzip")]
+    [TestCase("var config = new Config();\nKeep(config);", "kept or used beyond")]
+    [TestCase("client.Send(text, gone: true);", "nothing takes gone")]
+    public void Reports_what_is_in_the_way(string code, string cause) =>
+        Assert.That(Method.Reports(code, ShapeCodes.NotBuildable).Warnings[0].Message, Does.Contain(cause));
+}

@@ -1,0 +1,48 @@
+using MigrationTasks.Rules.Shapes;
+using static MigrationTasks.Tests.Shapes.ReshapedLibrary;
+
+namespace MigrationTasks.Tests.Shapes;
+
+internal sealed class MutationTests
+{
+    private const string Before = "var r = new Request();\nclient.Send(r);\n";
+    private const string After = "var r = Request.Builder().Build();\nclient.Send(r);\n";
+
+    [TestCase("r.Body = text;", "r = r.ToBuilder().Body(text).Build();")]
+    [TestCase("r.SetBody(r.Queue);", "r = r.ToBuilder().Body(r.Queue).Build();")]
+    [TestCase("if (text != null) r.WithBody(text).WithQueue(text);", "if (text != null) r = r.ToBuilder().Body(text).Queue(text).Build();")]
+    [TestCase("r = r.WithBody(text);", "r = r.ToBuilder().Body(text).Build();")]
+    [TestCase("client.Send(r.WithBody(text));", "client.Send(r.ToBuilder().Body(text).Build());")]
+    [TestCase("client.Send(r.WithBody(text));\nclient.Send(r);", "client.Send(r = r.ToBuilder().Body(text).Build());\nclient.Send(r);")]
+    [TestCase("while (client.Send(r) != null) { r.Body = Next(); }", "while (client.Send(r) != null) { r = r.ToBuilder().Body(Next()).Build(); }")]
+    [TestCase("r.Body = text;\nKeep(r);", "r = r.ToBuilder().Body(text).Build();\nKeep(r);")]
+    [TestCase("r.Body = text;\nr.Queue = text;", "r = r.ToBuilder()\n    .Body(text)\n    .Queue(text)\n    .Build();")]
+    [TestCase("r.Trace = true;", "r = r.ToBuilder().Overrides((r.Overrides?.ToBuilder() ?? Overrides.Builder()).Trace(true).Build()).Build();")]
+    public void Puts_a_copy_in_the_variable(string before, string after) => Method.Rewrites(Before + before, After + after);
+
+    [Test]
+    public void Lets_each_turn_of_a_loop_share_its_own_object() => Method.Rewrites(
+        "foreach (var c in text) { var r = new Request(); Next(); r.Body = text; Keep(r); }",
+        "foreach (var c in text) { var r = Request.Builder().Build(); Next(); r = r.ToBuilder().Body(text).Build(); Keep(r); }");
+
+    [TestCase("given.Body = text;")]
+    [TestCase("r.Inner.Body = text;")]
+    [TestCase("var other = r;\nr.Body = text;")]
+    [TestCase("var other = r;\nother.Body = text;")]
+    [TestCase("Keep(r);\nr.Body = text;")]
+    [TestCase("_ = new Request { Inner = r };\nr.Body = text;")]
+    [TestCase("r = given;\nNext();\nr.Body = text;")]
+    [TestCase("while (text != null) { r.Body = text; Keep(r); }")]
+    [TestCase("while (text != null) { Keep(r.WithBody(text)); }")]
+    [TestCase("Action later = () => r.Body = text;\nKeep(r);")]
+    [TestCase("foreach (var item in new[] { given }) item.Body = text;")]
+    public void Reports_a_change_that_another_holder_would_miss(string code) => Method.Reports(Before + code, ShapeCodes.Shared);
+
+    [TestCase("r.Tags.Add(text);")]
+    [TestCase("r.Tags.Clear();")]
+    [TestCase("r.Tags[0] = text;")]
+    [TestCase("r.WithTags(text);")]
+    [TestCase("r.Body += text;")]
+    [TestCase("Keep(r.Body = text);")]
+    public void Reports_a_change_that_no_call_stands_for(string code) => Method.Reports(Before + code, ShapeCodes.NotBuildable);
+}
