@@ -43,7 +43,7 @@ internal sealed class DateAsTextRule : Rule
                 var name = FreshNames.For(date.Property.Name, syntax, file.Model, other => other is MemberAccessExpressionSyntax && dates.Contains(file.Model.GetSymbolInfo(other).Symbol));
                 var (culture, styles) = (Framework("CultureInfo"), Framework("DateTimeStyles"));
                 file.Change(syntax, reason).Replace(syntax.GetLastToken(), Text).KeepInferredName(syntax, file.Model).ReplaceExpression(
-                    syntax, $"{date.Type!}.TryParse({syntax}, {culture}.InvariantCulture, {styles}.AssumeUniversal | {styles}.AdjustToUniversal, out var {name}) ? {name} : default({date.Type!})");
+                    syntax, $"{date.Type!}.TryParse({syntax}, {culture}.InvariantCulture, {styles}.AssumeUniversal | {styles}.AdjustToUniversal, out var {name}) ? {name} : default");
             }
             else
             {

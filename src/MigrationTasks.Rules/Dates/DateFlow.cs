@@ -42,8 +42,17 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
             return Ends(extreme);
         }
 
-        return [(date, Counterpart(value) is { } other ? Meet(other, isWallClock) : !isWallClock && IgnoresZone(value) ? DateFate.Unaffected : DateFate.Unknown)];
+        var fate = Counterpart(value) is { } other ? Meet(other, isWallClock)
+            : !isWallClock && IgnoresZone(value) ? DateFate.Unaffected
+            : IsGivenWithLocalZone(value) ? DateFate.MeetsLocalClock
+            : DateFate.Unknown;
+        return [(date, fate)];
     }
+
+    /// <summary>Whether it goes to a conversion that is told that it is local, and throws if it is not.</summary>
+    private static bool IsGivenWithLocalZone(IOperation value) => value.Parent is IArgumentOperation { Parent: IInvocationOperation { Arguments: [_, var zone, ..] } call }
+        && call.TargetMethod.ContainingType.FullName() == "System.TimeZoneInfo" && call.TargetMethod.Name != nameof(TimeZoneInfo.ConvertTimeFromUtc)
+        && zone.Value.Member()?.FullName() == "System.TimeZoneInfo.Local";
 
     /// <summary>The expression around a date that is the same date, that date moved by a span, or a part of it.</summary>
     private static IOperation? Derived(IOperation value) => value.Parent switch

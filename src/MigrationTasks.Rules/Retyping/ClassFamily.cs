@@ -23,6 +23,8 @@ internal sealed class ClassFamily
 
     public INamedTypeSymbol Root { get; }
 
+    public IEnumerable<string> Names => names;
+
     /// <summary>The names of the library's members that now have an interface where they had one of the classes.</summary>
     public IEnumerable<string> RetypedNames => changes.Value.Values.Select(change => change.Name).Distinct();
 
@@ -41,8 +43,6 @@ internal sealed class ClassFamily
                 found[family.Key].Class, family.ToDictionary(pair => (pair.Class.FullName(), pair.Class.Arity), pair => pair.Interface), [.. family.Select(pair => pair.Class.Name)], api, owners));
     }
 
-    public bool MayBeNamed(string name) => names.Contains(name);
-
     public INamedTypeSymbol? InterfaceOf(ISymbol? symbol) =>
         symbol is INamedTypeSymbol type && names.Contains(type.Name) && interfaces.TryGetValue((type.FullName(), type.Arity), out var contract) ? contract : null;
 
@@ -55,7 +55,7 @@ internal sealed class ClassFamily
     /// <summary>Whether the library's member has an interface anywhere in its signature now, so that an override must follow.</summary>
     public bool IsRetyped(ISymbol member) => changes.Value.ContainsKey(Id(member));
 
-    /// <summary>Whether it now gives an interface, or takes one in a way that the class does not convert to.</summary>
+    /// <summary>Whether it now gives an interface, or takes them in an array or a collection.</summary>
     public bool SpreadsFrom(ISymbol member) => changes.Value.TryGetValue(Id(member), out var change) && change.Spreads;
 
     private static string Id(ISymbol member) => member.Definition().GetDocumentationCommentId() ?? "";
@@ -72,7 +72,7 @@ internal sealed class ClassFamily
             && member.Parameters().Zip(candidate.Parameters(), (before, after) => Corresponds(before.Type, after.Type)).All(same => same));
         var changed = Types(member).Zip(successor is null ? [] : Types(successor), (before, after) => IsIn(before) && after is not null && !IsIn(after)).ToList();
         var spreads = changed.Take(1).Contains(true)
-            || member.Parameters().Zip(changed.Skip(1), (parameter, isChanged) => isChanged && (parameter.RefKind != RefKind.None || (parameter.Type is INamedTypeSymbol && InterfaceOf(parameter.Type) is null))).Contains(true);
+            || member.Parameters().Zip(changed.Skip(1), (parameter, isChanged) => isChanged && (parameter.RefKind != RefKind.None || InterfaceOf(parameter.Type) is null)).Contains(true);
         return changed.Contains(true) ? new(Id(member), member.Name, spreads) : null;
     }
 

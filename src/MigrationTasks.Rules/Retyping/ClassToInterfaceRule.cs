@@ -2,6 +2,7 @@ using System.ComponentModel;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;
@@ -28,25 +29,38 @@ internal sealed class ClassToInterfaceRule : Rule
             return;
         }
 
-        scope.OnNode<SimpleNameSyntax>((name, file) => flows.ForEach(flow => Retype(name, flow, file)));
+        var aliases = scope.Old.SyntaxTrees.SelectMany(tree => tree.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax))
+            .OfType<UsingDirectiveSyntax>().Select(directive => directive.Alias?.Name.Identifier.ValueText).OfType<string>();
+        var spellings = new HashSet<string>(flows.SelectMany(flow => flow.Family.Names).Concat(aliases));
+        scope.OnNode<SimpleNameSyntax>((name, file) =>
+        {
+            if (spellings.Contains(name.Identifier.ValueText) && !name.IsPartOfStructuredTrivia() && file.Model.GetSymbolInfo(name).Symbol is INamedTypeSymbol type
+                && flows.Find(flow => flow.Family.InterfaceOf(type) is not null) is { } own)
+            {
+                Retype(name, type, own, file);
+            }
+        });
         scope.OnOperation<IArgumentOperation>((argument, file) => flows.ForEach(flow => CastBack(argument, flow, file)));
     }
 
-    private static void Retype(SimpleNameSyntax name, RetypedCode flow, SourceFile file)
+    private static void Retype(SimpleNameSyntax name, INamedTypeSymbol type, RetypedCode flow, SourceFile file)
     {
-        if (!flow.Family.MayBeNamed(name.Identifier.ValueText) || name.IsPartOfStructuredTrivia()
-            || flow.Family.InterfaceOf(file.Model.GetSymbolInfo(name).Symbol) is not { } contract)
-        {
-            return;
-        }
-
+        var contract = flow.Family.InterfaceOf(type)!;
+        var reason = $"The library now gives an {contract.Name} where it gave a {type.Name}.";
         var whole = (name.Parent as QualifiedNameSyntax)?.Right == name ? name.Parent! : name;
         if (DeclaresType(whole) && flow.Contains(name))
         {
-            var isHidden = whole == name && file.Model.LookupNamespacesAndTypes(name.SpanStart, name: contract.Name).Any(other => other.Arity() == contract.Arity && other.FullName() != contract.FullName());
-            var isAliased = whole == name && file.Model.GetAliasInfo(name) is not null;
-            file.Change(name, $"The library now gives an {contract.Name} where it gave a {name.Identifier.ValueText}.")
-                .Replace(name.Identifier, isHidden || isAliased ? contract.FullName() : contract.Name);
+            var isHidden = whole == name && file.Model.LookupNamespacesAndTypes(name.SpanStart, name: contract.Name).Any(other => other.FullName() != contract.FullName());
+            var written = whole == name && file.Model.GetAliasInfo(name) is not null
+                ? (Snippet)$"{(type.Arity == 0 ? contract : contract.Construct([.. type.TypeArguments]))}"
+                : isHidden ? contract.FullName() : contract.Name;
+            file.Change(name, reason).Replace(name.Identifier, written);
+        }
+        else if ((name.Parent as MemberAccessExpressionSyntax)?.Expression == name && name is IdentifierNameSyntax
+            && file.Model.LookupSymbols(name.SpanStart, name: name.Identifier.ValueText).Any(other => type.Is(other.ValueType()) && flow.Contains(other)))
+        {
+            // A property may share its type's name only while it has that type: Table Table.
+            file.Change(name, reason).Replace(name, type.FullName());
         }
     }
 
@@ -59,7 +73,7 @@ internal sealed class ClassToInterfaceRule : Rule
     {
         if (argument is { Parameter: { RefKind: RefKind.None } parameter, Syntax: ArgumentSyntax { Expression: var value } }
             && flow.Family.InterfaceOf(parameter.OriginalDefinition.Type) is { } contract && flow.Family.InterfaceOf(argument.Value.AsWritten().Type) is not null
-            && flow.Family.InterfaceOf(file.Scope.Api.Successor(parameter)?.ValueType()) is not null && file.Scope.Api.IsOld(parameter)
+            && parameter.DeclaringSyntaxReferences.IsEmpty && flow.Family.InterfaceOf(file.Scope.Api.Successor(parameter)?.ValueType()) is not null
             && value is not BaseObjectCreationExpressionSyntax && flow.Contains(value))
         {
             file.Change(value, $"This is an {contract.Name} now, and the member still takes a {parameter.Type.Name}.").Replace(value, $"({parameter.Type}){value:operand}");

@@ -26,6 +26,8 @@ internal sealed class RetypedCode
 
     public bool Contains(SyntaxNode node) => reachesAll.Value || reached.Contains(Key(UnitOf(node)));
 
+    public bool Contains(ISymbol symbol) => symbol.DeclaringSyntaxReferences.Any(declaration => Contains(declaration.GetSyntax()));
+
     private static SyntaxNode UnitOf(SyntaxNode node) => node.FirstAncestorOrSelf<SyntaxNode>(IsUnit) ?? node;
 
     private static bool IsUnit(SyntaxNode node) => node is (StatementSyntax and not BlockSyntax) or MemberDeclarationSyntax;

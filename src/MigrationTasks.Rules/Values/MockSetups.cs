@@ -26,13 +26,9 @@ internal sealed class MockSetups(WidenedApi api, SymbolSet matchers)
             FollowMatcher(argument, file);
         }
 
-        if (ValueUses.ArgumentReturning(call) is { Parent: { } setup } && call.IsInExpressionTree())
+        if (call.IsInExpressionTree() && call.Ancestors().First(outer => outer is IAnonymousFunctionOperation).Parent?.Parent is IArgumentOperation { Parent: { } setup })
         {
             FollowChain(setup, call.TargetMethod, widened, file);
-        }
-        else if (call.Parent is IExpressionStatementOperation { Parent.Parent: IAnonymousFunctionOperation { Parent.Parent: IArgumentOperation { Parent: { } voidSetup } } } && call.IsInExpressionTree())
-        {
-            FollowChain(voidSetup, call.TargetMethod, widened, file);
         }
     }
 
@@ -114,5 +110,5 @@ internal sealed class MockSetups(WidenedApi api, SymbolSet matchers)
 
     private static bool Mirrors(ITypeSymbol? callback, IMethodSymbol mocked) => callback is INamedTypeSymbol { DelegateInvokeMethod: { } invoke }
         && invoke.Parameters.Length == mocked.Parameters.Length
-        && invoke.Parameters.Zip(mocked.Parameters, (own, other) => own.Type.Is(other.Type) || own.Type.IsReferenceType && other.Type.IsReferenceType).All(same => same);
+        && invoke.Parameters.Zip(mocked.Parameters, (own, other) => own.Type.Is(other.Type) || (own.Type.IsReferenceType && other.Type.IsReferenceType)).All(same => same);
 }

@@ -17,6 +17,9 @@ internal sealed class NullableValuesRule : Rule
     [Description("The classes that hold a mocking library's argument matchers, whose type argument must follow the parameter's.")]
     public IReadOnlyList<SymbolName> Matchers { get; init; } = [];
 
+    [Description("Assertions of equality, or the constraints that they take. A value that one holds against a constant other than the default needs no edit.")]
+    public IReadOnlyList<SymbolName> Equalities { get; init; } = [];
+
     [Description("Methods that write out a whole object. A call is reported if the object has a member that became nullable.")]
     public IReadOnlyList<SymbolName> Serializers { get; init; } = [];
 
@@ -25,11 +28,12 @@ internal sealed class NullableValuesRule : Rule
         var api = new WidenedApi(scope.Api);
         var alwaysSet = scope.Resolve(AlwaysSet);
         var mocks = new MockSetups(api, scope.Resolve(Matchers));
+        var equalities = new EqualityChecks(scope.Resolve(Equalities));
         var serializers = new SerializedModels(api, scope.Resolve(Serializers));
 
         void Use(IOperation use, ISymbol member, SourceFile file)
         {
-            if (api.Contains(member))
+            if (api.Contains(member) && !equalities.TakeNullAsDefault(use, file))
             {
                 new WidenedValue(use, member, api, file) { IsAlwaysSet = alwaysSet.Contains(member) }.KeepMeaning();
             }

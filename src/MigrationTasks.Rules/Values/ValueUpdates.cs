@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Templates;
@@ -49,7 +50,7 @@ internal static class ValueUpdates
         var syntax = (ExpressionSyntax)update.Syntax;
         var isIncrement = update.Kind == OperationKind.Increment;
         var result = syntax is AssignmentExpressionSyntax compound
-            ? (Snippet)$"{place}.GetValueOrDefault() {compound.OperatorToken.Text.TrimEnd('=')} {compound.Right:operand}"
+            ? (Snippet)$"{place}.GetValueOrDefault() {compound.OperatorToken.Text.TrimEnd('=')}{GapBefore(compound.Right)}{compound.Right:operand}"
             : $"{place}.GetValueOrDefault() {(isIncrement ? "+" : "-")} 1";
 
         // Arithmetic on the small types gives an int, which the compound form cast back.
@@ -64,6 +65,9 @@ internal static class ValueUpdates
         return update.Parent is IExpressionStatementOperation ? change.Replace(syntax, assignment)
             : change.Replace(syntax.Parent as ParenthesizedExpressionSyntax ?? syntax, $"({assignment}).GetValueOrDefault()");
     }
+
+    /// <summary>Keeps a line break or a comment.</summary>
+    private static Snippet GapBefore(ExpressionSyntax operand) => $"{TextSpan.FromBounds(operand.GetFirstToken().GetPreviousToken().Span.End, operand.SpanStart)}";
 
     /// <summary>Whether naming it twice runs no code of the user's: variables, fields, automatic properties and list items.</summary>
     private static bool IsRepeatable(IOperation? place) => place switch

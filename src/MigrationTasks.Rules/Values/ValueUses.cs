@@ -36,7 +36,8 @@ internal static class ValueUses
         return value.Type.NullableUnderlyingType() is not null || value.Syntax.Parent is InterpolationSyntax || value.Parent switch
         {
             IBinaryOperation binary => IsLifted(binary) && (IsComparison(binary) || (UnsetValue.IsNumber(binary.Type) && TakesNullable(binary, api))),
-            IConversionOperation { OperatorMethod: null } conversion => !conversion.IsImplicit || conversion.Type?.SpecialType == SpecialType.System_Object,
+            IConversionOperation { IsImplicit: true, Parent: IBinaryOperation { Type.SpecialType: SpecialType.System_String } } => true,
+            IConversionOperation { OperatorMethod: null } conversion => (!conversion.IsImplicit || conversion.Type?.SpecialType == SpecialType.System_Object) && !WarnsOfNull(value),
             ISimpleAssignmentOperation assignment => api.Contains(assignment.AssignedMember()),
             IArgumentOperation argument => api.Contains(argument.Parameter),
             IIsPatternOperation test => !UnsetPatterns.BindsNullable(test.Pattern),
@@ -81,6 +82,9 @@ internal static class ValueUses
             when conversion.Type.NullableUnderlyingType() is not null || (conversion.IsImplicit && UnsetValue.IsNumber(conversion.Type)) => Carrier(conversion),
         _ => value,
     };
+
+    /// <summary>The compiler may not know what we know, and would warn of a cast or a box.</summary>
+    private static bool WarnsOfNull(IOperation value) => value.SemanticModel!.GetNullableContext(value.Syntax.SpanStart).WarningsEnabled();
 
     private static bool HasTypeArguments(IInvocationOperation call) =>
         call.Syntax is InvocationExpressionSyntax { Expression: var callee } && callee.GetLastToken().Parent is TypeArgumentListSyntax;

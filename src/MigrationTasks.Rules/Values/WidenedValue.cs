@@ -15,7 +15,7 @@ internal sealed record WidenedValue(IOperation Use, ISymbol Symbol, WidenedApi A
     /// <summary>Whether it is nullable in type only.</summary>
     public bool IsAlwaysSet { get; init; }
 
-    public bool IsSet => IsAlwaysSet || SetValues.IsSetBefore(Use, File.Model);
+    public bool IsSet => IsAlwaysSet || SetValues.IsSetBefore(Use, File.Model) || SetValues.IsTestedBefore(Use, File.Model);
 
     public Change Change(SyntaxNode? site = null) => File.Change(site ?? Use.Syntax, $"{Symbol.Name} is nullable now, and null where it was {UnsetValue.Text(Use.Type!)}.");
 

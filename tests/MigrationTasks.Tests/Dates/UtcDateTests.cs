@@ -24,6 +24,7 @@ internal sealed class UtcDateTests
         flag = «(»(DateTime)item["at"]«).ToLocalTime()» > DateTime.Now;
         flag = DateTime.Now.Subtract(AWSSDKUtils.ConvertFromUnixEpochSeconds(1)«.ToLocalTime()») > TimeSpan.Zero;
         flag = all.Max(each => each.LastModified«.GetValueOrDefault()»)«.ToLocalTime()» < cutoff;
+        when = TimeZoneInfo.ConvertTimeToUtc(o.LastModified«.GetValueOrDefault().ToLocalTime()», TimeZoneInfo.Local);
         var modified = o?.LastModified«.GetValueOrDefault()»;
         flag = modified != null && modified«?.ToLocalTime()» < cutoff && modified?.ToUniversalTime() > when;
         """);
@@ -96,8 +97,8 @@ internal sealed class UtcDateTests
         _ = new GetObjectResponse { Expires = when };
         """,
         """
-        when = DateTime.TryParse(response.ExpiresString, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var expires) ? expires : default(DateTime);
-        flag = (DateTime.TryParse(response.ExpiresString, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var expires2) ? expires2 : default(DateTime)) > when;
+        when = DateTime.TryParse(response.ExpiresString, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var expires) ? expires : default;
+        flag = (DateTime.TryParse(response.ExpiresString, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var expires2) ? expires2 : default) > when;
         _ = new GetObjectResponse { ExpiresString = when.ToUniversalTime().ToString("R") };
         """);
 

@@ -97,6 +97,27 @@ internal sealed class ClassToInterfaceTests
         """);
 
     [Test]
+    public void Qualifies_the_class_beside_a_property_of_its_name() => Tables.Inserts("""
+        class Reader
+        {
+            «I»Table Table { get; }
+            Reader(IAmazonDynamoDB client) => Table = «Amazon.DynamoDBv2.DocumentModel.»Table.LoadTable(client, "a");
+            string Name => Table.TableName;
+        }
+        """);
+
+    [Test]
+    public void Sees_through_an_alias() => Tables.Rewrites(
+        """
+        using Store = Amazon.DynamoDBv2.DocumentModel.Table;
+        class Reader { Store Open(IAmazonDynamoDB client) => Store.LoadTable(client, "a"); }
+        """,
+        """
+        using Store = Amazon.DynamoDBv2.DocumentModel.Table;
+        class Reader { ITable Open(IAmazonDynamoDB client) => Store.LoadTable(client, "a"); }
+        """);
+
+    [Test]
     public void Retypes_overrides_and_implementations() => Migrations.Between(
         "namespace Db { public class Cursor { } public interface IStore { Cursor Open(); void Close(params Cursor[] all); void Pin(Cursor cursor); } }",
         "namespace Db { public interface ICursor { } public class Cursor : ICursor { } public interface IStore { ICursor Open(); void Close(params ICursor[] all); void Pin(Cursor cursor); } }",

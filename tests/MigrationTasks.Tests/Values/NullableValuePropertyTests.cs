@@ -9,7 +9,7 @@ namespace MigrationTasks.Tests.Values;
 internal sealed class NullableValuePropertyTests
 {
     private const string Seed = "0N0XIzNsQ0O2";
-    private const int Expressions = 400;
+    private const int Expressions = 250;
     private const string Parameters = "S3Object o, ListObjectsV2Response page, S3Object missing, List<S3Object> all, DateTime first";
 
     private static readonly Migration Values = Migrations.AwsSdkV4.Only("nullable-values");

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Values;
@@ -161,16 +162,34 @@ internal sealed class NullableValueTests
         var own = new ListObjectsV2Request { MaxKeys = 10 };
         own.MaxKeys++;
         o.Size = n;
+        if (flag && page.KeyCount > 0) request.MaxKeys = page.KeyCount;
         if (own.MaxKeys < 100) { o.Size += 2; request.MaxKeys = own.MaxKeys * 2; }
         Take($"{own.MaxKeys} {o.Size:N0}" + (int)o.Size + (new GetObjectResponse().TagCount == 0));
         """);
 
+    [TestCase("if (o.Size > 0) { } else Take($\"{o.Size«.GetValueOrDefault()»}\"); if (o.Size > 0 || flag) Take($\"{o.Size«.GetValueOrDefault()»}\");")]
     [TestCase("if (flag) o.Size = 1; flag = o.Size«.GetValueOrDefault()» == 0;")]
     [TestCase("o.Size = 1; o = all[0]; flag = o.Size«.GetValueOrDefault()» == 0;")]
     [TestCase("o.Size = 1; (o, n) = (all[0], 1); flag = o.Size«.GetValueOrDefault()» == 0;")]
     [TestCase("Check(); o.Size = 1; bool Check() => o.Size«.GetValueOrDefault()» == 0;")]
     [TestCase("o.Size = 1; long size = o.Size«.GetValueOrDefault()»; var other = o.Size«.GetValueOrDefault()»;")]
     public void Does_not_take_more_for_known_than_it_is(string code) => Values.Inserts(code);
+
+    [Test]
+    public void Adds_no_nullable_warning() => (Values with { Nullable = true }).Inserts("""
+        object count = new GetObjectResponse().TagCount«.GetValueOrDefault()»;
+        if (page.KeyCount > 0) n = (short)page.KeyCount«.GetValueOrDefault()»;
+        string text = o.Size«.GetValueOrDefault()».ToString();
+        """);
+
+    [Test]
+    public void Leaves_an_assertion_that_an_unset_value_fails_either_way() =>
+        Values.Referencing([MetadataReference.CreateFromFile(typeof(Assert).Assembly.Location)]).Using("NUnit.Framework").Inserts("""
+            Assert.That(o.Size, Is.EqualTo(5), "message");
+            Assert.That(o.Size«.GetValueOrDefault()», Is.EqualTo(0));
+            Assert.That(o.Size«.GetValueOrDefault()», Is.EqualTo(n));
+            Assert.That(o.Size«.GetValueOrDefault()», Is.LessThan(5));
+            """);
 
     [Test]
     public void Teaches_patterns_about_null() => Values.Rewrites(

@@ -8,6 +8,11 @@ rules:
       - Moq.It
       - NSubstitute.Arg
       - FakeItEasy.A<T>
+    equalities:
+      - Xunit.Assert.Equal
+      - NUnit.Framework.Assert.AreEqual
+      - NUnit.Framework.Is.EqualTo
+      - Microsoft.VisualStudio.TestTools.UnitTesting.Assert.AreEqual
     serializers:
       - System.Text.Json.JsonSerializer.Serialize
       - System.Text.Json.JsonSerializer.SerializeAsync
