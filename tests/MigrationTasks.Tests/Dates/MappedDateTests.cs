@@ -23,6 +23,12 @@ internal sealed class MappedDateTests
         """);
 
     [Test]
+    public void Keeps_the_setting_where_another_rule_would_replace_the_constructor() => (Contexts with { ExcludedRules = [] }).Inserts("""
+        await context.LoadAsync<Order>(1);
+        context = new DynamoDBContext(client«, new DynamoDBContextConfig { RetrieveDateTimeInUtc = false }»);
+        """);
+
+    [Test]
     public void Leaves_a_context_that_reads_no_dates() => Contexts.Keeps("""
         context = new DynamoDBContext(client);
         await context.LoadAsync<Tag>(1);

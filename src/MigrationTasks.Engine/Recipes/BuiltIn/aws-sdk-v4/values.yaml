@@ -85,19 +85,19 @@ rules:
       - Amazon.KeyManagementService.*
       - Amazon.S3.*
 
+  - id: expiry-date-kind
+    kind: manual
+    quiet: true
+    access: read
+    symbols: [Amazon.S3.Model.Expiration.ExpiryDate]
+    message: Its Kind was Unspecified and is now Utc. The time is the same, but converting it no longer shifts it.
+
   - id: expires-header
     kind: date-as-text
     members:
       - Amazon.S3.Model.GetObjectMetadataResponse.Expires
       - Amazon.S3.Model.GetObjectResponse.Expires
     text: ExpiresString
-
-  - id: dynamodb-context-dates
-    kind: mapped-dates
-    mapper: Amazon.DynamoDBv2.DataModel.DynamoDBContext
-    setting: Amazon.DynamoDBv2.DataModel.DynamoDBContextConfig.RetrieveDateTimeInUtc
-    readers: [Load, LoadAsync, Query, QueryAsync, Scan, ScanAsync, FromQuery, FromQueryAsync, FromScan, FromScanAsync,
-              FromDocument, FromDocuments, CreateBatchGet, CreateTransactGet]
 
   - id: dynamodb-interfaces
     kind: class-to-interface

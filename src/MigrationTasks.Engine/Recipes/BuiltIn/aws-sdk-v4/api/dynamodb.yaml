@@ -1,5 +1,13 @@
 format: 1
 rules:
+  # Before the next rule, whose builder would lose the setting.
+  - id: dynamodb-context-dates
+    kind: mapped-dates
+    mapper: Amazon.DynamoDBv2.DataModel.DynamoDBContext
+    setting: Amazon.DynamoDBv2.DataModel.DynamoDBContextConfig.RetrieveDateTimeInUtc
+    readers: [Load, LoadAsync, Query, QueryAsync, Scan, ScanAsync, FromQuery, FromQueryAsync, FromScan, FromScanAsync,
+              FromDocument, FromDocuments, CreateBatchGet, CreateTransactGet]
+
   # The builder's own default skips DescribeTable, and a query on an index that the class does not declare then throws.
   - id: dynamodb-context
     kind: template
