@@ -56,7 +56,6 @@ internal sealed class DateAsTextRule : Rule
 
     /// <summary>Whether it is a plain read that a conditional expression with an <c>out var</c> can replace.</summary>
     private static bool CanDeclareVariable(IPropertyReferenceOperation date, SourceFile file) =>
-        date.Syntax is MemberAccessExpressionSyntax && !date.IsWritten() && !SetValues.IsDeconstructedInto(date) && file.Style.Allows(LanguageVersion.CSharp7_3)
-        && !date.IsInExpressionTree() && !date.Ancestors().Any(outer => outer is INameOfOperation or IPropertySubpatternOperation)
-        && date.Syntax.GetFirstToken().Parent is not (MemberBindingExpressionSyntax or BracketedArgumentListSyntax);
+        date.Syntax is MemberAccessExpressionSyntax access && !access.IsBehindNullCheck() && !date.IsWritten() && !SetValues.IsDeconstructedInto(date)
+        && file.Style.Allows(LanguageVersion.CSharp7_3) && !date.IsInExpressionTree() && !date.Ancestors().Any(outer => outer is INameOfOperation or IPropertySubpatternOperation);
 }

@@ -73,11 +73,10 @@ internal sealed class UtcDatesRule : Rule
         var change = file.Change(syntax, $"{name} was local time and is now UTC, and here it meets the local clock.").HarmlessOnOld();
         if (file.Scope.Stage != MigrationStage.Prepare && widened.Contains(date.Member()))
         {
-            WidenedValue.Unwrap(change, syntax);
+            change.Unwrap(syntax);
         }
 
-        var call = date.Type.NullableUnderlyingType() is null ? ".ToLocalTime()" : "?.ToLocalTime()";
-        _ = syntax is CastExpressionSyntax ? change.Replace(syntax, $"({syntax}){call}") : change.Replace(syntax, $"{syntax}{call}");
+        change.Append(syntax, date.Type.NullableUnderlyingType() is null ? ".ToLocalTime()" : "?.ToLocalTime()");
     }
 
     private static void Report(IOperation date, string name, ILookup<DateFate, IOperation> ends, SourceFile file)

@@ -44,7 +44,7 @@ internal sealed class RetypedCode
     private static IEnumerable<(string?, int)> Places(ISymbol? symbol) => (symbol?.Definition().WithInherited() ?? [])
         .SelectMany(member => member.Locations).Where(location => location.IsInSource).Select(location => (location.SourceTree?.FilePath, location.SourceSpan.Start));
 
-    /// <returns>Whether a value is kept under its type, where any mention of the class may be what asks for it.</returns>
+    /// <returns>Whether a value goes where names cannot follow it, so that any mention of the class may be what receives it.</returns>
     private bool Spread()
     {
         foreach (var (node, model) in Family.RetypedNames.SelectMany(names.Find))
@@ -63,7 +63,7 @@ internal sealed class RetypedCode
             foreach (var node in unit.DescendantNodesAndSelf(inner => inner == unit || !IsUnit(inner)))
             {
                 var symbol = SymbolAt(node, model);
-                if (symbol is IMethodSymbol method && IsKeptByType(method))
+                if (symbol is not null && (IsKeptByType(symbol) || IsUsedWithoutName(symbol)))
                 {
                     return true;
                 }
@@ -147,6 +147,9 @@ internal sealed class RetypedCode
     }
 
     /// <summary>Whether it is a call such as <c>services.AddSingleton(_ => table)</c>: the type goes in, and nothing of it comes out.</summary>
-    private bool IsKeptByType(IMethodSymbol method) => method.TypeArguments.Any(Family.IsIn) && method is { IsStatic: false, ReceiverType: { } receiver }
-        && !Family.IsIn(receiver) && !Family.IsIn(method.ReturnType);
+    private bool IsKeptByType(ISymbol symbol) => symbol is IMethodSymbol { IsStatic: false, ReceiverType: { } receiver } method
+        && method.TypeArguments.Any(Family.IsIn) && !Family.IsIn(receiver) && !Family.IsIn(method.ReturnType);
+
+    private bool IsUsedWithoutName(ISymbol symbol) => !symbol.DeclaringSyntaxReferences.IsEmpty && Carries(symbol)
+        && symbol is IPropertySymbol { IsIndexer: true } or IMethodSymbol { Name: "GetEnumerator" or "GetAsyncEnumerator" or "Deconstruct" };
 }

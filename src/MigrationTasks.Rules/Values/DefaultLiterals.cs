@@ -27,4 +27,17 @@ internal static class DefaultLiterals
                 .Replace(written.Syntax, hasLiteral ? UnsetValue.Text(type) : (Snippet)$"default({type})");
         }
     }
+
+    /// <summary>The same for a target in <c>(a.P, b.P) = (default, 1)</c>.</summary>
+    public static void SpellDeconstructed(IOperation target, SourceFile file)
+    {
+        if (Source(target) is { } value)
+        {
+            Spell(value, file);
+        }
+
+        static IOperation? Source(IOperation part) => part.Parent is ITupleOperation targets
+            ? (Source(targets)?.AsWritten() as ITupleOperation)?.Elements[targets.Elements.IndexOf(part)]
+            : part.Assignment()?.Value;
+    }
 }

@@ -20,15 +20,16 @@ internal static class InferredNames
         {
             _ when name.Parent is not IdentifierNameSyntax => change,
             AnonymousObjectMemberDeclaratorSyntax { NameEquals: null } => change.Insert(whole.SpanStart, $"{name.Text} = "),
-            ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax tuple } element when IsUsed(tuple, element, name.ValueText, model) =>
+            ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax tuple } element when LivesOn(tuple, element, model) =>
                 change.Insert(whole.SpanStart, $"{name.Text}: "),
             _ => change,
         };
     }
 
-    /// <summary>A tuple's inferred name lives only within its member, and only matters if code there reads the element by it.</summary>
-    private static bool IsUsed(TupleExpressionSyntax tuple, ArgumentSyntax element, string name, SemanticModel model) =>
-        (tuple.FirstAncestorOrSelf<TypeDeclarationSyntax>() ?? tuple.SyntaxTree.GetRoot()).DescendantNodes().OfType<IdentifierNameSyntax>()
-            .Any(use => use.Identifier.ValueText == name && model.GetSymbolInfo(use).Symbol is IFieldSymbol { ContainingType.IsTupleType: true } field
-                && field.Locations.Any(location => location.SourceTree == element.SyntaxTree && element.Span.Contains(location.SourceSpan)));
+    /// <summary>The name is lost at once if the tuple is taken apart, compared, or converted to a type that was written out.</summary>
+    private static bool LivesOn(TupleExpressionSyntax tuple, ArgumentSyntax element, SemanticModel model) =>
+        tuple.Parent is not (AssignmentExpressionSyntax or BinaryExpressionSyntax or IsPatternExpressionSyntax or SwitchExpressionSyntax or SwitchStatementSyntax)
+        && model.GetTypeInfo(tuple).ConvertedType is INamedTypeSymbol { IsTupleType: true } type
+        && type.TupleElements[tuple.Arguments.IndexOf(element)] is { IsExplicitlyNamedTupleElement: true } field
+        && field.Locations.Any(location => location.SourceTree == element.SyntaxTree && element.Span.Contains(location.SourceSpan));
 }

@@ -36,7 +36,7 @@ internal static class ValueUpdates
             Assign(target, $"{owner}.{access.Name}", givesOldValue).InsertBefore(statement, $"var {owner} = {access.Expression};");
 
             bool IsHoisted(SyntaxNode node) => node is MemberAccessExpressionSyntax && target.File.Model.GetOperation(node) is IMemberReferenceOperation other
-                && other.IsWritten() && other.Parent is not ISimpleAssignmentOperation && target.Api.Contains(other.Member) && !IsRepeatable(other);
+                && type.Is(other.Instance?.Type) && other.IsWritten() && other.Parent is not ISimpleAssignmentOperation && target.Api.Contains(other.Member) && !IsRepeatable(other);
         }
         else
         {

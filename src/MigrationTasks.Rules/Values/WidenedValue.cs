@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Editing;
@@ -37,7 +36,7 @@ internal sealed record WidenedValue(IOperation Use, ISymbol Symbol, WidenedApi A
         {
             if (Use.Parent is not INameOfOperation)
             {
-                Change().Replace(Use.Syntax, $"{Use.Syntax}.Value");
+                Change().Append((ExpressionSyntax)Use.Syntax, ".Value");
             }
         }
         else if (Use.Assignment() is ISimpleAssignmentOperation assignment)
@@ -53,7 +52,11 @@ internal sealed record WidenedValue(IOperation Use, ISymbol Symbol, WidenedApi A
         {
             PropertyPatterns.KeepMeaning(this, subpattern);
         }
-        else if (!SetValues.IsDeconstructedInto(Use))
+        else if (SetValues.IsDeconstructedInto(Use))
+        {
+            DefaultLiterals.SpellDeconstructed(Use, File);
+        }
+        else
         {
             Read();
         }
@@ -77,49 +80,13 @@ internal sealed record WidenedValue(IOperation Use, ISymbol Symbol, WidenedApi A
         {
             File.Report(ValueCodes.MemberSelector, syntax, $"{Symbol.Name} is nullable now. If this expression is evaluated and does not only name the member, add GetValueOrDefault().");
         }
-        else if (!TryCompareWithTrue(syntax))
+        else if (FlagConditions.For(Use) is var (replaced, comparison))
         {
-            Unwrap(Change(), syntax).KeepInferredName(syntax, File.Model);
+            Change().HarmlessOnOld().ReplaceExpression(replaced, $"{syntax} {comparison} true");
+        }
+        else
+        {
+            Change().Unwrap(syntax).KeepInferredName(syntax, File.Model);
         }
     }
-
-    public static Change Unwrap(Change change, ExpressionSyntax value) => value switch
-    {
-        AssignmentExpressionSyntax or PrefixUnaryExpressionSyntax when value.Parent is ParenthesizedExpressionSyntax outer => Unwrap(change, outer),
-        AssignmentExpressionSyntax or PrefixUnaryExpressionSyntax or PostfixUnaryExpressionSyntax => change.Replace(value, $"{value:operand}.GetValueOrDefault()"),
-        _ => change.Replace(value, $"{value}.GetValueOrDefault()"),
-    };
-
-    /// <summary>A condition reads best as a comparison, which also means the same on the old library.</summary>
-    private bool TryCompareWithTrue(ExpressionSyntax flag)
-    {
-        if (Use.Type?.SpecialType != SpecialType.System_Boolean || Use is IAssignmentOperation || Use.Parent is IConditionalAccessOperation or IConversionOperation)
-        {
-            return false;
-        }
-
-        var (replaced, comparison) = flag.Parent switch
-        {
-            PrefixUnaryExpressionSyntax not when not.IsKind(SyntaxKind.LogicalNotExpression) => (not, "!="),
-            BinaryExpressionSyntax test when test.Right.IsKind(SyntaxKind.FalseLiteralExpression) && test.IsKind(SyntaxKind.EqualsExpression) => (test, "!="),
-            BinaryExpressionSyntax test when test.Right.IsKind(SyntaxKind.FalseLiteralExpression) && test.IsKind(SyntaxKind.NotEqualsExpression) => (test, "=="),
-            _ => (IsCondition(flag) ? flag : null, "=="),
-        };
-        if (replaced is null || (replaced != flag && replaced.DescendantTrivia(replaced.Span).Any(trivia => !flag.Span.Contains(trivia.Span) && !string.IsNullOrWhiteSpace(trivia.ToFullString()))))
-        {
-            return false;
-        }
-
-        Change().HarmlessOnOld().ReplaceExpression(replaced, $"{flag} {comparison} true");
-        return true;
-    }
-
-    private static bool IsCondition(ExpressionSyntax flag) => flag.Parent switch
-    {
-        IfStatementSyntax or WhileStatementSyntax or DoStatementSyntax or ForStatementSyntax or WhenClauseSyntax or WhereClauseSyntax
-            or CatchFilterClauseSyntax or LambdaExpressionSyntax => true,
-        ConditionalExpressionSyntax choice => choice.Condition == flag,
-        ParenthesizedExpressionSyntax outer => IsCondition(outer),
-        var parent => parent?.Kind() is SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression,
-    };
 }

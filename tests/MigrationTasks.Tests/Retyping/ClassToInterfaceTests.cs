@@ -91,6 +91,12 @@ internal sealed class ClassToInterfaceTests
         """);
 
     [Test]
+    public void Follows_the_value_through_an_indexer() => Tables.Inserts("""
+        class Tables(IAmazonDynamoDB client) { public «I»Table this[string name] => Table.LoadTable(client, name); }
+        class Reader { «I»Table Open(Tables tables) => tables["a"]; }
+        """);
+
+    [Test]
     public void Qualifies_an_interface_whose_name_is_taken() => Tables.Inserts("""
         interface ITable { }
         class Reader { «Amazon.DynamoDBv2.DocumentModel.I»Table Open(IAmazonDynamoDB client) => Table.LoadTable(client, "a"); }

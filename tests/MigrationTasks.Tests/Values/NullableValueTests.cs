@@ -70,10 +70,11 @@ internal sealed class NullableValueTests
         do { } while (!page.IsTruncated && (request.FetchOwner || flag));
         n = page.IsTruncated ? 1 : 0;
         flag = page.IsTruncated == false || page.IsTruncated != false;
-        flag = !page.IsTruncated == flag;
+        flag = !(page.IsTruncated) == flag;
         Take(new[] { page }.Any(other => other.IsTruncated));
         flag = page is { IsTruncated: false };
         request.MaxKeys = default;
+        (request.FetchOwner, n) = (default, default);
         """;
 
     private const string ConditionsAfter = """
@@ -85,6 +86,7 @@ internal sealed class NullableValueTests
         Take(new[] { page }.Any(other => other.IsTruncated == true));
         flag = page is { IsTruncated: not true };
         request.MaxKeys = 0;
+        (request.FetchOwner, n) = (false, default);
         """;
 
     [Test]
@@ -113,6 +115,11 @@ internal sealed class NullableValueTests
         """);
 
     [Test]
+    public void Shares_a_chain_with_the_guard_of_a_collection() => Assert.That(
+        (Values with { ExcludedRules = [] }).Run("var size = page?.S3Objects[0].Size ?? 1;"),
+        Has.Property(nameof(Outcome.Warnings)).Empty.And.Property(nameof(Outcome.Code)).EndsWith("[0].Size.GetValueOrDefault() ?? 1;"));
+
+    [Test]
     public void Keeps_inferred_names() => Values.Rewrites(
         """
         Take(new { o.Key, o.Size, page?.KeyCount });
@@ -120,14 +127,18 @@ internal sealed class NullableValueTests
         Take(pair.Size);
         Take(all.Select(item => (item.Key, item.Size)).First().Size);
         (string Name, long Size) named = (o.Key, o.Size);
+        var (key, size) = (o.Key, o.Size);
+        flag = (o.Size, n) is (0, 0);
         Take(named.Size + nameof(o.LastModified.Year));
         """,
         """
         Take(new { o.Key, Size = o.Size.GetValueOrDefault(), KeyCount = page?.KeyCount.GetValueOrDefault() });
-        var pair = (Size: o.Size.GetValueOrDefault(), page.KeyCount.GetValueOrDefault());
+        var pair = (Size: o.Size.GetValueOrDefault(), KeyCount: page.KeyCount.GetValueOrDefault());
         Take(pair.Size);
         Take(all.Select(item => (item.Key, Size: item.Size.GetValueOrDefault())).First().Size);
         (string Name, long Size) named = (o.Key, o.Size.GetValueOrDefault());
+        var (key, size) = (o.Key, o.Size.GetValueOrDefault());
+        flag = (o.Size.GetValueOrDefault(), n) is (0, 0);
         Take(named.Size + nameof(o.LastModified.Value.Year));
         """);
 
