@@ -15,19 +15,30 @@ internal sealed class BuildFileSet(SolutionDescription solution, IEnumerable<str
     public const string PackagesRule = "packages";
 
     private readonly string[] packageFolders = [.. packageFolders];
+
+    private readonly HashSet<string> restoreFolders = solution.Projects
+        .Select(project => (Restore: Path.GetDirectoryName(project.AssetsFile), Own: Path.GetDirectoryName(project.Path)))
+        .Where(folders => folders.Restore is not null && folders.Restore != folders.Own)
+        .Select(folders => PhysicalPath.Resolve(folders.Restore!)).ToHashSet(PhysicalPath.Comparer);
+
     private readonly Dictionary<string, FileChange> changes = earlierChanges.ToDictionary(change => change.Path, PhysicalPath.Comparer);
     private readonly Dictionary<string, BuildFile?> files = new(PhysicalPath.Comparer);
     private readonly Dictionary<string, string> physicalPaths = new(PhysicalPath.Comparer);
     private readonly List<(BuildFile File, TextChange Change, EditNote Note)> pending = [];
 
+    public Func<string, bool> IsExcluded { get; init; } = _ => false;
+
     public IReadOnlyCollection<FileChange> Changes => changes.Values;
 
-    /// <summary>Null for a file that is not the user's to edit: outside the repository, from a package, or generated.</summary>
+    /// <summary>Null for a file that is not the user's to edit: outside the repository, from a package, generated or excluded.</summary>
     public BuildFile? Find(string path)
     {
         path = Physical(path);
         return files.TryGetValue(path, out var known) ? known : files[path] = IsEditable(path) ? Load(path) : null;
     }
+
+    /// <summary>The file without the migration's edits.</summary>
+    public BuildFile Original(BuildFile file) => changes.GetValueOrDefault(file.Path)?.Before is { } before ? new(TextFile.From(file.Path, before)) : file;
 
     public string Physical(string path) => physicalPaths.TryGetValue(path, out var known) ? known : physicalPaths[path] = PhysicalPath.Resolve(path);
 
@@ -74,6 +85,8 @@ internal sealed class BuildFileSet(SolutionDescription solution, IEnumerable<str
 
     private bool IsEditable(string path) => File.Exists(path)
         && PhysicalPath.IsInside(path, solution.RootDirectory)
+        && !IsExcluded(path)
+        && !restoreFolders.Contains(Path.GetDirectoryName(path)!)
         && !Path.GetFileName(path).Contains(".nuget.g.", StringComparison.OrdinalIgnoreCase)
         && !packageFolders.Any(folder => PhysicalPath.IsInside(path, folder));
 
@@ -93,13 +106,7 @@ internal sealed class BuildFileSet(SolutionDescription solution, IEnumerable<str
     // An earlier pass may have added or removed lines; the nearest line with the same text is the same line.
     private int OriginalLine(BuildFile file, int offset)
     {
-        var line = file.LineOf(offset);
-        if (changes.GetValueOrDefault(file.Path)?.Before is not { } before)
-        {
-            return line + 1;
-        }
-
-        var original = new BuildFile(TextFile.From(file.Path, before));
+        var (line, original) = (file.LineOf(offset), Original(file));
         return 1 + Enumerable.Range(0, original.LineCount).OrderBy(index => Math.Abs(index - line))
             .FirstOrDefault(index => original.Slice(original.Line(index)) == file.Slice(file.Line(line)), Math.Min(line, original.LineCount - 1));
     }

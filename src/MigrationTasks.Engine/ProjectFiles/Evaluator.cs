@@ -79,7 +79,7 @@ internal sealed class Evaluator(MigrationRequest request, BuildFileSet files) : 
                 GlobalProperties = Properties(path, framework),
                 ProjectCollection = collection,
                 EvaluationContext = context,
-                LoadSettings = ProjectLoadSettings.IgnoreMissingImports | ProjectLoadSettings.IgnoreEmptyImports,
+                LoadSettings = ProjectLoadSettings.IgnoreMissingImports | ProjectLoadSettings.IgnoreEmptyImports | ProjectLoadSettings.FailOnUnresolvedSdk,
             });
         }
         catch (InvalidProjectFileException exception)

@@ -9,15 +9,16 @@ internal static class NewItems
 {
     /// <param name="file">The file to add to.</param>
     /// <param name="type">Such as <c>PackageReference</c>.</param>
-    /// <param name="packages">A null version is left out.</param>
-    public static IEnumerable<TextChange> AddItems(this BuildFile file, string type, IEnumerable<(string Id, string? Version)> packages)
+    /// <param name="packages">Each goes near the package named beside it, else near the one whose id is most like its own. A null version is left out.</param>
+    public static IEnumerable<TextChange> AddItems(this BuildFile file, string type, IEnumerable<(string Id, string? Version, string Near)> packages)
     {
         var ordered = packages.OrderBy(package => package.Id, StringComparer.OrdinalIgnoreCase).ToList();
         var known = file.Items(type).Where(item => !item.IsUpdate() && item.Identity() is not null && item.Parent!.IsUnconditional()).ToList();
         return known.Count == 0
-            ? [file.AddGroup([.. ordered.Select(package => file.Item(type, package.Id, package.Version, model: null))])]
+            ? [file.AddGroup(ordered.Select(package => file.Item(type, package.Id, package.Version, model: null)))]
             : from package in ordered
-              let neighbour = known.OrderBy(item => SharedPrefix(item, package.Id)).Last()
+              let neighbour = known.Find(item => item.Identity()!.Value.Equals(package.Near, StringComparison.OrdinalIgnoreCase))
+                  ?? known.OrderBy(item => SharedPrefix(item, package.Id)).Last()
               select file.InsertInOrder(neighbour, package.Id, file.Item(type, package.Id, package.Version, neighbour));
     }
 
@@ -35,6 +36,23 @@ internal static class NewItems
         return previous < 0 ? file.InsertBefore(siblings[0], text) : file.InsertAfter(siblings[previous], text);
     }
 
+    /// <summary>Adds an item group after the file's last.</summary>
+    public static TextChange AddGroup(this BuildFile file, IEnumerable<string> items)
+    {
+        var inside = file.Inside(file.Root);
+        var (newLine, unit) = (file.NewLineAt(inside.End), file.IndentUnit());
+        var group = $"<ItemGroup>{string.Concat(items.Select(item => newLine + unit + unit + item))}{newLine}{unit}</ItemGroup>";
+        if ((file.Root.Elements().LastOrDefault(element => element.Is("ItemGroup")) ?? file.Root.Elements().LastOrDefault()) is { } last)
+        {
+            var change = file.InsertAfter(last, group);
+            return file.FollowsBlankLine(last) ? new(change.Span, newLine + change.NewText) : change;
+        }
+
+        return file.Root.IsEmpty
+            ? new(TextSpan.FromBounds(file.Text.AsSpan(0, inside.Start).TrimEnd().Length, file.Span(file.Root).End), $">{newLine}{unit}{group}{newLine}</Project>")
+            : new(new TextSpan(inside.Start, 0), newLine + unit + group);
+    }
+
     private static int SharedPrefix(XElement item, string id) =>
         item.Identity()!.Value.Split('.').Zip(id.Split('.')).TakeWhile(pair => pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase)).Count();
 
@@ -50,21 +68,5 @@ internal static class NewItems
         }
 
         return start + (version is null ? "" : $" Version={quote}{version}{quote}") + file.EmptyTagEnd();
-    }
-
-    private static TextChange AddGroup(this BuildFile file, IReadOnlyList<string> items)
-    {
-        var inside = file.Inside(file.Root);
-        var (newLine, unit) = (file.NewLineAt(inside.End), file.IndentUnit());
-        var group = $"<ItemGroup>{string.Concat(items.Select(item => newLine + unit + unit + item))}{newLine}{unit}</ItemGroup>";
-        if ((file.Root.Elements().LastOrDefault(element => element.Is("ItemGroup")) ?? file.Root.Elements().LastOrDefault()) is { } last)
-        {
-            var change = file.InsertAfter(last, group);
-            return file.FollowsBlankLine(last) ? new(change.Span, newLine + change.NewText) : change;
-        }
-
-        return file.Root.IsEmpty
-            ? new(TextSpan.FromBounds(file.Text.AsSpan(0, inside.Start).TrimEnd().Length, file.Span(file.Root).End), $">{newLine}{unit}{group}{newLine}</Project>")
-            : new(new TextSpan(inside.Start, 0), newLine + unit + group);
     }
 }

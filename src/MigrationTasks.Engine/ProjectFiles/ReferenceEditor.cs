@@ -92,10 +92,12 @@ internal sealed class ReferenceEditor(BuildFileSet files)
         foreach (var inFile in places.Where(place => place.File is not null).GroupBy(place => place.File!, place => place.Reference))
         {
             var references = inFile.DistinctBy(reference => reference.Id, StringComparer.OrdinalIgnoreCase).ToList();
-            var items = references.Select(reference => (reference.Id, type == "PackageReference" && reference.Project.IsCentral ? null : reference.Version.ToNormalizedString()));
+            var items = references.Select(reference =>
+                (reference.Id, type == "PackageReference" && reference.Project.IsCentral ? null : reference.Version.ToNormalizedString(), reference.OldId));
             foreach (var change in inFile.Key.AddItems(type, items))
             {
-                files.Edit(inFile.Key, change, string.Join(" ", references.Where(reference => change.NewText!.Contains(reference.Id, StringComparison.Ordinal)).Select(reference => reference.Reason)));
+                var reasons = references.Where(reference => change.NewText!.Contains(reference.Id, StringComparison.Ordinal)).Select(reference => reference.Reason);
+                files.Edit(inFile.Key, change, string.Join(' ', reasons));
             }
         }
     }

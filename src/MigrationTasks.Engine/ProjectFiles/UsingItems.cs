@@ -9,65 +9,95 @@ using MigrationTasks.Engine.Resolve;
 namespace MigrationTasks.Engine.ProjectFiles;
 
 /// <summary>Carries the rules' edits of a generated GlobalUsings.g.cs back to the <c>Using</c> items that it is made from.</summary>
-internal static class UsingItems
+internal sealed class UsingItems
 {
     private const string RuleId = "using-items";
+    private const string ItemType = "Using";
 
-    /// <summary>The planned files, with the project's items edited on top.</summary>
+    private readonly BuildFileSet files;
+    private readonly ProjectDescription project;
+    private readonly List<Directive> gone;
+    private readonly List<Directive> added;
+
+    private UsingItems(BuildFileSet files, ProjectDescription project, List<Directive> before, List<Directive> after) =>
+        (this.files, this.project, gone, added) = (files, project, [.. before.Except(after)], [.. after.Except(before)]);
+
+    private IEnumerable<BuildFile> BuildFiles => project.BuildFiles.Select(files.Find).OfType<BuildFile>().Distinct();
+
+    /// <summary>The planned files, with the project's items edited on top. Items that an earlier call edited are left as they are.</summary>
     public static IReadOnlyList<FileChange> Follow(
         IReadOnlyList<FileChange> planned, SolutionDescription solution, ProjectDescription project, string oldText, string newText)
     {
         var files = new BuildFileSet(solution, File.Exists(project.AssetsFile) ? PackageGraph.Of(project).PackageFolders : [], planned);
-        var (before, after) = (Directives(oldText), Directives(newText));
-        var gone = before.Except(after).ToList();
-        var successors = after.Except(before).Select(directive => (directive, Old: Predecessor(directive, gone, before)))
-            .ToLookup(pair => pair.Old, pair => pair.directive.Name);
-        foreach (var file in project.BuildFiles.Select(files.Find).OfType<BuildFile>().Distinct())
-        {
-            var emptied = file.Items("Using").Where(item => !Rewrite(files, file, item, gone, successors)).ToList();
-            file.RemoveItems(emptied).ToList().ForEach(change => files.Edit(file, change, "The namespace is gone.", RuleId));
-        }
-
+        var items = new UsingItems(files, project, Directives(oldText), Directives(newText));
+        items.RewriteDeclared();
+        files.Commit();
+        items.DeclareTheRest();
         files.Commit();
         return [.. files.Changes];
     }
 
-    /// <summary>False if nothing is left of the item.</summary>
-    private static bool Rewrite(BuildFileSet files, BuildFile file, XElement item, List<Directive> gone, ILookup<Directive?, string> successors)
+    private void RewriteDeclared()
     {
-        if (item.Attribute("Include") is not { } include)
+        var successors = added.Except(BuildFiles.SelectMany(file => Declared(file, "Include"))).ToLookup(Predecessor, directive => directive.Name);
+        foreach (var file in BuildFiles)
+        {
+            var emptied = file.Items(ItemType).Where(item => !Rewrite(file, item, successors)).ToList();
+            file.RemoveItems(emptied).ToList().ForEach(change => files.Edit(file, change, "The namespace is gone.", RuleId));
+        }
+    }
+
+    /// <summary>False if nothing is left of the item.</summary>
+    private bool Rewrite(BuildFile file, XElement item, ILookup<Directive?, string> successors)
+    {
+        var old = Declared(item, "Include").ToList();
+        if (!old.Exists(gone.Contains))
         {
             return true;
         }
 
-        var isStatic = item.Metadata("Static").Any(node => node.Value().Equals("true", StringComparison.OrdinalIgnoreCase));
-        var old = BuildXml.SplitList(include.Value);
-        var present = file.Items("Using").Select(other => other.Attribute("Include")?.Value);
-        List<string> names =
-        [
-            .. from name in old
-               let directive = new Directive(Plain(name), item.Metadata("Alias").FirstOrDefault()?.Value(), isStatic)
-               from kept in gone.Contains(directive) ? successors[directive] : successors[directive].Except(present).Prepend(name)
-               select kept,
-        ];
-        if (names.Count > 0 && !names.SequenceEqual(old))
+        List<string> names = [.. old.SelectMany(directive => gone.Contains(directive) ? successors[directive] : [directive.Name])];
+        if (names.Count > 0)
         {
+            var include = item.Attribute("Include")!;
             var reason = $"The global using of {include.Value} follows the new names.";
-            var (own, added) = old.Length > 1 ? (string.Join(';', names), []) : (names[0], names[1..]);
+            var (own, more) = old.Count > 1 ? (string.Join(';', names), []) : (names[0], names[1..]);
             files.Edit(file, file.SetValue(include, own), reason, RuleId);
-            added.ForEach(name => files.Edit(file, file.InsertAfter(item, file.Copy(item, [file.SetValue(include, name)])), reason, RuleId));
+            more.ForEach(name => files.Edit(file, file.InsertAfter(item, file.Copy(item, [file.SetValue(include, name)])), reason, RuleId));
         }
 
         return names.Count > 0;
     }
 
-    // The likeliest is one of the same kind that went, and whose name has the most in common with the new one.
-    private static Directive? Predecessor(Directive directive, List<Directive> gone, List<Directive> before) => before
+    /// <summary>A using that comes from a package or a property has no item to edit, so the project overrides it.</summary>
+    private void DeclareTheRest()
+    {
+        var written = BuildFiles.SelectMany(file => Declared(files.Original(file), "Include").Concat(Declared(file, "Remove"))).Select(directive => directive.Name);
+        List<string> items =
+        [
+            .. gone.Select(directive => directive.Name).Except(written).Select(name => $"Remove=\"{name}\""),
+            .. added.Except(BuildFiles.SelectMany(file => Declared(file, "Include"))).Select(directive => directive.Attributes),
+        ];
+        if (items.Count > 0 && files.Find(project.Path) is { } file)
+        {
+            var group = file.AddGroup(items.Select(attributes => $"<{ItemType} {attributes}{file.EmptyTagEnd()}"));
+            files.Edit(file, group, "The global usings follow the new names.", RuleId);
+        }
+    }
+
+    // The likeliest is the one of the same kind whose name has the most in common with the new one.
+    private Directive? Predecessor(Directive directive) => gone
         .Where(old => old.Alias == directive.Alias && old.IsStatic == directive.IsStatic)
-        .OrderByDescending(gone.Contains)
-        .ThenByDescending(old => old.Name.Split('.').Intersect(directive.Name.Split('.')).Count())
+        .OrderByDescending(old => old.Name.Split('.').Intersect(directive.Name.Split('.')).Count())
         .ThenBy(old => old.Name.Length)
         .FirstOrDefault();
+
+    private static IEnumerable<Directive> Declared(BuildFile file, string attribute) => file.Items(ItemType).SelectMany(item => Declared(item, attribute));
+
+    private static IEnumerable<Directive> Declared(XElement item, string attribute) =>
+        from name in BuildXml.SplitList(item.Attribute(attribute)?.Value ?? "")
+        let isStatic = item.Metadata("Static").Any(node => node.Value().Equals("true", StringComparison.OrdinalIgnoreCase))
+        select new Directive(Plain(name), item.Metadata("Alias").FirstOrDefault()?.Value(), isStatic);
 
     private static List<Directive> Directives(string text) =>
     [
@@ -77,5 +107,8 @@ internal static class UsingItems
 
     private static string Plain(string name) => name.StartsWith("global::", StringComparison.Ordinal) ? name["global::".Length..] : name;
 
-    private sealed record Directive(string Name, string? Alias, bool IsStatic);
+    private sealed record Directive(string Name, string? Alias, bool IsStatic)
+    {
+        public string Attributes => $"{new XAttribute("Include", Name)}{(Alias is null ? "" : $" Alias=\"{Alias}\"")}{(IsStatic ? " Static=\"true\"" : "")}";
+    }
 }

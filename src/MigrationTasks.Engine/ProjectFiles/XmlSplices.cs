@@ -73,8 +73,18 @@ internal static partial class XmlSplices
     public static bool HasComment(this BuildFile file, XElement element) =>
         (element.PreviousNode is XComment above && file.StartsLine(above)) || (element.NextNode is XComment after && !file.StartsLine(after));
 
-    public static TextChange InsertBefore(this BuildFile file, XElement sibling, string text) =>
-        new(new TextSpan(file.Span(sibling).Start, 0), text + file.Separator(sibling));
+    /// <summary>Inserts before an element and the comment above it.</summary>
+    public static TextChange InsertBefore(this BuildFile file, XElement sibling, string text)
+    {
+        if (file.Indent(sibling) is not { } indent)
+        {
+            return new(new TextSpan(file.Span(sibling).Start, 0), text);
+        }
+
+        IXmlLineInfo first = sibling.PreviousNode is XComment above && file.StartsLine(above) ? above : sibling;
+        var place = file.Line(first.LineNumber - 2).End;
+        return new(new TextSpan(place, 0), file.NewLineAt(place) + indent + text);
+    }
 
     /// <summary>The white space before a node that starts its line; null if something else does.</summary>
     public static string? Indent(this BuildFile file, XObject node)

@@ -30,7 +30,8 @@ internal sealed class EditableCheck(Resolution resolution)
     {
         var where = source is null || resolution.Files.Find(source.Path) is not null
             ? "through an item list, an item definition or a target"
-            : "outside the repository, where nothing is written";
+            : resolution.IsExcluded(source.Path) ? "in a file that MigrationExclude names"
+            : "in a file that is generated or outside the repository";
         resolution.Report(PackageCodes.NotEditable, source ?? new(project.Path), $"{id} must change ({project.Route(id)}), but it is declared {where}.");
     }
 }

@@ -4,7 +4,6 @@ using NuGet.Common;
 using NuGet.Configuration;
 using NuGet.Credentials;
 using NuGet.ProjectModel;
-using NuGet.Protocol;
 using NuGet.Protocol.Core.Types;
 
 namespace MigrationTasks.Engine.Resolve;
@@ -19,11 +18,12 @@ internal sealed class FeedCatalog(CancellationToken cancellationToken) : IDispos
         return new SourceCacheContext();
     });
 
-    public Feeds Of(RestoredProject project)
+    public Feeds Of(RestoredProject project) => Of(project.Graph.Project.RestoreMetadata, project.Graph.PackageFolders);
+
+    public Feeds Of(ProjectRestoreMetadata restore, IEnumerable<string> packageFolders)
     {
-        var restore = project.Graph.Project.RestoreMetadata;
         var key = string.Join('\n', restore.ConfigFilePaths.Concat(restore.Sources.Select(source => source.Source)));
-        return known.GetOrAdd(key, _ => new(() => Open(restore, project))).Value;
+        return known.GetOrAdd(key, _ => new(() => Open(restore, packageFolders))).Value;
     }
 
     public void Dispose()
@@ -34,25 +34,21 @@ internal sealed class FeedCatalog(CancellationToken cancellationToken) : IDispos
         }
     }
 
-    private Feeds Open(ProjectRestoreMetadata restore, RestoredProject project)
+    private Feeds Open(ProjectRestoreMetadata restore, IEnumerable<string> packageFolders)
     {
         List<string> configFiles = [.. restore.ConfigFilePaths.Where(File.Exists)];
+        var nearest = configFiles.FirstOrDefault(restore.ProjectPath);
         try
         {
             var settings = Settings.LoadSettingsGivenConfigPaths(configFiles);
             var configured = SettingsUtility.GetEnabledSources(settings).ToList();
             var sources = restore.Sources.Select(source => configured.Find(other => SameAddress(other, source)) ?? source);
-            return new Feeds(
-                [.. sources.Select(source => Repository.Factory.GetCoreV3(source))],
-                PackageSourceMapping.GetPackageSourceMapping(settings),
-                [.. project.Graph.PackageFolders],
-                configFiles.FirstOrDefault(project.Path),
-                cache.Value,
-                cancellationToken);
+            return new(
+                [.. sources.Select(source => new Feed(source, nearest, cache.Value, cancellationToken))], PackageSourceMapping.GetPackageSourceMapping(settings), [.. packageFolders]);
         }
         catch (NuGetConfigurationException exception)
         {
-            throw new MigrationException(PackageCodes.NotEvaluated.At(configFiles.FirstOrDefault(project.Path), $"{exception.Message} {PackageCodes.NotEvaluated.Advice}"));
+            throw new MigrationException(PackageCodes.NotEvaluated.At(nearest, $"{exception.Message} {PackageCodes.NotEvaluated.Advice}"));
         }
     }
 

@@ -34,6 +34,9 @@ internal static class PackageCodes
     public static readonly DiagnosticCode NotEvaluated = new("MIG2010", Severity.Error,
         "A project or its NuGet settings cannot be read", "Correct the file named, and run again.");
 
+    public static readonly DiagnosticCode NotRestoredAside = new("MIG2011", Severity.Error,
+        "A project cannot be restored aside", "Add to `CustomAfterDirectoryBuildProps` instead of replacing it, and leave `ProjectAssetsFile` unset.");
+
     public static readonly DiagnosticCode ReachesOutside = new("MIG2101", Severity.Warning,
         "An edit reaches projects outside the solution", "Their source is not migrated: run the migration on a solution that has them all.");
 
@@ -51,6 +54,9 @@ internal static class PackageCodes
 
     public static readonly DiagnosticCode RestoreWarning = new("MIG2106", Severity.Warning,
         "The new packages restore with a warning", "Update the package that it names, or choose other versions with `MigrationPackageVersion`.");
+
+    public static readonly DiagnosticCode ReachesExcluded = new("MIG2107", Severity.Warning,
+        "An excluded project gets the new packages", "Its source is not migrated: stop excluding it, or migrate it by hand in the same change.");
 
     public static readonly DiagnosticCode PinRaised = new("MIG2201", Severity.Note,
         "Another package's version is raised", "Read that package's release notes if the step is a large one.");

@@ -1,5 +1,6 @@
 using MigrationTasks.Rules.Recipes;
 using NuGet.Frameworks;
+using NuGet.Packaging.Core;
 using NuGet.ProjectModel;
 using NuGet.Versioning;
 
@@ -36,6 +37,13 @@ internal static class PackageRules
 
     /// <summary>Whether the package is old, and has successors under other ids or none.</summary>
     public static bool Replaces(this IEnumerable<PackageRule> rules, LockFileTargetLibrary package) => rules.For(package) is not null && !rules.Upgrades(package);
+
+    public static bool AsksForOld(this IEnumerable<PackageRule> rules, PackageDependency dependency) =>
+        dependency.VersionRange.MinVersion is { } lowest && rules.Upgrades(dependency.Id, lowest);
+
+    /// <summary>Whether someone else's package depends on an old version that cannot stay.</summary>
+    public static bool IsBuiltOnOld(this IEnumerable<PackageRule> rules, LockFileTargetLibrary package) =>
+        rules.For(package) is null && package.Dependencies.Any(rules.AsksForOld);
 
     /// <summary>Whether the id is one of the new library's.</summary>
     public static bool LeadTo(this IEnumerable<PackageRule> rules, string id) => rules.Any(rule => rule.LeadsTo(id));

@@ -18,7 +18,7 @@ internal sealed record PackageSelection(IReadOnlyList<PackageNeed> Needs, IReadO
         [
             .. projects.SelectMany(new Upgrades(resolution).Needs),
             .. Trim([.. projects.SelectMany(replacements.Needs)]),
-            .. projects.SelectMany(new ThirdPartyNeeds(resolution).Needs),
+            .. projects.SelectMany(new ThirdPartyNeeds(resolution).Needs).SelectMany(need => need.Kind == NeedKind.NewReference ? MeetExisting(need) : [need]),
         ];
         var versions = chooser.Choose(needs);
 

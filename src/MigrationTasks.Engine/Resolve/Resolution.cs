@@ -1,7 +1,9 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.ProjectFiles;
+using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Recipes;
+using NuGet.ProjectModel;
 using NuGet.Versioning;
 
 namespace MigrationTasks.Engine.Resolve;
@@ -18,10 +20,11 @@ internal sealed class Resolution : IDisposable
         (Request, Solution, Progress, CancellationToken) = (request, solution, progress, cancellationToken);
         Rules = [.. recipes.SelectMany(recipe => recipe.Packages).Distinct()];
         Feeds = new FeedCatalog(cancellationToken);
-        evaluator = new(() => new Evaluator(request, new BuildFileSet(solution, Projects!.SelectMany(project => project.Graph.PackageFolders).Distinct(), [])));
+        IsExcluded = new FileRoles(request, solution).IsExcluded;
+        evaluator = new(() => new Evaluator(request, new(solution, Projects!.SelectMany(project => project.Graph.PackageFolders).Distinct(), []) { IsExcluded = IsExcluded }));
         outside = new(() => new OutsideProjects(solution, Evaluator));
         Projects = [.. PackageGraph.OfEach(solution.Projects).Select(pair => new RestoredProject(pair.Project, pair.Graph, evaluator))];
-        OldProjects = [.. Projects.Where(project => project.Graph.Packages.Any(package => Rules.For(package) is not null))];
+        OldProjects = [.. Projects.Where(project => !IsExcluded(project.Path) && project.Graph.Packages.Any(package => Rules.For(package) is not null))];
     }
 
     public MigrationRequest Request { get; }
@@ -36,6 +39,8 @@ internal sealed class Resolution : IDisposable
 
     public IReadOnlyList<RestoredProject> Projects { get; }
 
+    public Func<string, bool> IsExcluded { get; }
+
     public FeedCatalog Feeds { get; }
 
     public Evaluator Evaluator => evaluator.Value;
@@ -46,7 +51,7 @@ internal sealed class Resolution : IDisposable
 
     public IReadOnlyList<Finding> Findings => findings;
 
-    /// <summary>The projects that have one of the rules' old packages.</summary>
+    /// <summary>The projects that have one of the rules' old packages, and are not excluded.</summary>
     public IReadOnlyList<RestoredProject> OldProjects { get; }
 
     /// <summary>The version that the user asks for with <c>MigrationPackageVersion</c>, if any.</summary>
@@ -54,6 +59,12 @@ internal sealed class Resolution : IDisposable
         Request.PackageVersions.FirstOrDefault(choice => choice.Key.Equals(id, StringComparison.OrdinalIgnoreCase)).Value is not { } text ? null
         : NuGetVersion.TryParse(text, out var version) ? version
         : throw new MigrationException(PackageCodes.InvalidChoice.At(Request.EntryPath, $"MigrationPackageVersion gives {id} '{text}', which is not a version. {PackageCodes.InvalidChoice.Advice}"));
+
+    /// <summary>Whether <c>MigrationAcceptPackages</c> names a package or assembly.</summary>
+    public bool IsAccepted(string name) => Request.AcceptedPackages.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Accepting a package accepts what it brings.</summary>
+    public bool IsAccepted(PackageGraph graph, LockFileTargetLibrary package) => graph.Chain(package.Name!).Append(package).Any(library => IsAccepted(library.Name!));
 
     /// <summary>Reports a cause with its code's advice, once however many frameworks meet it.</summary>
     public void Report(DiagnosticCode code, FileLocation? location, string cause) => Report(code.At(location, $"{cause} {code.Advice}"));

@@ -16,17 +16,17 @@ internal sealed class ThirdPartyNeeds(Resolution resolution)
     public List<PackageNeed> Needs(RestoredProject project)
     {
         var graph = project.Graph;
-        var declaring = graph.Packages.Where(package => resolution.Rules.For(package) is null && package.Dependencies.Any(IsOld)).ToList();
+        var declaring = graph.Packages.Where(resolution.Rules.IsBuiltOnOld).ToList();
         foreach (var (path, package, oldAssembly) in assemblyUsers.In(project).Where(user => !declaring.Contains(user.Package!)))
         {
             if (package is null)
             {
                 var name = Path.GetFileNameWithoutExtension(path);
-                Report(IsAccepted(name), new(project.Path), $"The assembly {name} ({path}), which {project.Name} references, is built against the old {oldAssembly}.");
+                Report(resolution.IsAccepted(name), new(project.Path), $"The assembly {name} ({path}), which {project.Name} references, is built against the old {oldAssembly}.");
             }
             else if (!project.GetsThroughProject(package.Name!))
             {
-                Report(IsAccepted(project, package), project.Location(package.Name!), $"{Describe(project, package)} is built against the old {oldAssembly}.");
+                Report(resolution.IsAccepted(project.Graph, package), project.Location(package.Name!), $"{Describe(project, package)} is built against the old {oldAssembly}.");
             }
         }
 
@@ -36,9 +36,9 @@ internal sealed class ThirdPartyNeeds(Resolution resolution)
 
     private List<PackageNeed> Settle(RestoredProject project, LockFileTargetLibrary package)
     {
-        var old = package.Dependencies.Where(IsOld).ToList();
+        var old = package.Dependencies.Where(resolution.Rules.AsksForOld).ToList();
         var cause = $"{Describe(project, package)} is built against the old {old[0].Id}";
-        if (IsAccepted(project, package))
+        if (resolution.IsAccepted(project.Graph, package))
         {
             Report(isAccepted: true, project.Location(package.Name!), $"{cause}.");
             return [.. old.Where(dependency => !project.Pins(dependency.Id) && project.Graph.Find(dependency.Id) is not null).Select(dependency => Override(project, package, dependency))];
@@ -82,19 +82,12 @@ internal sealed class ThirdPartyNeeds(Resolution resolution)
     // Of its other dependencies, only those that bring the old library today are looked into; the restore aside shows the rest.
     private bool NeedsOld(RestoredProject project, FeedPackage package, HashSet<string> visited) => visited.Add(package.Id)
         && (package.Supports(project.Graph.Framework) ? package.Dependencies(project.Graph.Framework) : package.Groups.SelectMany(group => group.Packages))
-        .Any(dependency => IsOld(dependency) || (BringsOld(project.Graph, dependency.Id)
+        .Any(dependency => resolution.Rules.AsksForOld(dependency) || (BringsOld(project.Graph, dependency.Id)
             && resolution.Feeds.Of(project).Lowest(dependency.Id, dependency.VersionRange) is { } next && NeedsOld(project, next, visited)));
 
     private bool BringsOld(PackageGraph graph, string id) => graph.Find(id) is { } package
         && !resolution.Rules.Upgrades(package)
-        && graph.Closure(id).Any(library => library.Dependencies.Any(IsOld));
-
-    private bool IsOld(PackageDependency dependency) => dependency.VersionRange.MinVersion is { } lowest && resolution.Rules.Upgrades(dependency.Id, lowest);
-
-    private bool IsAccepted(RestoredProject project, LockFileTargetLibrary package) =>
-        project.Graph.Chain(package.Name!).Append(package).Any(library => IsAccepted(library.Name!));
-
-    private bool IsAccepted(string name) => resolution.Request.AcceptedPackages.Contains(name, StringComparer.OrdinalIgnoreCase);
+        && graph.Closure(id).Any(library => library.Dependencies.Any(resolution.Rules.AsksForOld));
 
     private static string Describe(RestoredProject project, LockFileTargetLibrary package) => $"{PackageGraph.Label(package)} ({project.Route(package.Name!)})";
 

@@ -39,7 +39,7 @@ internal sealed class AsideFolder(string root)
 
         // A project that is only referenced is restored too, and must keep out of its own obj and lock file.
         var fallback = $"{Literal(root)}/$(MSBuildProjectName)-$([MSBuild]::StableStringHash($(MSBuildProjectFullPath)))/";
-        Save(steering, new("Project", new XAttribute("InitialTargets", "_MigrationSteerRestore"),
+        Save(steering, new("Project", new XAttribute("InitialTargets", "_MigrationSteerRestore"), new XAttribute("TreatAsLocalProperty", "MSBuildProjectExtensionsPath"),
             Properties(("MSBuildProjectExtensionsPath", fallback)),
             byPath.Select(same => new XElement("Import", new XAttribute("Project", Literal(Import(same.Key))), Condition("MSBuildProjectFullPath", same.Key))),
             Properties(("_MigrationAsideDir", "$(MSBuildProjectExtensionsPath)")),

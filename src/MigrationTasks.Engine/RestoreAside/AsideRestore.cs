@@ -82,6 +82,7 @@ internal sealed class AsideRestore(Resolution resolution, PackageEdits edits)
         var check = new RestoreCheck(resolution);
         check.Errors(outcome.Description.Errors);
         resolution.StopAtBlockers();
+        check.NotSteered(outcome.Description.Solution!.Projects.Where(project => !PhysicalPath.Comparer.Equals(project.AssetsFile, folder.AssetsFile(project.Path))));
         foreach (var (project, graph) in outcome.Graphs)
         {
             check.Result(project, graph);

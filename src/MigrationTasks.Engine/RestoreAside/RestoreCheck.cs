@@ -1,3 +1,4 @@
+using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Processes;
 using MigrationTasks.Engine.Resolve;
 using NuGet.Common;
@@ -19,19 +20,48 @@ internal sealed class RestoreCheck(Resolution resolution)
         }
     }
 
+    /// <summary>Without this check, the source would be verified against the old packages.</summary>
+    public void NotSteered(IEnumerable<ProjectDescription> projects)
+    {
+        foreach (var project in projects)
+        {
+            resolution.Report(PackageCodes.NotRestoredAside, new(project.Path),
+                $"{Path.GetFileName(project.Path)} cannot be restored aside, as it overrides the settings that redirect its restore.");
+        }
+    }
+
     public void Result(RestoredProject project, PackageGraph after)
     {
-        foreach (var package in after.Packages.Where(resolution.Rules.Upgrades))
+        if (!resolution.IsExcluded(project.Path))
         {
-            var route = string.Join(" > ", after.Chain(package.Name!).Append(package).Select(PackageGraph.Label));
-            resolution.Report(PackageCodes.NotEditable, new(project.Path),
-                $"After the edits, {project.Name} still has the old {package.Name} ({route}), from a place that is not migrated.");
+            LeftOld(project, after);
+        }
+        else if (project.Graph.Packages.FirstOrDefault(old => resolution.Rules.For(old) is not null && after.Find(old.Name!)?.Version != old.Version) is { } moved)
+        {
+            resolution.Report(PackageCodes.ReachesExcluded, new(project.Path), $"{project.Name} is excluded, but {moved.Name} changes for it too ({project.Route(moved.Name!)}).");
         }
 
         var known = project.Graph.Messages.Select(message => (message.Code, message.LibraryId));
         foreach (var warning in after.Messages.Where(message => message.Level == LogLevel.Warning).ExceptBy(known, message => (message.Code, message.LibraryId)))
         {
             resolution.Report(PackageCodes.RestoreWarning, new(project.Path), $"{project.Name} restores with a new warning: {Quote($"{warning.Code}", warning.Message)}");
+        }
+    }
+
+    private void LeftOld(RestoredProject project, PackageGraph after)
+    {
+        foreach (var package in after.Packages)
+        {
+            string Route() => string.Join(" > ", after.Chain(package.Name!).Append(package).Select(PackageGraph.Label).Prepend(project.Name));
+
+            if (resolution.Rules.Upgrades(package))
+            {
+                resolution.Report(PackageCodes.NotEditable, new(project.Path), $"After the edits, the old {package.Name} still comes from a place that is not migrated ({Route()}).");
+            }
+            else if (resolution.Rules.IsBuiltOnOld(package) && !resolution.IsAccepted(after, package))
+            {
+                resolution.Report(PackageCodes.BuiltAgainstOld, new(project.Path), $"After the edits, {PackageGraph.Label(package)} is still built against the old library ({Route()}).");
+            }
         }
     }
 
