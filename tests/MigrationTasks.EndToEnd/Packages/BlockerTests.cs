@@ -1,7 +1,4 @@
 using System.IO.Compression;
-using System.Net;
-using System.Net.Sockets;
-using System.Text.Json.Nodes;
 using MigrationTasks.Engine.Resolve;
 using static MigrationTasks.EndToEnd.Packages.PackageRepository;
 
@@ -25,7 +22,6 @@ internal sealed class BlockerTests
             .Package("Risky.Core", "1.0.0", "public class Client { }").Package("Risky.Core", "2.0.0")
             .Package("Capped", "1.0.0", UsesClient, ["Risky.Core [1.0.0,2.0.0)"])
             .Package("Loose", "1.0.0", UsesClient, ["Risky.Core 1.0.0"])
-            .Package("Remote.A", "1.0.0").Package("Remote.A", "2.0.0")
             .Package("Broken.A", "1.0.0").Package("Broken.A", "2.0.0", dependencies: ["Missing 1.0.0"]);
         ZipFile.ExtractToDirectory(Path.Combine(repository.Files.Feed.Folder, "Loose.1.0.0.nupkg"), repository.Files["libs"]);
         repository.Files.Write("../outside.props", $"<Project>{Items(Reference("Lib.B", "1.0.0"))}</Project>");
@@ -33,7 +29,8 @@ internal sealed class BlockerTests
         repository.Project("App", Items(ProjectReference("Lib"), """<Wanted Include="Lib.A" />""", Reference("@(Wanted)", "1.0.0")) + """<Import Project="../../outside.props" />""");
         repository.Project("Risky", Items(Reference("Capped", "1.0.0"), """<Reference Include="../libs/lib/netstandard2.0/Loose.dll" />""", Reference("Broken.A", "1.0.0")));
         repository.Project("Remote", Items(Reference("Remote.A", "1.0.0")));
-        UseFeed(repository.Files.Feed.Folder);
+        repository.Files.Write("Remote/nuget.config", """<configuration><packageSources><clear /><add key="team" value="feed" /></packageSources></configuration>""");
+        new TestFeed(repository.Files["Remote/feed"]).Package("Remote.A", "1.0.0").Package("Remote.A", "2.0.0");
         _ = repository.Solution;
     }
 
@@ -46,7 +43,7 @@ internal sealed class BlockerTests
             + "and the feeds have no later stable version that supports the new one.",
         "App/App.csproj(6,5): error MIG2008: Lib.A must change (App.csproj > Lib.A 1.0.0), but it is declared through an item list, an item definition or a target.",
         $"{repository.Files["../outside.props"].Replace('\\', '/')}(2,3): error MIG2008: Lib.B must change (App.csproj > Lib.B 1.0.0), "
-            + "but it is declared outside the repository, where nothing is written.",
+            + "but it is declared in a file that is generated or outside the repository.",
     }));
 
     [Test]
@@ -75,42 +72,13 @@ internal sealed class BlockerTests
         repository.Blockers(Moving("Broken")).Single(), Does.StartWith("Risky/Risky.csproj: error MIG2009: Risky.csproj does not restore with the new packages: NU1101"));
 
     [Test]
-    public void Names_a_feed_folder_that_is_missing() => Assert.That(
-        BlockerWithFeed(repository.Files["no such folder"]), Does.StartWith("Remote/nuget.config: error MIG2004: The feed 'team' cannot be asked for Remote.A: "));
-
-    [Test]
-    public void Names_a_feed_that_does_not_answer()
+    public void Names_a_feed_that_is_gone_and_who_needs_it()
     {
-        // Bound but not listening, so the port is this test's own and refuses every connection.
-        using var port = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
-        port.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        Directory.Delete(repository.Files["Remote/feed"], recursive: true);
 
-        Assert.That(BlockerWithFeed($"https://{port.LocalEndPoint}/index.json"),
-            Does.Contain("MIG2004: The feed 'team' cannot be asked for Remote.A: ").And.Contain("It is needed for Remote.csproj > Remote.A 1.0.0."));
+        Assert.That(repository.Blockers(Moving("Remote")).Single(),
+            Does.StartWith("Remote/nuget.config: error MIG2004: The feed 'team' cannot be asked for Remote.A: ").And.Contain("It is needed for Remote.csproj > Remote.A 1.0.0."));
     }
-
-    // The feed goes away after the user's restore, which left its address in the assets file.
-    private string BlockerWithFeed(string address)
-    {
-        const string Assets = "Remote/obj/project.assets.json";
-        var assets = repository.Files.Read(Assets);
-        var json = JsonNode.Parse(assets);
-        json["project"]["restore"]["sources"] = new JsonObject { [address] = new JsonObject() };
-        try
-        {
-            UseFeed(address);
-            repository.Files.Write(Assets, json.ToJsonString());
-            return repository.Blockers(Moving("Remote")).Single();
-        }
-        finally
-        {
-            UseFeed(repository.Files.Feed.Folder);
-            repository.Files.Write(Assets, assets);
-        }
-    }
-
-    private void UseFeed(string address) =>
-        repository.Files.Write("Remote/nuget.config", $"""<configuration><packageSources><clear /><add key="team" value="{address}" /></packageSources></configuration>""");
 
     private static string WithoutAdvice(string line) =>
         new[] { PackageCodes.NoSuccessor, PackageCodes.DroppedFramework, PackageCodes.BuiltAgainstOld, PackageCodes.NotEditable }

@@ -25,6 +25,8 @@ internal sealed class CentralVersionTests
                 <PackageVersion Include="Lib.Core" Version="$(LibCoreVersion)" />
                 <PackageVersion Include="Lib.Retired" Version="1.0.0" />
                 <PackageVersion Include="Other" Version="1.0.0" />
+                <PackageVersion Include="Bundle" Version="1.0.0" />«→
+                <PackageVersion Include="Wrapper" Version="2.0.0" />»
               </ItemGroup>
             </Project>
             """,
@@ -39,6 +41,8 @@ internal sealed class CentralVersionTests
         ["Plain/Plain.csproj"] = ProjectText(Items(Reference("Lib.A"), Reference("Lib.B"), Reference("Lib.C"), Reference("Other"))),
         ["Nested/Nested.csproj"] = ProjectText(Items(Reference("Lib.A"))),
         ["Override/Override.csproj"] = ProjectText(Items("""<PackageReference Include="Lib.A" VersionOverride="«1.1.0→2.1.0»" />""")),
+        ["Excluded/Excluded.csproj"] = ProjectText(Items(Reference("Lib.A"), Reference("Lib.B"))),
+        ["Bundled/Bundled.csproj"] = ProjectText(Items(Reference("Bundle") + "«→", Reference("Wrapper") + "»")),
         ["OptedOut/Directory.Packages.props"] = "<Project />",
         ["OptedOut/OptedOut.csproj"] = ProjectText(Items(Reference("Lib.B", "«1.0.0→2.0.5»"), Reference("Other", "1.5.0"))),
         ["tools/Outside/Outside.csproj"] = ProjectText(Items(Reference("Lib.A"), """<PackageReference Include="Other" VersionOverride="$(UsedOutside)" />""")),
@@ -55,11 +59,13 @@ internal sealed class CentralVersionTests
         repository.PublishLibrary()
             .Package("Json", "1.0.0").Package("Json", "2.0.0")
             .Package("Lib.C", "1.0.0").Package("Lib.C", "2.0.0", dependencies: ["Json 2.0.0"])
+            .Package("Wrapper", "1.0.0", dependencies: ["Lib.Core 1.0.0"]).Package("Wrapper", "2.0.0", dependencies: ["Lib.Core 2.0.0"])
+            .Package("Bundle", "1.0.0", dependencies: ["Wrapper 1.0.0"])
             .Package("Lib.Global", "1.0.0").Package("Lib.Global", "2.0.0");
-        Array.ForEach(["Plain", "Nested", "Override", "OptedOut"], name => repository.Files.Project(name));
+        Array.ForEach(["Plain", "Nested", "Override", "OptedOut", "Excluded", "Bundled"], name => repository.Files.Project(name));
         Files.ToList().ForEach(file => repository.Files.Write(file.Key, file.Value.Before));
         repository.Files.Append("Directory.Build.props", "<PropertyGroup><UseArtifactsOutput>true</UseArtifactsOutput></PropertyGroup>");
-        plan = repository.Resolve();
+        plan = repository.Resolve(request: repository.Request with { ExcludedPaths = ["Excluded"] });
         repository.Apply(plan);
     }
 
@@ -78,6 +84,10 @@ internal sealed class CentralVersionTests
     public void Names_the_outside_projects_that_a_central_edit_reaches() => Assert.That(
         repository.Lines(plan.Findings).Single(line => line.Contains("MIG2101", StringComparison.Ordinal)),
         Does.StartWith("Directory.Packages.props: warning MIG2101: The edit of Directory.Packages.props also changes the packages of tools/Outside/Outside.csproj, outside"));
+
+    [Test]
+    public void Warns_of_an_excluded_project_that_a_central_edit_reaches() =>
+        Assert.That(repository.Lines(plan.Findings), Has.One.StartsWith("Excluded/Excluded.csproj: warning MIG2107: Excluded.csproj is excluded, but Lib.A changes for it too"));
 
     [Test]
     public void The_result_restores() => repository.RestoresAsPlanned(plan);

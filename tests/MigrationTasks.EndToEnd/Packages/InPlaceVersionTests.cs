@@ -25,6 +25,8 @@ internal sealed class InPlaceVersionTests
         ["PartingProperty"] = "<PropertyGroup><LibVersion>«1.0.0→2.1.0»</LibVersion></PropertyGroup>\n"
             + Items(Reference("Lib.A", "$(LibVersion)"), Reference("Lib.B", "«$(LibVersion)→2.0.5»"), Reference("Lib.Core", "$(LibVersion)")),
         ["List"] = Items("""<PackageReference Include="«Lib.A;Other→Other»" Version="1.0.0" />«→""", """<PackageReference Include="Lib.A" Version="2.1.0" />»"""),
+        ["PackagedSdk"] = """<Sdk Name="Team.Sdk" Version="1.0.0" />""" + "\n" + Items(Reference("Lib.A", "«$(TeamLibVersion)→2.1.0»")),
+        ["Excluded"] = Items(Reference("Lib.A", "1.0.0")),
         ["Transitive"] = Items(ProjectReference("Spellings")),
         ["Raised"] = Items(Reference("Lib.C", "«1.0.0→2.0.0»"), Reference("Json", "«1.0.0→2.0.0»"), Reference("Buffers", "«1.0.0→1.2.0»")),
         ["ThirdParty"] = Items(Reference("Wrapper", "«1.0.0→3.0.0»")),
@@ -70,6 +72,11 @@ internal sealed class InPlaceVersionTests
     public void Migrate()
     {
         repository.PublishLibrary()
+            .Package("Team.Sdk", "1.0.0", files: new()
+            {
+                ["Sdk/Sdk.props"] = "<Project><PropertyGroup><TeamLibVersion>1.0.0</TeamLibVersion></PropertyGroup></Project>",
+                ["Sdk/Sdk.targets"] = "<Project />",
+            })
             .Package("Buffers", "1.0.0").Package("Buffers", "1.2.0").Package("Buffers", "1.3.0")
             .Package("Json", "1.0.0").Package("Json", "2.0.0", dependencies: ["Buffers 1.2.0"]).Package("Json", "2.5.0")
             .Package("Lib.C", "1.0.0").Package("Lib.C", "2.0.0", dependencies: ["Json 2.0.0"])
@@ -86,7 +93,7 @@ internal sealed class InPlaceVersionTests
         repository.Files.Write("Ranges/packages.lock.json", repository.Files.Read("Ranges/packages.lock.json").ReplaceLineEndings("\r\n") + "\r\n");
 
         restoreOutput = RestoreOutput();
-        plan = repository.Resolve();
+        plan = repository.Resolve(request: repository.Request with { ExcludedPaths = ["Excluded"] });
         restoreOutputAfterPlanning = RestoreOutput();
         repository.Apply(plan);
     }
