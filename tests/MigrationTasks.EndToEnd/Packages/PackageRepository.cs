@@ -1,8 +1,11 @@
 using MigrationTasks.Engine;
+using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Recipes;
 using MigrationTasks.Engine.Resolve;
+using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.EndToEnd.Packages;
 
@@ -10,7 +13,7 @@ namespace MigrationTasks.EndToEnd.Packages;
 /// Runs the package half of the engine in this process, on a real repository with real restores.
 /// The repository is described once, so a test that only needs a selection costs no MSBuild run.
 /// </summary>
-internal sealed class PackageRepository : ILibraryUsage
+internal sealed class PackageRepository
 {
     public const string Upgrade = """
         - from: Lib.*
@@ -18,7 +21,6 @@ internal sealed class PackageRepository : ILibraryUsage
           version: "[2.0,3.0)"
         """;
 
-    private readonly Dictionary<string, List<UsedSymbol>> uses = [];
     private readonly Lazy<SolutionDescription> solution;
 
     public PackageRepository(string name = "repository")
@@ -77,24 +79,26 @@ internal sealed class PackageRepository : ILibraryUsage
 
     public static string ProjectReference(string name) => $"<ProjectReference Include=\"../{name}/{name}.csproj\" />";
 
-    /// <summary>Makes a project's source use a type of an old assembly.</summary>
-    public void Use(string project, string assembly, string type, bool stays = false)
+    /// <summary>The source of a package with these empty types.</summary>
+    public static string Types(params string[] names) =>
+        string.Concat(names.Select(name => $"namespace {name[..name.LastIndexOf('.')]} {{ public class {name.Split('.')[^1]} {{ }} }}"));
+
+    /// <summary>Makes a project's source use a type.</summary>
+    public void Use(string project, string type, string extension = ".cs") =>
+        Files.Write($"{project}/{type}{extension}", $"class Uses{type.Replace(".", "")} : {type} {{ }}\n");
+
+    public PackagePlan Resolve(string rules = Upgrade, MigrationRequest request = null)
     {
-        Files.Write($"{project}/{type}.cs", $"// {type}\n");
-        uses.TryAdd(project, []);
-        uses[project].Add(new(assembly, type[..type.LastIndexOf('.')], type, stays));
+        var (recipes, usage) = Load(rules, request ??= Request);
+        return PackageResolver.Resolve(request, Solution, recipes, usage, new Progress(_ => { }));
     }
-
-    public IReadOnlyCollection<UsedSymbol> Of(ProjectDescription project) => uses.GetValueOrDefault(Path.GetFileNameWithoutExtension(project.Path), []);
-
-    public PackagePlan Resolve(string rules = Upgrade, MigrationRequest request = null) =>
-        PackageResolver.Resolve(request ?? Request, Solution, Recipes(rules), this, new Progress(_ => { }));
 
     /// <summary>The versions that are chosen, with no restore.</summary>
     public IEnumerable<string> Select(string rules = Upgrade, MigrationRequest request = null)
     {
-        using var resolution = new Resolution(request ?? Request, Solution, Recipes(rules), new Progress(_ => { }), CancellationToken.None);
-        return [.. PackageSelection.Make(resolution, this).Versions.Values.Select(package => package.ToString())];
+        var (recipes, usage) = Load(rules, request ??= Request);
+        using var resolution = new Resolution(request, Solution, recipes, new Progress(_ => { }), CancellationToken.None);
+        return [.. PackageSelection.Make(resolution, usage).Versions.Values.Select(package => package.ToString())];
     }
 
     public IReadOnlyList<string> Blockers(string rules = Upgrade, MigrationRequest request = null) =>
@@ -120,9 +124,10 @@ internal sealed class PackageRepository : ILibraryUsage
 
     private static string Indented(string text) => "  " + text.Replace("\n", "\n  ");
 
-    private IReadOnlyList<Rules.Recipes.Recipe> Recipes(string rules)
+    private (IReadOnlyList<Recipe> Recipes, ILibraryUsage Usage) Load(string rules, MigrationRequest request)
     {
-        Files.Write("obj/recipe.yaml", $"format: 1\nname: test\npackages:\n{rules}\n");
-        return new RecipeCatalog([Files["obj/recipe.yaml"]]).Select(["test"], Request.EntryPath);
+        Files.Write("obj/recipe.yaml", $"format: 1\nname: test\nassemblies: [Lib.*, Old.*, Monolith, Uses.*]\npackages:\n{rules}\n");
+        var recipes = new RecipeCatalog([Files["obj/recipe.yaml"]]).Select(["test"], request.EntryPath);
+        return (recipes, new SolutionBinder(Solution, recipes, request.Stage, new FileRoles(request, Solution)).Usage);
     }
 }

@@ -44,6 +44,7 @@ internal sealed class PackageRuleTests
         ["Partial"] = Items(Reference("Monolith", "1.0.0") + "«→", Reference("New.Storage", "2.0.0") + "»"),
         ["Kept"] = Items("«→" + Reference("New.Storage", "2.0.0"), "»" + Reference("Old.Storage", "1.0.0")),
         ["Excluded"] = Items("«→" + Reference("New.Messaging", "2.0.0"), "»" + Reference("Old.Queues", "1.0.0")),
+        ["Generated"] = Items("«→" + Reference("New.Storage", "2.0.0"), "»" + Reference("Old.Storage", "1.0.0")),
         ["Finished"] = Items(Reference("New.Storage", "2.0.0") + "«", Reference("Old.Storage", "1.0.0") + "→»"),
         ["Central"] = Items(Reference("«Old.Storage→New.Storage»") + "«→", Reference("New.Transfers") + "»"),
     };
@@ -67,21 +68,26 @@ internal sealed class PackageRuleTests
     [OneTimeSetUp]
     public void Migrate()
     {
-        Array.ForEach(["Old.Storage", "Old.Queues", "Old.Shim", "Monolith", "Other"], id => repository.Files.Feed.Package(id, "1.0.0"));
+        repository.Files.Feed
+            .Package("Old.Storage", "1.0.0", Types("Old.Storage.TransferManager", "Old.Storage.Tape", "Old.Storage.Table"))
+            .Package("Old.Queues", "1.0.0", Types("Old.Queues.Client"))
+            .Package("Monolith", "1.0.0", Types("Mono.Queues.Model.Message", "Mono.Queues.Client", "Mono.Storage.Transfers.Upload", "Mono.Storage.Client", "Mono.Compute.Client"))
+            .Package("Old.Shim", "1.0.0").Package("Other", "1.0.0");
         Array.ForEach(["New.Storage", "New.Messaging", "New.Transfers"], id => repository.Files.Feed.Package(id, "2.0.0"));
         Projects.ToList().ForEach(project => repository.Project(project.Key, project.Value.Before));
         repository.Files.Write("Central/Directory.Packages.props", CentralFile.Before);
-        repository.Use("Added", "Old.Storage", "Old.Storage.TransferManager");
-        repository.Use("Central", "Old.Storage", "Old.Storage.TransferManager");
-        repository.Use("Split", "Monolith", "Mono.Queues.Model.Message");
-        repository.Use("Split", "Monolith", "Mono.Storage.Transfers.Upload");
-        repository.Use("SplitUser", "Monolith", "Mono.Queues.Client");
-        repository.Use("SplitUser", "Monolith", "Mono.Storage.Client");
-        repository.Use("Partial", "Monolith", "Mono.Storage.Client");
-        repository.Use("Partial", "Monolith", "Mono.Compute.Client");
-        repository.Use("Kept", "Old.Storage", "Old.Storage.Tape");
-        repository.Use("Excluded", "Old.Queues", "Old.Queues.Client", stays: true);
-        plan = repository.Resolve(Rules);
+        repository.Use("Added", "Old.Storage.TransferManager");
+        repository.Use("Central", "Old.Storage.TransferManager");
+        repository.Use("Split", "Mono.Queues.Model.Message");
+        repository.Use("Split", "Mono.Storage.Transfers.Upload");
+        repository.Use("SplitUser", "Mono.Queues.Client");
+        repository.Use("SplitUser", "Mono.Storage.Client");
+        repository.Use("Partial", "Mono.Storage.Client");
+        repository.Use("Partial", "Mono.Compute.Client");
+        repository.Use("Kept", "Old.Storage.Tape");
+        repository.Use("Excluded", "Old.Queues.Client");
+        repository.Use("Generated", "Old.Storage.Table", ".Designer.cs");
+        plan = repository.Resolve(Rules, repository.Request with { ExcludedPaths = ["Excluded/*.cs"] });
         repository.Apply(plan);
     }
 
@@ -98,6 +104,7 @@ internal sealed class PackageRuleTests
         "Monolith stays, as Partial.csproj still uses Mono.Compute.Client",
         "Old.Queues stays, as Excluded.csproj still uses Old.Queues.Client",
         "Old.Storage stays, as Kept.csproj still uses Old.Storage.Tape",
+        "Old.Storage stays, as Generated.csproj still uses Old.Storage.Table",
     }));
 
     [Test]

@@ -15,10 +15,10 @@ internal sealed class VersionChoiceTests
             .Package("Half.A", "1.0.0").Package("Half.A", "2.0.0", dependencies: ["Half.Core 2.0.0"]).Package("Half.A", "2.1.0", dependencies: ["Half.Core 2.1.0"])
             .Package("Modern.A", "1.0.0").Package("Modern.A", "2.0.0").Package("Modern.A", "2.1.0").Package("Modern.A", "2.2.0", framework: "net10.0")
             .Package("Own.Core", "2.0.0").Package("Own.Addon", "1.5.0", dependencies: ["Own.Core 2.0.0"]).Package("Own.Addon", "2.0.0")
-            .Package("Text", "2.0.0").Package("Uses.A", "1.0.0").Package("Uses.A", "2.0.0", dependencies: ["Text 2.0.0"]);
+            .Package("Text", "2.0.0").Package("Uses.A", "1.0.0", Types("Uses.Parser", "Uses.Writer")).Package("Uses.A", "2.0.0", dependencies: ["Text 2.0.0"]);
         string[] ids = ["Lib.A", "Lib.B", "Half.A", "Modern.A", "Uses.A"];
         repository.Project("App", Items([.. ids.Select(id => Reference(id, "1.0.0")), Reference("Own.Addon", "1.5.0")]), "netstandard2.0");
-        repository.Use("App", "Uses.A", "Uses.Parser");
+        repository.Use("App", "Uses.Parser");
     }
 
     [Test]
