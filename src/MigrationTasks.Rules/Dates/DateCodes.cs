@@ -21,4 +21,7 @@ internal static class DateCodes
 
     public static readonly DiagnosticCode MappedDates = new("MIG3116", Severity.Note,
         "An object mapper now reads dates as UTC", "Mappers that the solution creates are set to keep local time. Give the same setting to any that is made elsewhere.");
+
+    public static readonly DiagnosticCode ZeroOffset = new("MIG3117", Severity.Note,
+        "A `DateTimeOffset` is the same instant, now with an offset of zero", "Add `ToLocalTime()` if it is shown or stored with the local offset.");
 }

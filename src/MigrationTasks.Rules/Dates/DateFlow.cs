@@ -7,20 +7,17 @@ using MigrationTasks.Rules.Values;
 
 namespace MigrationTasks.Rules.Dates;
 
-/// <summary>What becomes of a date that was local time and is now UTC.</summary>
-internal enum DateFate
-{
-    Unaffected,
-    MeetsLocalClock,
-    MeetsUtcClock,
-    Unknown,
-}
-
-/// <summary>Follows such a date through its expression and through locals.</summary>
+/// <summary>Follows a date that was local time, and is now UTC, through its expression and through locals.</summary>
 /// <param name="file">Where it is read.</param>
 /// <param name="isShifted">Whether an expression gives another such date.</param>
 internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted)
 {
+    private static readonly HashSet<string> InstantMembers =
+    [
+        nameof(DateTimeOffset.UtcDateTime), nameof(DateTimeOffset.UtcTicks), nameof(DateTimeOffset.LocalDateTime), nameof(DateTimeOffset.ToUniversalTime), nameof(DateTimeOffset.ToLocalTime),
+        nameof(DateTimeOffset.ToOffset), nameof(DateTimeOffset.ToUnixTimeSeconds), nameof(DateTimeOffset.ToUnixTimeMilliseconds),
+    ];
+
     /// <summary>Each end of the flow, with the last place before it where the whole date can be converted.</summary>
     public IEnumerable<(IOperation Date, DateFate Fate)> Ends(IOperation date)
     {
@@ -37,16 +34,25 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
             return Variables.References(local, file.Model).SelectMany(Ends);
         }
 
-        if (!isWallClock && ValueUses.ArgumentReturning(value)?.Parent is IInvocationOperation extreme && extreme.TargetMethod.FullName() is "System.Linq.Enumerable.Max" or "System.Linq.Enumerable.Min")
+        if (!isWallClock && Selecting(value, "Max", "Min") is { } extreme)
         {
             return Ends(extreme);
         }
 
         var fate = Counterpart(value) is { } other ? Meet(other, isWallClock)
-            : !isWallClock && IgnoresZone(value) ? DateFate.Unaffected
+            : !isWallClock && IgnoresZone(value) ? (KeepsOffset(value) ? DateFate.LosesOffset : DateFate.Unaffected)
             : IsGivenWithLocalZone(value) ? DateFate.MeetsLocalClock
             : DateFate.Unknown;
         return [(date, fate)];
+    }
+
+    /// <summary>Whether it becomes a <c>DateTimeOffset</c> of which more is used than the instant.</summary>
+    private static bool KeepsOffset(IOperation value)
+    {
+        var result = value.Parent is IArgumentOperation argument ? argument.Parent : value.Parent;
+        return result is IConversionOperation or IObjectCreationOperation && result.Member()?.ContainingType.FullName() == "System.DateTimeOffset"
+            && result.Parent is not IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } and not IBinaryOperation { Type.Name: nameof(TimeSpan) }
+            && !InstantMembers.Contains(result.Parent.Member()?.Name ?? "");
     }
 
     /// <summary>Whether it goes to a conversion that is told that it is local, and throws if it is not.</summary>
@@ -65,6 +71,10 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
         IBinaryOperation moved when UnsetValue.IsDate(moved.Type) => moved,
         _ => null,
     };
+
+    /// <summary>The call of one of these LINQ methods, if the value is its whole selector.</summary>
+    private static IInvocationOperation? Selecting(IOperation value, params string[] methods) => ValueUses.ArgumentReturning(value)?.Parent is IInvocationOperation call
+        && call.TargetMethod.ContainingType.FullName() == "System.Linq.Enumerable" && methods.Contains(call.TargetMethod.Name) ? call : null;
 
     /// <summary>What it is compared with, or subtracted from.</summary>
     private static IOperation? Counterpart(IOperation value)
@@ -100,7 +110,7 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
         IArgumentOperation argument => RespectsKind(argument.Parent.Member()),
         ISimpleAssignmentOperation assignment => assignment.Target is IDiscardOperation || RespectsKind(assignment.AssignedMember()),
         IInvocationOperation or IConversionOperation => RespectsKind(value.Parent.Member()),
-        _ => ValueUses.IsSortKey(value),
+        _ => ValueUses.IsSortKey(value) || Selecting(value, "MaxBy", "MinBy") is not null,
     };
 
     /// <summary>A library that hands out UTC converts what it is given. Its obsolete members may not.</summary>

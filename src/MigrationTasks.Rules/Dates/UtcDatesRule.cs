@@ -89,6 +89,10 @@ internal sealed class UtcDatesRule : Rule
         {
             file.Report(DateCodes.NowComparable, date.Syntax, $"{name} was local time and is now UTC, so comparing it with UTC has become right. Check that nothing made up for the offset.");
         }
+        else if (ends.Contains(DateFate.LosesOffset))
+        {
+            file.Report(DateCodes.ZeroOffset, date.Syntax, $"{name} is UTC now, so this is the same instant with an offset of zero. Add ToLocalTime() if the local offset matters.");
+        }
     }
 
     private bool IsIn(IReadOnlyList<Wildcard> namespaces, IOperation date, RuleScope scope) => date.Member() is IPropertySymbol property && scope.Api.IsOld(property)

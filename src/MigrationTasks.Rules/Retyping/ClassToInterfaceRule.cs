@@ -34,7 +34,7 @@ internal sealed class ClassToInterfaceRule : Rule
         var spellings = new HashSet<string>(flows.SelectMany(flow => flow.Family.Names).Concat(aliases));
         scope.OnNode<SimpleNameSyntax>((name, file) =>
         {
-            if (spellings.Contains(name.Identifier.ValueText) && !name.IsPartOfStructuredTrivia() && file.Model.GetSymbolInfo(name).Symbol is INamedTypeSymbol type
+            if (spellings.Contains(name.Identifier.ValueText) && file.Model.GetSymbolInfo(name).Symbol is INamedTypeSymbol type
                 && flows.Find(flow => flow.Family.InterfaceOf(type) is not null) is { } own)
             {
                 Retype(name, type, own, file);
@@ -48,7 +48,7 @@ internal sealed class ClassToInterfaceRule : Rule
         var contract = flow.Family.InterfaceOf(type)!;
         var reason = $"The library now gives an {contract.Name} where it gave a {type.Name}.";
         var whole = (name.Parent as QualifiedNameSyntax)?.Right == name ? name.Parent! : name;
-        if (DeclaresType(whole) && flow.Contains(name))
+        if (name.IsPartOfStructuredTrivia() ? IsInRetypedSignature(name, flow, file) : DeclaresType(whole) && flow.Contains(name))
         {
             var isHidden = whole == name && file.Model.LookupNamespacesAndTypes(name.SpanStart, name: contract.Name).Any(other => other.FullName() != contract.FullName());
             var written = whole == name && file.Model.GetAliasInfo(name) is not null
@@ -63,6 +63,11 @@ internal sealed class ClassToInterfaceRule : Rule
             file.Change(name, reason).Replace(name, type.FullName());
         }
     }
+
+    /// <summary>A <c>cref</c> lists a method's parameter types, and must go on naming that method.</summary>
+    private static bool IsInRetypedSignature(SimpleNameSyntax name, RetypedCode flow, SourceFile file) =>
+        name.FirstAncestorOrSelf<CrefParameterListSyntax>() is { Parent: { } cref } && file.Model.GetSymbolInfo(cref).Symbol is { } method
+        && (flow.Contains(method) || flow.Family.IsRetyped(method));
 
     /// <summary>Only the class can be created, inherited from, or asked for a static member.</summary>
     private static bool DeclaresType(SyntaxNode type) =>

@@ -56,5 +56,6 @@ internal sealed class NullableValuesRule : Rule
         });
         scope.OnOperation<IMethodReferenceOperation>((group, file) => MethodGroups.ToLambda(group, api, file));
         scope.OnNode<MemberDeclarationSyntax>((member, file) => WidenedSignatures.Follow(member, api, file));
+        scope.OnNode<CrefParameterListSyntax>((parameters, file) => WidenedSignatures.FollowInComment(parameters, api, file));
     }
 }

@@ -11,14 +11,15 @@ internal sealed class WidenedApi(ApiDifference api)
 
     public bool Contains(ISymbol? symbol) => symbol?.ValueType() is { IsValueType: true, SpecialType: not SpecialType.System_Void } && answers.GetOrAdd(symbol, Find);
 
-    public static bool IsWidened(ISymbol before, ISymbol? after) =>
-        after?.ValueType().NullableUnderlyingType() is { } underlying && before.ValueType()?.FullName() == underlying.FullName();
+    /// <summary>A number may have grown as well, from <c>int</c> to <c>long?</c>.</summary>
+    private static bool IsWidened(ITypeSymbol? before, ITypeSymbol? after) => after.NullableUnderlyingType() is { } underlying
+        && (before?.FullName() == underlying.FullName() || (UnsetValue.IsNumber(before) && UnsetValue.IsNumber(underlying)));
 
     private bool Find(ISymbol symbol)
     {
         var declarations = symbol is IParameterSymbol parameter
             ? parameter.ContainingSymbol.OriginalDefinition.WithInherited().Select(member => (ISymbol?)member.Parameters().ElementAtOrDefault(parameter.Ordinal))
             : symbol.OriginalDefinition.WithInherited();
-        return declarations.Any(declared => api.IsOld(declared) && IsWidened(declared!.OriginalDefinition, api.Successor(declared)));
+        return declarations.Any(declared => api.IsOld(declared) && IsWidened(declared!.OriginalDefinition.ValueType(), api.Successor(declared)?.ValueType()));
     }
 }

@@ -36,6 +36,16 @@ internal static class WidenedSignatures
         }
     }
 
+    /// <summary>A <c>cref</c> that lists the old types would name no method, which is a warning.</summary>
+    public static void FollowInComment(CrefParameterListSyntax list, WidenedApi api, SourceFile file)
+    {
+        foreach (var parameter in file.Model.GetSymbolInfo(list.Parent!).Symbol?.Parameters().Where(api.Contains) ?? [])
+        {
+            var type = list.Parameters[parameter.Ordinal].Type;
+            file.Change(type, $"The parameter {parameter.Name} is nullable now.").Replace(type, $"{type}?");
+        }
+    }
+
     /// <summary>Makes a parameter nullable. The callers that there were all pass a value.</summary>
     public static void Widen(Change change, IParameterSymbol parameter, WidenedApi api, SourceFile file)
     {

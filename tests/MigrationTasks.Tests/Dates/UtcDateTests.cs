@@ -37,7 +37,7 @@ internal sealed class UtcDateTests
     public void Leaves_a_date_whose_zone_does_not_matter() => Dates.Inserts("""
         when = o.LastModified«.GetValueOrDefault()».AddDays(1).ToUniversalTime();
         when = o.LastModified«.GetValueOrDefault()».ToLocalTime();
-        DateTimeOffset instant = o.LastModified«.GetValueOrDefault()»;
+        other = all.MaxBy(each => each.LastModified«.GetValueOrDefault()»);
         flag = o.LastModified«.GetValueOrDefault()» < DateTimeOffset.Now || o.LastModified«.GetValueOrDefault()» == DateTime.MinValue;
         flag = o.LastModified > other.LastModified«.GetValueOrDefault()»;
         File.SetLastWriteTime("a", o.LastModified«.GetValueOrDefault()»);
@@ -62,6 +62,17 @@ internal sealed class UtcDateTests
         flag = o.LastModified < DateTime.UtcNow;
         """,
         DateCodes.NowUtc, DateCodes.NowUtc, DateCodes.NowUtc, DateCodes.NowComparable, DateCodes.NowUtc, DateCodes.NowComparable);
+
+    [Test]
+    public void Notes_an_offset_that_becomes_zero()
+    {
+        var outcome = Dates.Run("""
+            DateTimeOffset? kept = o.LastModified;
+            var seconds = new DateTimeOffset(o.LastModified).ToUnixTimeSeconds() + (DateTimeOffset.Now - o.LastModified).Seconds;
+            """);
+
+        Assert.That(outcome.Plan.Findings.Select(finding => finding.Code), Is.EqualTo(new[] { DateCodes.ZeroOffset }));
+    }
 
     [Test]
     public void Prepares_a_conversion_that_does_nothing_on_the_old_version() => (Dates with { Stage = MigrationStage.Prepare }).Inserts("""

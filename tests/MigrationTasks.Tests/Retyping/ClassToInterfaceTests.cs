@@ -1,4 +1,10 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using MigrationTasks.Engine.Bind;
+using MigrationTasks.Engine.Rewrite;
+using MigrationTasks.Rules.Matching;
 using MigrationTasks.Tests.Harness;
+using MigrationTasks.Tests.Rewrite;
 using MigrationTasks.Tests.Values;
 
 namespace MigrationTasks.Tests.Retyping;
@@ -66,6 +72,7 @@ internal sealed class ClassToInterfaceTests
             record Named(«I»Table Table);
             class Visitor
             {
+                /// <summary>A <see cref="Table"/>, as in <see cref="Print(«I»Table)"/> but not <see cref="Reader.Unreached(Table)"/>.</summary>
                 void Print(«I»Table table) { }
                 async Task Run(ITables tables, Shelf shelf)
                 {
@@ -82,6 +89,32 @@ internal sealed class ClassToInterfaceTests
 
         Assert.That(outcome.Files, Is.EqualTo(files.Select(MarkedCode.After)), string.Join("\n", outcome.Files));
         Assert.That(outcome.Warnings, Is.Empty);
+    }
+
+    [Test]
+    public void Follows_the_value_into_other_projects_in_both_directions()
+    {
+        string[] files =
+        [
+            "public static class Printer { public static void Print(«I»Table table) { } public static «I»Search All(«I»Table table) => table.Scan(new ScanFilter()); }",
+            "class App { void Run(IAmazonDynamoDB client) { Printer.Print(Table.LoadTable(client, \"a\")); «I»Search search = Printer.All(Table.LoadTable(client, \"a\")); } }",
+        ];
+        var library = Project("Library", files[0], null);
+        var app = Project("App", files[1], library);
+
+        var plan = Migration.Plan(new([library, app], (_, _) => FileRole.Editable), Tables.ExcludedRules);
+
+        Assert.That(new[] { library, app }.Select(project => plan.After(project.Old.Sources.SyntaxTrees[0])), Is.EqualTo(files.Select(MarkedCode.After)));
+        Assert.That(plan.Findings, Is.Empty);
+
+        static BoundProject Project(string name, string code, BoundProject referenced)
+        {
+            var old = Tables.Compile([MarkedCode.Before(code)], Tables.Old).WithAssemblyName(name);
+            old = old.RemoveAllSyntaxTrees().AddSyntaxTrees(old.SyntaxTrees.Select(tree => tree.WithFilePath($"/{name}{tree.FilePath}")));
+            return new($"/{name}.csproj", Side(old, referenced?.Old), Side(old.WithReferences([.. RealPackages.Platform, .. Tables.New]), referenced?.New), [new(Tables.Recipe, MigrationStage.All)]);
+        }
+
+        static ProjectCompilation Side(CSharpCompilation sources, ProjectCompilation referenced) => new(sources, referenced is null ? [] : [new(referenced, MetadataReferenceProperties.Assembly)]);
     }
 
     [Test]

@@ -12,8 +12,8 @@ internal sealed class NullableSignatureTests
         .InMethod("Mock<AmazonSQSClient> mock, IAmazonSQS sqs, List<int> seen", "void Record(string url, string handle, int seconds, CancellationToken token) { }");
 
     private static readonly Migration Meters = Migrations.Between(
-        "public interface IMeter { short Level { get; set; } long Read(); void Reset(int to); } public class Box { public double Weight; }",
-        "public interface IMeter { short? Level { get; set; } long? Read(); void Reset(int? to); } public class Box { public double? Weight; }",
+        "public interface IMeter { short Level { get; set; } long Read(); void Reset(int to); } public class Box { public double Weight; public int Count; }",
+        "public interface IMeter { short? Level { get; set; } long? Read(); void Reset(int? to); } public class Box { public double? Weight; public long? Count; }",
         """
         format: 1
         name: meters
@@ -27,6 +27,7 @@ internal sealed class NullableSignatureTests
     public void Follows_a_parameter_into_an_override() => Values.Inserts("""
         class Spy : AmazonSQSClient
         {
+            /// <summary>From <see cref="IAmazonSQS.ChangeMessageVisibilityAsync(string, string, int«?», CancellationToken)"/>.</summary>
             int total;
             public override Task<ChangeMessageVisibilityResponse> ChangeMessageVisibilityAsync(string url, string handle, int«?» seconds, CancellationToken token = default)
             {
@@ -45,6 +46,7 @@ internal sealed class NullableSignatureTests
             public long«?» Read() => Level«.GetValueOrDefault()» + 1;
             void IMeter.Reset(int«?» to) => level = (short)to;
             double Weigh(Box box) => box.Weight«.GetValueOrDefault()» * Read()«.GetValueOrDefault()»;
+            bool IsEmpty(Box box) => box.Count«.GetValueOrDefault()» == 0;
             Func<long> Reader(IMeter meter) => «() => »meter.Read«().GetValueOrDefault()»;
             void Mock(Moq.Mock<IMeter> mock) => mock.Setup(meter => meter.Reset(Moq.It.IsAny<int«?»>())).Callback<int«?»>(to => Console.WriteLine(to«.GetValueOrDefault()»));
         }
