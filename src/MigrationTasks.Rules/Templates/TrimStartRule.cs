@@ -11,7 +11,7 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Templates;
 
 [RuleKind("trim-start")]
-[Description("Removes a leading character that only the old library removed itself, from strings that are known to have it. Strings that may have it are listed in the report.")]
+[Description("Removes a leading character that only the old library removed itself, from strings that are seen to have it, always or for some caller. Strings whose start is not known are listed in the report.")]
 internal sealed class TrimStartRule : Rule
 {
     [Description("The properties that are given the string, and the methods that take it.")]
@@ -66,39 +66,28 @@ internal sealed class TrimStartRule : Rule
 
     private void Trim(IOperation value, SourceFile file)
     {
-        var starts = StartsWithIt(value, file.Model, depth: 0);
-        if (starts is null)
+        var start = new StringStart(Character[0], file.Scope.Context).Of(value);
+        if (start == Start.Unknown)
         {
             file.Report(ReportCodes.Review, value.Syntax, Message);
         }
-        else if (starts.Value)
+        else if (start != Start.Never)
         {
             var change = file.Change(value.Syntax, $"The new library keeps a leading '{Character}'.");
-            _ = InLiteral(value.Syntax) is { } span ? change.Remove(span) : change.Replace(value.Syntax, $"{value.Syntax:operand}.Substring(1)");
+            _ = start == Start.Sometimes ? change.Replace(value.Syntax, $"{value.Syntax:operand}.TrimStart({SymbolDisplay.FormatLiteral(Character[0], quote: true)})")
+                : InLiteral(value.Syntax, file.Model) is { } span ? change.Remove(span)
+                : change.Replace(value.Syntax, $"{value.Syntax:operand}.Substring(1)");
         }
     }
 
     /// <summary>Where the source spells the character.</summary>
-    private TextSpan? InLiteral(SyntaxNode value) => value switch
+    private TextSpan? InLiteral(SyntaxNode value, SemanticModel model) => value switch
     {
-        BinaryExpressionSyntax { Left: LiteralExpressionSyntax { Token.Value: char or string { Length: 1 } } first } sum when sum.Right is IdentifierNameSyntax or MemberAccessExpressionSyntax =>
+        BinaryExpressionSyntax { Left: LiteralExpressionSyntax { Token.Value: char or string { Length: 1 } } first } sum when model.GetTypeInfo(sum.Right).Type?.SpecialType == SpecialType.System_String =>
             TextSpan.FromBounds(first.SpanStart, sum.Right.SpanStart),
-        BinaryExpressionSyntax sum when sum.IsKind(SyntaxKind.AddExpression) => InLiteral(sum.Left),
+        BinaryExpressionSyntax sum when sum.IsKind(SyntaxKind.AddExpression) => InLiteral(sum.Left, model),
         LiteralExpressionSyntax or InterpolatedStringExpressionSyntax when value.ToString() is var text && text.IndexOf('"') is >= 0 and var quote && text[quote + 1] == Character[0] =>
             new TextSpan(value.SpanStart + quote + 1, 1),
-        _ => null,
-    };
-
-    /// <summary>Null if that cannot be told.</summary>
-    private bool? StartsWithIt(IOperation? value, SemanticModel model, int depth) => value?.AsWritten() switch
-    {
-        { ConstantValue: { HasValue: true, Value: var constant } } => constant is "" && depth > 0 ? null : constant?.ToString().StartsWith(Character, StringComparison.Ordinal) == true,
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } sum => StartsWithIt(sum.LeftOperand, model, depth + 1),
-        IInterpolatedStringOperation { Parts: [var first, ..] } => StartsWithIt(first.ChildOperations.First(), model, depth + 1),
-        IInvocationOperation { TargetMethod: { Name: nameof(string.Trim) or nameof(string.TrimStart), ContainingType.SpecialType: SpecialType.System_String } } call
-            when call.Arguments.SelectMany(argument => argument.Descendants()).Any(part => Equals(part.ConstantValue.Value, Character[0])) => false,
-        { } other when depth < 8 && Variables.OnlyValue(other.Variable(), model) is { } initial => StartsWithIt(initial, model, depth + 1),
-        { Type: { IsValueType: true, SpecialType: not SpecialType.System_Char } } => false,
         _ => null,
     };
 }

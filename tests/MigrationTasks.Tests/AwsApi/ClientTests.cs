@@ -14,7 +14,7 @@ internal sealed class ClientTests
     [TestCase("services.AddAWSService<IAmazonSQS>();", "retries credential-order instance-metadata-v2")]
     [TestCase("services.AddSingleton<IAmazonS3, AmazonS3Client>();", "retries credential-order instance-metadata-v2 s3-us-east-1")]
     [TestCase("_ = new AmazonSecurityTokenServiceClient(credentials); config.Profile = new Profile(\"p\");", "retries regional-sts profile-lookup")]
-    [TestCase("_ = Amazon.Util.EC2InstanceMetadata.InstanceId; config.HttpClientFactory = null;", "instance-metadata-reader payload-content-type")]
+    [TestCase("_ = Amazon.Util.EC2InstanceMetadata.InstanceId; _ = ((WebServiceRequestEventArgs)null).Headers;", "instance-metadata-reader payload-content-type")]
     [TestCase("_ = new GetPreSignedUrlRequest(); _ = new Tag().Value; config.UseArnRegion = true;", "s3-presigned-signature s3-blank-text s3-arn-region")]
     [TestCase("IAmazonS3 given = null; await given.GetObjectAsync(\"b\", \"k\"); config.ServiceURL = \"x\";", "")]
     public void Raises_only_the_notes_that_the_code_can_meet(string code, string rules) =>

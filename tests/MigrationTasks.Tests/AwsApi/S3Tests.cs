@@ -53,6 +53,12 @@ internal sealed class S3Tests
         ("const string Root = \"/a\"; await s3.CopyObjectAsync(\"b\", Root, \"b\", \"c\");", "const string Root = \"/a\"; await s3.CopyObjectAsync(\"b\", Root.Substring(1), \"b\", \"c\");"));
 
     [Test]
+    public void Drops_a_slash_that_only_some_callers_pass() => Aws.InClass().RewritesEach(
+        ("public object From(string key) => new CopyObjectRequest { SourceKey = key };", "public object From(string key) => new CopyObjectRequest { SourceKey = key.TrimStart('/') };"),
+        ("object To(string key) => new CopyObjectRequest { DestinationKey = key };", "object To(string key) => new CopyObjectRequest { DestinationKey = key };"),
+        ("object[] Both() => [From(\"/a\"), To(\"b\")];", "object[] Both() => [From(\"/a\"), To(\"b\")];"));
+
+    [Test]
     public void Keeps_the_slash_that_a_copy_kept() => Aws.Rewrites(
         "_ = new CopyObjectRequest { SourceKey = \"/a\", DisableTrimmingLeadingSlash = true };",
         "_ = new CopyObjectRequest { SourceKey = \"/a\" };");

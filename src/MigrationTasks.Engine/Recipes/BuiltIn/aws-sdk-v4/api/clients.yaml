@@ -183,7 +183,5 @@ rules:
 
   - id: payload-content-type
     kind: note
-    symbols:
-      - Amazon.Runtime.AmazonServiceClient.BeforeRequestEvent
-      - Amazon.Runtime.ClientConfig.HttpClientFactory
-    message: This solution sees the SDK's HTTP requests. A REST-JSON operation whose payload is a string now sends it as text/plain.
+    symbols: [Amazon.Runtime.WebServiceRequestEventArgs.Headers]
+    message: A REST-JSON operation whose payload is a string now sends it as text/plain. Check code that reads a request's Content-Type.
