@@ -24,21 +24,20 @@ internal sealed class AmbiguousNullRule : Rule
             {
                 if (!results.IsRewritten(literal) && IsAmbiguous(call, parameter, scope))
                 {
-                    GiveType(literal, parameter.Type, file);
+                    GiveType(file.Change(literal, "A new overload makes this argument ambiguous.").HarmlessOnOld(), literal, parameter.Type);
                 }
             });
         }
     });
 
+    public static void GiveType(Change change, LiteralExpressionSyntax literal, ITypeSymbol type)
+    {
+        var mark = type.IsReferenceType && change.Style.AnnotatesNullability(literal) ? "?" : "";
+        change.Replace(literal, literal.IsKind(SyntaxKind.NullLiteralExpression) ? (Snippet)$"({type}{mark}){literal}" : $"{literal}({type})");
+    }
+
     private static bool HasMoreOverloads(ISymbol method, ApiDifference api) =>
         api.Successor(method)?.ContainingType.GetMembers(method.Name).Length > method.ContainingType.GetMembers(method.Name).Length;
-
-    private static void GiveType(LiteralExpressionSyntax literal, ITypeSymbol type, SourceFile file)
-    {
-        var mark = type.IsReferenceType && file.Style.AnnotatesNullability(literal) ? "?" : "";
-        file.Change(literal, "A new overload makes this argument ambiguous.").HarmlessOnOld()
-            .Replace(literal, literal.IsKind(SyntaxKind.NullLiteralExpression) ? (Snippet)$"({type}{mark}){literal}" : $"{literal}({type})");
-    }
 
     /// <summary>Whether the call has become ambiguous between overloads that differ in this parameter.</summary>
     private static bool IsAmbiguous(SyntaxNode call, IParameterSymbol parameter, RuleScope scope) => scope.New.ContainsSyntaxTree(call.SyntaxTree)

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
@@ -55,14 +56,14 @@ internal sealed class CatchRule : Rule
             return;
         }
 
-        var line = statement.NewLine() + statement.Indentation();
-        var open = $"{(file.Style.BracesOnOwnLine ? line : " ")}{{{line}{file.Style.IndentUnit}";
+        var layout = new BlockLayout(statement, file.Style);
+        var end = statement.GetTrailingTrivia().Where(trivia => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia)).Select(comment => comment.Span.End).DefaultIfEmpty(statement.Span.End).First();
         var error = Variables.FreeName("e", statement, file.Model);
         var blank = ResultProperty is null ? "()" : $" {{ {ResultProperty} = {error}.{When.Name} }}";
-        Snippet attempt = $"try{open}{target}{TextSpan.FromBounds(source.SpanStart, statement.Span.End)}{line}}}{(file.Style.BracesOnOwnLine ? line : " ")}";
-        Snippet handler = $"catch ({exception} {error}) when ({error}.{When.Name} == {value}){open}{target}new {type}{blank};{line}}}";
-        var change = file.Change(call.Syntax, $"{call.TargetMethod.Name} now throws where it gave a blank result.").HarmlessOnOld();
-        change.Replace(statement, declaration is null ? (Snippet)$"{attempt}{handler}" : $"{declaration}{line}{attempt}{handler}");
+        Snippet attempt = $"try{layout.Block($"{target}{TextSpan.FromBounds(source.SpanStart, end)}")}";
+        Snippet handler = $"catch ({exception} {error}) when ({error}.{When.Name} == {value}){layout.Block($"{target}new {type}{blank};")}";
+        var change = file.Change(call.Syntax, $"{call.TargetMethod.Name} now throws where it gave a blank result.").HarmlessOnOld().Replace(
+            TextSpan.FromBounds(statement.SpanStart, end), $"{declaration ?? ""}{(declaration is null ? "" : layout.NextLine)}{attempt}{layout.Gap}{handler}{layout.SpaceAfter}");
         foreach (var token in source.DescendantTokens().Skip(1).Where(token => token.StartsLine() && token.Parent?.FirstAncestorOrSelf<InterpolatedStringExpressionSyntax>() is null))
         {
             change.Insert(token.SpanStart - token.Indentation().Length, file.Style.IndentUnit);
@@ -71,7 +72,7 @@ internal sealed class CatchRule : Rule
 
     /// <summary>The call's value once it is awaited, if it must be.</summary>
     private static IOperation? Result(IOperation call) => call.Type is not INamedTypeSymbol { Arity: 1 } ? call
-        : call.Parent is IAwaitOperation or IInvocationOperation { TargetMethod.Name: nameof(Task.ConfigureAwait) } ? Result(call.Parent)
+        : call.Parent is IAwaitOperation or IInvocationOperation { TargetMethod.Name: nameof(Task.ConfigureAwait) or nameof(Task.GetAwaiter) or "GetResult" } ? Result(call.Parent)
         : null;
 
     /// <summary>What must stand before the <c>try</c>, and the text that takes the result inside it.</summary>

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Editing;
 
 namespace MigrationTasks.Rules.Templates;
 
@@ -21,6 +22,18 @@ internal static class EvaluationOrder
                 .Where(earlier => Disturbs(earlier.Value, pair.Value) || Disturbs(pair.Value, earlier.Value))
                 .Select(earlier => $"evaluate {Quote(pair.Value)} before {Quote(earlier.Value)}").FirstOrDefault())
             .FirstOrDefault(problem => problem is not null);
+    }
+
+    /// <summary>The statement before which a one-line value can be evaluated instead: it always runs, and nothing with an effect runs first.</summary>
+    public static StatementSyntax? StatementItCanPrecede(IOperation value)
+    {
+        var statement = value.Syntax.FirstAncestorOrSelf<StatementSyntax>();
+        var path = value.Ancestors().TakeWhile(outer => outer.Syntax != statement).Prepend(value).ToList();
+        var isFirst = path.Skip(1).All(outer => outer is ISimpleAssignmentOperation or IObjectOrCollectionInitializerOperation or IObjectCreationOperation or IArgumentOperation
+                or IInvocationOperation or IConversionOperation or IAwaitOperation or IVariableInitializerOperation or IVariableDeclaratorOperation or IVariableDeclarationOperation)
+            && !path.Any(step => step.Parent?.ChildOperations.TakeWhile(sibling => sibling != step).Any(OperationFacts.HasEffects) == true);
+        return isFirst && statement is ExpressionStatementSyntax or LocalDeclarationStatementSyntax or ReturnStatementSyntax && statement.Parent is BlockSyntax
+            && statement.GetFirstToken().StartsLine() && !value.Syntax.ToString().Contains('\n') ? statement : null;
     }
 
     private static string? OwnProblem(IOperation value, List<IdentifierNameSyntax> holes, bool lambdasRunAtOnce) => holes switch

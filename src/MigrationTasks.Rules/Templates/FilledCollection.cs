@@ -35,11 +35,15 @@ internal sealed class FilledCollection(IPropertyReferenceOperation collection, A
         }
         else if (isEntry && Assigned?.CanRepeat() == true && !Use.IsInExpressionTree())
         {
-            Change().AddEntryAfter(Use.Syntax, $"{setting.Name} = {Assigned.Syntax.ToString()}?.Count > 0 ? {setting.Value} : null");
+            Change().AddEntryAfter(Use.Syntax, IfAny(Assigned.Syntax.ToString()));
         }
         else if (isEntry && Use.Syntax.Parent!.Parent!.Parent is EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax { Parent.Parent: LocalDeclarationStatementSyntax declaration } local })
         {
             SetIfFilled(declaration, local.Identifier.Text);
+        }
+        else if (isEntry && Assigned is { Type: not null } value && EvaluationOrder.StatementItCanPrecede(value) is { } holder)
+        {
+            Hoist(holder, value.Syntax);
         }
         else if (statement is null || collection.Instance is not { IsImplicit: false } owner || !owner.CanRepeat())
         {
@@ -63,10 +67,11 @@ internal sealed class FilledCollection(IPropertyReferenceOperation collection, A
         },
     };
 
-    /// <summary>Whether it is given a value that may have items, is changed by a method, or gets another name.</summary>
+    /// <summary>Whether it is given a value that may have items, is changed by a method, or gets another name in the user's code.</summary>
     private bool MayFill() => Assigned is { } value
         ? !(value.ConstantValue.HasValue || value.Syntax is CollectionExpressionSyntax { Elements: [] } or BaseObjectCreationExpressionSyntax { ArgumentList: null or { Arguments: [] } })
-        : Use is IInvocationOperation { TargetMethod.Name: nameof(List<>.AddRange) or nameof(List<>.InsertRange) } or IVariableInitializerOperation or IArgumentOperation;
+        : Use is IInvocationOperation { TargetMethod.Name: nameof(List<>.AddRange) or nameof(List<>.InsertRange) } or IVariableInitializerOperation
+            or IArgumentOperation { Parameter.DeclaringSyntaxReferences.IsEmpty: false };
 
     private bool IsChangedLater(ISymbol source) => source is not IFieldSymbol && Variables.References(source, file.Model).Any(use => use.Syntax.SpanStart > Use.Syntax.Span.End
         && use.Parent is IInvocationOperation { TargetMethod.ReturnsVoid: true });
@@ -77,10 +82,23 @@ internal sealed class FilledCollection(IPropertyReferenceOperation collection, A
 
     private Change SetIfFilled(StatementSyntax after, string owner)
     {
-        var line = after.NewLine() + after.Indentation();
-        return Change().InsertAfter(after,
-            $"if ({owner}.{collection.Property.Name}?.Count > 0){(file.Style.BracesOnOwnLine ? line : " ")}{{{line}{file.Style.IndentUnit}{owner}.{setting.Assignment};{line}}}");
+        var layout = new BlockLayout(after, file.Style);
+        return Change().InsertAfter(after, $"if ({owner}.{collection.Property.Name}?.Count > 0){layout.Block($"{owner}.{setting.Assignment};")}{layout.SpaceAfter}");
     }
+
+    /// <summary>Moves the entry's value into a variable, so that it can be counted too.</summary>
+    private void Hoist(StatementSyntax statement, SyntaxNode value)
+    {
+        // Each entry for this collection in the member may get a variable, and their names must differ.
+        var earlier = collection.Ancestors().Last().Descendants().Count(other => other.AssignedMember().Is(collection.Property) && other.Syntax.SpanStart < Use.Syntax.SpanStart
+            && other is ISimpleAssignmentOperation { Value: IInvocationOperation or IPropertyReferenceOperation or IAwaitOperation });
+        var wanted = $"{char.ToLowerInvariant(collection.Property.Name[0])}{collection.Property.Name.Substring(1)}{(earlier == 0 ? "" : earlier + 1)}";
+        var name = Variables.FreeName(wanted, statement, file.Model);
+        Change().Insert(statement.SpanStart, $"var {name} = {value};{statement.NewLine()}{statement.Indentation()}").Replace(value, name)
+            .AddEntryAfter(Use.Syntax, IfAny(name));
+    }
+
+    private Snippet IfAny(string items) => $"{setting.Name} = {items}?.Count > 0 ? {setting.Value} : null";
 
     private Change Change() => file.Change(collection.Syntax, $"{collection.Property.Name} now counts only together with {setting.Name}.");
 

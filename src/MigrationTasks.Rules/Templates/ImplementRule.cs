@@ -42,9 +42,11 @@ internal sealed class ImplementRule : Rule
         [
             .. upgraded.AllInterfaces.Where(api.IsNew).SelectMany(contract => contract.GetMembers())
                 .Where(member => member is { IsAbstract: true } and not IMethodSymbol { AssociatedSymbol: not null } && upgraded.FindImplementationForInterfaceMember(member) is null)
-                .Where(member => !known[member.Name].Any(earlier => api.Successor(earlier) is { } kept ? kept.Is(member.OriginalDefinition) : earlier.Parameters().Count == member.Parameters().Count)),
+                .Where(member => !known[member.Name].Any(earlier => api.Successor(earlier) is { } kept ? kept.Is(member.OriginalDefinition) : ParameterNames(earlier).SequenceEqual(ParameterNames(member)))),
         ];
     }
+
+    private static IEnumerable<string> ParameterNames(ISymbol member) => member.Parameters().Select(parameter => parameter.Name);
 
     private void Complete(TypeDeclarationSyntax declaration, BaseTypeSyntax site, List<ISymbol> missing, SourceFile file)
     {

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Reporting;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Templates;
@@ -31,10 +32,13 @@ internal sealed class OptionsObjectRule : Rule
 
         scope.OnOperation<IArgumentOperation>((argument, file) =>
         {
-            if (argument is { Syntax: ArgumentSyntax syntax, Parent: IInvocationOperation call } && types.Contains(argument.Parameter?.Type)
-                && scope.Api.IsOld(call.TargetMethod) && !call.IsInExpressionTree() && !call.IsMockSetUp())
+            if (argument is { Syntax: ArgumentSyntax syntax, Parent: IInvocationOperation call } && types.Contains(argument.Parameter?.Type) && scope.Api.IsOld(call.TargetMethod))
             {
-                if (argument.Value.ConstantValue is { HasValue: true, Value: null } && HasOverloadWithout(argument, scope.Api))
+                if (call.IsInExpressionTree() || call.IsMockSetUp())
+                {
+                    file.Report(ReportCodes.Manual, call.Syntax, $"The code under test may no longer call this {call.TargetMethod.Name}, which takes a {Type.Name}. Mock the one that it calls now.");
+                }
+                else if (argument.Value.ConstantValue is { HasValue: true, Value: null } && HasOverloadWithout(argument, scope.Api))
                 {
                     file.Change(call.Syntax, $"A null {Type.Name} is the same as none.").HarmlessOnOld().RemoveListItem(syntax).Replace(MethodName(call), call.TargetMethod.Name);
                 }
@@ -86,6 +90,24 @@ internal sealed class OptionsObjectRule : Rule
             if (argument.Syntax is ArgumentSyntax { NameColon.Name: var label })
             {
                 change.Replace(label, target.Name);
+            }
+
+            KeepNullsUnambiguous(change, (IInvocationOperation)argument.Parent!, target);
+        }
+    }
+
+    /// <summary>The new object may fit several overloads, between which a bare null cannot choose.</summary>
+    private static void KeepNullsUnambiguous(Change change, IInvocationOperation call, IParameterSymbol target)
+    {
+        var method = target.ContainingSymbol;
+        var rivals = method.ContainingType.GetMembers(method.Name).Where(other => !other.Is(method) && other.Parameters().Count == method.Parameters().Count
+            && other.Parameters()[target.Ordinal].Type.Is(target.Type)).ToList();
+        foreach (var argument in call.Arguments)
+        {
+            if (argument is { Syntax: ArgumentSyntax { Expression: LiteralExpressionSyntax literal }, Value.ConstantValue: { HasValue: true, Value: null }, Parameter: { } parameter }
+                && rivals.Exists(rival => rival.Parameters()[parameter.Ordinal].Type.FullName() != parameter.OriginalDefinition.Type.FullName()))
+            {
+                AmbiguousNullRule.GiveType(change, literal, parameter.Type);
             }
         }
     }

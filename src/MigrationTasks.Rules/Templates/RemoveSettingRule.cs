@@ -33,20 +33,22 @@ internal sealed class RemoveSettingRule : Rule
         var names = Symbols.Select(symbol => symbol.Name).ToList();
         scope.OnOperation<ISimpleAssignmentOperation>((assignment, file) =>
         {
-            if (assignment.AssignedMember() is { } member && names.Contains(member.Name) && settings.Contains(member)
-                && (Values.Count == 0 || assignment.Value.IsOneOf(Values)) && IsGone(assignment, scope.Api))
+            if (Matches(assignment))
             {
-                Remove(assignment, member, file);
+                Remove(assignment, file, stays: entry => file.Model.GetOperation(entry) is not ISimpleAssignmentOperation other || !Matches(other) || Acts(other));
             }
         });
+
+        bool Matches(ISimpleAssignmentOperation assignment) => assignment.AssignedMember() is { } member && names.Contains(member.Name) && settings.Contains(member)
+            && (Values.Count == 0 || assignment.Value.IsOneOf(Values)) && IsGone(assignment, scope.Api);
     }
 
     private static bool IsGone(ISimpleAssignmentOperation assignment, ApiDifference api) =>
         new[] { assignment.AssignedMember(), (assignment.Value.AsWritten() as IFieldReferenceOperation)?.Field }.Any(symbol => api.IsOld(symbol) && api.Successor(symbol!) is null);
 
-    private void Remove(ISimpleAssignmentOperation assignment, ISymbol member, SourceFile file)
+    private void Remove(ISimpleAssignmentOperation assignment, SourceFile file, Func<SyntaxNode, bool> stays)
     {
-        var site = assignment.Syntax;
+        var (site, member) = (assignment.Syntax, assignment.AssignedMember()!);
         if (IsKeptElsewhere(site.SyntaxTree, file.Scope.Context))
         {
             Confine(site.Parent as StatementSyntax ?? site, member, file);
@@ -63,16 +65,17 @@ internal sealed class RemoveSettingRule : Rule
         var change = file.Change(site, $"The new library has no such setting as this {member.Name}.").Confirmed();
         _ = site.Parent switch
         {
-            InitializerExpressionSyntax => change.RemoveEntry(site, stays: entry => file.Model.GetOperation(entry) is not ISimpleAssignmentOperation other || !IsGone(other, file.Scope.Api)),
+            InitializerExpressionSyntax => change.RemoveEntry(site, stays),
             StatementSyntax statement => change.RemoveStatement(OnlyPurpose(statement, file.Model)),
             _ => change.Replace(site, "{ }"),
         };
     }
 
+    private static bool Acts(IOperation operation) => operation.ChildOperations.Any(part => IsInert(part) ? Acts(part) : part.HasEffects());
+
     /// <summary>Making a struct of the platform, such as a time span, is no effect.</summary>
-    private static bool Acts(IOperation operation) => operation.ChildOperations.Any(part =>
-        part is IInvocationOperation { TargetMethod.ContainingType: { IsValueType: true, ContainingNamespace.Name: nameof(System) } } or IObjectCreationOperation { Type: { IsValueType: true, ContainingNamespace.Name: nameof(System) } }
-        or IConversionOperation or IArgumentOperation ? Acts(part) : part.HasEffects());
+    private static bool IsInert(IOperation operation) => operation is IConversionOperation or IArgumentOperation
+        || ((operation as IInvocationOperation)?.TargetMethod ?? (operation as IObjectCreationOperation)?.Constructor)?.ContainingType is { IsValueType: true, ContainingNamespace.Name: nameof(System) };
 
     /// <summary>The statement, or the <c>if</c> that does nothing else.</summary>
     private static StatementSyntax OnlyPurpose(StatementSyntax statement, SemanticModel model) =>

@@ -132,7 +132,10 @@ internal sealed class Replacement(BoundCode after, Match match, SourceFile file)
         : writer.CaptureOf(access.Expression) is { IsInitialized: true } ? $"{writer.Write(access.Name)} = {value}"
         : Entry(access.Expression, $"{{ {writer.Write(access.Name)} = {value} }}");
 
-    private bool ExpectsNull() => match.Operation.IsWritten() || Site.Parent switch
+    private bool ExpectsNull() => match.Operation.IsWritten()
+        || match.Operation.Ancestors().FirstOrDefault(user => user is not IConversionOperation { IsImplicit: true })
+            is ICompoundAssignmentOperation or IArgumentOperation { Parameter.NullableAnnotation: NullableAnnotation.Annotated }
+        || Site.Parent switch
     {
         ConditionalAccessExpressionSyntax or IsPatternExpressionSyntax or PostfixUnaryExpressionSyntax or ExpressionStatementSyntax or InterpolationSyntax => true,
         BinaryExpressionSyntax binary => !binary.IsKind(SyntaxKind.CoalesceExpression) || binary.Left == Site,

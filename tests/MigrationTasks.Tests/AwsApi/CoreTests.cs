@@ -59,7 +59,6 @@ internal sealed class CoreTests
     public void Reports_what_has_no_safe_successor() => Aws.Finds(
         ("AWSConfigs.LoggingConfig.LogTo |= LoggingOptions.Log4Net;", "log4net-option"),
         ("_ = statement.Actions.Contains(Amazon.Auth.AccessControlPolicy.ActionIdentifiers.SQSActionIdentifiers.SendMessage);", "action-identifier-classes"),
-        ("_ = new Policy().ToJson();", "policy-json"),
         ("_ = typeof(IAsyncRequestContext);", "no-successor"),
         ("_ = new ThirdParty.BouncyCastle.OpenSsl.PemReader(null);", "bouncy-castle"),
         ("_ = AWSSDKUtils.JoinResourcePathSegments([], true);", "removed-api"),

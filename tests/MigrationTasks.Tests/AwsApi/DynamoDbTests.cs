@@ -9,11 +9,11 @@ internal sealed class DynamoDbTests
 
     [Test]
     public void Builds_a_context_that_still_reads_table_metadata() => Aws.Rewrites(
-        "var config = new DynamoDBContext(client);",
+        "var settings = new DynamoDBContext(client);",
         """
-        var config = new DynamoDBContextBuilder()
+        var settings = new DynamoDBContextBuilder()
             .WithDynamoDBClient(() => client)
-            .ConfigureContext(config2 => config2.DisableFetchingTableMetadata = false)
+            .ConfigureContext(settings2 => settings2.DisableFetchingTableMetadata = false)
             .Build();
         """);
 
@@ -28,6 +28,8 @@ internal sealed class DynamoDbTests
         ("await context.SaveAsync(new Item(), null, token);", "await context.SaveAsync(new Item(), token);"),
         ("await context.LoadAsync<Item>(key, null);", "await context.LoadAsync<Item>(key);"),
         ("context.CreateBatchWrite<Item>(null);", "context.CreateBatchWrite<Item>();"),
+        ("context.ScanAsync<Item>(null, new DynamoDBOperationConfig());", "context.ScanAsync<Item>((IEnumerable<ScanCondition>)null, new ScanConfig());"),
+        ("context.ScanAsync<Item>(null, null);", "context.ScanAsync<Item>((IEnumerable<ScanCondition>)null);"),
         ("context.ScanAsync<Item>(null);", "context.ScanAsync<Item>((IEnumerable<ScanCondition>)null);"));
 
     [Test]
@@ -41,6 +43,19 @@ internal sealed class DynamoDbTests
         ("_ = Document.FromJson(\"{'id': 1}\");", "dynamodb-json-quotes"),
         ("_ = Document.FromJson(\"{\\\"name\\\": \\\"O'Hara\\\"}\");", null),
         ("_ = new Amazon.DynamoDBv2.Model.GetItemRequest().AttributesToGet;", "dynamodb-request-shape"));
+
+    [Test]
+    public void Reports_a_mock_of_an_overload_that_callers_leave() => Aws.Referencing(RealPackages.Of("Moq/4.20.72")).Finds(
+        ("new Moq.Mock<IDynamoDBContext>().Setup(mock => mock.QueryAsync<Item>(key, Moq.It.IsAny<DynamoDBOperationConfig>()));", "dynamodb-operation-config"),
+        ("new Moq.Mock<IDynamoDBContext>().Setup(mock => mock.LoadAsync<Item>(key, token));", null));
+
+    [Test]
+    public void Keeps_the_constructor_that_gets_a_setting_for_dates() => Assert.That(
+        Aws.InClass().Reports("""
+            class Order { public DateTime Placed { get; set; } }
+            async Task<int> Hour(IAmazonDynamoDB client) => (await new DynamoDBContext(client).LoadAsync<Order>(1)).Placed.Hour;
+            """).Code,
+        Does.Contain("new DynamoDBContext(client, new DynamoDBContextConfig { RetrieveDateTimeInUtc = false })"));
 
     [Test]
     public void Suppresses_an_obsolete_warning_that_would_fail_the_build() => (Aws with { WarningsAsErrors = true }).Rewrites(

@@ -27,6 +27,7 @@ internal sealed class S3Tests
         _ = new CopyObjectRequest { TagSet = [new Tag()] };
         _ = new CopyObjectRequest { TagSet = tags };
         _ = new CopyObjectRequest { TagSet = [] };
+        await s3.CopyObjectAsync(new() { SourceBucket = key, TagSet = Tags() });
         var made = new CopyObjectRequest { TagSet = Tags() };
         copy.TagSet.Add(new Tag());
         copy.TagSet.Add(new Tag());
@@ -35,11 +36,14 @@ internal sealed class S3Tests
         _ = new CopyObjectRequest { TagSet = [new Tag()], TaggingDirective = TaggingDirective.REPLACE };
         _ = new CopyObjectRequest { TagSet = tags, TaggingDirective = tags?.Count > 0 ? TaggingDirective.REPLACE : null };
         _ = new CopyObjectRequest { TagSet = [] };
+        var tagSet = Tags();
+        await s3.CopyObjectAsync(new() { SourceBucket = key, TagSet = tagSet, TaggingDirective = tagSet?.Count > 0 ? TaggingDirective.REPLACE : null });
         var made = new CopyObjectRequest { TagSet = Tags() };
         if (made.TagSet?.Count > 0)
         {
             made.TaggingDirective = TaggingDirective.REPLACE;
         }
+
         copy.TagSet.Add(new Tag());
         copy.TagSet.Add(new Tag());
         copy.TaggingDirective = TaggingDirective.REPLACE;
@@ -82,6 +86,7 @@ internal sealed class S3Tests
         {
             cors = new GetCORSConfigurationResponse { HttpStatusCode = e.StatusCode };
         }
+
         Console.WriteLine(cors.Configuration is null);
         """);
 
@@ -96,6 +101,7 @@ internal sealed class S3Tests
         ("_ = new PutObjectRequest { CalculateContentMD5Header = true };", "s3-content-md5"),
         ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddDays(7) };", null),
         ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddDays(30) };", "s3-presigned-days"),
+        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow + TimeSpan.FromDays(8) };", "s3-presigned-whole-days"),
         ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddHours(200) };", "s3-presigned-hours"),
         ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddYears(1) };", "s3-presigned-months"),
         ("_ = new Exception().GetType() == typeof(AmazonS3Exception);", "s3-exception-type"),

@@ -24,6 +24,10 @@ internal sealed class RemoveSettingTests
     public void Reports_an_assignment_that_does_more(string code) => Removal.Reports(code, TemplateCodes.Unsafe);
 
     [Test]
+    public void Leaves_a_neighbour_that_is_gone_too_but_is_not_its_own() =>
+        Assert.That(Removal.Run("_ = new Options { Millis = 5, Legacy = true };").Code, Does.EndWith("_ = new Options { Millis = 5 };"));
+
+    [Test]
     public void Keeps_the_setting_for_the_frameworks_that_have_it()
     {
         var migration = Removal;

@@ -15,13 +15,11 @@ rules:
     link: https://github.com/aws/aws-sdk-net/issues/4411
 
   - id: legacy-mode
-    kind: remove-setting
-    reason: The Legacy mode is gone, and Standard is the default.
-    symbols:
-      - Amazon.Runtime.ClientConfig.RetryMode
-      - Amazon.Runtime.ClientConfig.DefaultConfigurationMode
-      - Amazon.Extensions.NETCore.Setup.AWSOptions.DefaultConfigurationMode
-    values: [RequestRetryMode.Legacy, DefaultConfigurationMode.Legacy]
+    kind: rename
+    reason: The Legacy mode is gone, and Standard takes its place.
+    members:
+      Amazon.Runtime.RequestRetryMode.Legacy: Standard
+      Amazon.Runtime.DefaultConfigurationMode.Legacy: Standard
 
   - id: legacy-mode-chosen
     kind: manual

@@ -111,10 +111,9 @@ rules:
       ConditionFactory.NewCondition(type, date): ConditionFactory.NewConditionUtc(type, DateTime.SpecifyKind(date, DateTimeKind.Utc))
 
   - id: policy-json
-    kind: manual
-    quiet: true
+    kind: note
     symbols: [Amazon.Auth.AccessControlPolicy.Policy.ToJson]
-    message: The JSON now has \uXXXX for +, < and >. That matters only if the text is compared or hashed.
+    message: Policy.ToJson now writes \uXXXX for +, < and >. That matters only if the text is compared or hashed.
 
   - id: event-header-byte
     kind: template

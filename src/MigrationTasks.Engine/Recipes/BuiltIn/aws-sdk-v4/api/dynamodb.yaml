@@ -17,11 +17,12 @@ rules:
     placeholders: IAmazonDynamoDB client
     unlessUsed: [Amazon.Util.DynamoDBContextConfig.DisableFetchingTableMetadata]
     lambdasRunAtOnce: true
+    optional: true
     before: new DynamoDBContext(client)
     after: |
       new DynamoDBContextBuilder()
           .WithDynamoDBClient(() => client)
-          .ConfigureContext(config => config.DisableFetchingTableMetadata = false)
+          .ConfigureContext(settings => settings.DisableFetchingTableMetadata = false)
           .Build()
 
   - id: dynamodb-context-of-operation-config

@@ -4,18 +4,20 @@ rules:
   - id: litjson
     kind: template
     reason: The SDK's copy of LitJson is gone; System.Text.Json does the same.
-    usings: [System.Collections.Generic, ThirdParty.Json.LitJson]
-    newUsings: [System.Collections.Generic, System.Text.Json, System.Text.Json.Nodes]
-    placeholders: string text, JsonData data, string key, int index, Dictionary<string, string> strings
+    usings: [System.Collections.Generic, System.IO, ThirdParty.Json.LitJson]
+    newUsings: [System.Collections.Generic, System.IO, System.Linq, System.Text.Json, System.Text.Json.Nodes]
+    placeholders: string text, TextReader reader, JsonData data, string key, int index, Dictionary<string, string> strings
     newPlaceholders: JsonNode data
     harmlessOnOld: false
     table:
       JsonMapper.ToObject(text): JsonNode.Parse(text)!
+      JsonMapper.ToObject(reader): JsonNode.Parse(reader.ReadToEnd())!
       JsonMapper.ToJson(data): data.ToJsonString()
       data.ToJson(): data.ToJsonString()
       new JsonData(): new JsonObject()
       data[key]: data[key]!
       data[index]: data[index]!
+      data.PropertyNames: data.AsObject().Select(property => property.Key)
       data.IsArray: data is JsonArray
       data.IsObject: data is JsonObject
       JsonMapper.ToJson(strings): JsonSerializer.Serialize(strings)
@@ -33,7 +35,7 @@ rules:
     kind: note
     symbols: [ThirdParty.Json.LitJson.JsonMapper, ThirdParty.Json.LitJson.JsonData]
     message: >-
-      Where System.Text.Json takes LitJson's place: it rejects single quotes, comments and empty text.
+      Where System.Text.Json takes LitJson's place: it rejects single quotes, comments and empty text, and a node can have only one parent.
       It writes \uXXXX for non-ASCII and HTML characters. ToString() gives true for True, and a number as the document spells it.
 
   - id: litjson-rest
@@ -42,5 +44,4 @@ rules:
       - ThirdParty.Json.LitJson
       - ThirdParty.Json.LitJson.JsonData.Add
       - ThirdParty.Json.LitJson.JsonData.Count
-      - ThirdParty.Json.LitJson.JsonData.PropertyNames
     message: The SDK's copy of LitJson is gone. Port this to System.Text.Json (mind fields and date formats), or reference the LitJson package.

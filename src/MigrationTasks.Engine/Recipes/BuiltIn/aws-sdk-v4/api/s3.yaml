@@ -231,10 +231,25 @@ rules:
     kind: manual
     usings: [System, Amazon.S3.Model]
     placeholders: GetPreSignedUrlRequest request, DateTime start, double amount
-    code: request.Expires = start.AddDays(amount)
+    code:
+      - request.Expires = start.AddDays(amount)
+      - request.Expires = start.Add(TimeSpan.FromDays(amount))
+      - request.Expires = start + TimeSpan.FromDays(amount)
     argument: amount
     above: 7
     message: &long A URL for over 7 days needs Signature Version 2, which works only in older regions and without custom parameters. Shorten it.
+
+  # .NET 9 added an overload for whole days.
+  - id: s3-presigned-whole-days
+    kind: manual
+    usings: [System, Amazon.S3.Model]
+    placeholders: GetPreSignedUrlRequest request, DateTime start, int amount
+    code:
+      - request.Expires = start.Add(TimeSpan.FromDays(amount))
+      - request.Expires = start + TimeSpan.FromDays(amount)
+    argument: amount
+    above: 7
+    message: *long
 
   - id: s3-presigned-hours
     kind: manual
