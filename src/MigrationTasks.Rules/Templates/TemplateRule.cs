@@ -32,9 +32,6 @@ internal sealed class TemplateRule : PatternRule
     [Description("Whether 'after' means the same on the old library, so that the prepare stage writes it. Default: whether it compiles there.")]
     public bool? HarmlessOnOld { get; init; }
 
-    [Description("Whether the old code still works, so that it keeps its form where another rule edits inside it. Default: false.")]
-    public bool Optional { get; init; }
-
     public IEnumerable<(TemplateCode Before, TemplateCode After)> Pairs => Before is null ? Table.Select(pair => (pair.Key, pair.Value)) : [(Before, After!)];
 
     public TemplateContext NewContext => field ??= Context with
@@ -80,27 +77,10 @@ internal sealed class TemplateRule : PatternRule
             {
                 if (!IsOnlyNamed(match.Operation) && Holds(scope.Context) && replacement.Value is { } bound && taken.GetValue(match.Operation, _ => before) == before)
                 {
-                    WhenFree(match, file, () => new Replacement(bound, match, file).Apply(LambdasRunAtOnce, () => HarmlessOnOld ?? onOld.Value));
+                    new Replacement(bound, match, file).Apply(LambdasRunAtOnce, () => HarmlessOnOld ?? onOld.Value);
                 }
             });
         }
-    }
-
-    private void WhenFree(Match match, SourceFile file, Action rewrite)
-    {
-        if (!Optional)
-        {
-            rewrite();
-            return;
-        }
-
-        file.AfterOtherRules(match.Syntax, results =>
-        {
-            if (!results.Changes.SelectMany(change => change.Edits).Any(edit => edit.Path == match.Syntax.SyntaxTree.FilePath && match.Syntax.Span.Contains(edit.Span)))
-            {
-                rewrite();
-            }
-        });
     }
 
     /// <summary>A mock's set-up or a <c>nameof</c> needs the member itself, not code that does the same.</summary>

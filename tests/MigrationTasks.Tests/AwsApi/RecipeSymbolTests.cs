@@ -18,9 +18,13 @@ internal sealed class RecipeSymbolTests
     [
         "Amazon.CloudFront.", "Amazon.DynamoDBStreams.", "Amazon.EC2.", "Amazon.IoT.", "Amazon.Lambda.", "Amazon.SageMakerRuntime.", "Log4NetAWSExtensions.",
         "DynamoDBContextConfig.DisableFetchingTableMetadata", "DynamoDBContextConfig.MetadataCachingMode", "GetAWSOptions<TConfig>", "FakeItEasy.", "Newtonsoft.Json.",
+        "Microsoft.VisualStudio.TestTools.", "NUnit.Framework.Assert.AreEqual", "Xunit.",
     ];
 
     private static readonly Recipe Recipe = Migrations.BuiltInRecipe("aws-sdk-v4");
+
+    private static readonly MetadataReference[] TestLibraries =
+        [.. RealPackages.Of("Moq/4.20.72", "NSubstitute/5.3.0"), MetadataReference.CreateFromFile(typeof(Assert).Assembly.Location)];
 
     private static readonly RuleContext[] Builds =
     [
@@ -68,7 +72,7 @@ internal sealed class RecipeSymbolTests
         [.. failures.Select(failure => failure.ToString()).Where(text => !NotAtHand.Any(part => text.Contains(part, StringComparison.Ordinal)))];
 
     private static CSharpCompilation Compile(IEnumerable<MetadataReference> packages) =>
-        CSharpCompilation.Create("Empty", [], [.. RealPackages.Platform, .. RealPackages.Of("Moq/4.20.72", "NSubstitute/5.3.0"), .. packages], new(OutputKind.DynamicallyLinkedLibrary));
+        CSharpCompilation.Create("Empty", [], [.. RealPackages.Platform, .. TestLibraries, .. packages], new(OutputKind.DynamicallyLinkedLibrary));
 
     /// <summary>The same packages' builds for .NET Framework, which have API of their own.</summary>
     private static IEnumerable<MetadataReference> Framework(IEnumerable<PortableExecutableReference> packages, string framework) => packages

@@ -17,7 +17,6 @@ rules:
     placeholders: IAmazonDynamoDB client
     unlessUsed: [Amazon.Util.DynamoDBContextConfig.DisableFetchingTableMetadata]
     lambdasRunAtOnce: true
-    optional: true
     before: new DynamoDBContext(client)
     after: |
       new DynamoDBContextBuilder()
