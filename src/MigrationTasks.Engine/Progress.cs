@@ -5,6 +5,8 @@ namespace MigrationTasks.Engine;
 /// <summary>Says what a long run is doing, and times each phase.</summary>
 internal sealed class Progress(Action<string> say)
 {
+    private static readonly TimeSpan Reminder = TimeSpan.FromSeconds(20);
+
     private readonly List<(string Name, TimeSpan Elapsed)> phases = [];
 
     public IReadOnlyList<(string Name, TimeSpan Elapsed)> Phases => phases;
@@ -15,6 +17,7 @@ internal sealed class Progress(Action<string> say)
     {
         say(message);
         var started = Stopwatch.GetTimestamp();
+        using var reminder = new Timer(_ => say($"{message}, {Stopwatch.GetElapsedTime(started).TotalSeconds:F0} s so far"), state: null, Reminder, Reminder);
         var result = work();
         lock (phases)
         {

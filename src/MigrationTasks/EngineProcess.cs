@@ -1,20 +1,24 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
 
 namespace MigrationTasks;
 
-/// <summary>The engine runs as a child, because Visual Studio's MSBuild does not isolate a task's dependencies.</summary>
-internal static class EngineProcess
+/// <summary>
+/// The engine runs as a child, because Visual Studio's MSBuild does not isolate a task's dependencies. It takes commands
+/// on its input, and stops by itself when that closes, also if MSBuild is killed. That lets it roll back an apply.
+/// </summary>
+internal sealed class EngineProcess : IDisposable
 {
-    /// <summary>
-    /// Cancelling closes the engine's input, as does the death of MSBuild. The engine then stops by itself,
-    /// which lets it roll back an apply.
-    /// </summary>
-    public static (int ExitCode, string Errors) Run(string toolsDirectory, IEnumerable<string> arguments, Action<string> onLine, Task cancelled)
+    private const char EndOfCommand = '\0';
+
+    private readonly Process process;
+    private readonly StreamWriter input;
+    private readonly Task<string> errors;
+
+    public EngineProcess(string toolsDirectory)
     {
-        var engine = Path.Combine(toolsDirectory, "engine", "MigrationTasks.Engine.dll");
-        using var process = Process.Start(new ProcessStartInfo(Host(), string.Join(" ", arguments.Prepend(engine).Select(Quote)))
+        process = Process.Start(new ProcessStartInfo(Host(), $"\"{Path.Combine(toolsDirectory, "engine", "MigrationTasks.Engine.dll")}\" --for-tasks")
         {
             UseShellExecute = false,
             CreateNoWindow = true,
@@ -23,24 +27,52 @@ internal static class EngineProcess
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
-            Environment = { ["MIGRATIONTASKS_HOSTED"] = "1" },
         });
-        var input = process.StandardInput;
-        cancelled.ContinueWith(_ => input.Close(), TaskScheduler.Default);
-        var errors = process.StandardError.ReadToEndAsync();
-        while (process.StandardOutput.ReadLine() is { } line)
-        {
-            onLine(line);
-        }
+        input = process.StandardInput;
+        errors = process.StandardError.ReadToEndAsync();
+    }
 
+    /// <returns>The command's exit code, and what the process last said if it died.</returns>
+    public (int ExitCode, string Errors) Run(IEnumerable<string> arguments, Action<string> onLine)
+    {
+        lock (process)
+        {
+            WithInput(() => input.WriteLine(string.Join(" ", arguments.Select(Uri.EscapeDataString))));
+            while (process.StandardOutput.ReadLine() is { } line)
+            {
+                if (line is [EndOfCommand, .. var exitCode])
+                {
+                    return (int.Parse(exitCode, CultureInfo.InvariantCulture), "");
+                }
+
+                onLine(line);
+            }
+
+            process.WaitForExit();
+            return (process.ExitCode == 0 ? 1 : process.ExitCode, errors.Result.Trim());
+        }
+    }
+
+    public void Cancel() => WithInput(input.Close);
+
+    public void Dispose()
+    {
+        Cancel();
         process.WaitForExit();
-        return (process.ExitCode, errors.Result.Trim());
+        process.Dispose();
     }
 
     private static string Host() => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") is { } host && File.Exists(host) ? host : "dotnet";
 
-    // .NET splits the string by Windows' rules on every system: backslashes are special only before a quote.
-    private static string Quote(string argument) => $"\"{Regex.Replace(argument, @"(\\*)(""|\z)", Escape)}\"";
-
-    private static string Escape(Match match) => match.Groups[1].Value + match.Groups[1].Value + (match.Groups[2].Length > 0 ? "\\\"" : "");
+    private static void WithInput(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception exception) when (exception is IOException or ObjectDisposedException)
+        {
+            // The engine has ended, which the end of its output tells too.
+        }
+    }
 }

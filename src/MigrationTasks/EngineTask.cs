@@ -11,19 +11,26 @@ public abstract class EngineTask : MigrationTask, ICancelableTask
     // prompts get through. As the id of a hyperlink that links nothing, the word itself is not shown.
     private const string ShowInTerminal = "\u001b]8;id=--interactive;\u001b\\";
 
-    private readonly TaskCompletionSource<bool> cancelled = new();
+    private volatile bool cancelled;
+    private volatile EngineProcess? running;
 
     private protected IReadOnlyDictionary<string, string> GlobalProperties => BuildEngine6.GetGlobalProperties();
 
-    public void Cancel() => cancelled.TrySetResult(true);
+    public void Cancel()
+    {
+        cancelled = true;
+        running?.Cancel();
+    }
 
-    private protected bool RunEngine(ProjectSettings settings, IEnumerable<string> arguments)
+    /// <summary>One engine serves all of a build's commands on this MSBuild node: starting it takes far longer than a project's check.</summary>
+    private protected bool RunEngine(ProjectSettings settings, IReadOnlyList<string> arguments)
     {
         var prefix = GlobalProperties.TryGetValue("_MSBuildTLEnabled", out var enabled) && enabled is "1" or "true" ? ShowInTerminal : "";
         try
         {
-            var (exitCode, errors) = EngineProcess.Run(settings.ToolsDirectory, arguments, line => Show(line, prefix, settings), cancelled.Task);
-            if (exitCode != 0 && !Log.HasLoggedErrors && !cancelled.Task.IsCompleted)
+            running = Engine(settings.ToolsDirectory);
+            var (exitCode, errors) = cancelled ? (1, "") : running.Run(arguments, line => Show(line, prefix, settings));
+            if (exitCode != 0 && !Log.HasLoggedErrors && !cancelled)
             {
                 Fail($"The engine stopped with exit code {exitCode}. {errors}");
             }
@@ -35,6 +42,18 @@ public abstract class EngineTask : MigrationTask, ICancelableTask
             Fail($"dotnet could not be started: {exception.Message} Put it on the PATH, or set DOTNET_HOST_PATH to it.");
             return false;
         }
+    }
+
+    private EngineProcess Engine(string toolsDirectory)
+    {
+        var key = (typeof(EngineProcess), toolsDirectory);
+        if (BuildEngine4.GetRegisteredTaskObject(key, RegisteredTaskObjectLifetime.Build) is not EngineProcess engine)
+        {
+            engine = new EngineProcess(toolsDirectory);
+            BuildEngine4.RegisterTaskObject(key, engine, RegisteredTaskObjectLifetime.Build, allowEarlyCollection: false);
+        }
+
+        return engine;
     }
 
     private void Show(string line, string prefix, ProjectSettings settings)

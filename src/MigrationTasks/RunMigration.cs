@@ -28,10 +28,10 @@ public sealed class RunMigration : EngineTask
             Report(new LoggedFinding(TaskCodes.UnknownProperty, Entry, $"{name} is not a property of MigrationTasks. Check its spelling."), asError: false);
         }
 
-        return !Log.HasLoggedErrors && RunEngine(settings, new EngineArguments(settings).For(Command, Entry, GlobalProperties));
+        return !Log.HasLoggedErrors && RunEngine(settings, [.. new EngineArguments(settings).For(Command, Entry, GlobalProperties)]);
     }
 
     private static string LacksPackage(string project) => File.Exists(Path.Combine(Path.GetDirectoryName(project), "packages.config"))
         ? $"{Path.GetFileName(project)} uses packages.config, so it cannot have the MigrationTasks package and nothing was done. Convert it to PackageReference, or leave it out with the MigrationTasks.Tool .NET tool."
-        : $"{Path.GetFileName(project)} lacks the MigrationTasks package, so nothing was done. Install it for every project, in Directory.Build.props, and run with -restore.";
+        : $"{Path.GetFileName(project)} lacks the MigrationTasks package, so nothing was done. Install it for every project, in Directory.Build.props, and run with -restore. If it cannot have packages, use the MigrationTasks.Tool .NET tool.";
 }

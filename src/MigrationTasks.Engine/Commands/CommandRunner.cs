@@ -9,9 +9,6 @@ namespace MigrationTasks.Engine.Commands;
 /// <summary>Gives every command the same exit codes, cancellation and way to fail.</summary>
 internal static class CommandRunner
 {
-    /// <summary>Whether a task started the engine, rather than a person.</summary>
-    public static bool IsUnderMSBuild => Environment.GetEnvironmentVariable("MIGRATIONTASKS_HOSTED") == "1";
-
     public static int Run(Command root, string[] arguments)
     {
         if (Console.IsOutputRedirected)
@@ -19,10 +16,13 @@ internal static class CommandRunner
             Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         }
 
-        // A path that starts with '@' is a path.
-        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        var exitCode = parsed.Invoke();
-        return parsed.Action is ParseErrorAction ? (int)ExitCode.Usage : exitCode;
+        if (arguments is not [TaskChannel.Switch])
+        {
+            return Invoke(root, arguments);
+        }
+
+        TaskChannel.Serve(command => Invoke(root, command));
+        return (int)ExitCode.Success;
     }
 
     /// <summary>Sets what the command does. Whatever the action throws is printed as a coded error.</summary>
@@ -56,6 +56,14 @@ internal static class CommandRunner
             ? exception.ToString()
             : $"The engine failed unexpectedly: {exception.Message} ({exception.GetType().Name}) {CommandCodes.EngineFailed.Advice}")],
     };
+
+    private static int Invoke(Command root, string[] arguments)
+    {
+        // A path that starts with '@' is a path.
+        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var exitCode = parsed.Invoke();
+        return parsed.Action is ParseErrorAction ? (int)ExitCode.Usage : exitCode;
+    }
 
     private static bool IsDebugging => Environment.GetEnvironmentVariable("MIGRATIONTASKS_DEBUG") == "1";
 }

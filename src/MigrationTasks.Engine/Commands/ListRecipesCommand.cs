@@ -47,7 +47,7 @@ internal static class ListRecipesCommand
         string Projects(LibraryState state) =>
             string.Join(", ", graphs.Where(project => project.Any(graph => LibraryUse.Of(recipe, graph).State == state)).Select(project => project.Key));
 
-        var howToRun = selected ? "" : $" To run it, add {(CommandRunner.IsUnderMSBuild ? "-p:MigrationRecipes=" : "--recipe ")}{recipe.Name}";
+        var howToRun = selected ? "" : $" To run it, add {(TaskChannel.IsOpen ? "-p:MigrationRecipes=" : "--recipe ")}{recipe.Name}";
         return Projects(LibraryState.Old) is { Length: > 0 } old ? $"Applies to {old}.{howToRun}"
             : Projects(LibraryState.New) is { Length: > 0 } moved ? $"Already on the new packages: {moved}."
             : "Not used here.";

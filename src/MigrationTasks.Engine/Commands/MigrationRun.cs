@@ -13,7 +13,7 @@ internal sealed class MigrationRun(MigrationRequest request, Output output, Prog
 {
     private readonly string root = Repository.Root(request.EntryPath);
 
-    private static CommandNames Names => CommandRunner.IsUnderMSBuild ? CommandNames.Targets : CommandNames.Tool;
+    private static CommandNames Names => TaskChannel.IsOpen ? CommandNames.Targets : CommandNames.Tool;
 
     public ExitCode DryRun()
     {
@@ -78,9 +78,14 @@ internal sealed class MigrationRun(MigrationRequest request, Output output, Prog
     private void Show(MigrationPlan plan, RunKind kind)
     {
         output.Report(kind == RunKind.Apply ? SourceDiff.FindingsAfterApply(plan) : plan.Findings);
+        output.Say(plan.Recipes.Count > 0 ? [] : [NoRecipeApplies()]);
         output.Say(Summary.Lines(plan, request.OutputDirectory, kind, Names));
         Reports.Write(plan, request.OutputDirectory, kind);
     }
+
+    private string NoRecipeApplies() =>
+        $"No project here has packages that {(request.RecipeNames.Count == 0 ? "an automatic recipe" : string.Join(" or ", request.RecipeNames))} would move. " +
+        $"To see every recipe, run {(TaskChannel.IsOpen ? "-t:MigrateListRecipes" : "'list-recipes'")}.";
 
     private ExitCode Refuse(DiagnosticCode code, string message)
     {
