@@ -14,8 +14,6 @@ public abstract class EngineTask : MigrationTask, ICancelableTask
     private volatile bool cancelled;
     private volatile EngineProcess? running;
 
-    private protected IReadOnlyDictionary<string, string> GlobalProperties => BuildEngine6.GetGlobalProperties();
-
     public void Cancel()
     {
         cancelled = true;
@@ -25,7 +23,7 @@ public abstract class EngineTask : MigrationTask, ICancelableTask
     /// <summary>One engine serves all of a build's commands on this MSBuild node: starting it takes far longer than a project's check.</summary>
     private protected bool RunEngine(ProjectSettings settings, IReadOnlyList<string> arguments)
     {
-        var prefix = GlobalProperties.TryGetValue("_MSBuildTLEnabled", out var enabled) && enabled is "1" or "true" ? ShowInTerminal : "";
+        var prefix = settings.Is("TerminalLogger", "1") || settings.Is("TerminalLogger", "true") ? ShowInTerminal : "";
         try
         {
             running = Engine(settings.ToolsDirectory);

@@ -16,6 +16,8 @@ public sealed class RunMigration : EngineTask
     /// <summary>Nothing runs unless all of these have the package, since MSBuild fails those that lack the target.</summary>
     public ITaskItem[] RequiredProjects { get; set; } = [];
 
+    private IReadOnlyDictionary<string, string> GlobalProperties => BuildEngine6.GetGlobalProperties();
+
     private protected override bool Execute(ProjectSettings settings)
     {
         foreach (var project in RequiredProjects.Select(item => item.ItemSpec).Except(settings.Projects))
