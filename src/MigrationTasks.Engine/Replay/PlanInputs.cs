@@ -2,6 +2,8 @@ using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Recipes;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Reporting;
+using MigrationTasks.Engine.Rewrite;
+using MigrationTasks.Rules.Reporting;
 
 namespace MigrationTasks.Engine.Replay;
 
@@ -22,15 +24,15 @@ internal static class PlanInputs
     {
         var recipes = new RecipeCatalog(request, solution).All;
         var settingsRules = recipes.SelectMany(recipe => recipe.Rules).OfType<SettingsFileRule>().ToList();
-        return
+        string[] files =
         [
-            .. recipes.SelectMany(recipe => recipe.Files).Select(file => file.Location.Path)
-                .Concat(request.RecipeFiles)
-                .Concat(solution.Projects.SelectMany(FilesOf))
-                .Concat(solution.Projects.SelectMany(project => SettingsFiles.Named(project.Path, settingsRules)))
-                .Except(solution.Projects.SelectMany(project => project.OutputAssemblies))
-                .Order(StringComparer.Ordinal),
+            .. recipes.SelectMany(recipe => recipe.Files).Select(file => file.Location.Path),
+            .. request.RecipeFiles,
+            .. solution.Projects.SelectMany(FilesOf),
+            .. solution.Projects.SelectMany(project => SettingsFiles.Named(project.Path, settingsRules)),
+            .. Repository.Projects(solution.RootDirectory),
         ];
+        return [.. files.Except(solution.Projects.SelectMany(project => project.OutputAssemblies)).Order(StringComparer.Ordinal)];
     }
 
     private static IEnumerable<string> FilesOf(ProjectDescription project)
