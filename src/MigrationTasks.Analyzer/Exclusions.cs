@@ -16,7 +16,9 @@ internal sealed class Exclusions(AnalyzerOptions options)
     public bool Covers(SyntaxTree tree) => Array.Exists(paths, path => path.IsMatch(tree.FilePath.Replace('\\', '/')));
 
     private static string[] List(AnalyzerOptions options, string property) =>
-        options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue($"build_property.{property}", out var value) ? value.Split(['|'], StringSplitOptions.RemoveEmptyEntries) : [];
+        options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue($"build_property.{property}", out var value)
+            ? [.. value.Split(['|'], StringSplitOptions.RemoveEmptyEntries).Select(Uri.UnescapeDataString)]
+            : [];
 
     /// <summary>A pattern that matches a folder matches everything in it.</summary>
     private static Regex Glob(string pattern) => new(

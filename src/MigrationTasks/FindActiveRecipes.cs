@@ -6,9 +6,6 @@ namespace MigrationTasks;
 /// <summary>Gives the analyzer its inputs for one target framework, from what the last check stored.</summary>
 public sealed class FindActiveRecipes : MigrationTask
 {
-    // In the file through which the compiler passes properties, ';' starts a comment.
-    private const string ListSeparator = "|";
-
     [Required]
     public string Directory { get; set; } = "";
 
@@ -33,10 +30,13 @@ public sealed class FindActiveRecipes : MigrationTask
                where TargetFramework.Length == 0 || fields[0].Equals(TargetFramework, StringComparison.OrdinalIgnoreCase)
                select Item(state: fields[1], path: fields[2]),
         ];
-        ExcludedPaths = string.Join(ListSeparator, settings.Paths("MigrationExclude"));
-        ExcludedRules = string.Join(ListSeparator, settings.Names("MigrationExcludeRules"));
+        ExcludedPaths = List(settings.Paths("MigrationExclude"));
+        ExcludedRules = List(settings.Names("MigrationExcludeRules"));
         return true;
     }
+
+    // In the file through which the compiler passes properties, ';' and '#' start a comment.
+    private static string List(IEnumerable<string> entries) => string.Join("|", entries.Select(Uri.EscapeDataString));
 
     private static ITaskItem Item(string state, string path)
     {

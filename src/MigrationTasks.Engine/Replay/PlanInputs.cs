@@ -2,8 +2,6 @@ using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Recipes;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Reporting;
-using MigrationTasks.Engine.Rewrite;
-using MigrationTasks.Rules.Reporting;
 
 namespace MigrationTasks.Engine.Replay;
 
