@@ -11,25 +11,40 @@ internal sealed class HtmlFindings(MigrationPlan plan, RunKind kind, ReportPaths
 
     private readonly Dictionary<string, string[]> sources = [];
 
-    public List<Html> Of(params Severity[] severities) =>
-        [.. severities.SelectMany(severity => plan.Findings.Where(finding => finding.Severity == severity)).Select(Render)];
+    /// <summary>The errors, then the warnings.</summary>
+    public List<Html> Open() =>
+        [.. plan.Findings.Where(finding => finding.Severity != Severity.Note).OrderByDescending(finding => finding.Severity).Select(Card)];
+
+    public List<Html> Notes() => [.. plan.Findings.Where(finding => finding.Severity == Severity.Note).Select(Row)];
+
+    private static Html Source(Finding finding) =>
+        $"{Link(finding.Link)}{(finding.RuleId is null ? null : Html.Of($""" <span class="tag">{finding.RuleId}</span>"""))}";
 
     private static Html? Link(string? link) => Uri.TryCreate(link, UriKind.Absolute, out var uri) && uri.Scheme is "https" or "http"
         ? Html.Of($""" <a href="{uri.AbsoluteUri}" rel="noreferrer">Read more</a>""")
         : null;
 
-    private Html Render(Finding finding)
+    private Html Card(Finding finding)
     {
+        var severity = finding.Severity.ToString().ToLowerInvariant();
         var advice = finding.Message.Contains(finding.Code.Advice, StringComparison.Ordinal) ? "" : finding.Code.Advice;
         return $"""
-            <article class="finding {finding.Severity.ToString().ToLowerInvariant()}" {filters.Marks(finding.Projects, [HtmlFilters.RuleOf(finding)])}>
-            <h3><span class="code">{finding.Severity.ToString().ToLowerInvariant()} {finding.Code.Id}</span> {finding.Code.Title}{Place(finding.Location)}</h3>
+            <article class="finding {severity}" {Marks(finding)}>
+            <h3><span class="code">{severity} {finding.Code.Id}</span> <span>{Html.WithCode(finding.Code.Title)}</span>{Place(finding.Location)}</h3>
             {Excerpt(finding.Location)}<p>{Html.WithCode(finding.Message)}</p>
-            <p class="advice">{Html.WithCode(advice)}{Link(finding.Link)}{(finding.RuleId is null ? null : Html.Of($""" <span class="tag">{finding.RuleId}</span>"""))}</p>
+            <p class="advice">{Html.WithCode(advice)}{Source(finding)}</p>
             </article>
 
             """;
     }
+
+    private Html Row(Finding note) => $"""
+        <div class="note" {Marks(note)}><span class="code">{note.Code.Id}</span>
+        <p>{Html.WithCode(note.Message)}{Source(note)}{Place(note.Location)}</p></div>
+
+        """;
+
+    private Html Marks(Finding finding) => filters.Marks(finding.Projects, [HtmlFilters.RuleOf(finding)]);
 
     private Html? Place(FileLocation? location) => location is null
         ? null

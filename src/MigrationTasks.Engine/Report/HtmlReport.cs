@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using MigrationTasks.Engine.Plan;
-using MigrationTasks.Rules.Diagnostics;
 using static MigrationTasks.Engine.Report.Wording;
 
 namespace MigrationTasks.Engine.Report;
@@ -52,8 +51,8 @@ internal sealed partial class HtmlReport
             {filters.Controls()}
             <main>
             {Section("packages", "Packages", [.. plan.Packages.Select(Package)])}
-            {Section("findings", kind == RunKind.Stopped ? "What stopped the run" : "Left for a person", findings.Of(Severity.Error, Severity.Warning))}
-            {Section("notes", "Worth knowing", findings.Of(Severity.Note))}
+            {Section("findings", kind == RunKind.Stopped ? "What stopped the run" : "Left for a person", findings.Open())}
+            {Section("notes", "Worth knowing", findings.Notes())}
             {Section("files", "Changed files", Files())}
             <p id="no-match" hidden>Nothing matches these filters.</p>
             </main>

@@ -14,7 +14,7 @@ internal sealed record Verdict(Severity Severity, string Headline, string Scope)
     public static Verdict Of(MigrationPlan plan, RunKind kind)
     {
         var open = plan.Findings.Count(finding => finding.Severity != Severity.Note);
-        var left = open == 0 ? "Nothing is left to do by hand." : $"{Count(open, "place")} {(open == 1 ? "needs" : "need")} a person.";
+        var left = LeftToDo(open, notes: plan.Findings.Count - open);
         var severity = open == 0 ? Severity.Note : Severity.Warning;
         return plan switch
         {
@@ -27,6 +27,10 @@ internal sealed record Verdict(Severity Severity, string Headline, string Scope)
             _ => new(severity, $"The result compiles. {left}", ScopeOf(plan, kind)),
         };
     }
+
+    private static string LeftToDo(int open, int notes) =>
+        (open == 0 ? "Nothing is left to do by hand." : $"{Count(open, "place")} {(open == 1 ? "needs" : "need")} a person.")
+        + (notes == 0 ? "" : $" {Count(notes, "note")} {(notes == 1 ? "is" : "are")} worth reading.");
 
     private static string ScopeOf(MigrationPlan plan, RunKind kind)
     {

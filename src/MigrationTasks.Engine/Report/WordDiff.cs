@@ -50,6 +50,6 @@ internal static partial class WordDiff
         bool IsMarked(int index) => changed.Contains(index) && words[index] != "\n";
     }
 
-    [GeneratedRegex(@"\w+|[ \t]+|\p{Cs}+|.", RegexOptions.Singleline)]
+    [GeneratedRegex(@"\d+(\.\d+)+|\w+|[ \t]+|\p{Cs}+|.", RegexOptions.Singleline)]
     private static partial Regex Word();
 }

@@ -13,11 +13,26 @@ internal sealed class HtmlReportTests
         "MIG3999", "App/Cart.cs:4", "item.Gone(1);", "Gone was removed.", "Use its successor.", "Changed files")));
 
     [Test]
+    public void Counts_notes_in_the_verdict_and_lists_them_after_errors_and_warnings()
+    {
+        var plan = Plans.Small with
+        {
+            Findings = [.. Enum.GetValues<Severity>().Select(severity => Plans.ByHand.At(location: null, $"One {severity}.") with { Severity = severity })],
+        };
+
+        Assert.That(VisibleText(plan), Does.Match(InOrder("2 places need a person. 1 note is worth reading.", "One Error.", "One Warning.", "Worth knowing", "One Note.")));
+    }
+
+    [Test]
     public void Puts_each_reason_under_its_own_edit() => Assert.That(VisibleText(Plans.Small), Does.Match(InOrder(
         "var size = item.Size ?? 0;", "nullable Size can be null", "middle", "item.Gone(2);", "todo Marks what is left", "end")));
 
     [Test]
     public void Marks_the_words_that_change() => Assert.That(Page(Plans.Small), Does.Contain("item.Size<mark> ?? 0</mark>;"));
+
+    [Test]
+    public void Marks_a_version_whole() =>
+        Assert.That(Page(Plans.Empty with { Files = [Plans.Change("App/App.csproj", "v=3.7.1\n", "v=4.1.1\n")] }), Does.Contain("v=<mark>4.1.1</mark>"));
 
     [Test]
     public void Text_from_the_repository_stays_text()
