@@ -11,7 +11,8 @@ public sealed class FilingQueue(IAmazonSQS sqs, string queueUrl)
     public async Task SendAsync(string key, string customer)
     {
         var request = new SendMessageRequest(queueUrl, key);
-        request.MessageAttributes.Add(CustomerAttribute, new MessageAttributeValue { DataType = "String", StringValue = customer });
+        var value = new MessageAttributeValue { DataType = "String", StringValue = customer };
+        request.MessageAttributes.Add(CustomerAttribute, value);
         await sqs.SendMessageAsync(request);
     }
 
