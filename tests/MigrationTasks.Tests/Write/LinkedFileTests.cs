@@ -7,7 +7,7 @@ namespace MigrationTasks.Tests.Write;
 
 [Platform(Exclude = "Win"), UnsupportedOSPlatform("windows")]
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
-internal sealed class LinkTests : IDisposable
+internal sealed class LinkedFileTests : IDisposable
 {
     private readonly Repository repository = new();
 
