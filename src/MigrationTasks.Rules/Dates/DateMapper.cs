@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Reporting;
@@ -40,8 +39,11 @@ internal sealed class DateMapper
         Snippet created = $"new {config} {{ {setting.Assignment} }}";
         if (given is null && syntax.ChildNodes().OfType<ArgumentListSyntax>().FirstOrDefault() is { Arguments: [.., { NameColon: null, Span.End: var end }] })
         {
-            // All of it is replaced, so that a later rule for this constructor gives way and does not drop the argument.
-            Change(syntax, file)?.Replace(syntax, $"{TextSpan.FromBounds(syntax.SpanStart, end)}, {created}{TextSpan.FromBounds(end, syntax.Span.End)}");
+            if (Change(syntax, file)?.Insert(end, $", {created}") is { } own)
+            {
+                // A rule that replaces the call as it was written would drop the new argument.
+                file.AfterOtherRules(syntax, results => results.Changes.RemoveAll(other => other != own && other.Site == syntax));
+            }
         }
         else if (given is { ConstantValue.HasValue: true })
         {

@@ -29,6 +29,15 @@ internal sealed class MappedDateTests
         """);
 
     [Test]
+    public void Still_builds_where_the_obsolete_constructor_is_an_error()
+    {
+        var outcome = (Contexts with { ExcludedRules = [], WarningsAsErrors = true }).Run("await new DynamoDBContext(client).LoadAsync<Order>(1);");
+
+        Assert.That(outcome.Code, Does.Contain("RetrieveDateTimeInUtc = false"));
+        Assert.That(outcome.Plan.RemainingErrors, Is.Zero, outcome.Code);
+    }
+
+    [Test]
     public void Leaves_a_context_that_reads_no_dates() => Contexts.Keeps("""
         context = new DynamoDBContext(client);
         await context.LoadAsync<Tag>(1);
