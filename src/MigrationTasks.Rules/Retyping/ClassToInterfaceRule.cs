@@ -20,10 +20,19 @@ internal sealed class ClassToInterfaceRule : Rule
     [Description("The name of a class's interface, in the same namespace, with * for the class's name. Default: I*.")]
     public Wildcard Interface { get; init; } = new("I*");
 
+    public override void Validate()
+    {
+        if (Interface.Stars != 1)
+        {
+            throw Invalid($"'{Interface}' needs one * for the class's name, as in I*.");
+        }
+    }
+
     public override void Bind(RuleScope scope)
     {
-        var classes = Namespaces.SelectMany(name => name.Resolve(scope.Old)).OfType<INamespaceSymbol>().SelectMany(space => space.GetTypeMembers());
-        var flows = ClassFamily.Of(classes, Interface, scope.Api).Select(family => new RetypedCode(family, new(scope.Context, family.Root))).ToList();
+        var types = Namespaces.SelectMany(name => name.Resolve(scope.Old)).OfType<INamespaceSymbol>().SelectMany(space => space.GetTypeMembers())
+            .Where(type => type.DeclaredAccessibility == Accessibility.Public && scope.Api.IsOld(type)).ToList();
+        var flows = ClassFamily.Of(types, Interface, scope.Api).Select(family => new RetypedCode(family, types, scope.Context)).ToList();
         if (flows.Count == 0)
         {
             return;
@@ -66,8 +75,7 @@ internal sealed class ClassToInterfaceRule : Rule
 
     /// <summary>A <c>cref</c> lists a method's parameter types, and must go on naming that method.</summary>
     private static bool IsInRetypedSignature(SimpleNameSyntax name, RetypedCode flow, SourceFile file) =>
-        name.FirstAncestorOrSelf<CrefParameterListSyntax>() is { Parent: { } cref } && file.Model.GetSymbolInfo(cref).Symbol is { } method
-        && (flow.Contains(method) || flow.Family.IsRetyped(method));
+        name.FirstAncestorOrSelf<CrefParameterListSyntax>() is { Parent: { } cref } && file.Model.GetSymbolInfo(cref).Symbol is { } method && flow.Contains(method);
 
     /// <summary>Only the class can be created, inherited from, or asked for a static member.</summary>
     private static bool DeclaresType(SyntaxNode type) =>

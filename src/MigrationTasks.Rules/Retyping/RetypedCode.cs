@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Values;
 
@@ -14,11 +15,14 @@ internal sealed class RetypedCode
     private readonly SolutionNames names;
     private readonly HashSet<(string Path, int Start, int Kind)> reached = [];
     private readonly Queue<(SyntaxNode Unit, SemanticModel Model)> pending = new();
+    private readonly Lazy<RetypedMembers> members;
     private readonly Lazy<bool> reachesAll;
 
-    public RetypedCode(ClassFamily family, SolutionNames names)
+    public RetypedCode(ClassFamily family, IReadOnlyList<INamedTypeSymbol> libraryTypes, RuleContext context)
     {
-        (Family, this.names) = (family, names);
+        Family = family;
+        names = new(context, family.Root);
+        members = new(() => new(family, libraryTypes, context.Api));
         reachesAll = new(Spread);
     }
 
@@ -26,7 +30,8 @@ internal sealed class RetypedCode
 
     public bool Contains(SyntaxNode node) => reachesAll.Value || reached.Contains(Key(UnitOf(node)));
 
-    public bool Contains(ISymbol symbol) => symbol.DeclaringSyntaxReferences.Any(declaration => Contains(declaration.GetSyntax()));
+    /// <summary>Whether the type or signature of a symbol changes, be it the library's or the user's.</summary>
+    public bool Contains(ISymbol symbol) => members.Value.Contains(symbol) || symbol.DeclaringSyntaxReferences.Any(declaration => Contains(declaration.GetSyntax()));
 
     private static SyntaxNode UnitOf(SyntaxNode node) => node.FirstAncestorOrSelf<SyntaxNode>(IsUnit) ?? node;
 
@@ -47,10 +52,10 @@ internal sealed class RetypedCode
     /// <returns>Whether a value goes where names cannot follow it, so that any mention of the class may be what receives it.</returns>
     private bool Spread()
     {
-        foreach (var (node, model) in Family.RetypedNames.SelectMany(names.Find))
+        foreach (var (node, model) in members.Value.Names.SelectMany(names.Find))
         {
-            var members = SymbolAt(node, model)?.Definition().WithInherited() ?? [];
-            if (members.Any(node is SimpleNameSyntax ? Family.SpreadsFrom : Family.IsRetyped))
+            var meant = SymbolAt(node, model)?.Definition().WithInherited() ?? [];
+            if (meant.Any(node is SimpleNameSyntax ? members.Value.Spreads : members.Value.Contains))
             {
                 Reach(node, model);
             }
