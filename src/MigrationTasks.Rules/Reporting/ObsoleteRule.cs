@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Templates;
 
@@ -32,8 +34,24 @@ internal sealed class ObsoleteRule : Rule
 
         if (warning.IsWarningAsError)
         {
+            var opening = $"#pragma warning disable {warning.Id} // Obsolete, but it still works";
             file.Change(use, $"{member.ShortName()} still works, but its warning would fail the build.")
-                .Surround(DirectiveEdits.LinesOf(use), $"#pragma warning disable {warning.Id} // Obsolete, but it still works", $"#pragma warning restore {warning.Id}");
+                .Surround(JoinPrevious(DirectiveEdits.LinesOf(use), opening, file, results), opening, $"#pragma warning restore {warning.Id}");
         }
+    }
+
+    /// <summary>Takes over a suppression that reaches the line above, so that one pair of directives serves both.</summary>
+    private static TextSpan JoinPrevious(TextSpan lines, string opening, SourceFile file, FileResults results)
+    {
+        var text = file.Model.SyntaxTree.GetText();
+        var previous = results.Changes.Find(change => change.Rule == file.Scope.Rule && change.Edits is [{ Pieces: [TextPiece first] } start, var end]
+            && first.Text.StartsWith(opening, StringComparison.Ordinal) && start.Span.Start <= lines.Start && text.Lines.IndexOf(end.Span.End) + 1 >= text.Lines.IndexOf(lines.Start));
+        if (previous is null)
+        {
+            return lines;
+        }
+
+        results.Changes.Remove(previous);
+        return TextSpan.FromBounds(previous.Edits[0].Span.Start, Math.Max(previous.Edits[1].Span.End, lines.End));
     }
 }

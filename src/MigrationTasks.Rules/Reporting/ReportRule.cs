@@ -21,7 +21,7 @@ internal abstract class ReportRule : PatternRule
     [Description("Code that counts, written as the 'before' of a template.")]
     public IReadOnlyList<TemplateCode> Code { get; init; } = [];
 
-    [Description("Which uses of 'symbols' count: any (the default), read, write, create (new of the type or a derived one, such a class as a method's type argument, and calls of the methods), or exact-type (typeof, or a method's type argument).")]
+    [Description("Which uses count: any (the default), read, write, create (new of the type or a derived one, such a class as a method's type argument, and calls of the methods), or exact-type (typeof, or a method's type argument).")]
     public Access Access { get; init; }
 
     [Description("The parameter or placeholder whose value 'values', 'exceptValues', 'mayBe', 'matches' and 'above' test. Default: the value that is assigned.")]
@@ -87,7 +87,12 @@ internal abstract class ReportRule : PatternRule
         foreach (var code in Code)
         {
             OnMatch(scope, code, (match, file) =>
-                Consider(match.Syntax, Argument is not null && match.Captures.TryGetValue(Argument, out var capture) ? capture.Value : ValueOf(match.Operation), file));
+            {
+                if (Access.Admits(match.Operation))
+                {
+                    Consider(match.Syntax, Argument is not null && match.Captures.TryGetValue(Argument, out var capture) ? capture.Value : ValueOf(match.Operation), file);
+                }
+            });
         }
 
         if (Symbols.Count + Code.Count == 0)

@@ -9,15 +9,6 @@ using MigrationTasks.Rules.Templates;
 
 namespace MigrationTasks.Rules.Reporting;
 
-internal enum Access
-{
-    Any,
-    Read,
-    Write,
-    Create,
-    ExactType,
-}
-
 /// <summary>One place that uses a symbol, with the call, member access or <c>new</c> if it is one.</summary>
 internal sealed record SymbolUse(SyntaxNode Site, ISymbol Symbol, IOperation? Operation);
 
@@ -70,18 +61,14 @@ internal sealed class SymbolUses(SymbolSet symbols, Access access, Action<Symbol
         }
 
         var operation = file.Model.GetOperation(symbol is IMethodSymbol && whole.Parent is InvocationExpressionSyntax call ? call : whole);
-        var fits = access switch
-        {
-            Access.Read => operation?.Assignment() is not ISimpleAssignmentOperation,
-            Access.Write => operation?.IsWritten() == true,
-            Access.ExactType => whole.Parent is TypeOfExpressionSyntax || (whole.Parent is TypeArgumentListSyntax { Parent: { } generic } && file.Model.GetSymbolInfo(generic).Symbol is IMethodSymbol),
-            _ => true,
-        };
-        if (fits)
+        if (access == Access.ExactType ? NamesExactType(whole, file.Model) : access.Admits(operation))
         {
             found(new(name, symbol, operation), file);
         }
     }
+
+    private static bool NamesExactType(SyntaxNode type, SemanticModel model) =>
+        type.Parent is TypeOfExpressionSyntax || (type.Parent is TypeArgumentListSyntax { Parent: { } generic } && model.GetSymbolInfo(generic).Symbol is IMethodSymbol);
 
     private bool Covers(ISymbol symbol) => symbol is not INamespaceSymbol && (symbols.Contains(symbol)
         || (symbol is INamedTypeSymbol && symbols.Symbols.Any(outer => outer is INamespaceOrTypeSymbol && symbol.FullName().StartsWith(outer.FullName() + ".", StringComparison.Ordinal))

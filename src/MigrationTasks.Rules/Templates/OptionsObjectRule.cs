@@ -40,7 +40,7 @@ internal sealed class OptionsObjectRule : Rule
                 }
                 else if (argument.Value.ConstantValue is { HasValue: true, Value: null } && HasOverloadWithout(argument, scope.Api))
                 {
-                    file.Change(call.Syntax, $"A null {Type.Name} is the same as none.").HarmlessOnOld().RemoveListItem(syntax).Replace(MethodName(call), call.TargetMethod.Name);
+                    file.Change(call.Syntax, $"A null {Type.Name} is the same as none.").HarmlessOnOld().RemoveListItem(syntax).Claim(MethodName(call));
                 }
                 else if (OptionsObject.Of(argument, file.Model) is { } options)
                 {
@@ -112,7 +112,6 @@ internal sealed class OptionsObjectRule : Rule
         }
     }
 
-    /// <summary>Writing it, even unchanged, tells the rules that report obsolete calls that this one is dealt with.</summary>
     private static SyntaxToken MethodName(IOperation call) => LastName(((InvocationExpressionSyntax)call.Syntax).Expression);
 
     private static SyntaxToken LastName(SyntaxNode reference) => reference switch

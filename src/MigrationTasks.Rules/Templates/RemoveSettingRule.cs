@@ -51,7 +51,7 @@ internal sealed class RemoveSettingRule : Rule
         var (site, member) = (assignment.Syntax, assignment.AssignedMember()!);
         if (IsKeptElsewhere(site.SyntaxTree, file.Scope.Context))
         {
-            Confine(site.Parent as StatementSyntax ?? site, member, file);
+            Confine(site.Parent as StatementSyntax ?? site, assignment.Target.Syntax.GetLastToken(), file);
             return;
         }
 
@@ -85,17 +85,17 @@ internal sealed class RemoveSettingRule : Rule
     private bool IsKeptElsewhere(SyntaxTree file, RuleContext context) => KeptWith is not null && !file.Options.PreprocessorSymbolNames.Contains(KeptWith)
         && context.OtherProjects.SelectMany(project => project.SyntaxTrees).Any(tree => tree.FilePath == file.FilePath && tree.Options.PreprocessorSymbolNames.Contains(KeptWith));
 
-    private void Confine(SyntaxNode setting, ISymbol member, SourceFile file)
+    private void Confine(SyntaxNode setting, SyntaxToken name, SourceFile file)
     {
         var lines = DirectiveEdits.Widen(setting);
         if (setting.Parent is BlockSyntax or InitializerExpressionSyntax && setting.GetFirstToken().StartsLine()
             && !setting.Parent.ChildNodesAndTokens().Any(other => other != setting && !other.IsKind(SyntaxKind.CommaToken) && other.Span.OverlapsWith(lines)))
         {
-            file.Change(setting, $"{member.Name} now exists only with {KeptWith}.").Confirmed().Surround(lines, $"#if {KeptWith}", "#endif");
+            file.Change(setting, $"{name} now exists only with {KeptWith}.").Confirmed().Claim(name).Surround(lines, $"#if {KeptWith}", "#endif");
         }
         else
         {
-            file.Report(TemplateCodes.Unsafe, setting, $"Set {member.Name} only under #if {KeptWith}: the other target frameworks lack it now.");
+            file.Report(TemplateCodes.Unsafe, setting, $"Set {name} only under #if {KeptWith}: the other target frameworks lack it now.");
         }
     }
 }

@@ -80,6 +80,7 @@ internal sealed class ClientTests
         ("_ = FallbackEndpointDiscoveryEnabledFactory.GetEnabled();", "endpoint-discovery"),
         ("options.DefaultClientConfig.ProxyHost = \"proxy\";", "default-client-config"),
         ("ClientConfig shared = options.DefaultClientConfig;", "default-client-config"),
+        ("_ = options.DefaultClientConfig.MaxErrorRetry == 0;", "default-client-config-read"),
         ("config.ProxyHost = \"proxy\";", null),
         ("_ = ((IRequestContext)null).ImmutableCredentials;", "client-internals"),
         ("_ = config.CorrectedUtcNow;", "clock-skew"),

@@ -62,11 +62,13 @@ internal sealed class DynamoDbTests
         """
         await context.SaveAsync(
             new Item(), given); // Shared.
+        await context.DeleteAsync<Item>(key, given);
         """,
         """
         #pragma warning disable CS0618 // Obsolete, but it still works
         await context.SaveAsync(
             new Item(), given); // Shared.
+        await context.DeleteAsync<Item>(key, given);
         #pragma warning restore CS0618
         """);
 

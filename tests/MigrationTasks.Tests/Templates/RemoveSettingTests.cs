@@ -10,7 +10,9 @@ namespace MigrationTasks.Tests.Templates;
 
 internal sealed class RemoveSettingTests
 {
-    private static Migration Removal => Store.With("- { id: legacy, kind: remove-setting, symbols: Acme.Options.Legacy, keptWith: CLASSIC }");
+    private const string Rule = "- { id: legacy, kind: remove-setting, symbols: Acme.Options.Legacy, keptWith: CLASSIC }";
+
+    private static Migration Removal => Store.With(Rule);
 
     [Test]
     public void Leaves_valid_code_and_its_comments() => Removal.RewritesEach(
@@ -30,7 +32,7 @@ internal sealed class RemoveSettingTests
     [Test]
     public void Keeps_the_setting_for_the_frameworks_that_have_it()
     {
-        var migration = Removal;
+        var migration = Store.With($"{Rule}\n- {{ id: gone, kind: gone }}");
         var modern = migration.Compile([migration.Template.Replace(Migration.Hole, "options.Legacy = true;")], migration.Old);
         var tree = modern.SyntaxTrees[0];
         var classic = modern.ReplaceSyntaxTree(tree, CSharpSyntaxTree.ParseText(tree.GetText(), ((CSharpParseOptions)tree.Options).WithPreprocessorSymbols("CLASSIC"), tree.FilePath));

@@ -155,6 +155,25 @@ rules:
       Use AWSOptions.Region and Profile, or AddAWSService<T>((config, services) => ...).
     link: https://github.com/aws/aws-sdk-net/issues/3790
 
+  - id: default-client-config-read
+    kind: manual
+    access: read
+    usings: [Amazon.Extensions.NETCore.Setup]
+    placeholders: AWSOptions options
+    code:
+      - options.DefaultClientConfig.AllowAutoRedirect
+      - options.DefaultClientConfig.BufferSize
+      - options.DefaultClientConfig.DisableLogging
+      - options.DefaultClientConfig.LogMetrics
+      - options.DefaultClientConfig.LogResponse
+      - options.DefaultClientConfig.MaxErrorRetry
+      - options.DefaultClientConfig.RetryMode
+      - options.DefaultClientConfig.ThrottleRetries
+      - options.DefaultClientConfig.UseDualstackEndpoint
+      - options.DefaultClientConfig.UseFIPSEndpoint
+      - options.DefaultClientConfig.UseHttp
+    message: This is now null unless it was set. Add ?? and the default that you expect.
+
   - id: default-client-config-setting
     kind: settings-file
     files: [appsettings*.json]

@@ -1,0 +1,10 @@
+using Microsoft.CodeAnalysis;
+using MigrationTasks.Rules.Editing;
+
+namespace MigrationTasks.Rules.Templates;
+
+internal static class Claims
+{
+    /// <summary>Writes a name again as it is, which tells the rules that report what is left that this use is dealt with.</summary>
+    public static Change Claim(this Change change, SyntaxToken name) => change.Replace(name, name.Text);
+}
