@@ -1,0 +1,112 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Text;
+using System.Text.Json.Nodes;
+using System.Xml.Linq;
+
+namespace MigrationTasks.Tests.Behaviour;
+
+/// <summary>A loopback server with canned answers. It writes down, scenario by scenario, what a program sent and what it printed.</summary>
+internal sealed class FakeAws : IDisposable
+{
+    private const string Modified = "2024-01-02T03:04:05.000Z";
+
+    /// <summary>The headers that carry what a request asks for, rather than how it is signed or sent.</summary>
+    private static readonly string[] Headers = ["x-amz-target", "x-amz-tagging", "x-amz-tagging-directive", "if-modified-since"];
+
+    private readonly HttpListener listener = new();
+    private readonly Task serving;
+    private Dictionary<string, List<string>> scenarios = [];
+    private List<string> current = [];
+
+    public FakeAws()
+    {
+        using (var probe = new TcpListener(IPAddress.Loopback, 0))
+        {
+            probe.Start();
+            Address = $"http://{probe.LocalEndpoint}/";
+        }
+
+        listener.Prefixes.Add(Address);
+        listener.Start();
+        serving = Task.Run(Serve);
+    }
+
+    public string Address { get; }
+
+    /// <summary>What happened while the action ran.</summary>
+    public IReadOnlyDictionary<string, List<string>> Record(Action run)
+    {
+        scenarios = [];
+        run();
+        return scenarios;
+    }
+
+    public void Dispose()
+    {
+        listener.Close();
+        serving.Wait();
+    }
+
+    private static (int Status, string Body) Answer(HttpListenerRequest request, string body) => (request.Headers["x-amz-target"]?.Split('.')[1], request.Url.Query) switch
+    {
+        ("ReceiveMessage", _) when body.Contains("/full") => (200, """{"Messages":[{"MessageId":"1","Body":"hi","MD5OfBody":"49f68a5c8493ec2c0bf489821c21fc3b"}]}"""),
+        ("Scan", _) when body.Contains("first") => (200, """{"Items":[{"id":{"S":"a"}}],"LastEvaluatedKey":{"id":{"S":"a"}}}"""),
+        (not null, _) => (200, "{}"),
+        (_, "?replication") => (404, "<Error><Code>ReplicationConfigurationNotFoundError</Code></Error>"),
+        (_, "?tagging") when request.HttpMethod == "GET" => (404, "<Error><Code>NoSuchTagSet</Code></Error>"),
+        _ when request.Url.AbsolutePath.StartsWith("/full", StringComparison.Ordinal) =>
+            (200, $"<ListBucketResult><KeyCount>1</KeyCount><Contents><Key>a</Key><Size>5</Size><LastModified>{Modified}</LastModified></Contents></ListBucketResult>"),
+        _ => (200, request.HttpMethod == "HEAD" ? "" : "<Result></Result>"),
+    };
+
+    /// <summary>The two versions order members differently, and frame an upload differently.</summary>
+    private static string Canonical(string body) => body switch
+    {
+        ['{', ..] => Sorted(JsonNode.Parse(body)),
+        ['<', ..] => XElement.Parse(body).ToString(SaveOptions.DisableFormatting),
+        _ => body.Contains("Action=") ? string.Join('&', body.Split('&').Order()) : "",
+    };
+
+    private static string Sorted(JsonNode node) => node switch
+    {
+        JsonObject members => $"{{{string.Join(',', members.OrderBy(member => member.Key).Select(member => $"{member.Key}:{Sorted(member.Value)}"))}}}",
+        JsonArray items => $"[{string.Join(',', items.Select(Sorted))}]",
+        _ => $"{node}",
+    };
+
+    private async Task Serve()
+    {
+        try
+        {
+            while (true)
+            {
+                Handle(await listener.GetContextAsync());
+            }
+        }
+        catch (Exception error) when (error is HttpListenerException or ObjectDisposedException && !listener.IsListening)
+        {
+            // Closing the listener ends the wait.
+        }
+    }
+
+    private void Handle(HttpListenerContext exchange)
+    {
+        var request = exchange.Request;
+        var body = new StreamReader(request.InputStream).ReadToEnd();
+        if (request.RawUrl == "/-/scenario")
+        {
+            scenarios[body] = current = [];
+        }
+        else
+        {
+            var headers = Headers.Where(name => request.Headers[name] is not null).Select(name => $"{name}={request.Headers[name]}");
+            current.Add(request.RawUrl == "/-/print" ? body : $"{request.HttpMethod} {request.RawUrl} {string.Join(' ', headers)} {Canonical(body)}");
+        }
+
+        var (status, answer) = Answer(request, body);
+        exchange.Response.StatusCode = status;
+        exchange.Response.Headers["Last-Modified"] = "Tue, 02 Jan 2024 03:04:05 GMT";
+        exchange.Response.Close(Encoding.UTF8.GetBytes(answer), willBlock: true);
+    }
+}
