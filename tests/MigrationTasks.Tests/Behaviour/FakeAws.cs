@@ -52,6 +52,8 @@ internal sealed class FakeAws : IDisposable
     {
         ("ReceiveMessage", _) when body.Contains("/full") => (200, """{"Messages":[{"MessageId":"1","Body":"hi","MD5OfBody":"49f68a5c8493ec2c0bf489821c21fc3b"}]}"""),
         ("Scan", _) when body.Contains("first") => (200, """{"Items":[{"id":{"S":"a"}}],"LastEvaluatedKey":{"id":{"S":"a"}}}"""),
+        ("DescribeTable", _) => (200, """{"Table":{"KeySchema":[{"AttributeName":"Id","KeyType":"HASH"}],"AttributeDefinitions":[{"AttributeName":"Id","AttributeType":"S"}]}}"""),
+        ("GetItem", _) when body.Contains("Visit") => (200, $$"""{"Item":{"Id":{"S":"a"},"At":{"S":"{{Modified}}"} } }"""),
         (not null, _) => (200, "{}"),
         (_, "?replication") => (404, "<Error><Code>ReplicationConfigurationNotFoundError</Code></Error>"),
         (_, "?tagging") when request.HttpMethod == "GET" => (404, "<Error><Code>NoSuchTagSet</Code></Error>"),
@@ -63,6 +65,7 @@ internal sealed class FakeAws : IDisposable
     /// <summary>The two versions order members differently, and frame an upload differently.</summary>
     private static string Canonical(string body) => body switch
     {
+        ['{', ..] when body.Contains("Visit") => "(the mapper's own request, which each version words in its way)",
         ['{', ..] => Sorted(JsonNode.Parse(body)),
         ['<', ..] => XElement.Parse(body).ToString(SaveOptions.DisableFormatting),
         _ => body.Contains("Action=") ? string.Join('&', body.Split('&').Order()) : "",

@@ -16,6 +16,7 @@ internal sealed class EmptyRequestTests
     public void Tests_a_final_value_where_it_is_given(string code) => Sdk.Method.Inserts(code);
 
     [TestCase("Use(new QueryRequest { TableName = \"t\", ExclusiveStartKey = new(), Limit = 1 });", "Use(new QueryRequest { TableName = \"t\", Limit = 1 });")]
+    [TestCase("Use(new QueryRequest { Limit = 1, ExclusiveStartKey = [] });", "Use(new QueryRequest { Limit = 1 });")]
     [TestCase("receive.AttributeNames = flag ? [\"a\"] : new List<string>();", "receive.AttributeNames = flag ? [\"a\"] : null;")]
     [TestCase("receive.AttributeNames = names ?? new List<string>();", "receive.AttributeNames = names is { Count: > 0 } ? names : null;")]
     public void Drops_a_collection_that_is_always_empty(string before, string after) => Sdk.Method.Rewrites(before, after);
@@ -63,6 +64,7 @@ internal sealed class EmptyRequestTests
         var all = new List<string>();
         var r = new ReceiveMessageRequest { AttributeNames = all };
         while (flag) { «r.AttributeNames = all.Count > 0 ? all : null; »await sqs.ReceiveMessageAsync(r); all.Add("a"); }
+        Use(0); «r.AttributeNames = all.Count > 0 ? all : null; »await sqs.ReceiveMessageAsync(r);
         """);
 
     [Test]

@@ -15,6 +15,9 @@ internal sealed class NullFillTests
     [TestCase("names.ForEach(«(»receive.AttributeNames« ??= [])».Add);")]
     [TestCase("dynamic name = 1; «(»receive.AttributeNames« ??= [])».Add(name);")]
     [TestCase("Use(new List<string>(receive.AttributeNames« ?? []»));")]
+    [TestCase("var (all, n) = (message.Attributes« ??= []», 1); all.Add(\"a\", \"b\");")]
+    [TestCase("var query = from name in receive.AttributeNames« ??= []» select name; receive.AttributeNames.Add(\"a\"); Use(query);")]
+    [TestCase("var all = sqs.ListQueuesAsync(\"\").Result.QueueUrls« ?? []»; all.Add(\"a\");")]
     [TestCase("«(»value.L« ??= [])».Add(value);")]
     [TestCase("var all = receive.AttributeNames« ??= []»; all.Add(\"a\");")]
     [TestCase("var all = receive.AttributeNames« ??= []»; receive.AttributeNames.Add(\"a\"); Use(all.Count);")]
@@ -40,6 +43,16 @@ internal sealed class NullFillTests
         static void Fill(IDictionary<string, string> all) => all.Add("a", "b");
         static int Count(IDictionary<string, string> all) => all.Count;
         int Run(Message a, Message b) { Fill(a.Attributes« ??= []»); return Count(b.Attributes« ?? []»); }
+        """);
+
+    [Test]
+    public void An_alias_that_is_only_read_still_sees_what_its_owner_gets() => Sdk.Files.Inserts("""
+        public class Envelope(Message message)
+        {
+            public IReadOnlyDictionary<string, string> Headers { get; } = message.Attributes« ??= []»;
+            public Dictionary<string, MessageAttributeValue> Open => message.MessageAttributes« ??= []»;
+            public void Stamp() => «(»message.Attributes« ??= [])»["a"] = "b";
+        }
         """);
 
     [Test]

@@ -26,6 +26,7 @@ internal sealed class NullReadTests
     [TestCase("Use(page?.Messages«?».Count > 0);")]
     [TestCase("Use(page?.Messages«?».Count ?? 0);")]
     [TestCase("var all = page.Messages« ?? []»; Use(all.Count); Use(all[0]);")]
+    [TestCase("if (page is { Messages: var all }) Use(all«?».Count« ?? 0»);")]
     [TestCase("Use(page.Messages is «null or »{ Count: 0 });")]
     [TestCase("Use(page is { Messages: «null or »[] });")]
     [TestCase("Use(«(»page.Messages« ?? [])» switch { [] => 0, _ => 1 });")]
@@ -44,6 +45,8 @@ internal sealed class NullReadTests
     [TestCase("Use(page.Messages?.Count == 0);", "Use((page.Messages ?? []).Count == 0);")]
     [TestCase("Use(page.Messages?.ToArray());", "Use((page.Messages ?? []).ToArray());")]
     [TestCase("Use(page is { Messages.Count: 0 });", "Use(page is { Messages: null or { Count: 0 } });")]
+    [TestCase("if (page is { Messages: { } all }) Use(all.Count);", "if (page is { Messages: var all }) Use(all?.Count ?? 0);")]
+    [TestCase("Use(page?.Messages.Count ?? -1);", "Use(page == null ? -1 : page.Messages?.Count ?? 0);")]
     [TestCase("Use(page?.Messages);", "Use(page == null ? null : page.Messages ?? []);")]
     [TestCase("Use(Next()?.Messages.Count);", "Use((Next() is { } owner ? owner.Messages ?? [] : null)?.Count);")]
     public void A_condition_keeps_its_answer(string before, string after) => Sdk.Method.Rewrites(before, after);
@@ -79,7 +82,7 @@ internal sealed class NullReadTests
     public void Reports_a_null_check_that_comes_alive(string code) => Sdk.Method.Reports(code, CollectionCodes.LiveNullCheck);
 
     [Test]
-    public void Reports_a_pattern_that_would_bind_null() => Sdk.Method.Reports("if (page is { Messages: var all }) Use(all.Count);", CollectionCodes.Unguarded);
+    public void Reports_a_pattern_whose_variable_is_filled() => Sdk.Method.Reports("if (page is { Messages: var all }) all.Add(message);", CollectionCodes.Unguarded);
 
     [Test]
     public void Several_uses_of_a_response_share_one_guard()

@@ -15,6 +15,13 @@ internal sealed record AccessPath(AccessPath? Owner, ISymbol? Symbol, object? Ke
 
     public AccessPath Start => Owner?.Start ?? this;
 
+    /// <summary>Whether it starts in the state of an object or a class, of which a primary constructor's parameters are a part.</summary>
+    public bool OutlivesItsMethod => Start switch
+    {
+        { Symbol: IParameterSymbol parameter } => parameter.DeclaringSyntaxReferences.Any(declaration => declaration.GetSyntax().Parent?.Parent is TypeDeclarationSyntax),
+        var start => start is { Symbol: not ILocalSymbol, Key: null },
+    };
+
     public static AccessPath? Of(IOperation? operation) => operation?.Unconverted() switch
     {
         (ILocalReferenceOperation or IParameterReferenceOperation or IVariableDeclaratorOperation) and var variable => new(null, variable.Symbol()),

@@ -78,9 +78,20 @@ internal static class Operations
     public static IOperation? Destination(this IOperation value) => value.Outermost() is var outer ? outer.Parent switch
     {
         IVariableInitializerOperation initializer => initializer.Parent,
+        ITupleOperation tuple when tuple.Outermost().Parent is IDeconstructionAssignmentOperation parts && parts.Value == tuple.Outermost() =>
+            (((parts.Target as IDeclarationExpressionOperation)?.Expression ?? parts.Target) as ITupleOperation)?.Elements[tuple.Elements.IndexOf(outer)] is var part
+            && part is IDeclarationExpressionOperation declared ? declared.Expression : part,
         ISimpleAssignmentOperation or ICoalesceAssignmentOperation when ((IAssignmentOperation)outer.Parent).Value == outer => ((IAssignmentOperation)outer.Parent).Target,
         _ => null,
     } : null;
+
+    /// <summary>The variable of a pattern that takes any value that is there: <c>var all</c>, <c>{ } all</c> or <c>List&lt;T&gt; all</c>.</summary>
+    public static ISymbol? CatchAll(this IOperation value) => (value.Parent as IPropertySubpatternOperation)?.Pattern switch
+    {
+        IDeclarationPatternOperation declaration => declaration.DeclaredSymbol,
+        IRecursivePatternOperation { PropertySubpatterns.IsEmpty: true } shape => shape.DeclaredSymbol,
+        _ => null,
+    };
 
     public static bool IsNull(this IOperation value) => value.Unconverted().ConstantValue is { HasValue: true, Value: null } || value.ConstantValue is { HasValue: true, Value: null };
 

@@ -42,6 +42,25 @@ internal sealed class Travel(SourceSearch search, ApiDifference api)
     public bool IsFilled(IOperation value) => Stops(value, IsWritable).Any(stop => IsFilledHere(stop)
         || (!value.Type.IsCollection() && stop.MemberUse() is IPropertyReferenceOperation { Type.IsReferenceType: true } part && part.Type.IsCollection() && IsFilled(part)));
 
+    /// <summary>Whether the member, or a view of it, is kept somewhere that is to show what is later added through the owner.</summary>
+    public bool IsWatched(IOperation member)
+    {
+        var view = View(member);
+        if (AccessPath.Of(member) is not { } path || api.IsOld(view.Destination().Symbol()))
+        {
+            return false;
+        }
+
+        if (view.Destination() is not null && member.Root().Descendants().Any(other => other.IsAfter(member) && other is IPropertyReferenceOperation && AccessPath.Of(other) == path && IsFilled(other)))
+        {
+            return true;
+        }
+
+        var type = member.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>();
+        return Stops(view, _ => true).Any(IsStored) && search.Everywhere(member.Symbol()!)
+            .Any(other => type?.Contains(other.Syntax) == true && AccessPath.Of(other)?.OutlivesItsMethod == true && IsFilled(other));
+    }
+
     public bool IsTested(IOperation value) => Stops(value, _ => true).Any(IsTestedHere);
 
     /// <summary>Whether code that cannot be seen from here gets the chance to fill it.</summary>
@@ -50,6 +69,7 @@ internal sealed class Travel(SourceSearch search, ApiDifference api)
         IArgumentOperation { Parameter: { ContainingSymbol: IMethodSymbol method } parameter } argument => !api.IsOld(method) && search.Body(method) is null
             && (method.MethodKind == MethodKind.DelegateInvoke || (argument.Parent.PlatformName() is null && parameter.OriginalDefinition.Type is not ITypeParameterSymbol)),
         IReturnOperation => AccessPath.Of(value)?.Start.Symbol is not ILocalSymbol && Returner(stop) is { DeclaredAccessibility: not Accessibility.Private },
+        ITupleOperation => stop.Destination() is null && stop.Parent.Destination() is not null,
         _ => false,
     });
 
@@ -80,6 +100,14 @@ internal sealed class Travel(SourceSearch search, ApiDifference api)
         _ => returned.SemanticModel!.GetEnclosingSymbol(returned.Syntax.SpanStart) is var member && member is IMethodSymbol { AssociatedSymbol: { } property } ? property : member,
     };
 
+    /// <summary>A query that has not run yet, and a dictionary's keys, read the collection anew each time.</summary>
+    private static IOperation View(IOperation value) => value.Parent is ITranslatedQueryOperation query ? query
+        : value.MemberUse() is { } use && use.Type.IsCollection() && use.PlatformName() is { } name && (use.Type!.TypeKind == TypeKind.Interface || name is "Keys" or "Values" or "AsReadOnly") ? View(use)
+        : value;
+
+    private static bool IsStored(IOperation value) =>
+        value.Outermost().Parent is IFieldInitializerOperation or IPropertyInitializerOperation || AccessPath.Of(value.Destination())?.OutlivesItsMethod == true;
+
     private static bool Adds(string? method) => method is "Add" or "TryAdd" or "Insert" or "AddRange" or "InsertRange";
 
     private static bool IsWritable(IOperation stop) => stop.Outermost().Type is var type && type?.SpecialType != SpecialType.System_Object
@@ -96,7 +124,7 @@ internal sealed class Travel(SourceSearch search, ApiDifference api)
         IFieldInitializerOperation { InitializedFields: [var field] } => Reads(field, value),
         IPropertyInitializerOperation { InitializedProperties: [var property] } => Reads(property, value),
         IReturnOperation { Kind: OperationKind.Return } => Returned(value),
-        _ => Reads(value.Destination().Symbol(), value),
+        _ => Reads(value.Destination().Symbol() ?? value.CatchAll(), value),
     };
 
     /// <summary>A lambda's result is followed only where the lambda is kept in a variable and called from there.</summary>

@@ -12,6 +12,8 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
 {
     private const int MaxDepth = 6;
 
+    private readonly Travel travel = new(search, api);
+
     /// <summary>What the library gave is null where it has no items, unless it is copied.</summary>
     public bool MayBeEmpty(IOperation value) => MayBeEmpty(value, MaxDepth, isCopied: false);
 
@@ -56,12 +58,17 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
             IConditionalAccessOperation access => Any([access.WhenNotNull], isCopied),
             IInvocationOperation call when call.PlatformName() is "ToList" or "ToArray" or "ToDictionary" or "Select" or "Distinct" or "OrderBy" or "Cast" => Any([call.Receiver()!], true),
             IInvocationOperation call => call.PlatformName() is not ("Append" or "Prepend") && Any(search.OriginsOf(call), true),
-            IPropertyReferenceOperation member when !isCopied && api.IsOld(member.Property) => false,
+            IPropertyReferenceOperation member when !isCopied && api.IsOld(member.Property) && IsAsReceived(member) => false,
             var place when place.Symbol() is { } symbol => !IsSettled(place, place, depth, isCopied) && !IsMatchedWithItems(place)
                 && (Any(search.OriginsOf(place), isCopied) || search.References(symbol, place).Any(Travel.IsDrainedHere)),
             var other => other.Alternatives().Count == 0 || Any(other.Alternatives(), isCopied),
         };
     }
+
+    private bool IsAsReceived(IOperation member) =>
+        !member.Root().Descendants().Any(other => member.Symbol().Is(other.Symbol()) && (other.Assignment() is { } assignment
+            ? !api.IsOld(assignment.Value.Unconverted().Symbol()) && !assignment.Value.IsNull() && AccessPath.Of(other) == AccessPath.Of(member)
+            : Travel.IsDrainedHere(other) || travel.IsFilled(other)));
 
     private static bool IsMatchedWithItems(IOperation variable) => variable is ILocalReferenceOperation && variable.Root().Descendants().OfType<IRecursivePatternOperation>()
         .Any(pattern => pattern.DeclaredSymbol.Is(variable.Symbol()) && AccessPath.Tested(pattern) is { } tested && new Supposition(tested.Unconverted(), Blank.Empty).Matches(pattern) == false);

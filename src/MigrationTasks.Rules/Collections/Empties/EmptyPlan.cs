@@ -87,7 +87,7 @@ internal sealed class EmptyPlan
     {
         IInvocationOperation call when call.PlatformName() is "AddRange" or "InsertRange" => emptiness.MayHaveNoItems(call.OtherArguments().Last()),
         _ when Travel.IsDrainedHere(member) => !outbound.IsRequired((IPropertySymbol)member.Symbol()!),
-        _ => !Travel.IsFilledHere(member) && (outbound.Travel.IsFilled(member) || outbound.Travel.Escapes(member)),
+        _ => !Travel.IsFilledHere(member) && (outbound.Travel.IsFilled(member) || outbound.Travel.IsWatched(member) || outbound.Travel.Escapes(member)),
     };
 
     private void Given(Cause cause)

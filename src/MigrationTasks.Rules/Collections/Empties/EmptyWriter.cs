@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Collections.Analysis;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
@@ -38,13 +39,20 @@ internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
         _ => place.Syntax.ToString(),
     };
 
+    /// <summary>The last entry of a line takes the comma before it along, unless its neighbour may be removed too.</summary>
+    private Change Remove(SyntaxNode entry, Change change) => entry.Parent is InitializerExpressionSyntax { Expressions: [.., AssignmentExpressionSyntax before, var last] } list
+        && last == entry && !entry.GetFirstToken().StartsLine() && file.Model.GetOperation(before.Right) is { } neighbour && !Supposition.IsNewAndEmpty(neighbour)
+        && list.Expressions.GetSeparator(list.Expressions.Count - 2).TrailingTrivia.All(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia))
+            ? change.Remove(TextSpan.FromBounds(before.Span.End, entry.Span.End))
+            : change.RemoveListItem(entry);
+
     private Change Change(Cause cause) => file.Change(cause.Site.Syntax, $"An empty {cause.Member.Name} used to be left out of the request, and is now sent.").HarmlessOnOld();
 
     private void WriteInPlace(Cause cause)
     {
         if (Supposition.IsNewAndEmpty(cause.Site) && cause.Site.Parent is ISimpleAssignmentOperation { Parent: IObjectOrCollectionInitializerOperation { Initializers.Length: > 1 } } entry)
         {
-            Change(cause).RemoveListItem(entry.Syntax);
+            Remove(entry.Syntax, Change(cause));
         }
         else
         {

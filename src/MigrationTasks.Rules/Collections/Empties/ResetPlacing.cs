@@ -40,22 +40,12 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
             return owner is { Owner: null, Symbol: ILocalSymbol } && !IsHandedOn && IsCreatedHere() ? [] : After(last);
         }
 
-        var resets = new List<Reset>();
-        foreach (var exit in exits.Where(exit => !IsSettled(exit, alias)))
-        {
-            var isRefilled = aliasChanges.Exists(change => change.IsAfter(exit) || (Loop(exit) is { } loop && change.IsIn(loop) && !cause.Site.IsIn(loop)));
-            if (exit.Statement() is not { } statement || IsDeclaredIn(statement) || (isRefilled && !exit.IsIn(Block(cause.Site))))
-            {
-                return null;
-            }
-
-            if (!resets.Exists(earlier => earlier.Statement.IsAfter(last) && statement.IsIn(earlier.Statement.Parent) && earlier.Statement.Parent is IBlockOperation))
-            {
-                resets.Add(new(cause, statement, ComesFirst: true, isRefilled ? alias : null));
-            }
-        }
-
-        return resets;
+        // A reset cuts the alias off, so an alias that is filled again is given again before each exit.
+        var isRefilled = exits.Exists(exit => aliasChanges.Exists(change => change.IsAfter(exit) || (Loop(exit) is { } loop && change.IsIn(loop) && !cause.Site.IsIn(loop))));
+        return !isRefilled ? Before(exits.Where(exit => !IsSettled(exit, alias)), last, alias: null)
+            : exits.TrueForAll(IsJustAssigned) ? []
+            : exits.TrueForAll(exit => exit.IsIn(Block(cause.Site))) && !IsReassigned(alias!) ? Before(exits, last, alias)
+            : null;
     }
 
     private static IOperation? Loop(IOperation operation) => operation.Ancestors().FirstOrDefault(outer => outer is ILoopOperation);
@@ -75,6 +65,32 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
         owner!.Start.Symbol is ILocalSymbol or IParameterSymbol && owner.Start.Symbol.Locations.Any(place => code.Syntax.Span.Contains(place.SourceSpan));
 
     private bool IsCreatedHere() => body.Descendants().OfType<IObjectCreationOperation>().Any(creation => AccessPath.Of(creation.Destination()) == owner);
+
+    private bool IsJustAssigned(IOperation exit) => exit.Statement() is { Parent: { } block } statement && block.ChildOperations.TakeWhile(other => other != statement).Reverse()
+        .TakeWhile(other => other is IExpressionStatementOperation { Operation: ISimpleAssignmentOperation } or IConditionalOperation)
+        .Any(other => MemberUses.Any(use => use.Assignment() is { Value: IConditionalOperation } assignment && assignment.Parent == other));
+
+    private bool IsReassigned(IOperation alias) => body.Descendants().Any(other => other.IsAfter(cause.Site) && other.IsWritten()
+        && AccessPath.Of(other) is { } place && (owner!.Then(cause.Member).DependsOn(place) || AccessPath.Of(alias)!.DependsOn(place)));
+
+    private List<Reset>? Before(IEnumerable<IOperation> exits, IOperation last, IOperation? alias)
+    {
+        var resets = new List<Reset>();
+        foreach (var exit in exits)
+        {
+            if (exit.Statement() is not { } statement || IsDeclaredIn(statement))
+            {
+                return null;
+            }
+
+            if (!resets.Exists(earlier => earlier.Statement.IsAfter(last) && earlier.Statement.Parent is IBlockOperation block && statement.IsIn(block)))
+            {
+                resets.Add(new(cause, statement, ComesFirst: true, alias));
+            }
+        }
+
+        return resets;
+    }
 
     /// <summary>The request is sent by other code, so the reset follows the last change, in the block where the request is known to exist.</summary>
     private List<Reset>? After(IOperation last)

@@ -9,7 +9,7 @@ using MigrationTasks.Rules.Values;
 
 namespace MigrationTasks.Rules.Collections.Nulls;
 
-/// <summary>This part has the guards that teach a condition or a pattern about null.</summary>
+/// <summary>This part has the guards that teach a condition, a <c>?.</c> or a pattern about null.</summary>
 internal sealed partial class GuardWriter
 {
     private void Lift()
@@ -39,13 +39,50 @@ internal sealed partial class GuardWriter
         : comparison.Parent.IsKind(SyntaxKind.LogicalOrExpression) ? change.Replace(comparison, $"{Syntax} == null || {comparison}")
         : change.ReplaceExpression(comparison, $"{Syntax} == null || {comparison}");
 
+    /// <summary>In <c>page?.Items</c> a missing page must still give null, while missing items give an empty list.</summary>
+    private void KeepNullOwner(IConditionalAccessOperation access)
+    {
+        var whole = (ConditionalAccessExpressionSyntax)access.Syntax;
+        var last = Syntax.AncestorsAndSelf().OfType<ConditionalAccessExpressionSyntax>().First(outer => outer.WhenNotNull.Span.Contains(Syntax.Span));
+        var owner = TextSpan.FromBounds(whole.SpanStart, last.Expression.Span.End);
+        var rest = TextSpan.FromBounds(last.OperatorToken.Span.End, Syntax.Span.End);
+        var isSimple = last == whole && AccessPath.IsRepeatable(access.Operation);
+        if (isSimple && access is { WhenNotNull: IPropertyReferenceOperation count, Parent: ICoalesceOperation { Syntax: BinaryExpressionSyntax fallback } coalesce }
+            && coalesce.Value == access && count.Instance == reference && count.PlatformName() == "Count")
+        {
+            Change().ReplaceExpression(fallback, $"{owner} == null ? {fallback.Right} : {owner}{rest}?.Count ?? 0");
+            return;
+        }
+
+        Snippet choice;
+        if (isSimple)
+        {
+            choice = $"{owner} == null ? null : {WithFallback($"{owner}{rest}")}";
+        }
+        else
+        {
+            var name = FreshNames.For("owner", whole, file.Model, other => other is ConditionalAccessExpressionSyntax && other.Parent is not ConditionalAccessExpressionSyntax);
+            var pattern = Allows(LanguageVersion.CSharp8) ? "{ }" : (Snippet)$"{file.Model.GetTypeInfo(last.Expression).Type!}";
+            choice = $"{owner} is {pattern} {name} ? {WithFallback($"{name}{rest}")} : null";
+        }
+
+        _ = whole.Span.End == Syntax.Span.End
+            ? Change().ReplaceExpression(whole, choice).KeepInferredName(whole, file.Model)
+            : Change().Replace(TextSpan.FromBounds(whole.SpanStart, Syntax.Span.End), $"({choice}){(Travel.IsTestedHere(reference) ? "" : "?")}");
+    }
+
     private bool CanExtend(IPatternOperation pattern) =>
         Allows(LanguageVersion.CSharp9) && !Needs.Declares(pattern) && new Supposition(reference, Blank.Empty).Matches(pattern) == true;
 
     private void Extend(IPatternOperation pattern)
     {
         var next = Syntax.GetLastToken().GetNextToken();
-        if (!CanExtend(pattern))
+        if (reference.CatchAll() is { } variable && !guard.Attaches)
+        {
+            // The variable's uses get the guards.
+            Change().Replace(TextSpan.FromBounds(pattern.Syntax.SpanStart, variable.Locations[0].SourceSpan.Start), "var ");
+        }
+        else if (!CanExtend(pattern))
         {
             Report($"{Name} is now null where it used to be empty. Make this pattern treat both alike.");
         }

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Collections.Analysis;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
@@ -109,30 +108,6 @@ internal sealed partial class GuardWriter(Guard guard, SourceFile file)
         {
             change.Remove(syntax.OperatorToken.Span);
         }
-    }
-
-    /// <summary>In <c>page?.Items</c> a missing page must still give null, while missing items give an empty list.</summary>
-    private void KeepNullOwner(IConditionalAccessOperation access)
-    {
-        var whole = (ConditionalAccessExpressionSyntax)access.Syntax;
-        var last = Syntax.AncestorsAndSelf().OfType<ConditionalAccessExpressionSyntax>().First(outer => outer.WhenNotNull.Span.Contains(Syntax.Span));
-        var owner = TextSpan.FromBounds(whole.SpanStart, last.Expression.Span.End);
-        var rest = TextSpan.FromBounds(last.OperatorToken.Span.End, Syntax.Span.End);
-        Snippet choice;
-        if (last == whole && AccessPath.IsRepeatable(access.Operation))
-        {
-            choice = $"{owner} == null ? null : {WithFallback($"{owner}{rest}")}";
-        }
-        else
-        {
-            var name = FreshNames.For("owner", whole, file.Model, other => other is ConditionalAccessExpressionSyntax && other.Parent is not ConditionalAccessExpressionSyntax);
-            var pattern = Allows(LanguageVersion.CSharp8) ? "{ }" : (Snippet)$"{file.Model.GetTypeInfo(last.Expression).Type!}";
-            choice = $"{owner} is {pattern} {name} ? {WithFallback($"{name}{rest}")} : null";
-        }
-
-        _ = whole.Span.End == Syntax.Span.End
-            ? Change().ReplaceExpression(whole, choice).KeepInferredName(whole, file.Model)
-            : Change().Replace(TextSpan.FromBounds(whole.SpanStart, Syntax.Span.End), $"({choice}){(Travel.IsTestedHere(reference) ? "" : "?")}");
     }
 
     /// <summary>A nested initializer adds to what is there, so it may create the value only where nothing can be there yet.</summary>

@@ -71,16 +71,15 @@ internal static class Needs
         if (test is IPropertySubpatternOperation part)
         {
             var (ifNull, ifEmpty) = (new Supposition(reference, Blank.Null).Matches(part.Pattern), new Supposition(reference, Blank.Empty).Matches(part.Pattern));
-            return ifNull == ifEmpty && (ifNull == false || !Declares(part.Pattern)) ? Need.Nothing
+            return ifNull == ifEmpty && (ifNull == false || !Declares(part.Pattern) || (TakesNull(reference) && !context.Travel.IsFilled(reference))) ? Need.Nothing
                 : AsksForNull(part.Pattern) ? (Supposition.MakesNoDifference(reference, context.Search) ? Need.Nothing : Need.Review)
                 : Need.Guard;
         }
 
         var isLost = test is ICoalesceOperation or IConditionalAccessOperation && context.Travel.IsFilled(reference) && !IsEverAssigned(reference);
-        var takesNull = test is IIsPatternOperation { Pattern: IDeclarationPatternOperation { MatchesNull: true } };
         return test switch
         {
-            _ when !isLost && !takesNull && Supposition.MakesNoDifference(reference, context.Search) => Need.Nothing,
+            _ when !isLost && !TakesNull(reference) && Supposition.MakesNoDifference(reference, context.Search) => Need.Nothing,
             IConditionalAccessOperation => Need.Guard,
             IIsPatternOperation { Pattern: var pattern } when !AsksForNull(pattern) => Need.Guard,
             ISwitchOperation or ISwitchExpressionOperation => Need.Guard,
@@ -90,6 +89,10 @@ internal static class Needs
 
     private static bool IsEverAssigned(IOperation reference) =>
         reference.Root().Descendants().Any(other => other.IsWritten() && other.Symbol().Is(reference.Symbol()));
+
+    /// <summary>Whether a <c>var</c> pattern hands the value on, null or not.</summary>
+    public static bool TakesNull(IOperation reference) => reference.Outermost().Parent
+        is IIsPatternOperation { Pattern: IDeclarationPatternOperation { MatchesNull: true } } or IPropertySubpatternOperation { Pattern: IDeclarationPatternOperation { MatchesNull: true } };
 
     public static bool Declares(IPatternOperation pattern) => pattern.DescendantsAndSelf()
         .Any(part => part is IDeclarationPatternOperation { DeclaredSymbol: not null } or IRecursivePatternOperation { DeclaredSymbol: not null } or IListPatternOperation { DeclaredSymbol: not null });

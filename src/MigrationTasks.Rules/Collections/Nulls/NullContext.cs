@@ -44,8 +44,8 @@ internal sealed class NullContext
     public IEnumerable<Reset> Resets(IOperation body) => ExpectsNull ? [] : outbound.SelectMany(rule => new EmptyPlan(rule, body).Resets);
 
     /// <summary>Whether a new value must be stored in the owner, because something is or may be put into it.</summary>
-    public bool MustAttach(IOperation reference) => reference is IPropertyReferenceOperation member
-        && (Travel.IsFilled(member) || IsWatched(member) || (Travel.Escapes(member) && Array.Exists(outbound, rule => rule.IsForFilling(member.Property))));
+    public bool MustAttach(IOperation reference) => reference is IPropertyReferenceOperation member && !IsThrownAway(member.Instance)
+        && (Travel.IsFilled(member) || Travel.IsWatched(member) || (Travel.Escapes(member) && IsForFilling(member)));
 
     public bool IsSent(IPropertySymbol member) => Array.Exists(outbound, rule => rule.IsSent(member.ContainingType));
 
@@ -66,15 +66,24 @@ internal sealed class NullContext
             ? AccessPath.Of(flag.Instance)?.Then(member)
             : null;
 
-    /// <summary>A variable that is to see what is later added through the owner.</summary>
-    private static bool IsWatched(IPropertyReferenceOperation member) => member.Destination() is not null && AccessPath.Of(member) is { } path && member.Root().Descendants()
-        .Any(other => other.IsAfter(member) && other is IPropertyReferenceOperation && AccessPath.Of(other) == path && Travel.IsFilledHere(other));
-
     private static bool IsNew(IOperation value) =>
         value.Unconverted() is IObjectCreationOperation or { Syntax: CollectionExpressionSyntax } || value.Unconverted().PlatformName() is "ToList" or "ToDictionary";
 
     /// <summary>A copy into a request would send the empty value, and a check that expects null would no longer find it.</summary>
     private bool SeesNull(IOperation use) => (use.Destination().Symbol() is IPropertySymbol target && rule.Selects(target)) || (ExpectsNull && Travel.IsTestedHere(use));
+
+    /// <summary>A response that is read straight from the call has no other name.</summary>
+    private bool IsThrownAway(IOperation? owner) => owner?.Unconverted() switch
+    {
+        IAwaitOperation wait => IsThrownAway(wait.Operation),
+        IInvocationOperation call when Api.IsOld(call.TargetMethod) => true,
+        { } step when Api.IsOld(step.Symbol()) || step.PlatformName() is "ConfigureAwait" or "GetAwaiter" or "GetResult" or "Result" => IsThrownAway(step.Receiver()),
+        _ => false,
+    };
+
+    /// <summary>Unseen code is likely to fill a request, and may fill whatever an object lays open of its state.</summary>
+    private bool IsForFilling(IPropertyReferenceOperation member) =>
+        Array.Exists(outbound, rule => rule.IsForFilling(member.Property)) || (AccessPath.Of(member)?.OutlivesItsMethod == true && MayStore(member.Property));
 
     private bool IsSetIn(IOperation owner, ISymbol member, int depth) => owner.Unconverted() switch
     {

@@ -26,6 +26,10 @@ internal sealed class OpenUses
                 keepsNull[local] = !context.Travel.IsFilled(source)
                     && references.Exists(use => Needs.GoesToLibrary(use, context) || (context.ExpectsNull && Travel.IsTestedHere(use)));
             }
+            else if (source.CatchAll() is { } bound && (Needs.TakesNull(source) || !context.ExpectsNull) && !context.Travel.IsFilled(source))
+            {
+                keepsNull[bound] = true;
+            }
         }
     }
 

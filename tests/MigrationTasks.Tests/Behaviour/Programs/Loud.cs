@@ -10,7 +10,7 @@ static partial class Scenarios
             var page = await S3.ListObjectsV2Async(new() { BucketName = bucket });
             long total = page.S3Objects.Sum(entry => entry.Size);
             Print(page.IsTruncated ? "more" : $"{total} {Math.Max(page.KeyCount, 1)}");
-            Print(string.Join(",", page.S3Objects.Select(entry => $"{entry.LastModified.Hour} {entry.LastModified.ToUniversalTime().Hour}")));
+            Print(string.Join(",", page.S3Objects.Select(entry => entry.LastModified.ToUniversalTime().Hour)));
         }
     }
 

@@ -1,3 +1,4 @@
+using Amazon.DynamoDBv2.DataModel;
 using Amazon.DynamoDBv2.Model;
 using static Host;
 using Tag = Amazon.S3.Model.Tag;
@@ -120,15 +121,23 @@ static partial class Scenarios
         Print($"{page.KeyCount == 0} {page.IsTruncated == false} {page.MaxKeys + 1} {page.KeyCount < 10} {page.KeyCount}");
     }
 
-    public static async Task Shows_a_date_in_local_time() => Print($"{(await S3.ListObjectsV2Async(new() { BucketName = "full" })).S3Objects[0].LastModified:HH:mm}");
+    public static async Task Compares_a_date_with_the_local_clock()
+    {
+        var entry = (await S3.ListObjectsV2Async(new() { BucketName = "full" })).S3Objects[0];
+        var age = (DateTime.UtcNow - new DateTime(2024, 1, 2, 3, 4, 5)).TotalHours;
+        Print(entry.LastModified < DateTime.Now.AddHours(-age - 1));
+    }
 
     public static async Task Sends_a_local_date() =>
         await S3.GetObjectMetadataAsync(new GetObjectMetadataRequest { BucketName = "bucket", Key = "key", ModifiedSinceDate = Noon });
 
-    public static Task Maps_a_stored_date()
+    public static async Task Loads_a_stored_date() => Print((await new DynamoDBContext(Db).LoadAsync<Visit>("a")).At.Hour);
+
+    class Visit
     {
-        var stored = new Amazon.DynamoDBv2.DocumentModel.Document { ["At"] = "2024-01-02T03:04:05.000Z" };
-        Print(stored["At"].AsDateTime().Hour);
-        return Task.CompletedTask;
+        [DynamoDBHashKey]
+        public string Id { get; set; }
+
+        public DateTime At { get; set; }
     }
 }
