@@ -18,7 +18,7 @@ internal sealed class Additions(Resolution resolution, CodeUsage usage)
     {
         var project = addition.Project;
         var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        return addition.Kind == NeedKind.NewReference && others
+        return others
             .Where(other => !other.IsOptional && (other.Project == project || project.References(other.Project)))
             .Any(other => Brings(versions.GetValueOrDefault(other.Id)));
 

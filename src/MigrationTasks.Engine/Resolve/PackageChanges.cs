@@ -17,14 +17,13 @@ internal sealed class PackageChanges(Resolution resolution, PackageSelection sel
 
     private IEnumerable<PackageChange> In(RestoredProject project, PackageGraph after)
     {
-        var added = selection.Needs.Where(need => project.Graph.Find(need.Id) is null && after.Find(need.Id) is not null).DistinctBy(need => need.Id).ToList();
+        var added = after.Packages.Where(package => edits.Reasons.ContainsKey(package.Name!) && project.Graph.Find(package.Name!) is null).ToList();
         foreach (var old in project.Graph.Packages.Where(package => edits.Reasons.ContainsKey(package.Name!) || resolution.Rules.Upgrades(package)))
         {
             var now = after.Find(old.Name!);
-            if (now is null && added.Find(need => need.OldId == old.Name && need.Rule?.Add is null) is { } successor)
+            if (now is null && (now = added.Find(package => Succeeds(package, old))) is not null)
             {
-                added.Remove(successor);
-                now = after.Find(successor.Id);
+                added.Remove(now);
             }
 
             if (Name(old) != Name(now))
@@ -33,14 +32,17 @@ internal sealed class PackageChanges(Resolution resolution, PackageSelection sel
             }
         }
 
-        foreach (var need in added)
+        foreach (var package in added)
         {
-            yield return Change(null, after.Find(need.Id));
+            yield return Change(null, package);
         }
 
         PackageChange Change(LockFileTargetLibrary? old, LockFileTargetLibrary? now) =>
             new(Name(old), Name(now), edits.Reasons.GetValueOrDefault((now ?? old)!.Name!, "It follows the packages that need it."), [project.Path]);
     }
+
+    private bool Succeeds(LockFileTargetLibrary package, LockFileTargetLibrary old) =>
+        selection.Needs.Any(need => need.Rule?.Add is null && need.OldId == old.Name && need.Id.Equals(package.Name, StringComparison.OrdinalIgnoreCase));
 
     private static PackageName? Name(LockFileTargetLibrary? package) => package is null ? null : new(package.Name!, package.Version!.ToNormalizedString());
 }

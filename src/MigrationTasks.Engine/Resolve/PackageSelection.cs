@@ -23,7 +23,7 @@ internal sealed record PackageSelection(IReadOnlyList<PackageNeed> Needs, IReadO
         var versions = chooser.Choose(needs);
 
         // Whether an addition is needed depends on what the other new packages bring.
-        if (Trim([.. projects.SelectMany(additions.Needs)]).Where(need => !additions.ComesWithOthers(need, needs, versions)).ToList() is { Count: > 0 } added)
+        if (Trim([.. projects.SelectMany(additions.Needs).Where(need => !additions.ComesWithOthers(need, needs, versions))]).ToList() is { Count: > 0 } added)
         {
             needs.AddRange(added);
             versions = chooser.Choose(needs);

@@ -66,7 +66,7 @@ internal sealed class CentralVersionTests
         Files.ToList().ForEach(file => repository.Files.Write(file.Key, file.Value.Before));
         repository.Files.Append("Directory.Build.props", "<PropertyGroup><UseArtifactsOutput>true</UseArtifactsOutput></PropertyGroup>");
         plan = repository.Resolve(request: repository.Request with { ExcludedPaths = ["Excluded"] });
-        repository.Apply(plan);
+        Apply(plan);
     }
 
     [TestCaseSource(nameof(Paths))]

@@ -95,7 +95,7 @@ internal sealed class InPlaceVersionTests
         restoreOutput = RestoreOutput();
         plan = repository.Resolve(request: repository.Request with { ExcludedPaths = ["Excluded"] });
         restoreOutputAfterPlanning = RestoreOutput();
-        repository.Apply(plan);
+        Apply(plan);
     }
 
     [TestCaseSource(nameof(ProjectNames))]

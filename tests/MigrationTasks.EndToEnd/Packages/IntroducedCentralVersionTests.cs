@@ -63,7 +63,7 @@ internal sealed class IntroducedCentralVersionTests
         Array.ForEach(["One", "Two", "Own"], name => repository.Files.Project(name));
         Files.ToList().ForEach(file => repository.Files.Write(file.Key, file.Value.Before));
         plan = repository.Resolve(request: repository.Request with { IntroduceCentralVersions = true });
-        repository.Apply(plan);
+        Apply(plan);
     }
 
     [Test]

@@ -106,7 +106,7 @@ internal sealed class PackageRepository
 
     public MigrationRequest Choosing(params (string Id, string Version)[] versions) => Request with { PackageVersions = versions.ToDictionary() };
 
-    public void Apply(PackagePlan plan) => plan.Files.ToList().ForEach(file => File.WriteAllBytes(file.Path, file.After));
+    public static void Apply(PackagePlan plan) => plan.Files.ToList().ForEach(file => File.WriteAllBytes(file.Path, file.After));
 
     /// <summary>Restores as the user would after an apply, and checks that each project gets the packages that the plan was verified with.</summary>
     public void RestoresAsPlanned(PackagePlan plan, params string[] arguments)

@@ -88,7 +88,7 @@ internal sealed class PackageRuleTests
         repository.Use("Excluded", "Old.Queues.Client");
         repository.Use("Generated", "Old.Storage.Table", ".Designer.cs");
         plan = repository.Resolve(Rules, repository.Request with { ExcludedPaths = ["Excluded/*.cs"] });
-        repository.Apply(plan);
+        Apply(plan);
     }
 
     [TestCaseSource(nameof(ProjectNames))]
