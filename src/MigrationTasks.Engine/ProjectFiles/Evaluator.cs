@@ -29,8 +29,8 @@ internal sealed class Evaluator(MigrationRequest request, BuildFileSet files) : 
     public Evaluation Evaluate(string path, string? framework) =>
         evaluations.TryGetValue((path, framework), out var known) ? known : evaluations[(path, framework)] = new(Load(path, framework), files);
 
-    /// <summary>Ends a pass of edits, so that later evaluations see them. False if there were none.</summary>
-    public bool Commit()
+    /// <summary>Ends a pass of edits, so that later evaluations see them.</summary>
+    public void Commit()
     {
         var changes = files.Commit();
         if (changes.Count > 0)
@@ -48,8 +48,6 @@ internal sealed class Evaluator(MigrationRequest request, BuildFileSet files) : 
                 edited.Add(root);
             }
         }
-
-        return changes.Count > 0;
     }
 
     /// <summary>Lets a copy stand in for the Directory.Packages.props that the migration creates for these projects.</summary>

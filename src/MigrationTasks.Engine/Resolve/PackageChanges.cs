@@ -4,7 +4,7 @@ using NuGet.ProjectModel;
 namespace MigrationTasks.Engine.Resolve;
 
 /// <summary>Lists the packages that move, from what NuGet restored before and after.</summary>
-internal sealed class PackageChanges(Resolution resolution, PackageSelection selection, PackageEdits edits)
+internal sealed class PackageChanges(Resolution resolution, PackageEdits edits)
 {
     public List<PackageChange> In(IReadOnlyDictionary<RestoredProject, PackageGraph> after) =>
     [
@@ -42,7 +42,7 @@ internal sealed class PackageChanges(Resolution resolution, PackageSelection sel
     }
 
     private bool Succeeds(LockFileTargetLibrary package, LockFileTargetLibrary old) =>
-        selection.Needs.Any(need => need.Rule?.Add is null && need.OldId == old.Name && need.Id.Equals(package.Name, StringComparison.OrdinalIgnoreCase));
+        edits.Selection.Needs.Any(need => need.Rule?.Add is null && need.OldId == old.Name && need.Id.Equals(package.Name, StringComparison.OrdinalIgnoreCase));
 
     private static PackageName? Name(LockFileTargetLibrary? package) => package is null ? null : new(package.Name!, package.Version!.ToNormalizedString());
 }

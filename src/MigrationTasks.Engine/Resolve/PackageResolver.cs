@@ -7,41 +7,52 @@ using MigrationTasks.Rules.Recipes;
 namespace MigrationTasks.Engine.Resolve;
 
 /// <summary>Plans the package half of a migration: selects versions, edits the build files in memory, and restores them aside.</summary>
-internal static class PackageResolver
+internal sealed class PackageResolver(Resolution resolution, ILibraryUsage usage, Progress progress)
 {
+    private readonly PinRaiser pins = new(resolution);
+    private readonly AsideRestore aside = new(resolution);
+
     /// <exception cref="MigrationException">With every blocker.</exception>
     public static PackagePlan Resolve(
         MigrationRequest request, SolutionDescription solution, IReadOnlyList<Recipe> recipes, ILibraryUsage usage, Progress progress, CancellationToken cancellationToken = default)
     {
-        if (request.Stage == MigrationStage.Prepare)
+        using var resolution = new Resolution(request, solution, recipes, cancellationToken);
+        return request.Stage == MigrationStage.Prepare || (resolution.OldProjects.Count == 0 && !request.IntroduceCentralVersions)
+            ? new([], [], [], solution)
+            : new PackageResolver(resolution, usage, progress).Resolve();
+    }
+
+    private PackagePlan Resolve()
+    {
+        var (edits, outcome) = EditAndRestore("Choosing package versions");
+
+        // A raised package may need more of the next. Each round starts from the user's text, so that packages that share a property can move together.
+        while (pins.Learn(outcome.Graphs))
         {
-            return new([], [], [], solution);
+            resolution.ForgetEdits();
+            (edits, outcome) = EditAndRestore("Raising the versions that are too low for them");
         }
 
-        using var resolution = new Resolution(request, solution, recipes, progress, cancellationToken);
-        if (resolution.OldProjects.Count == 0 && !request.IntroduceCentralVersions)
+        if (resolution.Request.IntroduceCentralVersions && new CentralAdoption(resolution).Introduce() is var (content, projects))
         {
-            return new([], [], [], solution);
+            outcome = progress.Phase("restore aside", "Restoring with central versions", () => aside.RestoreWithCentralFile(content, projects));
         }
 
-        var edits = new PackageEdits(resolution);
-        var selection = progress.Phase("resolve", "Choosing package versions", () =>
-        {
-            var made = PackageSelection.Make(resolution, usage);
-            edits.Make(made);
-            return made;
-        });
-        var restored = progress.Phase("restore aside", "Restoring the new packages aside", () => new AsideRestore(resolution, edits).Run());
+        var (upgraded, lockFiles) = aside.Accept(outcome);
         edits.WarnOfOutsideProjects();
-        foreach (var id in request.PackageVersions.Keys.Where(id => edits.Reasons.Count > 0 && !edits.Reasons.ContainsKey(id)))
-        {
-            resolution.Report(PackageCodes.UnusedChoice, new(request.EntryPath), $"MigrationPackageVersion names {id}, which this migration does not move.");
-        }
-
+        edits.WarnOfUnusedChoices();
         return new(
-            new PackageChanges(resolution, selection, edits).In(restored.Graphs),
-            [.. resolution.Files.Changes.Concat(restored.LockFiles).OrderBy(change => change.Path, StringComparer.Ordinal)],
-            resolution.Findings,
-            restored.Solution);
+            new PackageChanges(resolution, edits).In(outcome.Graphs),
+            [.. resolution.Files.Changes.Concat(lockFiles).OrderBy(change => change.Path, StringComparer.Ordinal)],
+            [.. resolution.Findings, .. pins.Notes],
+            upgraded);
+    }
+
+    private (PackageEdits Edits, AsideOutcome Outcome) EditAndRestore(string message)
+    {
+        var edits = progress.Phase("resolve", message, () => PackageEdits.Make(resolution, PackageSelection.Make(resolution, usage), pins.Moves()));
+        return (edits, resolution.Files.Changes.Count == 0
+            ? new(new(resolution.Solution with { Projects = [] }, [], []), [])
+            : progress.Phase("restore aside", "Restoring the new packages aside", () => aside.Restore(resolution.Projects.Where(edits.Reaches))));
     }
 }

@@ -1,26 +1,39 @@
 using MigrationTasks.Engine.ProjectFiles;
+using MigrationTasks.Rules.Diagnostics;
 using NuGet.Versioning;
 
 namespace MigrationTasks.Engine.Resolve;
 
-/// <summary>Finds the declarations that hold a package below what the new packages need: NuGet's NU1605 and NU1109.</summary>
+/// <summary>Learns from each restore which declarations hold a package below what the new packages need: NuGet's NU1605 and NU1109.</summary>
 internal sealed class PinRaiser(Resolution resolution)
 {
-    /// <summary>The moves, each reported, that end the downgrades in these new graphs.</summary>
-    public List<VersionMove> Moves(IReadOnlyDictionary<RestoredProject, PackageGraph> graphs)
+    private readonly HashSet<(RestoredProject Project, Downgrade Downgrade)> known = [];
+
+    /// <summary>What the user is told of the last <see cref="Moves"/>.</summary>
+    public IReadOnlyList<Finding> Notes { get; private set; } = [];
+
+    /// <summary>Whether the new graphs show a pin to raise that earlier ones did not.</summary>
+    public bool Learn(IReadOnlyDictionary<RestoredProject, PackageGraph> graphs)
     {
         // A downgrade that the user has today is one that they chose to live with.
-        var held = from pair in graphs
-                   from downgrade in Downgrades(pair.Value).Except(Downgrades(pair.Key.Graph))
-                   from declaration in pair.Key.Evaluation.DeclarationsOf(downgrade.Id)
-                   where declaration.GivesVersion && downgrade.Needed.StartsAbove(declaration.Range?.MinVersion)
-                   select new VersionMove(declaration, Version(pair.Key, downgrade), $"{downgrade.By} needs {declaration.Id} {downgrade.Needed.MinVersion} or higher.");
-        var moves = held.ToList();
-        foreach (var (declaration, version, reason) in moves.GroupBy(move => (move.Declaration.Element, move.Declaration.Id)).Select(same => same.MaxBy(move => move.Version)!))
-        {
-            resolution.Report(PackageCodes.PinRaised, declaration.Location, $"{declaration.Id} is raised from {declaration.Range!.MinVersion} to {version}: {reason}");
-        }
+        var before = known.Count;
+        known.UnionWith(
+            from pair in graphs
+            from downgrade in Downgrades(pair.Value).Except(Downgrades(pair.Key.Graph))
+            where Pins(pair.Key, downgrade).Any()
+            select (pair.Key, downgrade));
+        return known.Count > before;
+    }
 
+    public List<VersionMove> Moves()
+    {
+        List<VersionMove> moves =
+        [
+            .. from pair in known
+               from pin in Pins(pair.Project, pair.Downgrade)
+               select new VersionMove(pin, Version(pair.Project, pair.Downgrade), $"{pair.Downgrade.By} needs {pin.Id} {pair.Downgrade.Needed.MinVersion} or higher."),
+        ];
+        Notes = [.. moves.GroupBy(move => (move.Declaration.Element, move.Declaration.Id)).Select(same => Note(same.MaxBy(move => move.Version)!))];
         return moves;
     }
 
@@ -30,6 +43,12 @@ internal sealed class PinRaiser(Resolution resolution)
         from dependency in library.Dependencies
         where graph.Find(dependency.Id) is { } taken && PackageGraph.IsPackage(taken) && dependency.VersionRange.StartsAbove(taken.Version)
         select new Downgrade(dependency.Id, dependency.VersionRange, PackageGraph.Label(library));
+
+    private static IEnumerable<PackageDeclaration> Pins(RestoredProject project, Downgrade downgrade) =>
+        project.Evaluation.DeclarationsOf(downgrade.Id).Where(declaration => declaration.GivesVersion && downgrade.Needed.StartsAbove(declaration.Range?.MinVersion));
+
+    private static Finding Note(VersionMove move) => PackageCodes.PinRaised.At(move.Declaration.Location,
+        $"{move.Declaration.Id} is raised from {move.Declaration.Range!.MinVersion} to {move.Version}: {move.Reason} {PackageCodes.PinRaised.Advice}");
 
     private NuGetVersion Version(RestoredProject project, Downgrade downgrade) =>
         resolution.ChosenVersion(downgrade.Id) is { } chosen && downgrade.Needed.Satisfies(chosen) ? chosen

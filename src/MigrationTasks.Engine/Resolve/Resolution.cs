@@ -11,27 +11,23 @@ namespace MigrationTasks.Engine.Resolve;
 /// <summary>What the steps of one resolution share. Blockers are collected, so that the user sees them all at once.</summary>
 internal sealed class Resolution : IDisposable
 {
-    private readonly Lazy<Evaluator> evaluator;
-    private readonly Lazy<OutsideProjects> outside;
     private readonly List<Finding> findings = [];
+    private Evaluator? evaluator;
+    private OutsideProjects? outside;
 
-    public Resolution(MigrationRequest request, SolutionDescription solution, IReadOnlyList<Recipe> recipes, Progress progress, CancellationToken cancellationToken)
+    public Resolution(MigrationRequest request, SolutionDescription solution, IReadOnlyList<Recipe> recipes, CancellationToken cancellationToken)
     {
-        (Request, Solution, Progress, CancellationToken) = (request, solution, progress, cancellationToken);
+        (Request, Solution, CancellationToken) = (request, solution, cancellationToken);
         Rules = [.. recipes.SelectMany(recipe => recipe.Packages).Distinct()];
         Feeds = new FeedCatalog(cancellationToken);
         IsExcluded = new FileRoles(request, solution).IsExcluded;
-        evaluator = new(() => new Evaluator(request, new(solution, Projects!.SelectMany(project => project.Graph.PackageFolders).Distinct(), []) { IsExcluded = IsExcluded }));
-        outside = new(() => new OutsideProjects(solution, Evaluator));
-        Projects = [.. PackageGraph.OfEach(solution.Projects).Select(pair => new RestoredProject(pair.Project, pair.Graph, evaluator))];
+        Projects = [.. PackageGraph.OfEach(solution.Projects).Select(pair => new RestoredProject(pair.Project, pair.Graph, () => Evaluator))];
         OldProjects = [.. Projects.Where(project => !IsExcluded(project.Path) && project.Graph.Packages.Any(package => Rules.For(package) is not null))];
     }
 
     public MigrationRequest Request { get; }
 
     public SolutionDescription Solution { get; }
-
-    public Progress Progress { get; }
 
     public CancellationToken CancellationToken { get; }
 
@@ -43,11 +39,12 @@ internal sealed class Resolution : IDisposable
 
     public FeedCatalog Feeds { get; }
 
-    public Evaluator Evaluator => evaluator.Value;
+    public Evaluator Evaluator =>
+        evaluator ??= new(Request, new(Solution, Projects.SelectMany(project => project.Graph.PackageFolders).Distinct(), []) { IsExcluded = IsExcluded });
 
     public BuildFileSet Files => Evaluator.Files;
 
-    public OutsideProjects Outside => outside.Value;
+    public OutsideProjects Outside => outside ??= new(Solution, Evaluator);
 
     public IReadOnlyList<Finding> Findings => findings;
 
@@ -100,12 +97,16 @@ internal sealed class Resolution : IDisposable
         }
     }
 
+    /// <summary>Goes back to the files as they are on disk.</summary>
+    public void ForgetEdits()
+    {
+        evaluator?.Dispose();
+        (evaluator, outside) = (null, null);
+    }
+
     public void Dispose()
     {
         Feeds.Dispose();
-        if (evaluator.IsValueCreated)
-        {
-            Evaluator.Dispose();
-        }
+        ForgetEdits();
     }
 }

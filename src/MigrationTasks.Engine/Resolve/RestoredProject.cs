@@ -6,7 +6,7 @@ using MigrationTasks.Rules.Diagnostics;
 namespace MigrationTasks.Engine.Resolve;
 
 /// <summary>A project for one target framework, with the packages that it has today.</summary>
-internal sealed class RestoredProject(ProjectDescription description, PackageGraph graph, Lazy<Evaluator> evaluator)
+internal sealed class RestoredProject(ProjectDescription description, PackageGraph graph, Func<Evaluator> evaluator)
 {
     public ProjectDescription Description => description;
 
@@ -17,7 +17,7 @@ internal sealed class RestoredProject(ProjectDescription description, PackageGra
     public string Name => System.IO.Path.GetFileName(Path);
 
     /// <summary>With the edits so far. It is made on first use, as most projects need none.</summary>
-    public Evaluation Evaluation => evaluator.Value.Evaluate(Path, graph.Project.RestoreMetadata.CrossTargeting ? description.TargetFramework : null);
+    public Evaluation Evaluation => evaluator().Evaluate(Path, graph.Project.RestoreMetadata.CrossTargeting ? description.TargetFramework : null);
 
     public bool References(RestoredProject other) => graph.ReferencedProjects.Contains(other.Path, PhysicalPath.Comparer);
 

@@ -6,61 +6,25 @@ using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.RestoreAside;
 
-/// <param name="Solution">All projects, as they compile after the edits.</param>
-/// <param name="Graphs">The new packages of those that were restored.</param>
-/// <param name="LockFiles">The lock files that change.</param>
-internal sealed record RestoredAside(SolutionDescription Solution, IReadOnlyDictionary<RestoredProject, PackageGraph> Graphs, IReadOnlyList<FileChange> LockFiles);
+/// <param name="Description">How the restored projects compile, or why they do not restore.</param>
+/// <param name="Graphs">Their new packages. NuGet writes a graph also where it fails over a downgrade.</param>
+internal sealed record AsideOutcome(AsideDescription Description, Dictionary<RestoredProject, PackageGraph> Graphs);
 
-/// <summary>Restores the edited projects away from their obj folders, and raises the pins that NuGet finds too low.</summary>
-internal sealed class AsideRestore(Resolution resolution, PackageEdits edits)
+/// <summary>Restores the edited projects away from their obj folders and lock files.</summary>
+internal sealed class AsideRestore(Resolution resolution)
 {
     private readonly AsideFolder folder = new(Path.Combine(resolution.Request.OutputDirectory, "restore"));
 
-    public RestoredAside Run()
+    /// <summary>Restores these projects and those they reference, which NuGet takes in anyway.</summary>
+    public AsideOutcome Restore(IEnumerable<RestoredProject> changing)
     {
-        try
+        var paths = changing.SelectMany(project => project.Graph.ReferencedProjects.Append(project.Path)).ToHashSet(PhysicalPath.Comparer);
+        var projects = resolution.Projects.Where(project => paths.Contains(project.Path)).ToList();
+        Prepare(() =>
         {
-            var outcome = resolution.Files.Changes.Count > 0 ? RestoreAndRaise() : null;
-            if (resolution.Request.IntroduceCentralVersions && new CentralAdoption(resolution).Introduce() is var (content, projects))
-            {
-                AsideFolder.Write(folder.CentralFile, content);
-                resolution.Evaluator.UseCentralFile(folder.CentralFile, projects);
-                outcome = Restore(resolution.Projects);
-            }
-
-            return outcome is null ? new(resolution.Solution, new Dictionary<RestoredProject, PackageGraph>(), []) : Accept(outcome);
-        }
-        catch (Exception exception) when (FileError.Is(exception))
-        {
-            throw new MigrationException(PackageCodes.RestoreFailed.At(resolution.Request.OutputDirectory,
-                $"The new packages cannot be restored here: {FileError.Cause(exception)} Choose another MigrationOutputDir."));
-        }
-    }
-
-    // A raised package may need more of the next one. Versions only rise, so the rounds end.
-    private Outcome RestoreAndRaise()
-    {
-        var outcome = Restore(Affected());
-        while (edits.Move(new PinRaiser(resolution).Moves(outcome.Graphs)))
-        {
-            resolution.Progress.Say("Restoring again with raised versions");
-            outcome = Restore(Affected());
-        }
-
-        return outcome;
-    }
-
-    /// <summary>The projects that the edits reach, and those they reference, which a restore takes in anyway.</summary>
-    private List<RestoredProject> Affected()
-    {
-        var paths = resolution.Projects.Where(edits.Reaches).SelectMany(project => project.Graph.ReferencedProjects.Append(project.Path)).ToHashSet(PhysicalPath.Comparer);
-        return [.. resolution.Projects.Where(project => paths.Contains(project.Path))];
-    }
-
-    private Outcome Restore(IReadOnlyList<RestoredProject> projects)
-    {
-        folder.WriteImports(projects);
-        new LockFiles(resolution, folder).CopyAside(projects);
+            folder.WriteImports(projects);
+            new LockFiles(resolution, folder).CopyAside(projects);
+        });
         var properties = new Dictionary<string, string>
         {
             ["CustomBeforeDirectoryBuildProps"] = folder.Hook,
@@ -77,12 +41,24 @@ internal sealed class AsideRestore(Resolution resolution, PackageEdits edits)
         return new(description, graphs.ToDictionary());
     }
 
-    private RestoredAside Accept(Outcome outcome)
+    /// <summary>Restores every project, with a copy in place of the Directory.Packages.props that the migration creates for some.</summary>
+    public AsideOutcome RestoreWithCentralFile(byte[] content, List<string> adopting)
+    {
+        Prepare(() => AsideFolder.Write(folder.CentralFile, content));
+        resolution.Evaluator.UseCentralFile(folder.CentralFile, adopting);
+        return Restore(resolution.Projects);
+    }
+
+    /// <summary>All projects as they compile after the edits, and the lock files that change.</summary>
+    /// <exception cref="MigrationException">The outcome shows blockers.</exception>
+    public (SolutionDescription Upgraded, List<FileChange> LockFiles) Accept(AsideOutcome outcome)
     {
         var check = new RestoreCheck(resolution);
         check.Errors(outcome.Description.Errors);
         resolution.StopAtBlockers();
-        check.NotSteered(outcome.Description.Solution!.Projects.Where(project => !PhysicalPath.Comparer.Equals(project.AssetsFile, folder.AssetsFile(project.Path))));
+
+        var restored = outcome.Description.Solution!.Projects;
+        check.NotSteered(restored.Where(project => !PhysicalPath.Comparer.Equals(project.AssetsFile, folder.AssetsFile(project.Path))));
         foreach (var (project, graph) in outcome.Graphs)
         {
             check.Result(project, graph);
@@ -90,16 +66,25 @@ internal sealed class AsideRestore(Resolution resolution, PackageEdits edits)
 
         var lockFiles = new LockFiles(resolution, folder).Changes(outcome.Graphs.Keys);
         resolution.StopAtBlockers();
-        var projects = resolution.Solution.Projects.Select(project => Upgraded(project, outcome.Description.Solution!));
-        return new(resolution.Solution with { Projects = [.. projects] }, outcome.Graphs, lockFiles);
+        return (resolution.Solution with { Projects = [.. resolution.Solution.Projects.Select(project => Upgraded(project, restored))] }, lockFiles);
     }
 
     // Projects that were not restored again still name this one by its old paths.
-    private static ProjectDescription Upgraded(ProjectDescription old, SolutionDescription restored) =>
-        restored.Projects.FirstOrDefault(project => project.Path == old.Path && project.TargetFramework == old.TargetFramework) is { } upgraded
+    private static ProjectDescription Upgraded(ProjectDescription old, IEnumerable<ProjectDescription> restored) =>
+        restored.FirstOrDefault(project => project.Path == old.Path && project.TargetFramework == old.TargetFramework) is { } upgraded
             ? upgraded with { OutputAssemblies = [.. upgraded.OutputAssemblies.Union(old.OutputAssemblies)] }
             : old;
 
-    /// <summary>NuGet writes a project's graph also where it fails over a downgrade.</summary>
-    private sealed record Outcome(AsideDescription Description, Dictionary<RestoredProject, PackageGraph> Graphs);
+    private void Prepare(Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (Exception exception) when (FileError.Is(exception))
+        {
+            throw new MigrationException(PackageCodes.RestoreFailed.At(resolution.Request.OutputDirectory,
+                $"The new packages cannot be restored here: {FileError.Cause(exception)} Choose another MigrationOutputDir."));
+        }
+    }
 }

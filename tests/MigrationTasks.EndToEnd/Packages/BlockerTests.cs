@@ -31,6 +31,8 @@ internal sealed class BlockerTests
         repository.Project("Remote", Items(Reference("Remote.A", "1.0.0")));
         repository.Files.Write("Remote/nuget.config", """<configuration><packageSources><clear /><add key="team" value="feed" /></packageSources></configuration>""");
         new TestFeed(repository.Files["Remote/feed"]).Package("Remote.A", "1.0.0").Package("Remote.A", "2.0.0");
+        repository.Files.Feed.Package("Fixed.A", "1.0.0").Package("Fixed.A", "2.0.0");
+        repository.Project("Fixed", "<PropertyGroup><ProjectAssetsFile>obj/project.assets.json</ProjectAssetsFile></PropertyGroup>\n" + Items(Reference("Fixed.A", "1.0.0")));
         _ = repository.Solution;
     }
 
@@ -70,6 +72,10 @@ internal sealed class BlockerTests
     [Test]
     public void Quotes_a_failed_restore() => Assert.That(
         repository.Blockers(Moving("Broken")).Single(), Does.StartWith("Risky/Risky.csproj: error MIG2009: Risky.csproj does not restore with the new packages: NU1101"));
+
+    [Test]
+    public void Refuses_a_project_that_would_be_verified_against_its_old_packages() =>
+        Assert.That(repository.Blockers(Moving("Fixed")).Single(), Does.StartWith("Fixed/Fixed.csproj: error MIG2011: Fixed.csproj cannot be restored aside"));
 
     [Test]
     public void Names_a_feed_that_is_gone_and_who_needs_it()

@@ -29,7 +29,7 @@ internal sealed class InPlaceVersionTests
         ["Excluded"] = Items(Reference("Lib.A", "1.0.0")),
         ["Transitive"] = Items(ProjectReference("Spellings")),
         ["Raised"] = Items(Reference("Lib.C", "«1.0.0→2.0.0»"), Reference("Json", "«1.0.0→2.0.0»"), Reference("Buffers", "«1.0.0→1.2.0»")),
-        ["ThirdParty"] = Items(Reference("Wrapper", "«1.0.0→3.0.0»")),
+        ["ThirdParty"] = "<PropertyGroup><Family>«1.0.0→3.0.0»</Family></PropertyGroup>\n" + Items(Reference("Wrapper", "$(Family)"), Reference("Wrapper.Core", "$(Family)")),
     };
 
     private static readonly Marked PerFramework = """
@@ -81,7 +81,8 @@ internal sealed class InPlaceVersionTests
             .Package("Json", "1.0.0").Package("Json", "2.0.0", dependencies: ["Buffers 1.2.0"]).Package("Json", "2.5.0")
             .Package("Lib.C", "1.0.0").Package("Lib.C", "2.0.0", dependencies: ["Json 2.0.0"])
             .Package("Wrapper", "1.0.0", dependencies: ["Lib.B 1.0.0"]).Package("Wrapper", "2.0.0", dependencies: ["Lib.B 1.0.0"])
-            .Package("Wrapper", "3.0.0", dependencies: ["Lib.B 2.0.5"]).Package("Wrapper", "4.0.0", dependencies: ["Lib.B 2.0.5"]);
+            .Package("Wrapper.Core", "1.0.0").Package("Wrapper.Core", "3.0.0")
+            .Package("Wrapper", "3.0.0", dependencies: ["Lib.B 2.0.5", "Wrapper.Core 3.0.0"]).Package("Wrapper", "4.0.0", dependencies: ["Lib.B 2.0.5"]);
         Projects.ToList().ForEach(project => repository.Project(project.Key, project.Value.Before));
         Imports.ToList().ForEach(file => repository.Files.Write(file.Key, file.Value.Before));
         repository.Project("PerFramework", PerFramework.Before, "net10.0;netstandard2.0");
@@ -115,10 +116,11 @@ internal sealed class InPlaceVersionTests
         Assert.That(File.ReadAllBytes(repository.Files["Wide/Wide.csproj"]), Is.EqualTo(Encoding.Unicode.GetBytes("\uFEFF" + Wide.After)));
 
     [Test]
-    public void Says_which_pins_it_raises() => Assert.That(repository.Lines(plan.Findings), Is.EqualTo(new[]
+    public void Says_which_pins_it_raises() => Assert.That(repository.Lines(plan.Findings).Select(line => line.Replace($" {PackageCodes.PinRaised.Advice}", "")), Is.EquivalentTo(new[]
     {
-        $"Raised/Raised.csproj(5,5): note MIG2201: Json is raised from 1.0.0 to 2.0.0: Lib.C 2.0.0 needs Json 2.0.0 or higher. {PackageCodes.PinRaised.Advice}",
-        $"Raised/Raised.csproj(6,5): note MIG2201: Buffers is raised from 1.0.0 to 1.2.0: Json 2.0.0 needs Buffers 1.2.0 or higher. {PackageCodes.PinRaised.Advice}",
+        "Raised/Raised.csproj(5,5): note MIG2201: Json is raised from 1.0.0 to 2.0.0: Lib.C 2.0.0 needs Json 2.0.0 or higher.",
+        "Raised/Raised.csproj(6,5): note MIG2201: Buffers is raised from 1.0.0 to 1.2.0: Json 2.0.0 needs Buffers 1.2.0 or higher.",
+        "ThirdParty/ThirdParty.csproj(6,5): note MIG2201: Wrapper.Core is raised from 1.0.0 to 3.0.0: Wrapper 3.0.0 needs Wrapper.Core 3.0.0 or higher.",
     }));
 
     [Test]
@@ -133,6 +135,7 @@ internal sealed class InPlaceVersionTests
         "Lib.Core 1.0.0 > Lib.Core 2.0.0",
         "Lib.Core 1.0.0 > Lib.Core 2.1.0",
         "Wrapper 1.0.0 > Wrapper 3.0.0",
+        "Wrapper.Core 1.0.0 > Wrapper.Core 3.0.0",
     }));
 
     [Test]

@@ -97,7 +97,7 @@ internal sealed class PackageRepository
     public IEnumerable<string> Select(string rules = Upgrade, MigrationRequest request = null)
     {
         var (recipes, usage) = Load(rules, request ??= Request);
-        using var resolution = new Resolution(request, Solution, recipes, new Progress(_ => { }), CancellationToken.None);
+        using var resolution = new Resolution(request, Solution, recipes, CancellationToken.None);
         return [.. PackageSelection.Make(resolution, usage).Versions.Values.Select(package => package.ToString())];
     }
 
