@@ -67,7 +67,8 @@ internal sealed class BuildFileSet(SolutionDescription solution, IEnumerable<str
         foreach (var edits in pending.GroupBy(edit => edit.File))
         {
             var (path, content) = (edits.Key.Path, edits.Key.Content);
-            var earlier = changes.GetValueOrDefault(path) ?? new(path, content.Bytes, content.Bytes, [], [.. Importers(path).Select(project => project.Path).Distinct()]);
+            var earlier = changes.GetValueOrDefault(path)
+                ?? new(path, content.Bytes, content.Bytes, [], [.. Importers(path).Select(project => project.Path).Distinct()]);
             committed.Add(changes[path] = earlier with
             {
                 After = content.With(edits.Select(edit => edit.Change)),

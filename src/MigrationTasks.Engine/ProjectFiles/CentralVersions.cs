@@ -61,7 +61,8 @@ internal sealed class CentralVersions(BuildFileSet files)
     // An Update must go on overriding the other versions of its package.
     private static bool IsCentral(Site site, List<Site> sites, Dictionary<string, string> central) =>
         site.Ids.All(id => central.GetValueOrDefault(id) == site.Version.Value())
-        && !(site.Element.IsUpdate() && sites.Exists(other => other.Version.Value() != site.Version.Value() && other.Ids.Intersect(site.Ids, StringComparer.OrdinalIgnoreCase).Any()));
+        && !(site.Element.IsUpdate() && sites.Exists(other => other.Version.Value() != site.Version.Value()
+            && other.Ids.Intersect(site.Ids, StringComparer.OrdinalIgnoreCase).Any()));
 
     private void Convert(BuildFile file, ILookup<bool, Site> byIsCentral)
     {

@@ -85,7 +85,8 @@ internal sealed class Evaluation(Project project, BuildFileSet set)
         List<XObject?> versions = [.. element.Metadata("VersionOverride"), .. element.Metadata("Version")];
         return from id in ids
                let item = Item(type, id)
-               let isActive = item is not null && item.DirectMetadata.Select(metadata => metadata.Xml.Parent).Prepend(item.Xml).Any(source => Location(source) == file.Location(element))
+               let sources = item?.DirectMetadata.Select(metadata => metadata.Xml.Parent).Prepend(item.Xml) ?? []
+               let isActive = sources.Any(source => Location(source) == file.Location(element))
                from version in versions.DefaultIfEmpty()
                select new PackageDeclaration(this, file, element, id, ids, version, isActive);
     }

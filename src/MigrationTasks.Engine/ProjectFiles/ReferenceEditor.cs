@@ -67,7 +67,8 @@ internal sealed class ReferenceEditor(BuildFileSet files)
     private List<(BuildFile? File, NewReference Reference)> CentralPlaces(List<NewReference> references)
     {
         var places = new List<(BuildFile? File, NewReference Reference)>();
-        foreach (var (file, reference) in references.Where(NeedsCentralVersion).Select(reference => (File: CentralFile(reference), reference)).OrderBy(place => place.File?.Path.Length))
+        var wanted = references.Where(NeedsCentralVersion).Select(reference => (File: CentralFile(reference), reference));
+        foreach (var (file, reference) in wanted.OrderBy(place => place.File?.Path.Length))
         {
             if (!places.Exists(place => place.Reference.Id == reference.Id && reference.Project.Files.Contains(place.File)))
             {

@@ -18,22 +18,22 @@ internal sealed partial class VersionEditor(BuildFileSet files, OutsideProjects 
 
     public void Move(IEnumerable<VersionMove> moves)
     {
-        var sites = new List<Site>();
-        foreach (var shared in moves.GroupBy(move => move.Declaration.Version!))
-        {
-            List<VersionMove> byId = [.. shared.GroupBy(move => move.Declaration.Id, StringComparer.OrdinalIgnoreCase).Select(same => same.MaxBy(move => move.Version)!)];
-            var staying = shared.SelectMany(move => move.Declaration.AllIds).Except(byId.Select(move => move.Declaration.Id), StringComparer.OrdinalIgnoreCase);
-            var kept = staying.Any() ? [] : byId.FindAll(move => move.Version == byId[0].Version);
-            Detach([.. byId.Except(kept)]);
-            sites.AddRange(shared
-                .Where(move => kept.Exists(other => other.Declaration.Id.Equals(move.Declaration.Id, StringComparison.OrdinalIgnoreCase)))
-                .Select(move => new Site(move.Declaration.File, shared.Key, move)));
-        }
-
+        var sites = moves.GroupBy(move => move.Declaration.Version!).SelectMany(Sites).ToList();
         for (var depth = 1; sites.Count > 0; depth++)
         {
             sites = WriteOrFollow(sites, mayFollow: depth < MaxPropertyChain);
         }
+    }
+
+    /// <summary>A version that several packages share can move only for those that agree on it, and only if none stays behind.</summary>
+    private IEnumerable<Site> Sites(IGrouping<XObject, VersionMove> sharing)
+    {
+        var byId = sharing.ToLookup(move => move.Declaration.Id, StringComparer.OrdinalIgnoreCase);
+        List<VersionMove> highest = [.. byId.Select(same => same.MaxBy(move => move.Version)!)];
+        var allMove = sharing.SelectMany(move => move.Declaration.AllIds).All(byId.Contains);
+        var agreeing = highest.FindAll(move => allMove && move.Version == highest[0].Version);
+        Detach([.. highest.Except(agreeing)]);
+        return agreeing.SelectMany(move => byId[move.Declaration.Id]).Select(move => new Site(move.Declaration.File, sharing.Key, move));
     }
 
     /// <summary>Gives packages that share an element, but no longer a version, elements of their own.</summary>
@@ -59,7 +59,10 @@ internal sealed partial class VersionEditor(BuildFileSet files, OutsideProjects 
     {
         var definitions = sites.Distinct().ToDictionary(site => site, site => mayFollow ? Definitions(site) : []);
         var literal = sites.Where(site => definitions[site].Count == 0).Select(site => site.Node).ToHashSet();
-        foreach (var users in sites.SelectMany(site => definitions[site], (site, definition) => (site, definition)).GroupBy(pair => (pair.definition.File, pair.definition.Node), pair => pair.site))
+        var byDefinition = from site in sites
+                           from definition in definitions[site]
+                           group site by (definition.File, definition.Node);
+        foreach (var users in byDefinition)
         {
             var versions = users.GroupBy(site => site.Node).ToDictionary(same => same.Key, same => same.Max(site => site.Move.Version)!);
             var commonest = versions.Values.GroupBy(version => version).MaxBy(same => same.Count())!.Key;
@@ -67,8 +70,9 @@ internal sealed partial class VersionEditor(BuildFileSet files, OutsideProjects 
             literal.UnionWith(versions.Keys.Where(node => !isExclusive || versions[node] != commonest));
         }
 
-        foreach (var (file, node, move) in sites.Where(site => literal.Contains(site.Node)).GroupBy(site => site.Node).Select(same => same.MaxBy(site => site.Move.Version)!))
+        foreach (var same in sites.Where(site => literal.Contains(site.Node)).GroupBy(site => site.Node))
         {
+            var (file, node, move) = same.MaxBy(site => site.Move.Version)!;
             files.Edit(file, file.SetValue(node, VersionText.Like(move.Declaration.Project.Expand(node.Value()), move.Version)), move.Reason);
         }
 
@@ -88,7 +92,8 @@ internal sealed partial class VersionEditor(BuildFileSet files, OutsideProjects 
         [
             .. from file in project.Files
                from element in file.Properties(name)
-               where element == effective.Element || (VersionRange.TryParse(element.Value(), out var range) && range.MinVersion is { } lowest && site.Move.IsOld(lowest))
+               let lowest = VersionRange.TryParse(element.Value(), out var range) ? range.MinVersion : null
+               where element == effective.Element || (lowest is not null && site.Move.IsOld(lowest))
                select new Site(file, element, site.Move),
         ];
     }

@@ -67,7 +67,8 @@ internal static partial class XmlSplices
     }
 
     /// <summary>Inserts between an element and whatever follows it.</summary>
-    public static TextChange InsertBeside(this BuildFile file, XElement sibling, string text) => new(new TextSpan(file.Span(sibling).End, 0), file.Separator(sibling) + text);
+    public static TextChange InsertBeside(this BuildFile file, XElement sibling, string text) =>
+        new(new TextSpan(file.Span(sibling).End, 0), file.Separator(sibling) + text);
 
     /// <summary>Whether a comment has the line above the element to itself, or ends the element's own.</summary>
     public static bool HasComment(this BuildFile file, XElement element) =>

@@ -23,7 +23,8 @@ internal sealed class CentralAdoption(Resolution resolution)
 
         // Projects outside the solution that lie below the file are converted too, or they would no longer restore.
         var folder = Folder(adopting);
-        var outside = resolution.Outside.Paths.Where(path => PhysicalPath.IsInside(path, folder)).Select(resolution.Outside.TryEvaluate).OfType<Evaluation>().ToLookup(CanAdopt);
+        var outside = resolution.Outside.Paths.Where(path => PhysicalPath.IsInside(path, folder))
+            .Select(resolution.Outside.TryEvaluate).OfType<Evaluation>().ToLookup(CanAdopt);
         var stripped = CentralVersions.FilesWithVersions(adopting.Concat(outside[true])).ToList();
         if (local[false].Concat(outside[false]).FirstOrDefault(project => project.Files.Intersect(stripped).Any()) is { } holdout)
         {
@@ -45,7 +46,8 @@ internal sealed class CentralAdoption(Resolution resolution)
 
     /// <summary>Whether a new file above the project would take effect in it.</summary>
     private static bool CanAdopt(Evaluation project) =>
-        project.Property("DirectoryPackagesPropsPath").Length == 0 && !project.Is("ManagePackageVersionsCentrally", false) && !project.Is("ImportDirectoryPackagesProps", false);
+        project.Property("DirectoryPackagesPropsPath").Length == 0 && !project.Is("ManagePackageVersionsCentrally", false)
+            && !project.Is("ImportDirectoryPackagesProps", false);
 
     /// <summary>The nearest folder above the entry, the projects and every file that gives them a version.</summary>
     private string Folder(List<Evaluation> projects)

@@ -17,7 +17,8 @@ internal static class PackageCodes
         "A package feed cannot be reached", "Check the address, the network and the credentials, or remove the feed from nuget.config.");
 
     public static readonly DiagnosticCode BuiltAgainstOld = new("MIG2005", Severity.Error,
-        "A dependency is built against the old version", "Replace or rebuild it, or accept the risk by naming it in `MigrationAcceptPackages`.");
+        "A dependency is built against the old version",
+        "Replace or rebuild it, leave the project out with `MigrationExclude`, or accept the risk with `MigrationAcceptPackages`.");
 
     public static readonly DiagnosticCode NoConsistentSet = new("MIG2006", Severity.Error,
         "The new versions do not fit together", "Change or remove the `MigrationPackageVersion` items, or add a feed with versions that fit.");
@@ -26,7 +27,8 @@ internal static class PackageCodes
         "A `MigrationPackageVersion` cannot be used", "Give one exact version that is in the recipe's range and in the feeds.");
 
     public static readonly DiagnosticCode NotEditable = new("MIG2008", Severity.Error,
-        "A package is declared where it cannot be edited", "Change that declaration yourself, or move it into the repository, and run again.");
+        "A package is declared where it cannot be edited",
+        "Change it yourself, or declare it in an item inside the repository (without git, the solution's folder), and run again.");
 
     public static readonly DiagnosticCode RestoreFailed = new("MIG2009", Severity.Error,
         "The new packages do not restore", "Resolve NuGet's error, or choose other versions with `MigrationPackageVersion`.");

@@ -1,4 +1,5 @@
 using MigrationTasks.Engine.ProjectFiles;
+using MigrationTasks.Engine.Resolve.Needs;
 
 namespace MigrationTasks.Engine.Resolve;
 
@@ -45,7 +46,8 @@ internal sealed class PackageEdits(Resolution resolution, PackageSelection selec
         // With nothing left to move, the items have done their work.
         foreach (var id in resolution.Request.PackageVersions.Keys.Where(id => reasons.Count > 0 && !reasons.ContainsKey(id)))
         {
-            resolution.Report(PackageCodes.UnusedChoice, new(resolution.Request.EntryPath), $"MigrationPackageVersion names {id}, which this migration does not move.");
+            resolution.Report(PackageCodes.UnusedChoice, new(resolution.Request.EntryPath),
+                $"MigrationPackageVersion names {id}, which this migration does not move.");
         }
     }
 
@@ -81,7 +83,8 @@ internal sealed class PackageEdits(Resolution resolution, PackageSelection selec
 
     private void RemoveReferences()
     {
-        var declarations = selection.Removals.SelectMany(removal => removal.Project.Evaluation.DeclarationsOf(removal.Id)).Where(declaration => !declaration.IsPattern);
+        var declarations = selection.Removals.SelectMany(removal => removal.Project.Evaluation.DeclarationsOf(removal.Id))
+            .Where(declaration => !declaration.IsPattern);
         selection.Removals.ToList().ForEach(removal => reasons.TryAdd(removal.Id, RemovalReason));
 
         // Whether a central version is still used shows only once the references are gone, so the query runs twice.
@@ -96,7 +99,8 @@ internal sealed class PackageEdits(Resolution resolution, PackageSelection selec
     }
 
     private bool IsUnused(PackageDeclaration central) => !resolution.Outside.Taking(central.File, [central.Id]).Any()
-        && !resolution.Projects.Any(project => project.Graph.Find(central.Id) is not null && project.Evaluation.Files.Contains(central.File) && StillPins(project, central.Id));
+        && !resolution.Projects.Any(project => project.Graph.Find(central.Id) is not null && project.Evaluation.Files.Contains(central.File)
+            && StillPins(project, central.Id));
 
     private bool StillPins(RestoredProject project, string id) => project.Evaluation.Item("PackageReference", id) is not null
         || (project.Evaluation.PinsTransitively && project.Graph.Dependents(id).Any(user => PackageGraph.IsPackage(user) && !reasons.ContainsKey(user.Name!)));

@@ -1,4 +1,5 @@
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Resolve.Versions;
 using MigrationTasks.Engine.RestoreAside;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Matching;
@@ -14,9 +15,10 @@ internal sealed class PackageResolver(Resolution resolution, ILibraryUsage usage
 
     /// <exception cref="MigrationException">With every blocker.</exception>
     public static PackagePlan Resolve(
-        MigrationRequest request, SolutionDescription solution, IReadOnlyList<Recipe> recipes, ILibraryUsage usage, Progress progress, CancellationToken cancellationToken = default)
+        MigrationRequest request, SolutionDescription solution, IReadOnlyList<Recipe> recipes,
+        ILibraryUsage usage, Progress progress, CancellationToken cancellation = default)
     {
-        using var resolution = new Resolution(request, solution, recipes, cancellationToken);
+        using var resolution = new Resolution(request, solution, recipes, cancellation);
         return request.Stage == MigrationStage.Prepare || (resolution.OldProjects.Count == 0 && !request.IntroduceCentralVersions)
             ? new([], [], [], solution)
             : new PackageResolver(resolution, usage, progress).Resolve();

@@ -30,7 +30,8 @@ internal static class PackageRules
     public static IEnumerable<PackageRule> Matching(this IEnumerable<PackageRule> rules, LockFileTargetLibrary package) => rules.Where(rule =>
         PackageGraph.IsPackage(package) && rule.IsOld(package.Name!, package.Version!) && !(rule.LeadsTo(package.Name!) && rule.IsBuiltOnNew(package)));
 
-    public static PackageRule? For(this IEnumerable<PackageRule> rules, LockFileTargetLibrary package) => rules.Matching(package).FirstOrDefault(rule => rule.Add is null);
+    public static PackageRule? For(this IEnumerable<PackageRule> rules, LockFileTargetLibrary package) =>
+        rules.Matching(package).FirstOrDefault(rule => rule.Add is null);
 
     public static bool Upgrades(this IEnumerable<PackageRule> rules, LockFileTargetLibrary package) =>
         package.Name!.Equals(rules.For(package)?.Successor(package.Name), StringComparison.OrdinalIgnoreCase);

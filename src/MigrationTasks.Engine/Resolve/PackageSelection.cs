@@ -1,3 +1,5 @@
+using MigrationTasks.Engine.Resolve.Needs;
+using MigrationTasks.Engine.Resolve.Versions;
 using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Resolve;
@@ -44,7 +46,8 @@ internal sealed record PackageSelection(IReadOnlyList<PackageNeed> Needs, IReadO
     /// <summary>A version that is declared already is kept, unless it is too low.</summary>
     private static IEnumerable<PackageNeed> MeetExisting(PackageNeed need)
     {
-        var existing = need.Project.Evaluation.DeclarationsOf(need.Id).LastOrDefault(declaration => declaration.IsActive && declaration.Range?.MinVersion is not null);
+        var existing = need.Project.Evaluation.DeclarationsOf(need.Id)
+            .LastOrDefault(declaration => declaration.IsActive && declaration.Range?.MinVersion is not null);
         var version = existing?.Range!.MinVersion;
         var isTooLow = need.Range.StartsAbove(version);
         if (isTooLow)

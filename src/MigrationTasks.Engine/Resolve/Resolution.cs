@@ -1,5 +1,6 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.ProjectFiles;
+using MigrationTasks.Engine.Resolve.Versions;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Recipes;
@@ -55,13 +56,15 @@ internal sealed class Resolution : IDisposable
     public NuGetVersion? ChosenVersion(string id) =>
         Request.PackageVersions.FirstOrDefault(choice => choice.Key.Equals(id, StringComparison.OrdinalIgnoreCase)).Value is not { } text ? null
         : NuGetVersion.TryParse(text, out var version) ? version
-        : throw new MigrationException(PackageCodes.InvalidChoice.At(Request.EntryPath, $"MigrationPackageVersion gives {id} '{text}', which is not a version. {PackageCodes.InvalidChoice.Advice}"));
+        : throw new MigrationException(PackageCodes.InvalidChoice.At(Request.EntryPath,
+            $"MigrationPackageVersion gives {id} '{text}', which is not a version. {PackageCodes.InvalidChoice.Advice}"));
 
     /// <summary>Whether <c>MigrationAcceptPackages</c> names a package or assembly.</summary>
     public bool IsAccepted(string name) => Request.AcceptedPackages.Contains(name, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Accepting a package accepts what it brings.</summary>
-    public bool IsAccepted(PackageGraph graph, LockFileTargetLibrary package) => graph.Chain(package.Name!).Append(package).Any(library => IsAccepted(library.Name!));
+    public bool IsAccepted(PackageGraph graph, LockFileTargetLibrary package) =>
+        graph.Chain(package.Name!).Append(package).Any(library => IsAccepted(library.Name!));
 
     /// <summary>Reports a cause with its code's advice, once however many frameworks meet it.</summary>
     public void Report(DiagnosticCode code, FileLocation? location, string cause) => Report(code.At(location, $"{cause} {code.Advice}"));
@@ -93,7 +96,8 @@ internal sealed class Resolution : IDisposable
     {
         if (findings.FindAll(finding => finding.Severity == Severity.Error) is { Count: > 0 } blockers)
         {
-            throw new MigrationException([.. blockers.OrderBy(blocker => blocker.Code.Id, StringComparer.Ordinal).ThenBy(blocker => blocker.Message, StringComparer.Ordinal)]);
+            throw new MigrationException([.. blockers.OrderBy(blocker => blocker.Code.Id, StringComparer.Ordinal)
+                .ThenBy(blocker => blocker.Message, StringComparer.Ordinal)]);
         }
     }
 

@@ -39,7 +39,8 @@ internal sealed class AsideFolder(string root)
 
         // A project that is only referenced is restored too, and must keep out of its own obj and lock file.
         var fallback = $"{Literal(root)}/$(MSBuildProjectName)-$([MSBuild]::StableStringHash($(MSBuildProjectFullPath)))/";
-        Save(steering, new("Project", new XAttribute("InitialTargets", "_MigrationSteerRestore"), new XAttribute("TreatAsLocalProperty", "MSBuildProjectExtensionsPath"),
+        Save(steering, new("Project", new XAttribute("InitialTargets", "_MigrationSteerRestore"),
+            new XAttribute("TreatAsLocalProperty", "MSBuildProjectExtensionsPath"),
             Properties(("MSBuildProjectExtensionsPath", fallback)),
             byPath.Select(same => new XElement("Import", new XAttribute("Project", Literal(Import(same.Key))), Condition("MSBuildProjectFullPath", same.Key))),
             Properties(("_MigrationAsideDir", "$(MSBuildProjectExtensionsPath)")),
@@ -50,7 +51,8 @@ internal sealed class AsideFolder(string root)
 
     private XElement ProjectImport(IGrouping<string, RestoredProject> frameworks) => new("Project", new XAttribute("InitialTargets", "_MigrationSwapPackages"),
         Properties(("MSBuildProjectExtensionsPath", Literal(Folder(frameworks.Key)) + "/")),
-        frameworks.First().Evaluation.Property("DirectoryPackagesPropsPath") == CentralFile ? Properties(("DirectoryPackagesPropsPath", Literal(CentralFile))) : null,
+        frameworks.First().Evaluation.Property("DirectoryPackagesPropsPath") == CentralFile
+            ? Properties(("DirectoryPackagesPropsPath", Literal(CentralFile))) : null,
         new XElement("Target", new XAttribute("Name", "_MigrationSwapPackages"), frameworks.Select(project => new XElement("ItemGroup",
             project.Graph.Project.RestoreMetadata.CrossTargeting ? Condition("TargetFramework", project.Description.TargetFramework) : null,
             ItemTypes.Select(type => new XElement(type, new XAttribute("Remove", $"@({type})"))),

@@ -39,7 +39,8 @@ internal sealed class LockFiles(Resolution resolution, AsideFolder folder)
     private FileChange? Change(RestoredProject project)
     {
         var old = TextFile.Read(Of(project)!);
-        var refreshed = File.ReadAllText(folder.LockFile(project.Path), Encoding.UTF8).TrimEnd().ReplaceLineEndings(old.Text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n");
+        var newLine = old.Text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
+        var refreshed = File.ReadAllText(folder.LockFile(project.Path), Encoding.UTF8).TrimEnd().ReplaceLineEndings(newLine);
         var body = old.Text.TrimEnd();
         if (refreshed == body)
         {
@@ -48,7 +49,8 @@ internal sealed class LockFiles(Resolution resolution, AsideFolder folder)
 
         if (!PhysicalPath.IsInside(old.Path, resolution.Solution.RootDirectory))
         {
-            resolution.Report(PackageCodes.NotEditable, new(old.Path), $"The lock file of {project.Name} must change, but it is outside the repository, where nothing is written.");
+            resolution.Report(PackageCodes.NotEditable, new(old.Path),
+                $"The lock file of {project.Name} must change, but it is outside the repository, where nothing is written.");
         }
 
         var firstChangedLine = body.AsSpan(0, body.AsSpan().CommonPrefixLength(refreshed)).Count('\n') + 1;

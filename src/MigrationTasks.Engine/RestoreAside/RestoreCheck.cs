@@ -38,13 +38,15 @@ internal sealed class RestoreCheck(Resolution resolution)
         }
         else if (project.Graph.Packages.FirstOrDefault(old => resolution.Rules.For(old) is not null && after.Find(old.Name!)?.Version != old.Version) is { } moved)
         {
-            resolution.Report(PackageCodes.ReachesExcluded, new(project.Path), $"{project.Name} is excluded, but {moved.Name} changes for it too ({project.Route(moved.Name!)}).");
+            resolution.Report(PackageCodes.ReachesExcluded, new(project.Path),
+                $"{project.Name} is excluded, but {moved.Name} changes for it too ({project.Route(moved.Name!)}).");
         }
 
         var known = project.Graph.Messages.Select(message => (message.Code, message.LibraryId));
         foreach (var warning in after.Messages.Where(message => message.Level == LogLevel.Warning).ExceptBy(known, message => (message.Code, message.LibraryId)))
         {
-            resolution.Report(PackageCodes.RestoreWarning, new(project.Path), $"{project.Name} restores with a new warning: {Quote($"{warning.Code}", warning.Message)}");
+            resolution.Report(PackageCodes.RestoreWarning, new(project.Path),
+                $"{project.Name} restores with a new warning: {Quote($"{warning.Code}", warning.Message)}");
         }
     }
 
@@ -56,11 +58,13 @@ internal sealed class RestoreCheck(Resolution resolution)
 
             if (resolution.Rules.Upgrades(package))
             {
-                resolution.Report(PackageCodes.NotEditable, new(project.Path), $"After the edits, the old {package.Name} still comes from a place that is not migrated ({Route()}).");
+                resolution.Report(PackageCodes.NotEditable, new(project.Path),
+                    $"After the edits, the old {package.Name} still comes from a place that is not migrated ({Route()}).");
             }
             else if (resolution.Rules.IsBuiltOnOld(package) && !resolution.IsAccepted(after, package))
             {
-                resolution.Report(PackageCodes.BuiltAgainstOld, new(project.Path), $"After the edits, {PackageGraph.Label(package)} is still built against the old library ({Route()}).");
+                resolution.Report(PackageCodes.BuiltAgainstOld, new(project.Path),
+                    $"After the edits, {PackageGraph.Label(package)} is still built against the old library ({Route()}).");
             }
         }
     }

@@ -1,6 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
-using MigrationTasks.Engine.Resolve;
+using MigrationTasks.Engine.Resolve.Versions;
 using NuGet.Configuration;
 using NuGet.ProjectModel;
 using NuGet.Versioning;

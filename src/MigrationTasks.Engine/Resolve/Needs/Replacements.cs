@@ -1,7 +1,7 @@
 using MigrationTasks.Rules.Recipes;
 using NuGet.ProjectModel;
 
-namespace MigrationTasks.Engine.Resolve;
+namespace MigrationTasks.Engine.Resolve.Needs;
 
 /// <summary>The rules that rename, split or remove a package. Its old and new forms can live side by side.</summary>
 internal sealed class Replacements(Resolution resolution, CodeUsage usage)
@@ -56,7 +56,8 @@ internal sealed class Replacements(Resolution resolution, CodeUsage usage)
         var (owner, id) = removal;
         foreach (var user in resolution.Projects.Where(user => user.Path == owner.Path || (user.References(owner) && !user.Graph.IsDirect(id))))
         {
-            if (user.Graph.Find(id) is not null && user.Graph.Closure(id).Select(package => LastingUse(user, package, id)).FirstOrDefault(use => use is not null) is { } symbol)
+            var packages = user.Graph.Find(id) is null ? [] : user.Graph.Closure(id);
+            if (packages.Select(package => LastingUse(user, package, id)).FirstOrDefault(use => use is not null) is { } symbol)
             {
                 resolution.Report(PackageCodes.KeptSideBySide, owner.Location(id), $"{id} stays, as {user.Name} still uses {symbol}.");
                 return true;

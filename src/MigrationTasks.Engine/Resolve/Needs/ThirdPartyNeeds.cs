@@ -1,9 +1,10 @@
+using MigrationTasks.Engine.Resolve.Versions;
 using MigrationTasks.Rules.Diagnostics;
 using NuGet.Packaging.Core;
 using NuGet.ProjectModel;
 using NuGet.Versioning;
 
-namespace MigrationTasks.Engine.Resolve;
+namespace MigrationTasks.Engine.Resolve.Needs;
 
 /// <summary>
 /// Deals with other packages that are built against the old library. They may restore beside the new one and then fail
@@ -22,11 +23,13 @@ internal sealed class ThirdPartyNeeds(Resolution resolution)
             if (package is null)
             {
                 var name = Path.GetFileNameWithoutExtension(path);
-                Report(resolution.IsAccepted(name), new(project.Path), $"The assembly {name} ({path}), which {project.Name} references, is built against the old {oldAssembly}.");
+                Report(resolution.IsAccepted(name), new(project.Path),
+                    $"The assembly {name} ({path}), which {project.Name} references, is built against the old {oldAssembly}.");
             }
             else if (!project.GetsThroughProject(package.Name!))
             {
-                Report(resolution.IsAccepted(project.Graph, package), project.Location(package.Name!), $"{Describe(project, package)} is built against the old {oldAssembly}.");
+                Report(resolution.IsAccepted(project.Graph, package), project.Location(package.Name!),
+                    $"{Describe(project, package)} is built against the old {oldAssembly}.");
             }
         }
 
@@ -41,7 +44,8 @@ internal sealed class ThirdPartyNeeds(Resolution resolution)
         if (resolution.IsAccepted(project.Graph, package))
         {
             Report(isAccepted: true, project.Location(package.Name!), $"{cause}.");
-            return [.. old.Where(dependency => !project.Pins(dependency.Id) && project.Graph.Find(dependency.Id) is not null).Select(dependency => Override(project, package, dependency))];
+            return [.. old.Where(dependency => !project.Pins(dependency.Id) && project.Graph.Find(dependency.Id) is not null)
+                .Select(dependency => Override(project, package, dependency))];
         }
 
         // Moving the reference that brings it is better than adding one, unless a pin would hold it back anyway.
@@ -75,7 +79,9 @@ internal sealed class ThirdPartyNeeds(Resolution resolution)
     private FeedPackage? FirstSupporting(RestoredProject project, LockFileTargetLibrary package)
     {
         var feeds = resolution.Feeds.Of(project);
-        List<NuGetVersion> later = resolution.ChosenVersion(package.Name!) is { } chosen ? [chosen] : feeds.Stable(package.Name!, new VersionRange(package.Version, includeMinVersion: false));
+        List<NuGetVersion> later = resolution.ChosenVersion(package.Name!) is { } chosen
+            ? [chosen]
+            : feeds.Stable(package.Name!, new VersionRange(package.Version, includeMinVersion: false));
         return feeds.First(package.Name!, later, candidate => !NeedsOld(project, candidate, []));
     }
 

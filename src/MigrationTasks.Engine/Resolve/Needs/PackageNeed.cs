@@ -2,7 +2,7 @@ using MigrationTasks.Engine.ProjectFiles;
 using MigrationTasks.Rules.Recipes;
 using NuGet.Versioning;
 
-namespace MigrationTasks.Engine.Resolve;
+namespace MigrationTasks.Engine.Resolve.Needs;
 
 /// <summary>A package that a project must have, before its version is chosen.</summary>
 /// <param name="Project">Who needs it.</param>

@@ -4,7 +4,7 @@ using NuGet.Packaging;
 using NuGet.Packaging.Core;
 using NuGet.Versioning;
 
-namespace MigrationTasks.Engine.Resolve;
+namespace MigrationTasks.Engine.Resolve.Versions;
 
 /// <summary>Asks a project's feeds, each question once, and none that an installed package can answer.</summary>
 /// <remarks>Every question throws a <see cref="FeedException"/> if a feed does not answer.</remarks>
@@ -69,7 +69,8 @@ internal sealed class Feeds(IReadOnlyList<Feed> feeds, PackageSourceMapping mapp
 
     private FeedPackage? Installed(string id, NuGetVersion version)
     {
-        var folder = packageFolders.Select(root => new VersionFolderPathResolver(root)).FirstOrDefault(paths => File.Exists(paths.GetNupkgMetadataPath(id, version)));
+        var folder = packageFolders.Select(root => new VersionFolderPathResolver(root))
+            .FirstOrDefault(paths => File.Exists(paths.GetNupkgMetadataPath(id, version)));
         using var reader = folder is null ? null : new PackageFolderReader(folder.GetInstallPath(id, version));
         return reader is null ? null : FeedPackage.Read(reader);
     }

@@ -1,7 +1,7 @@
 using MigrationTasks.Engine.ProjectFiles;
 using MigrationTasks.Rules.Recipes;
 
-namespace MigrationTasks.Engine.Resolve;
+namespace MigrationTasks.Engine.Resolve.Needs;
 
 /// <summary>The rules that keep a package's id and raise its version.</summary>
 internal sealed class Upgrades(Resolution resolution)

@@ -2,7 +2,7 @@ using MigrationTasks.Engine.ProjectFiles;
 using MigrationTasks.Rules.Diagnostics;
 using NuGet.Versioning;
 
-namespace MigrationTasks.Engine.Resolve;
+namespace MigrationTasks.Engine.Resolve.Versions;
 
 /// <summary>Learns from each restore which declarations hold a package below what the new packages need: NuGet's NU1605 and NU1109.</summary>
 internal sealed class PinRaiser(Resolution resolution)
@@ -31,7 +31,8 @@ internal sealed class PinRaiser(Resolution resolution)
         [
             .. from pair in known
                from pin in Pins(pair.Project, pair.Downgrade)
-               select new VersionMove(pin, Version(pair.Project, pair.Downgrade), $"{pair.Downgrade.By} needs {pin.Id} {pair.Downgrade.Needed.MinVersion} or higher."),
+               select new VersionMove(pin, Version(pair.Project, pair.Downgrade),
+                   $"{pair.Downgrade.By} needs {pin.Id} {pair.Downgrade.Needed.MinVersion} or higher."),
         ];
         Notes = [.. moves.GroupBy(move => (move.Declaration.Element, move.Declaration.Id)).Select(same => Note(same.MaxBy(move => move.Version)!))];
         return moves;

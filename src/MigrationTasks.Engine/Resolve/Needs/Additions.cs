@@ -1,6 +1,7 @@
+using MigrationTasks.Engine.Resolve.Versions;
 using MigrationTasks.Rules.Recipes;
 
-namespace MigrationTasks.Engine.Resolve;
+namespace MigrationTasks.Engine.Resolve.Needs;
 
 /// <summary>The rules that add a package where the code uses something that has moved into it.</summary>
 internal sealed class Additions(Resolution resolution, CodeUsage usage)

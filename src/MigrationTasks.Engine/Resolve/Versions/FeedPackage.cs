@@ -3,7 +3,7 @@ using NuGet.Packaging;
 using NuGet.Packaging.Core;
 using NuGet.Versioning;
 
-namespace MigrationTasks.Engine.Resolve;
+namespace MigrationTasks.Engine.Resolve.Versions;
 
 /// <summary>What one version of a package needs and supports.</summary>
 /// <param name="Id">As the package spells it.</param>

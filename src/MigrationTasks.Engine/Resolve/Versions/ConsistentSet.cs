@@ -1,6 +1,7 @@
+using MigrationTasks.Engine.Resolve.Needs;
 using NuGet.Versioning;
 
-namespace MigrationTasks.Engine.Resolve;
+namespace MigrationTasks.Engine.Resolve.Versions;
 
 /// <summary>Lowers chosen versions until none asks for more of a package than another allows.</summary>
 internal sealed class ConsistentSet(Resolution resolution, ILookup<string, PackageNeed> needs, Dictionary<string, FeedPackage> chosen)
@@ -46,7 +47,8 @@ internal sealed class ConsistentSet(Resolution resolution, ILookup<string, Packa
     /// <summary>What a chosen package asks of a dependency, or of itself by being chosen.</summary>
     private sealed record Constraint(FeedPackage Owner, string Id, VersionRange Range)
     {
-        public bool Exceeds(Constraint limit) => Range.MinVersion is { } lowest && !limit.Range.Satisfies(lowest) && limit.Range.HasUpperBound && lowest >= limit.Range.MaxVersion;
+        public bool Exceeds(Constraint limit) =>
+            Range.MinVersion is { } lowest && !limit.Range.Satisfies(lowest) && limit.Range.HasUpperBound && lowest >= limit.Range.MaxVersion;
 
         public override string ToString() => Id == Owner.Id ? $"{Owner} is to be used" : $"{Owner} needs {Id} {Range}";
     }

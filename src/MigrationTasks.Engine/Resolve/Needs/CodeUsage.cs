@@ -1,7 +1,7 @@
 using MigrationTasks.Rules.Recipes;
 using NuGet.ProjectModel;
 
-namespace MigrationTasks.Engine.Resolve;
+namespace MigrationTasks.Engine.Resolve.Needs;
 
 /// <summary>The questions that package rules ask about a project's source.</summary>
 internal sealed class CodeUsage(ILibraryUsage usage)
@@ -17,7 +17,8 @@ internal sealed class CodeUsage(ILibraryUsage usage)
 
     /// <summary>The full name of a used type or member that matches; null if there is none.</summary>
     public string? First(RestoredProject project, IReadOnlyList<Wildcard> names) => !names.Any(name => MayUse(project, name)) ? null
-        : usage.Of(project.Description).Select(symbol => symbol.FullName).Order(StringComparer.Ordinal).FirstOrDefault(used => names.Any(name => name.Matches(used)));
+        : usage.Of(project.Description).Select(symbol => symbol.FullName).Order(StringComparer.Ordinal)
+            .FirstOrDefault(used => names.Any(name => name.Matches(used)));
 
     // Binding a project costs far more than reading it, and most never spell the name.
     private bool MayUse(RestoredProject project, Wildcard name)

@@ -6,7 +6,7 @@ using NuGet.Credentials;
 using NuGet.ProjectModel;
 using NuGet.Protocol.Core.Types;
 
-namespace MigrationTasks.Engine.Resolve;
+namespace MigrationTasks.Engine.Resolve.Versions;
 
 /// <summary>The feeds that each project's own restore uses, with its source mapping and credentials.</summary>
 internal sealed class FeedCatalog(CancellationToken cancellationToken) : IDisposable
@@ -44,7 +44,8 @@ internal sealed class FeedCatalog(CancellationToken cancellationToken) : IDispos
             var configured = SettingsUtility.GetEnabledSources(settings).ToList();
             var sources = restore.Sources.Select(source => configured.Find(other => SameAddress(other, source)) ?? source);
             return new(
-                [.. sources.Select(source => new Feed(source, nearest, cache.Value, cancellationToken))], PackageSourceMapping.GetPackageSourceMapping(settings), [.. packageFolders]);
+                [.. sources.Select(source => new Feed(source, nearest, cache.Value, cancellationToken))],
+                PackageSourceMapping.GetPackageSourceMapping(settings), [.. packageFolders]);
         }
         catch (NuGetConfigurationException exception)
         {

@@ -1,4 +1,6 @@
-namespace MigrationTasks.Engine.Resolve;
+using MigrationTasks.Engine.Resolve.Needs;
+
+namespace MigrationTasks.Engine.Resolve.Versions;
 
 /// <summary>Blocks where a project targets a framework that one of its new packages drops.</summary>
 internal sealed class FrameworkCheck(Resolution resolution)

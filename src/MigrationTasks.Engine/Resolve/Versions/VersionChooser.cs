@@ -1,6 +1,7 @@
+using MigrationTasks.Engine.Resolve.Needs;
 using NuGet.Versioning;
 
-namespace MigrationTasks.Engine.Resolve;
+namespace MigrationTasks.Engine.Resolve.Versions;
 
 /// <summary>Chooses one version of each package for the whole solution: the newest stable ones that fit together.</summary>
 internal sealed class VersionChooser(Resolution resolution)
@@ -80,13 +81,15 @@ internal sealed class VersionChooser(Resolution resolution)
         }
         else if (need.IsOptional)
         {
-            resolution.Report(PackageCodes.LeftBehind, location, $"{id} has no stable version in {range} in the feeds ({feeds.Names(id)}), so this declaration stays as it is.");
+            resolution.Report(PackageCodes.LeftBehind, location,
+                $"{id} has no stable version in {range} in the feeds ({feeds.Names(id)}), so this declaration stays as it is.");
         }
         else
         {
             var fault = feeds.Stable(id, range).Count > 0 ? "do not serve, with all that it needs, a" : "have no";
             var why = need.Id == need.OldId ? "" : $" {need.Reason}";
-            resolution.Report(PackageCodes.NoSuccessor, location, $"The feeds ({feeds.Names(id)}) {fault} stable version of {id} in {range}. It is needed for {Routes(needs)}.{why}");
+            resolution.Report(PackageCodes.NoSuccessor, location,
+                $"The feeds ({feeds.Names(id)}) {fault} stable version of {id} in {range}. It is needed for {Routes(needs)}.{why}");
         }
 
         return null;

@@ -3,7 +3,7 @@ using System.Reflection.PortableExecutable;
 using MigrationTasks.Engine.Files;
 using NuGet.ProjectModel;
 
-namespace MigrationTasks.Engine.Resolve;
+namespace MigrationTasks.Engine.Resolve.Needs;
 
 /// <summary>Finds compiled code that is built against the old library but declares no dependency on it.</summary>
 internal sealed class OldAssemblyUsers(Resolution resolution)
@@ -52,7 +52,8 @@ internal sealed class OldAssemblyUsers(Resolution resolution)
                     return null;
                 }
 
-                var references = reader.AssemblyReferences.Select(reader.GetAssemblyReference).Select(reference => (reader.GetString(reference.Name), reference.Version));
+                var references = reader.AssemblyReferences.Select(reader.GetAssemblyReference)
+                    .Select(reference => (reader.GetString(reference.Name), reference.Version));
                 return new(reader.GetString(reader.GetAssemblyDefinition().Name), reader.GetAssemblyDefinition().Version, [.. references]);
             }
             catch (Exception exception) when (exception is BadImageFormatException || FileError.Is(exception))

@@ -1,6 +1,6 @@
 using MigrationTasks.Rules.Diagnostics;
 
-namespace MigrationTasks.Engine.Resolve;
+namespace MigrationTasks.Engine.Resolve.Needs;
 
 /// <summary>Blocks where a package must change, but no element in the repository's files declares it.</summary>
 internal sealed class EditableCheck(Resolution resolution)
@@ -20,9 +20,12 @@ internal sealed class EditableCheck(Resolution resolution)
             }
         }
 
-        foreach (var (project, id) in removals.Where(removal => !removal.Project.Evaluation.DeclarationsOf(removal.Id).Any(declaration => declaration.GivesReference)))
+        foreach (var (project, id) in removals)
         {
-            Report(project, id, project.Location(id));
+            if (!project.Evaluation.DeclarationsOf(id).Any(declaration => declaration.GivesReference))
+            {
+                Report(project, id, project.Location(id));
+            }
         }
     }
 
