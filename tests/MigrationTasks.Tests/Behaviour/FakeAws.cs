@@ -12,7 +12,7 @@ internal sealed class FakeAws : IDisposable
     private const string Modified = "2024-01-02T03:04:05.000Z";
 
     /// <summary>The headers that carry what a request asks for, rather than how it is signed or sent.</summary>
-    private static readonly string[] Headers = ["x-amz-target", "x-amz-tagging", "x-amz-tagging-directive", "if-modified-since"];
+    private static readonly string[] Headers = ["x-amz-target", "x-amz-tagging", "x-amz-tagging-directive", "x-amz-acl", "x-amz-copy-source", "if-modified-since"];
 
     private readonly HttpListener listener = new();
     private readonly Task serving;
@@ -103,7 +103,7 @@ internal sealed class FakeAws : IDisposable
         }
         else
         {
-            var headers = Headers.Where(name => request.Headers[name] is not null).Select(name => $"{name}={request.Headers[name]}");
+            var headers = Headers.Where(name => request.Headers[name] is not null).Select(name => $"{name}={Uri.UnescapeDataString(request.Headers[name])}");
             current.Add(request.RawUrl == "/-/print" ? body : $"{request.HttpMethod} {request.RawUrl} {string.Join(' ', headers)} {Canonical(body)}");
         }
 

@@ -1,6 +1,10 @@
+using Amazon.Auth.AccessControlPolicy;
+using Amazon.Auth.AccessControlPolicy.ActionIdentifiers;
+using Amazon.Util;
+using ThirdParty.Json.LitJson;
 using static Host;
 
-// None of these compiles after a bare bump.
+// None of these compiles after a bare bump, or none without a warning.
 static partial class Scenarios
 {
     public static async Task Sums_a_listing()
@@ -18,5 +22,41 @@ static partial class Scenarios
     {
         var response = await S3.GetObjectMetadataAsync(new GetObjectMetadataRequest { BucketName = "bucket", Key = "key", ModifiedSinceDateUtc = Noon });
         Print(response.LastModified.ToString("o"));
+    }
+
+    public static async Task Uses_removed_constants_and_helpers()
+    {
+        S3Region[] regions =
+        [
+            S3Region.US, S3Region.USE2, S3Region.USW1, S3Region.SFO, S3Region.USW2, S3Region.EU, S3Region.EUW1, S3Region.EUW2, S3Region.EUW3, S3Region.EUN1,
+            S3Region.EUC1, S3Region.EUS1, S3Region.GOVE1, S3Region.GOVW1, S3Region.GOV, S3Region.APE1, S3Region.APS1, S3Region.APS2, S3Region.APS3, S3Region.APN1,
+            S3Region.APN2, S3Region.APN3, S3Region.SAE1, S3Region.CN1, S3Region.CN, S3Region.CNW1, S3Region.CAN1, S3Region.MES1, S3Region.AFS1,
+        ];
+        Print(string.Join(",", regions.Select(region => region.Value)));
+        Print(SQSActionIdentifiers.SendMessage.ActionName + S3ActionIdentifiers.AllS3Actions.ActionName);
+        Print(ConditionFactory.NewCondition(ConditionFactory.DateComparisonType.DateEquals, Noon).Values[0]);
+        Print($"{AWSSDKUtils.ConvertToUnixEpochMilliSeconds(Noon)} {AWSSDKUtils.ConvertDateTimetoMilliseconds(Noon.AddTicks(7000))} {AWSSDKUtils.BytesToHexString([10, 255])}");
+    }
+
+    public static async Task Reads_and_writes_JSON()
+    {
+        var policy = JsonMapper.ToObject(JsonMapper.ToJson(new JsonData { ["count"] = 5, ["arn"] = "a:b" }));
+        Print($"{(int)policy["count"]} {policy["arn"]} {policy["other"] is null} {policy.ToJson()}");
+    }
+
+    public static async Task Copies_a_key_with_a_slash() => await S3.CopyObjectAsync(new CopyObjectRequest
+    {
+        SourceBucket = "bucket",
+        SourceKey = "/from",
+        DestinationBucket = "bucket",
+        DestinationKey = "/to",
+        DisableTrimmingLeadingSlash = false,
+        TagSet = [new Tag { Key = "a", Value = "b" }],
+    });
+
+    public static async Task Sets_access_control_lists()
+    {
+        await S3.PutACLAsync(new PutACLRequest { BucketName = "bucket", CannedACL = S3CannedACL.Private });
+        await S3.PutACLAsync(new PutACLRequest { BucketName = "bucket", Key = "key", VersionId = "1", CannedACL = S3CannedACL.PublicRead });
     }
 }

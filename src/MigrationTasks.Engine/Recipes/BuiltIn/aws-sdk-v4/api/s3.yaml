@@ -56,7 +56,7 @@ rules:
 
   - id: s3-bucket-exists
     kind: template
-    reason: DoesS3BucketExist is gone. Its successor asks for the bucket's ACL, over HTTPS.
+    reason: DoesS3BucketExist is gone. This is its successor, which asks by another request.
     usings: [Amazon.S3, Amazon.S3.Util]
     placeholders: IAmazonS3 client, string bucket
     harmlessOnOld: false
