@@ -17,6 +17,7 @@ internal sealed class ClientTests
     [TestCase("_ = Amazon.Util.EC2InstanceMetadata.InstanceId; _ = ((WebServiceRequestEventArgs)null).Headers;", "instance-metadata-reader payload-content-type")]
     [TestCase("_ = new GetPreSignedUrlRequest(); _ = new Tag().Value; config.UseArnRegion = true;", "s3-presigned-signature s3-blank-text s3-arn-region")]
     [TestCase("_ = new Amazon.Auth.AccessControlPolicy.Policy().ToJson(); _ = new Amazon.DynamoDBv2.DocumentModel.Document().ToJson();", "policy-json dynamodb-json")]
+    [TestCase("_ = StsRegionalEndpointsValue.Legacy;", "global-sts")]
     [TestCase("IAmazonS3 given = null; await given.GetObjectAsync(\"b\", \"k\"); config.ServiceURL = \"x\";", "")]
     public void Raises_only_the_notes_that_the_code_can_meet(string code, string rules) =>
         Assert.That(Aws.SolutionNotes(code), Is.EquivalentTo(rules.Split(' ', StringSplitOptions.RemoveEmptyEntries)));

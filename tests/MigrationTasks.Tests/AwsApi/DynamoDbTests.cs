@@ -33,6 +33,11 @@ internal sealed class DynamoDbTests
         ("context.ScanAsync<Item>(null);", "context.ScanAsync<Item>((IEnumerable<ScanCondition>)null);"));
 
     [Test]
+    public void Renames_only_the_untyped_results() => Aws.InMethod("BatchGet untyped, BatchGet<string> typed").Rewrites(
+        "_ = (untyped.Results.Count, typed.Results.Count);",
+        "_ = (untyped.UntypedResults.Count, typed.Results.Count);");
+
+    [Test]
     public void Reports_what_needs_a_person() => Aws.Finds(
         ("_ = new DynamoDBContext(client, new DynamoDBContextConfig());", "dynamodb-context-constructor"),
         ("_ = new DynamoDBContext(client, given);", "dynamodb-context-of-operation-config"),

@@ -88,7 +88,15 @@ rules:
     harmlessOnOld: true
     members:
       Amazon.AWSConfigsDynamoDB.DynamoDBContextTableNamePrefix: Context.TableNamePrefix
-      Amazon.DynamoDBv2.DataModel.BatchGet.Results: UntypedResults
+
+  # A template, because the name would also stand for BatchGet<T>.Results, which stays.
+  - id: dynamodb-untyped-results
+    kind: template
+    reason: The untyped Results are now UntypedResults.
+    usings: [Amazon.DynamoDBv2.DataModel]
+    placeholders: BatchGet batch
+    before: batch.Results
+    after: batch.UntypedResults
 
   - id: dynamodb-streams
     kind: rename
