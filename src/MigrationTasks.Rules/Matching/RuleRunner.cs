@@ -72,7 +72,9 @@ internal sealed class RuleRunner
 
         if (scopes.Exists(scope => scope.NodeCallbacks.Count > 0))
         {
-            foreach (var node in root.DescendantNodesAndSelf(descendIntoTrivia: true))
+            // The analyzer's rules take whole files, and every build would pay for the walk.
+            var wantsParts = scopes.Exists(scope => scope.NodeCallbacks.Exists(callback => callback.Type != typeof(CompilationUnitSyntax)));
+            foreach (var node in root.DescendantNodesAndSelf(_ => wantsParts, descendIntoTrivia: true))
             {
                 Call(node, node, nodeCallbacks.GetOrAdd(node.GetType(), NodeCallbacks));
             }

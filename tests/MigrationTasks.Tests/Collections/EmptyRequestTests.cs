@@ -78,6 +78,11 @@ internal sealed class EmptyRequestTests
         CollectionCodes.EmptyIsSent);
 
     [Test]
+    public void Reports_a_collection_that_the_caller_fills_later() => Sdk.Method.Reports(
+        "var all = new List<string>(); var r = Make(all); all.Add(\"a\"); Use(r); ReceiveMessageRequest Make(List<string> given) => new() { AttributeNames = given };",
+        CollectionCodes.EmptyIsSent);
+
+    [Test]
     public void Fits_the_oldest_language_version() => Sdk.Method.In(LanguageVersion.CSharp7_3).Inserts("""
         receive.AttributeNames = «names?.Count > 0 ? »names« : null»;
         receive.MessageAttributeNames = names.ToList()« is var messageAttributeNames && messageAttributeNames?.Count > 0 ? messageAttributeNames : null»;

@@ -74,6 +74,10 @@ internal sealed class NullFillTests
         """);
 
     [Test]
+    public void A_local_function_creates_the_collection_when_it_runs() =>
+        Method.In(LanguageVersion.CSharp7_3).Inserts("void Add() => «(value.SS ?? (»value.SS« = new List<string>()))».Add(\"a\"); if (flag) Add();");
+
+    [Test]
     public void Never_evaluates_an_owner_twice() => Method.In(LanguageVersion.CSharp7_3).Reports("Request().AttributeNames.Add(\"a\");", CollectionCodes.Unguarded);
 
     [Test]

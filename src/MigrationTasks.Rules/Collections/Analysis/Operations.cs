@@ -98,7 +98,7 @@ internal static class Operations
     public static bool IsStatement(this IOperation operation) => operation is { IsImplicit: false, Syntax: StatementSyntax };
 
     /// <summary>The innermost statement as it is written; none for an expression body or an initializer.</summary>
-    public static IOperation? Statement(this IOperation operation) => operation.Ancestors().FirstOrDefault(IsStatement) is var statement && statement is IBlockOperation ? null : statement;
+    public static IOperation? Statement(this IOperation operation) => operation.Ancestors().FirstOrDefault(IsStatement) is var statement && statement is IBlockOperation or ILocalFunctionOperation ? null : statement;
 
     public static bool IsAfter(this IOperation operation, IOperation other) => operation.Syntax.SpanStart >= other.Syntax.Span.End;
 

@@ -108,7 +108,11 @@ internal sealed class EmptyPlan
         var placing = new ResetPlacing(outbound, cause, body);
         var isTargetTyped = !Supposition.IsNewAndEmpty(value) && value.Syntax is CollectionExpressionSyntax or ImplicitObjectCreationExpressionSyntax;
         var isShort = EmptyWriter.IsShort(value) || !placing.IsHandedOn;
-        if (changes.Count == 0 && !placing.IsUsed && isShort && !isTargetTyped)
+        if (!isSentAtOnce && !placing.IsSent && IsFilledByCaller(value))
+        {
+            Unsettled.Add(cause);
+        }
+        else if (changes.Count == 0 && !placing.IsUsed && isShort && !isTargetTyped)
         {
             Final.Add(cause);
         }
@@ -126,6 +130,14 @@ internal sealed class EmptyPlan
             .Where(use => use.Syntax.SyntaxTree == body.Syntax.SyntaxTree && body.Syntax.Span.Contains(use.Syntax.Span) ? use.IsAfter(value) : isKept)
             .Where(use => !use.IsWritten() && (Travel.IsDrainedHere(use) || outbound.Travel.IsFilled(use)));
     }
+
+    /// <summary>Whether the value is a parameter, and a caller goes on to fill what it passed.</summary>
+    private bool IsFilledByCaller(IOperation value) => value is IParameterReferenceOperation { Parameter: var parameter } && (
+        from call in outbound.Search.References(parameter.ContainingSymbol, value).OfType<IInvocationOperation>()
+        from argument in call.Arguments
+        where argument.Parameter?.Name == parameter.Name && argument.Value.Unconverted() is ILocalReferenceOperation
+        from use in outbound.Search.References(argument.Value.Unconverted().Symbol()!, call)
+        select use.IsAfter(call) && Travel.IsFilledHere(use)).Contains(true);
 
     private void Settle(Cause cause, IOperation? alias)
     {

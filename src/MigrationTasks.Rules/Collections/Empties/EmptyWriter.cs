@@ -93,7 +93,9 @@ internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
         IObjectCreationOperation or { Syntax: CollectionExpressionSyntax } => true,
         IInvocationOperation call when call.PlatformName() is "ToList" or "ToDictionary" => true,
         (ILocalReferenceOperation or IVariableDeclaratorOperation) and var local => depth > 0 && outbound.Search.OriginsOf(local)?.All(source => IsNeverNull(source, depth - 1)) == true,
-        var other => other.Symbol()?.ValueType()?.NullableAnnotation == NullableAnnotation.NotAnnotated,
+
+        // A declaration can lie, so it is trusted only where the null-safe test would bring a new warning.
+        var other => !file.Style.Allows(LanguageVersion.CSharp9) && other.Symbol()?.ValueType()?.NullableAnnotation == NullableAnnotation.NotAnnotated,
     };
 
     private void WriteReset(Reset reset)

@@ -17,6 +17,8 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
 
     public bool IsHandedOn => HandOvers.Any();
 
+    public bool IsSent => HandOvers.Any(IsSend);
+
     private IEnumerable<IOperation> MemberUses => References(owner?.Then(cause.Member));
 
     /// <summary>Where the request is passed, returned or stored, and may by then be as the cause left it.</summary>
