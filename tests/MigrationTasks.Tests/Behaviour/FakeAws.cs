@@ -11,6 +11,17 @@ internal sealed class FakeAws : IDisposable
 {
     private const string Modified = "2024-01-02T03:04:05.000Z";
 
+    /// <summary>One body for several operations, each of which skips the elements of the others. Only one minds the root's name.</summary>
+    private const string Dates = $"""
+        <Retention>
+          <RetainUntilDate>{Modified}</RetainUntilDate>
+          <Part><LastModified>{Modified}</LastModified></Part>
+          <Upload><Initiated>{Modified}</Initiated></Upload>
+          <Version><LastModified>{Modified}</LastModified><RestoreStatus><RestoreExpiryDate>{Modified}</RestoreExpiryDate></RestoreStatus></Version>
+          <Rule><Expiration><Date>{Modified}</Date></Expiration><Transition><Date>{Modified}</Date></Transition></Rule>
+        </Retention>
+        """;
+
     /// <summary>The headers that carry what a request asks for, rather than how it is signed or sent.</summary>
     private static readonly string[] Headers = ["x-amz-target", "x-amz-tagging", "x-amz-tagging-directive", "x-amz-acl", "x-amz-copy-source", "if-modified-since"];
 
@@ -57,6 +68,7 @@ internal sealed class FakeAws : IDisposable
         (not null, _) => (200, "{}"),
         (_, "?replication") => (404, "<Error><Code>ReplicationConfigurationNotFoundError</Code></Error>"),
         (_, "?tagging") when request.HttpMethod == "GET" => (404, "<Error><Code>NoSuchTagSet</Code></Error>"),
+        _ when request.Url.AbsolutePath.StartsWith("/dates", StringComparison.Ordinal) && request.HttpMethod != "HEAD" => (200, Dates),
         _ when request.Url.AbsolutePath.StartsWith("/full", StringComparison.Ordinal) =>
             (200, $"<ListBucketResult><KeyCount>1</KeyCount><Contents><Key>a</Key><Size>5</Size><LastModified>{Modified}</LastModified></Contents></ListBucketResult>"),
         _ => (200, request.HttpMethod == "HEAD" ? "" : "<Result></Result>"),
@@ -109,7 +121,8 @@ internal sealed class FakeAws : IDisposable
 
         var (status, answer) = Answer(request, body);
         exchange.Response.StatusCode = status;
-        exchange.Response.Headers["Last-Modified"] = "Tue, 02 Jan 2024 03:04:05 GMT";
+        exchange.Response.Headers["Last-Modified"] = exchange.Response.Headers["Expires"] = exchange.Response.Headers["x-amz-abort-date"] = "Tue, 02 Jan 2024 03:04:05 GMT";
+        exchange.Response.Headers["x-amz-object-lock-retain-until-date"] = Modified;
         exchange.Response.Close(Encoding.UTF8.GetBytes(answer), willBlock: true);
     }
 }

@@ -2,6 +2,9 @@ using Amazon.Auth.AccessControlPolicy;
 using Amazon.Auth.AccessControlPolicy.ActionIdentifiers;
 using Amazon.Util;
 using ThirdParty.Json.LitJson;
+using Amazon.DynamoDBv2.DocumentModel;
+using Amazon.S3.Util;
+using Amazon.Util;
 using static Host;
 
 // None of these compiles after a bare bump, or none without a warning.
@@ -59,4 +62,25 @@ static partial class Scenarios
         await S3.PutACLAsync(new PutACLRequest { BucketName = "bucket", CannedACL = S3CannedACL.Private });
         await S3.PutACLAsync(new PutACLRequest { BucketName = "bucket", Key = "key", VersionId = "1", CannedACL = S3CannedACL.PublicRead });
     }
+
+    // An hour differs if the recipe misses a date that was local, and also if it converts one that was UTC.
+    public static async Task Holds_each_kind_of_date_against_the_local_clock()
+    {
+        var midnight = DateTime.Today;
+        var head = await S3.GetObjectMetadataAsync("dates", "key");
+        Print($"{(midnight - head.LastModified).Hours} {(midnight - head.ObjectLockRetainUntilDate).Hours}");
+        var parts = await S3.ListPartsAsync("dates", "key", "upload");
+        Print($"{(midnight - parts.AbortDate).Hours} {(midnight - parts.Parts[0].LastModified).Hours}");
+        Print((midnight - (await S3.ListMultipartUploadsAsync("dates")).MultipartUploads[0].Initiated).Hours);
+        var version = (await S3.ListVersionsAsync("dates")).Versions[0];
+        Print($"{(midnight - version.LastModified).Hours} {(midnight - version.RestoreStatus.RestoreExpiryDate).Hours}");
+        var rule = (await S3.GetLifecycleConfigurationAsync("dates")).Configuration.Rules[0];
+        Print($"{(midnight - rule.Expiration.DateUtc).Hours} {(midnight - rule.Transitions[0].Date).Hours}");
+        Print((midnight - (await S3.GetObjectRetentionAsync(new() { BucketName = "dates", Key = "key" })).Retention.RetainUntilDate).Hours);
+        Print((midnight - S3EventNotification.ParseJson("""{"Records":[{"eventTime":"2024-01-02T03:04:05.000Z"}]}""").Records[0].EventTime).Hours);
+        DynamoDBEntry stored = "2024-01-02T03:04:05.000Z";
+        Print($"{(midnight - stored.AsDateTime()).Hours} {(midnight - (DateTime)stored).Hours} {(midnight - AWSSDKUtils.ConvertFromUnixEpochSeconds(1)).Hours}");
+    }
+
+    public static async Task Reads_the_expires_header() => Print((await S3.GetObjectMetadataAsync("dates", "key")).Expires.ToString("o"));
 }
