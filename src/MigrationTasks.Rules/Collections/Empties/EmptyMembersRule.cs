@@ -6,8 +6,8 @@ using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Collections.Empties;
 
-/// <summary>Collections that the old library left out of a request when they were empty, and that the new one sends.</summary>
 [RuleKind("empty-is-sent")]
+[Description("For collections that the old library left out of a request when they were empty, and that the new one sends: keeps them out.")]
 internal sealed class EmptyMembersRule : MemberRule
 {
     [Description("The base class of requests. Only members of types that a request can hold are changed.")]

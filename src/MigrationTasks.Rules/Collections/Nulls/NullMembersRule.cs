@@ -7,8 +7,8 @@ using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Rules.Collections.Nulls;
 
-/// <summary>Properties that held an empty collection or a blank object, and now hold null.</summary>
 [RuleKind("becomes-null")]
+[Description("For properties that held an empty collection or a blank object and now hold null: guards the reads, and creates what the code fills.")]
 internal sealed class NullMembersRule : MemberRule
 {
     [Description("The name of a bool property beside a member that tells whether the member is set; * stands for the member's name.")]
