@@ -54,7 +54,8 @@ internal sealed class ProjectRules(BoundProject project, RuleContext context, IR
         FileLocation.From(location.GetLineSpan()), "No target framework compiles this #if branch, and it could not be bound. Check its use of the library by hand.");
 
     private bool HasVanished(UsingDirectiveSyntax directive, SemanticModel model) =>
-        model.GetSymbolInfo(directive.NamespaceOrType).Symbol is { } imported && Context.Api.IsOld(imported) && directive.Alias is null && Context.Api.Successor(imported) is null;
+        model.GetSymbolInfo(directive.NamespaceOrType).Symbol is { } imported && Context.Api.IsOld(imported) && directive.Alias is null
+        && (Context.Api.Successor(imported) is null || (Context.Imports.MoveOf(directive) is { } move && !excludedRules.Contains(move.Rule.Id)));
 
     /// <summary>A branch for another platform may call what this one's assemblies lack, which hides its values from the rules.</summary>
     private SiteFinding? Unbindable(SemanticModel model, TextSpan branch)

@@ -1,28 +1,25 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Names;
 
-/// <summary>Points the <c>using</c> directives of a namespace that has moved at its new place.</summary>
+/// <summary>Points the <c>using</c> directives of a namespace that has moved at its new place. The engine removes those that are left.</summary>
 internal sealed class ImportUses(RenameRule rule, SourceFile file)
 {
     public void Rename(UsingDirectiveSyntax directive)
     {
         var imports = file.Scope.Context.Imports;
-        if (imports.MoveOf(directive) is not { } move || move.Rule != rule || !imports.IsEditedInPlace(directive))
+        if (imports.MoveOf(directive) is { } move && move.Rule == rule && imports.IsEditedInPlace(directive)
+            && (directive.Alias is not null || (!IsImportedBeside(directive, move.To) && CanImport(directive, move.To))))
         {
-            return;
+            var name = directive.NamespaceOrType.GetFirstToken().IsKind(SyntaxKind.GlobalKeyword) ? $"global::{move.To.FullName()}"
+                : directive.Parent is CompilationUnitSyntax ? move.To.FullName()
+                : file.TypeNames.Qualified(move.To, directive.SpanStart);
+            file.Change(directive, $"{move.From.FullName()} is now {move.To.FullName()}.").Confirmed().Replace(directive.NamespaceOrType, name);
         }
-
-        var change = file.Change(directive, $"{move.From.FullName()} is now {move.To.FullName()}.").Confirmed();
-        var root = directive.NamespaceOrType.GetFirstToken().IsKind(SyntaxKind.GlobalKeyword) ? "global::" : "";
-        _ = directive.Alias is not null || (!IsImportedBeside(directive, move.To) && CanImport(directive, move.To))
-            ? change.Replace(directive.NamespaceOrType, root + (directive.Parent is CompilationUnitSyntax || root != "" ? move.To.FullName() : file.TypeNames.Qualified(move.To, directive.SpanStart)))
-            : change.Remove(directive.SyntaxTree.GetText().WithOwnSpace(directive.Span));
     }
 
     /// <summary>A call of an extension method names no type, and still needs the namespace of its class.</summary>

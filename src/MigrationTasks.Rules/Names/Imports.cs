@@ -13,7 +13,7 @@ internal sealed record NamespaceMove(RenameRule Rule, INamespaceSymbol From, INa
 internal sealed class Imports(ApiDifference api, Compilation old)
 {
     private readonly ConcurrentDictionary<string, NamespaceMove?> moves = new();
-    private readonly ConcurrentDictionary<(string, SyntaxTree), bool> needs = new();
+    private readonly ConcurrentDictionary<(string, SyntaxTree), List<INamedTypeSymbol>> usedTypes = new();
     private readonly ConcurrentDictionary<UsingDirectiveSyntax, INamespaceSymbol?> targets = new();
 
     private IReadOnlyList<UsingDirectiveSyntax> Global => field ??= [.. old.SyntaxTrees.SelectMany(tree => tree.GetCompilationUnitRoot().Usings).Where(directive => directive.GlobalKeyword.RawKind != 0)];
@@ -21,12 +21,12 @@ internal sealed class Imports(ApiDifference api, Compilation old)
     /// <summary>Null if the directive stays, because its namespace does or because code still needs what is left in it.</summary>
     public NamespaceMove? MoveOf(UsingDirectiveSyntax directive) => Target(directive) is { } space ? MoveOf(space, directive.SyntaxTree) : null;
 
-    /// <summary>An ordinary directive whose namespace ceases to exist is left to the engine, which keeps the file's order.</summary>
+    /// <summary>False for an ordinary directive whose new name would spoil a sorted list; the engine then adds that in its place in the order.</summary>
     public bool IsEditedInPlace(UsingDirectiveSyntax directive) =>
         directive is not { Alias: null, GlobalKeyword.RawKind: 0, Parent: CompilationUnitSyntax root }
         || root.GetFirstDirective(found => found is IfDirectiveTriviaSyntax)?.SpanStart < directive.SpanStart
         || directive.GetTrailingTrivia().Any(SyntaxKind.SingleLineCommentTrivia)
-        || Target(directive) is not { } space || api.Successor(space) is not null;
+        || !IsSorted(root, Target) || IsSorted(root, other => MoveOf(other)?.To ?? Target(other));
 
     /// <summary>Whether one of the file's own directives is edited to import the namespace.</summary>
     public bool Gains(SyntaxTree tree, INamespaceSymbol space) =>
@@ -46,6 +46,13 @@ internal sealed class Imports(ApiDifference api, Compilation old)
     private static IEnumerable<UsingDirectiveSyntax> Local(SyntaxTree tree) => tree.GetRoot()
         .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax).OfType<UsingDirectiveSyntax>().Where(directive => directive.GlobalKeyword.RawKind == 0);
 
+    private static bool IsSorted(CompilationUnitSyntax root, Func<UsingDirectiveSyntax, INamespaceSymbol?> target)
+    {
+        List<string> names = [.. root.Usings.Where(directive => directive is { Alias: null, GlobalKeyword.RawKind: 0 }).Select(directive => target(directive)?.FullName()).OfType<string>()];
+        var alphabetical = names.OrderBy(name => name, StringComparer.OrdinalIgnoreCase).ToList();
+        return names.SequenceEqual(alphabetical) || names.SequenceEqual(alphabetical.OrderBy(name => name.Split('.')[0] != nameof(System)));
+    }
+
     private INamespaceSymbol? Target(UsingDirectiveSyntax directive) =>
         targets.GetOrAdd(directive, _ => old.ContainsSyntaxTree(directive.SyntaxTree)
             ? old.GetSemanticModel(directive.SyntaxTree).GetSymbolInfo(directive.NamespaceOrType).Symbol as INamespaceSymbol
@@ -54,28 +61,41 @@ internal sealed class Imports(ApiDifference api, Compilation old)
     private NamespaceMove? MoveOf(INamespaceSymbol space, SyntaxTree tree)
     {
         var name = space.FullName();
-        return moves.GetOrAdd(name, _ => FindMove(space)) is { } move
-            && !(Global.Any(directive => Target(directive)?.FullName() == name) ? old.SyntaxTrees : [tree]).Any(file => needs.GetOrAdd((name, file), _ => Needs(file, space)))
-            ? move
-            : null;
+        if (moves.GetOrAdd(name, _ => FindMove(space)) is not { } move)
+        {
+            return null;
+        }
+
+        // A namespace that keeps other types is given up only by code that uses moved ones alone.
+        var files = Global.Any(directive => Target(directive)?.FullName() == name) ? old.SyntaxTrees : [tree];
+        var uses = Remains(space).Any() ? files.SelectMany(file => usedTypes.GetOrAdd((name, file), _ => UsedTypes(file, space))).ToList() : null;
+        return uses is null || (uses.Count > 0 && uses.TrueForAll(type => api.TypeRenames.Of(type) is not null || api.TypeRenames.Namesake(type) is null)) ? move : null;
     }
 
     private NamespaceMove? FindMove(INamespaceSymbol space) => !api.IsOld(space) || Remains(space).Any(api.IsNew)
         ? null
-        : (old.GetCompilationNamespace(space) ?? space).GetTypeMembers().Select(api.TypeRenames.Of).OfType<TypeRename>()
+        : Types(space).Select(api.TypeRenames.Of).OfType<TypeRename>()
             .GroupBy(rename => rename.Type.ContainingNamespace.FullName()).OrderByDescending(group => group.Count())
             .Select(group => new NamespaceMove(group.First().Rule, space, group.First().Type.ContainingNamespace)).FirstOrDefault();
 
     /// <summary>The types that the namespace holds afterwards: the user's, another library's, or the old one's where it stays.</summary>
-    private IEnumerable<INamedTypeSymbol> Remains(INamespaceSymbol space) => (api.Successor(space) as INamespaceSymbol)?.GetTypeMembers() ?? Enumerable.Empty<INamedTypeSymbol>();
+    private IEnumerable<INamedTypeSymbol> Remains(INamespaceSymbol space) => api.Successor(space) is INamespaceSymbol same
+        ? same.GetTypeMembers().Where(type => type.DeclaredAccessibility == Accessibility.Public || !type.DeclaringSyntaxReferences.IsEmpty)
+        : [];
 
-    private bool Needs(SyntaxTree tree, INamespaceSymbol space)
+    /// <summary>The namespace's types that a file names, or whose extension methods it calls.</summary>
+    private List<INamedTypeSymbol> UsedTypes(SyntaxTree tree, INamespaceSymbol space)
     {
-        var words = new HashSet<string>(Remains(space).SelectMany(type => type.MightContainExtensionMethods ? type.MemberNames.Append(type.Name) : [type.Name]));
-        var model = words.Count > 0 && old.ContainsSyntaxTree(tree) ? old.GetSemanticModel(tree) : null;
-        return model is not null && tree.GetRoot().DescendantNodes(descendIntoTrivia: true).OfType<SimpleNameSyntax>()
-            .Where(name => words.Contains(name.Identifier.ValueText) || words.Contains(name.Identifier.ValueText + nameof(Attribute)))
-            .Select(name => name.Meaning(model)).Select(symbol => (symbol as IMethodSymbol)?.ReducedFrom?.ContainingType ?? symbol as INamedTypeSymbol)
-            .Any(type => type?.ContainingSymbol.FullName() == space.FullName() && api.TypeRenames.Of(type) is null && api.TypeRenames.Namesake(type) is not null);
+        var words = new HashSet<string>(Types(space).SelectMany(type => type.MightContainExtensionMethods ? type.MemberNames.Append(type.Name) : [type.Name]));
+        var model = old.ContainsSyntaxTree(tree) ? old.GetSemanticModel(tree) : null;
+        return model is null ? [] :
+        [
+            .. tree.GetRoot().DescendantNodes(descendIntoTrivia: true).OfType<SimpleNameSyntax>()
+                .Where(name => words.Contains(name.Identifier.ValueText) || words.Contains(name.Identifier.ValueText + nameof(Attribute)))
+                .Select(name => name.Meaning(model)).Select(symbol => (symbol as IMethodSymbol)?.ReducedFrom?.ContainingType ?? symbol).OfType<INamedTypeSymbol>()
+                .Where(type => type.ContainingSymbol.FullName() == space.FullName()),
+        ];
     }
+
+    private IEnumerable<INamedTypeSymbol> Types(INamespaceSymbol space) => (old.GetCompilationNamespace(space) ?? space).GetTypeMembers();
 }

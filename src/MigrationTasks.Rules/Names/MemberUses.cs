@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
@@ -99,6 +100,7 @@ internal sealed class MemberUses(RenameRule rule, SourceFile file)
         var isCalled = rename.Via.Append(last).Any(step => step is IMethodSymbol);
         return whole.Parent switch
         {
+            _ when rename.MovedTo is null && IsHidden(name, (rename.Via.FirstOrDefault() ?? last).Name) => null,
             _ when isPlain => (span, code),
             _ when name.IsNameOf(file.Model) => rename.Via.Any(step => step is IMethodSymbol) ? null : (span, code),
             NameEqualsSyntax => null,
@@ -110,6 +112,20 @@ internal sealed class MemberUses(RenameRule rule, SourceFile file)
             AssignmentExpressionSyntax assignment when assignment.Left == whole => null,
             _ => old is IMethodSymbol ? null : (span, $"{code}()"),
         };
+    }
+
+    /// <summary>Whether the new name would find something of the user's: a variable, or a member of a derived class.</summary>
+    private bool IsHidden(SimpleNameSyntax name, string newName)
+    {
+        var receiver = file.Model.GetOperation(name.Whole().Parent is InvocationExpressionSyntax call && call.Expression == name.Whole() ? call : name.Whole()) switch
+        {
+            IMemberReferenceOperation reference => reference.Instance,
+            IInvocationOperation invocation => invocation.Instance,
+            _ => null,
+        };
+        var isInScope = name.Whole() == name && receiver is null or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
+        return (isInScope || receiver?.Type is not null) && file.Model.LookupSymbols(name.SpanStart, isInScope ? null : receiver!.Type, newName)
+            .Any(symbol => symbol is not INamespaceOrTypeSymbol && !symbol.DeclaringSyntaxReferences.IsEmpty && !symbol.WithInherited().Any(file.Scope.Api.IsOld));
     }
 
     private (TextSpan, Snippet) InPattern(SubpatternSyntax pattern, SimpleNameSyntax name, MemberRename rename) => file.Style.Allows(LanguageVersion.CSharp10)

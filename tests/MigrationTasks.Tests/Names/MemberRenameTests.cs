@@ -53,6 +53,10 @@ internal sealed class MemberRenameTests
     public void Reports_an_override_that_changes_kind() =>
         RenamedLibrary.Shop.Reports("class A : Shop.Handler { public override string GetName() => \"\"; }", NameCodes.DoesNotFit);
 
+    [TestCase("class A : Shop.Handler { public string Name = \"\"; }\nclass B { object M(A a) => a.GetName(); }")]
+    [TestCase("class A : Shop.Handler { object M(string Name) => GetName(); }")]
+    public void Reports_a_new_name_that_would_find_something_of_the_users(string code) => RenamedLibrary.Shop.Reports(code, NameCodes.DoesNotFit);
+
     [Test]
     public void Follows_cref() => RenamedLibrary.Shop.Rewrites(
         "using Shop;\n\n/// <see cref=\"Handler.GetName()\"/> <see cref=\"ShopException.Code\"/>\nclass A { }",
