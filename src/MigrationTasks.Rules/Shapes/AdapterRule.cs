@@ -77,7 +77,7 @@ internal sealed class AdapterRule : Rule
 
         if (read.IsWritten() || read.Parent is IPropertySubpatternOperation || read.IsInExpressionTree())
         {
-            file.ReportUnlessHandled(ShapeCodes.NotAdaptable, read.Syntax, $"This is now a {To}, not a {From}. Convert it by hand; to read it, use `{Read}`.");
+            file.ReportUnlessHandled(ShapeCodes.NotAdaptable, read.Syntax, $"This is now {To}, not {From}. Convert it by hand; to read it, use `{Read}`.");
         }
         else
         {
@@ -89,7 +89,7 @@ internal sealed class AdapterRule : Rule
     {
         foreach (var value in values.Where(value => value?.Adapter?.Rule == this))
         {
-            var change = file.Change(value!.Syntax, $"The new library takes a {To} here, not a {From}.").Confirmed();
+            var change = file.Change(value!.Syntax, $"The new library takes {To} here, not {From}.").Confirmed();
             change.ReplaceExpression((ExpressionSyntax)value.Syntax, value.Write(change, file));
         }
     }

@@ -14,8 +14,9 @@ internal sealed class Constructions(Builders builders, SourceFile file)
     /// <summary>An expression, and the statements that go on to set up the variable that it is stored in.</summary>
     public static IReadOnlyList<Setup> WithFollowing(Setup first, SettingReader reader) => first.Whole.Consumer() switch
     {
+        _ when first.Whole.Syntax.Parent is not (EqualsValueClauseSyntax or AssignmentExpressionSyntax) => [first],
         IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Parent: IVariableDeclarationOperation { Declarators: [var only], Parent: { } statement } } } =>
-            [first, .. reader.Following(statement, only.Symbol)],
+            [first, .. reader.Following(statement.Parent as IUsingDeclarationOperation ?? statement, only.Symbol)],
         ISimpleAssignmentOperation { Parent: IExpressionStatementOperation statement } assignment when (assignment.Target as IFieldReferenceOperation)?.Instance is null or IInstanceReferenceOperation =>
             [first, .. reader.Following(statement, assignment.Target.Variable())],
         _ => [first],

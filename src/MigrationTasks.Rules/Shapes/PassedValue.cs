@@ -1,5 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
@@ -15,22 +17,36 @@ internal sealed record PassedValue(IOperation Value, Adapter? Adapter = null)
     public Snippet Write(Change change, SourceFile file)
     {
         var adapters = Adapters.Of(file.Scope.Context);
-        if (Adapter is null || adapters.Reader(Value) is not { } reader)
+        if (Adapter is null)
         {
-            return Adapter is null ? (Snippet)$"{Syntax}" : Fill(Adapter, Adapter.Write!);
+            // The new parameter may be of another type, or one of several overloads, and so cannot tell a bare new() what to make.
+            return Value is { Syntax: ImplicitObjectCreationExpressionSyntax bare, Type: { } type } && !file.Scope.Api.IsOld(type)
+                ? (Snippet)$"new {type}{TextSpan.FromBounds(bare.ArgumentList.SpanStart, Syntax.Span.End)}"
+                : (Snippet)$"{Syntax}";
+        }
+
+        if (adapters.Reader(Value) is not { } reader)
+        {
+            return Fill(Adapter, Adapter.Write!);
         }
 
         // The value comes from the library and goes straight back: convert it neither way, or both ways in the right order.
         adapters.PassedOn.Add(Value);
-        return ReferenceEquals(reader, Adapter) && Adapter.Written.Is(Adapter.To)
-            ? (Snippet)$"{Syntax}"
-            : Snippet.Join("", Fill(Adapter, Adapter.Write!).Pieces.Select(piece => piece switch
-            {
-                TextPiece text => text.Text,
-                TypePiece type => (Snippet)$"{type.Type}",
-                SourcePiece { AsOperand: true } when !Precedence.IsPrimary(reader.Read!.Code.Text) => (Snippet)$"({Fill(reader, reader.Read)})",
-                _ => Fill(reader, reader.Read!),
-            }));
+        if (ReferenceEquals(reader, Adapter) && Adapter.Written.Is(Adapter.To))
+        {
+            return $"{Syntax}";
+        }
+
+        var read = Fill(reader, reader.Read!);
+        return Snippet.Join("", Fill(Adapter, Adapter.Write!).Pieces.Select<Piece, Snippet>(piece => piece switch
+        {
+            TextPiece text => text.Text,
+            TypePiece named => (Snippet)$"{named.Type}",
+
+            // Source that is wider than the value is its argument list.
+            SourcePiece source when source.Span != Syntax.Span || (source.AsOperand && !Precedence.IsPrimary(reader.Read!.Code.Text)) => (Snippet)$"({read})",
+            _ => read,
+        }));
 
         Snippet Fill(Adapter adapter, BoundCode code)
         {

@@ -20,9 +20,10 @@ internal sealed class SettingReader(BuilderRule rule, ApiDifference api)
     private static readonly Wildcard AnyName = new("*");
     private static readonly string[] Mutators = ["Add", "AddRange", "Clear", "Insert", "InsertRange", "Remove", "RemoveAll", "RemoveAt", "RemoveRange", "Reverse", "Sort", "TryAdd"];
 
-    /// <summary>The setting's name, if the method is one of the old library's setters.</summary>
+    /// <summary>The setting's name, if the method is one of the old library's setters, and not an operation that lives on.</summary>
     public string? NameOf(IMethodSymbol method) => method is { IsStatic: false, Parameters.Length: > 0 } && api.IsOld(method) && (method.ReturnsVoid || ReturnsItself(method))
-        ? rule.Setters.Select(setter => setter.Map(method.Name, AnyName)).FirstOrDefault(name => name is not null)
+        && rule.Setters.Any(setter => setter.Matches(method.Name)) && api.Overloads(method.Definition()).Count == 0
+        ? rule.Setters.Select(setter => setter.Map(method.Name, AnyName)).First(name => name is not null)
         : null;
 
     /// <summary>What an expression's own arguments and initializer set, and then the setters that are chained to it.</summary>

@@ -10,6 +10,7 @@ internal sealed class BuilderTests
     [TestCase("new Request(body: Next(), queueName: Next())", "Request.Builder().Body(Next()).Queue(Next()).Build()")]
     [TestCase("new Request { Body = text, Tags = { \"a\", text } }", "Request.Builder().Body(text).Tags(\"a\", text).Build()")]
     [TestCase("new Request().WithTags(\"a\", \"b\")", "Request.Builder().Tags(\"a\", \"b\").Build()")]
+    [TestCase("new Request { Tags = new() { text } }", "Request.Builder().Tags(new List<string>() { text }).Build()")]
     [TestCase("new Request { Inner = new() { Body = null } }", "Request.Builder().Inner(Request.Builder().Body(null).Build()).Build()")]
     [TestCase("new Request { Data = reply.Data }", "Request.Builder().Data(reply.Data).Build()")]
     [TestCase("new Request { Timeout = 7 }", "Request.Builder().Overrides(Overrides.Builder().Timeout(TimeSpan.FromMilliseconds(7)).Build()).Build()")]
@@ -26,6 +27,14 @@ internal sealed class BuilderTests
     [Test]
     public void Passes_what_the_request_lacks_beside_it() =>
         Method.Rewrites("client.Put(text, new byte[1]);", "client.Put(Request.Builder().Queue(text).Build(), Bytes.From(new byte[1]));");
+
+    [Test]
+    public void Takes_an_operation_named_Set_for_no_setter() =>
+        Method.Rewrites("client.SetPolicy(text, text);", "client.SetPolicy(Request.Builder().Queue(text).Body(text).Build());");
+
+    [Test]
+    public void Folds_into_a_using_declaration() =>
+        Method.Rewrites("using var own = new Client();\nown.Region = text;", "using var own = Client.Builder()\n    .Region(Region.Of(text))\n    .Build();");
 
     [Test]
     public void Folds_the_statements_that_follow_and_keeps_their_comments() => Method.Rewrites(

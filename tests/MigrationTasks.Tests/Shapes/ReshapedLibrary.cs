@@ -46,7 +46,7 @@ internal static class ReshapedLibrary
         public class Reply { public List<string> Items { get; } public byte[] Data { get; } public int WaitSeconds { get; set; } public int Elapsed { get; set; } public string Tier { get; set; } }
         public class Config { public int Connections { get; set; } public int Timeout { get; set; } public string ProxyHost { get; set; } public bool Gzip { get; set; } }
         public class Key { public Key(string id, int lifetime) { } public Key(string id) { } }
-        public class Client
+        public class Client : IDisposable
         {
             public Client() { }
             public Client(string region, Config config) { }
@@ -55,6 +55,9 @@ internal static class ReshapedLibrary
             public Reply Send(string queueName, bool gone) => null;
             public void Put(string queueName, byte[] content) { }
             public void Pause(int delay) { }
+            public void SetPolicy(string queueName, string body) { }
+            public string Region { get; set; }
+            public void Dispose() { }
         }
         public class ClientBuilder
         {
@@ -84,6 +87,7 @@ internal static class ReshapedLibrary
             RequestBuilder Body(string body);
             RequestBuilder Data(Bytes data);
             RequestBuilder Tags(params string[] tags);
+            RequestBuilder Tags(IEnumerable<string> tags);
             RequestBuilder Inner(Request inner);
             RequestBuilder Overrides(Overrides overrides);
             Request Build();
@@ -99,13 +103,14 @@ internal static class ReshapedLibrary
         public class Bytes { public static Bytes From(byte[] bytes) => null; public byte[] ToArray() => null; }
         public class Region { public static Region Of(string name) => null; }
         public class Key { private Key() { } public static Key Of(string id) => null; public static Key Create(string id, TimeSpan lifetime) => null; }
-        public interface Client
+        public interface Client : IDisposable
         {
             static Client Create() => null;
             static NewClientBuilder Builder() => null;
             Reply Send(Request request, CancellationToken token = default);
             void Put(Request request, Bytes content);
             void Pause(TimeSpan delay);
+            void SetPolicy(Request request);
         }
         public interface NewClientBuilder { NewClientBuilder Region(Region region); NewClientBuilder Http(HttpConfig http); NewClientBuilder Overrides(Overrides overrides); Client Build(); }
         """;
