@@ -1,0 +1,116 @@
+using System.Reflection;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Json.Schema;
+using MigrationTasks.Engine.Recipes;
+using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Recipes;
+using YamlDotNet.Core;
+using YamlDotNet.RepresentationModel;
+
+namespace MigrationTasks.Tests.Recipes;
+
+/// <summary>Keeps the schema, the reference and the format 1 fixture true to the classes that recipes bind to.</summary>
+internal sealed class VocabularyTests
+{
+    private const string Generated = "<!-- The rest is generated from the source by VocabularyTests. -->\n";
+
+    private static readonly string Fixture = Vocabulary.PathOf("tests/MigrationTasks.Tests/Recipes/format-1.yaml");
+    private static readonly Lazy<JsonSchema> Schema = new(() => JsonSchema.FromText(RecipeSchema.Generate()));
+
+    private static IEnumerable<string> RecipeFiles => new RecipeCatalog([Fixture, Vocabulary.PathOf("samples/JavaGuide/Sdk/V2.Migration/mini-sdk-v2.yaml")]).All
+        .SelectMany(recipe => recipe.Files).Select(file => file.Location.Path).Distinct();
+
+    [Test]
+    public void The_schema_is_current() => Vocabulary.AssertCurrent(Vocabulary.PathOf("schemas/recipe.schema.json"), RecipeSchema.Generate());
+
+    [Test]
+    public void The_schema_accepts_every_recipe() => Assert.That(RecipeFiles.Where(path => !IsValid(File.ReadAllText(path))), Is.Empty);
+
+    [TestCase("name: no-format")]
+    [TestCase("format: 2")]
+    [TestCase("{ format: 1, automatic: perhaps }")]
+    [TestCase("{ format: 1, packages: [{ form: A }] }")]
+    [TestCase("{ format: 1, rules: [{ id: a, kind: renam }] }")]
+    [TestCase("{ format: 1, rules: [{ id: a, kind: factory }] }")]
+    [TestCase("{ format: 1, rules: [{ id: a, kind: rename, flag: Has* }] }")]
+    public void The_schema_refuses_what_the_engine_does(string yaml)
+    {
+        Assert.That(IsValid(yaml), Is.False);
+        Assert.That(() => new RecipeLoader(_ => yaml).Load(["recipe.yaml"]), Throws.Exception.With.Message.Contains("MIG1001"));
+    }
+
+    [Test]
+    public void The_reference_has_every_kind_and_key()
+    {
+        var page = Vocabulary.PathOf("docs/recipes.md");
+        var written = File.ReadAllText(page).Split(Generated)[0];
+        string[] sections =
+        [
+            Section("File keys", null, RecipeKeys.Of(typeof(RecipeFile))),
+            Section("Package keys", null, RecipeKeys.Of(typeof(PackageRule))),
+            Section("Keys of every rule", null, RecipeKeys.Of(typeof(Rule))),
+            .. RecipeKeys.RuleKinds.Select(kind => KindSection(kind.Key, kind.Value)),
+        ];
+
+        Vocabulary.AssertCurrent(page, written + Generated + string.Concat(sections));
+    }
+
+    [Test]
+    public void Opens_a_format_1_recipe_that_uses_the_whole_vocabulary()
+    {
+        var recipe = new RecipeCatalog([Fixture]).All.Single(candidate => candidate.Name == "format-1");
+        var file = ToJson(File.ReadAllText(Fixture)).AsObject();
+        var used = new[] { ("", file) }.Concat(file["packages"].AsArray().Select(package => ("packages", package.AsObject())))
+            .Concat(file["rules"].AsArray().Select(rule => ((string)rule[RecipeKeys.Kind], rule.AsObject())))
+            .SelectMany(element => element.Item2.Where(entry => entry.Key != RecipeKeys.Kind).Select(entry => Name(RecipeKeys.Of(TypeOf(element.Item1))[entry.Key])));
+
+        Assert.That(recipe.Rules.Select(rule => rule.GetType()), Is.SupersetOf(RecipeKeys.RuleKinds.Values), "Add the kind to format-1.yaml");
+        Assert.That(RecipeKeys.RuleKinds.Keys.Concat(["", "packages"]).SelectMany(name => RecipeKeys.Of(TypeOf(name)).Values).Select(Name).Except(used), Is.Empty, "Add the key to format-1.yaml");
+
+        static Type TypeOf(string name) => name == "" ? typeof(RecipeFile) : RecipeKeys.RuleKinds.GetValueOrDefault(name, typeof(PackageRule));
+        static string Name(PropertyInfo key) => $"{key.DeclaringType.Name}.{key.Name}";
+    }
+
+    /// <summary>Keys that kinds share are described under the first of them.</summary>
+    private static string KindSection(string kind, Type type)
+    {
+        var keys = RecipeKeys.Of(type).Where(key => key.Value.DeclaringType != typeof(Rule))
+            .ToLookup(key => RecipeKeys.RuleKinds.OrderBy(other => other.Key != "manual").First(other => other.Value.IsAssignableTo(key.Value.DeclaringType)).Key);
+        var shared = keys.Where(home => home.Key != kind).Select(home => $" As for [{home.Key}](#kind-{home.Key}), it takes {string.Join(", ", home.Select(key => $"`{key.Key}`"))}.");
+        return Section($"Kind `{kind}`", type.Description() + string.Concat(shared), keys[kind]);
+    }
+
+    private static string Section(string title, string text, IEnumerable<KeyValuePair<string, PropertyInfo>> keys)
+    {
+        var rows = string.Concat(keys.Select(key => $"| `{key.Key}`{(RecipeKeys.IsRequired(key.Value) ? " (required)" : "")} | {Form(key.Value.ValueType())} | {Escape(key.Value.Description())} |\n"));
+        return $"\n### {title}\n" + (text is null ? "" : $"\n{Escape(text)}\n") + (rows == "" ? "" : $"\n| Key | Value | Meaning |\n|---|---|---|\n{rows}");
+    }
+
+    private static string Form(Type type) => type.GetGenericArguments().Length switch
+    {
+        1 => "list",
+        2 => "table",
+        _ when type.IsEnum => string.Join(", ", RecipeKeys.ChoicesOf(type).Keys.Select(choice => $"`{choice}`")),
+        _ => type == typeof(bool) ? "flag" : type == typeof(int) ? "number" : "text",
+    };
+
+    private static string Escape(string text) => text.Replace("*", "\\*").Replace("|", "\\|").Replace("<", "\\<");
+
+    private static bool IsValid(string yaml) => Schema.Value.Evaluate(JsonSerializer.SerializeToElement(ToJson(yaml))).IsValid;
+
+    private static JsonNode ToJson(string yaml)
+    {
+        var stream = new YamlStream();
+        stream.Load(new StringReader(yaml));
+        return ToJson(stream.Documents[0].RootNode);
+    }
+
+    private static JsonNode ToJson(YamlNode node) => node switch
+    {
+        YamlMappingNode mapping => new JsonObject(mapping.Select(entry => KeyValuePair.Create(entry.Key.ToString(), ToJson(entry.Value)))),
+        YamlSequenceNode sequence => new JsonArray([.. sequence.Select(ToJson)]),
+        YamlScalarNode { Style: ScalarStyle.Plain, Value: var text } when text is "true" or "false" or "null" || int.TryParse(text, out _) => JsonNode.Parse(text),
+        _ => ((YamlScalarNode)node).Value,
+    };
+}
