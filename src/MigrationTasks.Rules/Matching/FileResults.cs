@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
+using MigrationTasks.Rules.Names;
 
 namespace MigrationTasks.Rules.Matching;
 
@@ -49,7 +50,10 @@ internal sealed class FileResults
     public bool IsRewritten(SyntaxNode site)
     {
         var name = Name(site).Span;
-        return Changes.SelectMany(change => change.Edits).Any(edit => edit.Path == site.SyntaxTree.FilePath
+
+        // A new name alone does not answer a finding about a whole call.
+        var answers = Changes.Where(change => change.Rule is not RenameRule || site is not (InvocationExpressionSyntax or ObjectCreationExpressionSyntax));
+        return answers.SelectMany(change => change.Edits).Any(edit => edit.Path == site.SyntaxTree.FilePath
             && edit.Span.Contains(name) && !edit.Pieces.OfType<SourcePiece>().Any(kept => kept.Span.Contains(name)));
     }
 }

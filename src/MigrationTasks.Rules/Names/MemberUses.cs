@@ -100,7 +100,7 @@ internal sealed class MemberUses(RenameRule rule, SourceFile file)
         var isCalled = rename.Via.Append(last).Any(step => step is IMethodSymbol);
         return whole.Parent switch
         {
-            _ when rename.MovedTo is null && IsHidden(name, (rename.Via.FirstOrDefault() ?? last).Name) => null,
+            _ when rename.MovedTo is null && IsHidden(name, rename.Via.Append(last).First().Name) => null,
             _ when isPlain => (span, code),
             _ when name.IsNameOf(file.Model) => rename.Via.Any(step => step is IMethodSymbol) ? null : (span, code),
             NameEqualsSyntax => null,

@@ -50,7 +50,7 @@ internal sealed class Routes(Builders builders)
             var isFirst = seen.Add(setting.Name) && isFresh;
             var found = setting.Kind == SettingKind.Other || (setting.Kind != SettingKind.Value && !isFirst)
                 ? new([], $"{setting.Name} may keep what it held, and the builder would replace that")
-                : find(setting) ?? new([], $"the builder of {owner} takes no such {setting.Name}");
+                : find(setting) ?? new([], $"no method of the {owner} builder takes this {setting.Name}");
             if (found.Problem is not null)
             {
                 return found;
@@ -107,7 +107,7 @@ internal sealed class Routes(Builders builders)
         }
 
         return routing?.Routes.Select(route => route.Via is [var part, ..] ? part.Setter : route.Method).FirstOrDefault(name => !builder.Setters(name).Any()) is { } missing
-            ? new([], $"the builder of {builder.Product.Name} takes no {missing}")
+            ? new([], $"the {builder.Product.Name} builder has no method {missing}")
             : routing ?? new([], $"its {setting.Name} is now {string.Join(" and ", parts.Select(part => part.Builder.Product.Name))}");
     }
 }

@@ -87,12 +87,14 @@ internal sealed class BuilderTests
         Keep(Client.Builder().Http(http).Overrides(overrides).Build());
         """);
 
-    [TestCase("_ = new Request { Gone = text };", "takes no such Gone")]
+    [TestCase("_ = new Request { Gone = text };", "takes this Gone")]
     [TestCase("_ = new Request().WithTags(\"a\").WithTags(\"b\");", "Tags may keep what it held")]
     [TestCase("_ = new Request { Trace = Next() == text, Body = Next(), Timeout = Next().Length };", "another order")]
     [TestCase("_ = new Request\n{\n#if DEBUG\nBody = text,\n#endif\n};", "directives")]
-    [TestCase("_ = new Client(text, new Config { Gzip = true });", "takes no such Gzip")]
+    [TestCase("_ = new Client(text, new Config { Gzip = true });", "takes this Gzip")]
     [TestCase("var config = new Config();\nKeep(config);", "kept or used beyond")]
+    [TestCase("_ = new LegacyClient(gone: true);", "takes this gone")]
+    [TestCase("default(LegacyClient).Post(gone: true);", "nothing takes gone")]
     [TestCase("client.Send(text, gone: true);", "nothing takes gone")]
     public void Reports_what_is_in_the_way(string code, string cause) =>
         Assert.That(Method.Reports(code, ShapeCodes.NotBuildable).Warnings[0].Message, Does.Contain(cause));

@@ -3,10 +3,11 @@ using MigrationTasks.Tests.Names;
 
 namespace MigrationTasks.Tests.Shapes;
 
-/// <summary>A library whose second version keeps its names, and changes every shape that the rules know.</summary>
+/// <summary>A library whose second version keeps most names, and changes every shape that the rules know.</summary>
 internal static class ReshapedLibrary
 {
     private const string Rules = """
+        - { id: names, kind: rename, types: { LegacyClient: Client }, members: { Post: Send } }
         - { id: factories, kind: factory, methods: [Create, Of] }
         - id: builders
           kind: builder
@@ -59,6 +60,7 @@ internal static class ReshapedLibrary
             public string Region { get; set; }
             public void Dispose() { }
         }
+        public class LegacyClient { public LegacyClient(bool gone) { } public void Post(bool gone) { } }
         public class ClientBuilder
         {
             public static ClientBuilder Standard() => null;

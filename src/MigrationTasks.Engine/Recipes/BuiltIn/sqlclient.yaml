@@ -40,7 +40,6 @@ rules:
     link: *guide
     symbols: [System.Data.SqlClient.SqlConnection.new]
     argument: connectionString
-    evenIfRewritten: true
     matches: (?is)\A(?!.*\bEncrypt\s*=)
     message: Encrypt now defaults to true. Check that the server's certificate is trusted, or add Encrypt=False to this connection string.
 
@@ -50,7 +49,6 @@ rules:
     link: *guide
     symbols: [System.Data.SqlClient.SqlConnection.new]
     argument: connectionString
-    evenIfRewritten: true
     mayBe: ["null"]
     quiet: true
     message: Encrypt now defaults to true. Check that the server's certificate is trusted, or that the connection string sets Encrypt.
