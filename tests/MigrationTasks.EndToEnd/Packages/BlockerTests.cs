@@ -31,7 +31,9 @@ internal sealed class BlockerTests
         repository.Project("Remote", Items(Reference("Remote.A", "1.0.0")));
         repository.Files.Write("Remote/nuget.config", """<configuration><packageSources><clear /><add key="team" value="feed" /></packageSources></configuration>""");
         new TestFeed(repository.Files["Remote/feed"]).Package("Remote.A", "1.0.0").Package("Remote.A", "2.0.0");
-        repository.Files.Feed.Package("Fixed.A", "1.0.0").Package("Fixed.A", "2.0.0");
+        repository.Files.Feed.Package("Fixed.A", "1.0.0").Package("Fixed.A", "2.0.0")
+            .Package("Fixed.B", "1.0.0").Package("Fixed.B", "2.0.0", dependencies: ["Helper 1.0.0"]).Package("Helper", "1.0.0", dependencies: ["Fixed.A 1.0.0"]);
+        repository.Project("Late", Items(Reference("Fixed.B", "1.0.0")));
         repository.Project("Fixed", "<PropertyGroup><ProjectAssetsFile>obj/project.assets.json</ProjectAssetsFile></PropertyGroup>\n" + Items(Reference("Fixed.A", "1.0.0")));
         _ = repository.Solution;
     }
@@ -74,8 +76,10 @@ internal sealed class BlockerTests
         repository.Blockers(Moving("Broken")).Single(), Does.StartWith("Risky/Risky.csproj: error MIG2009: Risky.csproj does not restore with the new packages: NU1101"));
 
     [Test]
-    public void Refuses_a_project_that_would_be_verified_against_its_old_packages() =>
-        Assert.That(repository.Blockers(Moving("Fixed")).Single(), Does.StartWith("Fixed/Fixed.csproj: error MIG2011: Fixed.csproj cannot be restored aside"));
+    public void Refuses_a_restore_that_leaves_a_project_on_old_packages() => Assert.That(repository.Blockers(Moving("Fixed")), Has.Count.EqualTo(3)
+        .And.One.Contains("MIG2005: After the edits, Helper 1.0.0 is still built against the old library (Late.csproj > Fixed.B 2.0.0 > Helper 1.0.0).")
+        .And.One.Contains("MIG2008: After the edits, the old Fixed.A still comes from")
+        .And.One.Contains("MIG2011: Fixed.csproj cannot be restored aside"));
 
     [Test]
     public void Names_a_feed_that_is_gone_and_who_needs_it()

@@ -20,6 +20,8 @@ internal sealed class InPlaceVersionTests
             """,
         ["Ranges"] = Items(Reference("Lib.A", "«1.*→2.1.0»"), Reference("Lib.B", "«[1.0.0, 2.0.0)→[2.0.5, 3.0.0)»"), Reference("Lib.Core", "«[1.0.0]→[2.1.0]»")),
         ["Updates"] = Items(Reference("Lib.A"), Reference("Lib.B", "«1.0.0→2.0.5»"), """<PackageReference Update="@(PackageReference)" PrivateAssets="none" />"""),
+        ["Pattern"] = Items(
+            Reference("Lib.A"), Reference("Lib.B"), """<PackageReference Update="Lib.*" Version="«1.0.0→2.1.0»" />«→""", """<PackageReference Update="Lib.B" Version="2.0.5" />»"""),
         ["Imported"] = """<Import Project="../build/versions.props" />""" + "\n" + Items(Reference("Lib.A", "$(LibAVersion)"), Reference("Lib.B", "[$(Chained)]")),
         ["SharedProperty"] = "<PropertyGroup><Common>1.0.0</Common></PropertyGroup>\n" + Items(Reference("Lib.A", "«$(Common)→2.1.0»"), Reference("Other", "$(Common)")),
         ["PartingProperty"] = "<PropertyGroup><LibVersion>«1.0.0→2.1.0»</LibVersion></PropertyGroup>\n"

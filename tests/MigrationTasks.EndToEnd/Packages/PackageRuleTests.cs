@@ -45,7 +45,7 @@ internal sealed class PackageRuleTests
         ["Kept"] = Items("«→" + Reference("New.Storage", "2.0.0"), "»" + Reference("Old.Storage", "1.0.0")),
         ["Excluded"] = Items("«→" + Reference("New.Messaging", "2.0.0"), "»" + Reference("Old.Queues", "1.0.0")),
         ["Generated"] = Items("«→" + Reference("New.Storage", "2.0.0"), "»" + Reference("Old.Storage", "1.0.0")),
-        ["Finished"] = Items(Reference("New.Storage", "2.0.0") + "«", Reference("Old.Storage", "1.0.0") + "→»"),
+        ["Finished"] = Items(Reference("New.Storage", "«1.0.0→2.0.0»") + "«", Reference("Old.Storage", "1.0.0") + "→»"),
         ["Central"] = Items(Reference("«Old.Storage→New.Storage»") + "«→", Reference("New.Transfers") + "»"),
     };
 
@@ -72,7 +72,7 @@ internal sealed class PackageRuleTests
             .Package("Old.Storage", "1.0.0", Types("Old.Storage.TransferManager", "Old.Storage.Tape", "Old.Storage.Table"))
             .Package("Old.Queues", "1.0.0", Types("Old.Queues.Client"))
             .Package("Monolith", "1.0.0", Types("Mono.Queues.Model.Message", "Mono.Queues.Client", "Mono.Storage.Transfers.Upload", "Mono.Storage.Client", "Mono.Compute.Client"))
-            .Package("Old.Shim", "1.0.0").Package("Other", "1.0.0");
+            .Package("New.Storage", "1.0.0").Package("Old.Shim", "1.0.0").Package("Other", "1.0.0");
         Array.ForEach(["New.Storage", "New.Messaging", "New.Transfers"], id => repository.Files.Feed.Package(id, "2.0.0"));
         Projects.ToList().ForEach(project => repository.Project(project.Key, project.Value.Before));
         repository.Files.Write("Central/Directory.Packages.props", CentralFile.Before);

@@ -19,6 +19,8 @@ internal sealed class VersionChoiceTests
         string[] ids = ["Lib.A", "Lib.B", "Half.A", "Modern.A", "Uses.A"];
         repository.Project("App", Items([.. ids.Select(id => Reference(id, "1.0.0")), Reference("Own.Addon", "1.5.0")]), "netstandard2.0");
         repository.Use("App", "Uses.Parser");
+        repository.Files.Append("Directory.Build.props", Items(Reference("Other", "1.0.0")))
+            .Write("Tool/Tool.csproj", ProjectText("<PropertyGroup><ManagePackageVersionsCentrally>false</ManagePackageVersionsCentrally></PropertyGroup>"));
     }
 
     [Test]
@@ -59,6 +61,15 @@ internal sealed class VersionChoiceTests
     public void Refuses_named_versions_that_do_not_fit_together() => Assert.That(
         repository.Blockers(request: repository.Choosing(("Lib.A", "2.1.0"), ("Lib.Core", "2.0.0"))).Single(),
         Does.Contain("error MIG2006: Lib.A 2.1.0 needs Lib.Core [2.1.0, 3.0.0), but Lib.Core 2.0.0 is to be used"));
+
+    [Test]
+    public void Introduces_no_central_versions_where_a_project_that_opts_out_would_lose_one()
+    {
+        var plan = repository.Resolve(Moving("None"), repository.Request with { IntroduceCentralVersions = true });
+
+        Assert.That(plan.Files, Is.Empty);
+        Assert.That(repository.Lines(plan.Findings).Single(), Does.StartWith("Tool/Tool.csproj: warning MIG2105: No Directory.Packages.props is created"));
+    }
 
     [Test]
     public void The_prepare_stage_changes_no_package() =>
