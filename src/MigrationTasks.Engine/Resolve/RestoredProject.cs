@@ -8,6 +8,8 @@ namespace MigrationTasks.Engine.Resolve;
 /// <summary>A project for one target framework, with the packages that it has today.</summary>
 internal sealed class RestoredProject(ProjectDescription description, PackageGraph graph, Func<Evaluator> evaluator)
 {
+    private readonly HashSet<string> referenced = graph.ReferencedProjects.ToHashSet(PhysicalPath.Comparer);
+
     public ProjectDescription Description => description;
 
     public PackageGraph Graph => graph;
@@ -19,7 +21,7 @@ internal sealed class RestoredProject(ProjectDescription description, PackageGra
     /// <summary>With the edits so far. It is made on first use, as most projects need none.</summary>
     public Evaluation Evaluation => evaluator().Evaluate(Path, graph.Project.RestoreMetadata.CrossTargeting ? description.TargetFramework : null);
 
-    public bool References(RestoredProject other) => graph.ReferencedProjects.Contains(other.Path, PhysicalPath.Comparer);
+    public bool References(RestoredProject other) => referenced.Contains(other.Path);
 
     /// <summary>Whether the project's own files decide a package's version, by a reference or a transitive pin.</summary>
     public bool Pins(string id) => graph.IsDirect(id) || (Evaluation.PinsTransitively && Evaluation.Item("PackageVersion", id) is not null);
