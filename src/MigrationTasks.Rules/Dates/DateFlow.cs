@@ -26,6 +26,9 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
         while (Derived(value) is { } derived)
         {
             isWallClock |= derived is IPropertyReferenceOperation { Property.ContainingType.SpecialType: SpecialType.System_DateTime };
+
+            // Of when.Value, it is the whole that takes a conversion.
+            date = value == date && derived.Member()?.ContainingType.NullableUnderlyingType() is not null ? derived : date;
             value = derived;
         }
 

@@ -26,6 +26,7 @@ internal sealed class UtcDateTests
         flag = all.Max(each => each.LastModified«.GetValueOrDefault()»)«.ToLocalTime()» < cutoff;
         when = TimeZoneInfo.ConvertTimeToUtc(o.LastModified«.GetValueOrDefault().ToLocalTime()», TimeZoneInfo.Local);
         var modified = o?.LastModified«.GetValueOrDefault()»;
+        flag = modified.HasValue && modified.Value«.ToLocalTime()».Date < cutoff && modified.GetValueOrDefault()«.ToLocalTime()» < cutoff;
         flag = modified != null && modified«?.ToLocalTime()» < cutoff && modified?.ToUniversalTime() > when;
         """);
 

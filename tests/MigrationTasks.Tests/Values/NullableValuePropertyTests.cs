@@ -9,13 +9,13 @@ namespace MigrationTasks.Tests.Values;
 internal sealed class NullableValuePropertyTests
 {
     private const string Seed = "0N0XIzNsQ0O2";
-    private const int Expressions = 250;
+    private const int Expressions = 600;
     private const string Parameters = "S3Object o, ListObjectsV2Response page, S3Object missing, List<S3Object> all, DateTime first";
 
     private static readonly Migration Values = Migrations.AwsSdkV4.Only("nullable-values");
 
     [Test]
-    public void Every_expression_gives_the_same_value_after_the_migration() => RandomExpressions.Any(depth: 2).Array[Expressions].Sample(
+    public void Every_expression_gives_the_same_value_after_the_migration() => RandomExpressions.Mixed.Array[Expressions].Sample(
         expressions =>
         {
             var program = Program(expressions);
@@ -26,7 +26,7 @@ internal sealed class NullableValuePropertyTests
 
             Assert.That(outcome.Warnings, Is.Empty);
             Assert.That(Differences(before, after).Select(index => $"{expressions[index]} gave {before[index]}\n{lines[index]} gives {after[index]}"), Is.Empty);
-            Assert.That(before.Distinct().Count(), Is.GreaterThan(Expressions / 10), "The expressions must differ in their values");
+            Assert.That(before.Distinct().Count(), Is.GreaterThan(Expressions / 20), "The expressions must differ in their values");
         },
         seed: Check.Seed ?? Seed,
         iter: 1,

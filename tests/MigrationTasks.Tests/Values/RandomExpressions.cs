@@ -22,8 +22,12 @@ internal static class RandomExpressions
         Forms([Constant], "{0}", "not {0}", "< {0}", ">= {0}", "not > {0}", "{0} or 9", "> (-5) and <= {0}", "not ({0} or 9)"),
         Gen.Const("{ }"));
 
-    /// <summary>An expression of any type.</summary>
-    public static Gen<string> Any(int depth) => Forms(
+    /// <summary>Most are single tests, where the rule decides most finely whether an edit is needed. The rest nest.</summary>
+    public static Gen<string> Mixed => Gen.Frequency<string>((2, ComparisonWithConstant), (2, Condition(1)), (1, Any(2)));
+
+    private static Gen<string> ComparisonWithConstant => Forms([Gen.OneOf(Member, Optional), Comparison, Constant], "{0} {1} {2}", "{2} {1} {0}");
+
+    private static Gen<string> Any(int depth) => Forms(
         [Number(depth), Condition(depth), Member, Optional, Date],
         "{0}", "{1}", "{0}", "{1}", "{3}", "{4}", "$\"{{({0}),4}}|{{({1})}}|{{{2}:D2}}|{{{3}}}\"", "\"\" + {2} + {1}", "{2}.ToString()", "Overload({2})", "Overload({0})", "TypeOf({2})",
         "new {{ o.Size, page?.KeyCount, Sum = {0} }}", "({2}, {1})", "(o.Size, 1 + {0}).Size", "new[] {{ {2}, {0} }}[0]", "{1} ? {2} : (long?)null", "new S3Object {{ Size = {2} }}.Size",
