@@ -12,6 +12,8 @@ internal sealed class EmptyRequestTests
     [TestCase("Use(new GetQueueAttributesRequest(\"url\", «names is { Count: > 0 } ? »names« : null»));")]
     [TestCase("var all = names.ToList(); receive.AttributeNames = «all.Count > 0 ? »all« : null»;")]
     [TestCase("Use(new ReceiveMessageRequest { AttributeNames = names.ToList()« is { Count: > 0 } attributeNames ? attributeNames : null» });")]
+    [TestCase("receive.AttributeNames = «names.Count > 0 ? »[.. names]« : null»;")]
+    [TestCase("receive.AttributeNames = «(List<string>)»[.. names.Skip(1)]« is { Count: > 0 } attributeNames ? attributeNames : null»;")]
     [TestCase("Use(new AttributeValue { S = \"a\", SS = «names is { Count: > 0 } ? »names« : null» });")]
     public void Tests_a_final_value_where_it_is_given(string code) => Sdk.Method.Inserts(code);
 

@@ -51,7 +51,7 @@ internal sealed class GeneratedProgramTests
         var random = new Random(seed);
         var before = string.Concat(Enumerable.Range(0, Methods).Select(number => Method(number, random)))
             + "static int Count(List<int> all) => all.Count;\nstatic void Fill(List<int> all, int n) { if (n % 2 == 0) all.Add(n); }";
-        var migration = new Migration(Migrations.Recipe(Recipe), [MetadataReference.CreateFromImage(old)], [MetadataReference.CreateFromImage(upgraded)]) { Language = language };
+        var migration = new Migration(Migrations.Recipe(Recipe), [MetadataReference.CreateFromImage(old)], [MetadataReference.CreateFromImage(upgraded)]) { Language = language, Nullable = language > LanguageVersion.CSharp7_3 };
         var after = migration.Using("Shop").InClass().Run(before).Code;
 
         var (expected, actual) = (Run(before, old), Run(after, upgraded));

@@ -18,6 +18,8 @@ internal sealed class NullFillTests
     [TestCase("var (all, n) = (message.Attributes« ??= []», 1); all.Add(\"a\", \"b\");")]
     [TestCase("var query = from name in receive.AttributeNames« ??= []» select name; receive.AttributeNames.Add(\"a\"); Use(query);")]
     [TestCase("var all = sqs.ListQueuesAsync(\"\").Result.QueueUrls« ?? []»; all.Add(\"a\");")]
+    [TestCase("foreach (var all in new[] { message }.Select(m => m.Attributes« ??= []»).ToList()) all.Add(\"a\", \"b\");")]
+    [TestCase("var both = new[] { message.Attributes« ??= []», null }; both.ToList().ForEach(all => all.Add(\"a\", \"b\"));")]
     [TestCase("«(»value.L« ??= [])».Add(value);")]
     [TestCase("var all = receive.AttributeNames« ??= []»; all.Add(\"a\");")]
     [TestCase("var all = receive.AttributeNames« ??= []»; receive.AttributeNames.Add(\"a\"); Use(all.Count);")]

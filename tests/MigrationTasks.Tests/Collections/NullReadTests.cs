@@ -12,6 +12,8 @@ internal sealed class NullReadTests
     [TestCase("Use(«(»message.Attributes« ?? [])»[\"a\"]);")]
     [TestCase("Use(«(»message.Attributes« ?? [])».TryGetValue(\"a\", out var a));")]
     [TestCase("try { Use(«(»value.M« ?? [])»[\"a\"]); } catch (KeyNotFoundException) { }")]
+    [TestCase("if (!«(»message.Attributes« ?? [])».TryGetValue(\"a\", out var a)) Use(0); Use(a);")]
+    [TestCase("Use(new[] { send }.Select(r => r.MessageAttributes« ?? []»).First().Count);")]
     [TestCase("Use(from m in page.Messages« ?? []» from a in m.Attributes« ?? []» select a);")]
     [TestCase("Use(new[] { page }.SelectMany(p => p.Messages« ?? []»));")]
     [TestCase("Message[] all = [.. page.Messages« ?? []»];")]
@@ -35,6 +37,8 @@ internal sealed class NullReadTests
     [TestCase("if (page.Messages«?».Count > 0) Use(page.Messages[0]);")]
     [TestCase("if (page.Messages«?».Any()« == true») Use(page.Messages.First());")]
     [TestCase("if (message.Attributes«?».ContainsKey(\"a\")« == true») Use(message.Attributes[\"a\"]);")]
+    [TestCase("if (flag && «message.Attributes != null && »message.Attributes.TryGetValue(\"a\", out var a)) Use(a + message.Attributes[\"b\"]);")]
+    [TestCase("if («message.Attributes == null || »!message.Attributes.TryGetValue(\"a\", out var a)) return; Use(a + message.Attributes[\"b\"]);")]
     [TestCase("for (var i = 0; i < page.Messages«?».Count; i++) Use(page.Messages[i]);")]
     [TestCase("Use(new[] { message }.Where(m => m.Attributes«?».ContainsKey(\"a\")« == true»).Select(m => m.Attributes[\"a\"]));")]
     public void A_test_for_items_covers_the_code_behind_it(string code) => Sdk.Method.Inserts(code);

@@ -100,6 +100,10 @@ internal static class Operations
     /// <summary>The innermost statement as it is written; none for an expression body or an initializer.</summary>
     public static IOperation? Statement(this IOperation operation) => operation.Ancestors().FirstOrDefault(IsStatement) is var statement && statement is IBlockOperation or ILocalFunctionOperation ? null : statement;
 
+    public static IOperation? LastStatement(this IOperation statement) => statement is IBlockOperation block ? block.Operations.LastOrDefault() : statement;
+
+    public static bool Leaves(this IOperation statement) => statement.LastStatement() is IReturnOperation { Kind: not OperationKind.YieldReturn } or IThrowOperation or IBranchOperation;
+
     public static bool IsAfter(this IOperation operation, IOperation other) => operation.Syntax.SpanStart >= other.Syntax.Span.End;
 
     /// <summary>The lambda or local function whose body holds it.</summary>

@@ -11,35 +11,8 @@ internal sealed class Travel(SourceSearch search, ApiDifference api)
 {
     private const int MaxStops = 500;
 
-    /// <summary>Whether this very expression has something put into it.</summary>
-    public static bool IsFilledHere(IOperation value) => value.Parent is IMemberInitializerOperation || value.MemberUse() switch
-    {
-        IPropertyReferenceOperation property => property.IsWritten(),
-        { } use => Adds(use.PlatformName()),
-
-        // A call with a dynamic argument is not bound until it runs.
-        null => value.Syntax.Parent switch
-        {
-            MemberAccessExpressionSyntax access => access.Expression == value.Syntax && Adds(access.Name.Identifier.ValueText),
-            ElementAccessExpressionSyntax { Parent: AssignmentExpressionSyntax assignment } element => assignment.Left == element,
-            _ => false,
-        },
-    };
-
-    public static bool IsDrainedHere(IOperation value) => value.MemberUse().PlatformName() is "Clear" or "Remove" or "RemoveAt" or "RemoveAll" or "RemoveRange";
-
-    /// <summary>Whether this very expression is used in a way that expects null.</summary>
-    public static bool IsTestedHere(IOperation value) => value.Outermost() is var outer && outer.Parent switch
-    {
-        IBinaryOperation comparison => comparison.LeftOperand.IsNull() || comparison.RightOperand.IsNull(),
-        ICoalesceAssignmentOperation assignment => assignment.Target == outer,
-        ICoalesceOperation or IConditionalAccessOperation or IIsPatternOperation or IIsTypeOperation or IPropertySubpatternOperation => true,
-        ISwitchOperation or ISwitchExpressionOperation => true,
-        _ => false,
-    };
-
     /// <summary>Whether something is put into the object, here or wherever it goes.</summary>
-    public bool IsFilled(IOperation value) => Stops(value, IsWritable).Any(stop => IsFilledHere(stop)
+    public bool IsFilled(IOperation value) => Stops(value, IsWritable).Any(stop => stop.IsFilledHere()
         || (!value.Type.IsCollection() && stop.MemberUse() is IPropertyReferenceOperation { Type.IsReferenceType: true } part && part.Type.IsCollection() && IsFilled(part)));
 
     /// <summary>Whether the member, or a view of it, is kept somewhere that is to show what is later added through the owner.</summary>
@@ -61,7 +34,7 @@ internal sealed class Travel(SourceSearch search, ApiDifference api)
             .Any(other => type?.Contains(other.Syntax) == true && AccessPath.Of(other)?.OutlivesItsMethod == true && IsFilled(other));
     }
 
-    public bool IsTested(IOperation value) => Stops(value, _ => true).Any(IsTestedHere);
+    public bool IsTested(IOperation value) => Stops(value, _ => true).Any(DirectUses.IsTestedHere);
 
     /// <summary>Whether code that cannot be seen from here gets the chance to fill it.</summary>
     public bool Escapes(IOperation value) => Stops(value, IsWritable).Select(Operations.Outermost).Any(stop => stop.Parent switch
@@ -108,8 +81,6 @@ internal sealed class Travel(SourceSearch search, ApiDifference api)
     private static bool IsStored(IOperation value) =>
         value.Outermost().Parent is IFieldInitializerOperation or IPropertyInitializerOperation || AccessPath.Of(value.Destination())?.OutlivesItsMethod == true;
 
-    private static bool Adds(string? method) => method is "Add" or "TryAdd" or "Insert" or "AddRange" or "InsertRange";
-
     private static bool IsWritable(IOperation stop) => stop.Outermost().Type is var type && type?.SpecialType != SpecialType.System_Object
         && (!type.IsCollection() || type.Implements(SpecialType.System_Collections_Generic_ICollection_T) || type!.Name is "IList" or "IDictionary");
 
@@ -117,6 +88,7 @@ internal sealed class Travel(SourceSearch search, ApiDifference api)
     {
         ICoalesceOperation or ICoalesceAssignmentOperation when value.Destination() is null => [value.Parent],
         IAwaitOperation => [value.Parent],
+        IArrayInitializerOperation items => Items(items, value.Type),
         IArgumentOperation { Parameter: { } parameter } when value.MemberUse().PlatformName() is null => Reads(parameter, value),
         IInvocationOperation call when call.PlatformName() == "ConfigureAwait" => [call],
         IIsPatternOperation { Pattern: IDeclarationPatternOperation { DeclaredSymbol: { } variable } } => Reads(variable, value),
@@ -127,10 +99,24 @@ internal sealed class Travel(SourceSearch search, ApiDifference api)
         _ => Reads(value.Destination().Symbol() ?? value.CatchAll(), value),
     };
 
-    /// <summary>A lambda's result is followed only where the lambda is kept in a variable and called from there.</summary>
-    private IEnumerable<IOperation> Returned(IOperation value) => value.Function() is IAnonymousFunctionOperation { Parent: { } function }
-        ? Reads(function.Destination().Symbol(), value).Select(Operations.MemberUse).OfType<IInvocationOperation>()
-        : Reads(Returner(value), value);
+    /// <summary>A lambda's result is followed out of a <c>Select</c>, and where the lambda is kept in a variable and called from there.</summary>
+    private IEnumerable<IOperation> Returned(IOperation value) => (value.Function() as IAnonymousFunctionOperation)?.Parent switch
+    {
+        null => Reads(Returner(value), value),
+        { Parent.Parent: IInvocationOperation call } when call.PlatformName() == "Select" => Items(call, value.Type),
+        var function => Reads(function.Destination().Symbol(), value).Select(Operations.MemberUse).OfType<IInvocationOperation>(),
+    };
+
+    /// <summary>Where the items of a sequence come out again, nearby.</summary>
+    private IEnumerable<IOperation> Items(IOperation sequence, ITypeSymbol? item, int depth = 4) => depth == 0 ? [] : sequence.Outermost().Parent switch
+    {
+        IForEachLoopOperation loop => Reads(loop.LoopControlVariable.Symbol(), loop),
+        (ITranslatedQueryOperation or IArrayCreationOperation) and var whole => Items(whole, item, depth),
+        _ when sequence.MemberUse() is { } use => (use.Type.Is(item) ? [use] : Items(use, item, depth - 1)).Concat(
+            use.ChildOperations.OfType<IArgumentOperation>().Select(argument => (argument.Value as IDelegateCreationOperation)?.Target).OfType<IAnonymousFunctionOperation>()
+                .SelectMany(lambda => lambda.Symbol.Parameters).Where(parameter => parameter.Type.Is(item)).SelectMany(parameter => Reads(parameter, use))),
+        _ => Reads(sequence.Destination().Symbol() as ILocalSymbol, sequence).SelectMany(variable => Items(variable, item, depth - 1)),
+    };
 
     private IEnumerable<IOperation> Reads(ISymbol? holder, IOperation near) =>
         holder is null ? [] : search.References(holder, near).Where(reference => !reference.IsWritten() || reference.Parent is ICoalesceAssignmentOperation);

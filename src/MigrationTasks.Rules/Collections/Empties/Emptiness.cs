@@ -24,13 +24,11 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
 
     /// <summary>Whether the statement is an <c>if</c> that leaves, or sets the place to null, when the place is empty.</summary>
     public static bool RulesOutEmpty(IOperation? statement, IOperation place) =>
-        statement is IConditionalOperation choice && new Supposition(place, Blank.Empty).Value(choice.Condition) is true && Last(choice.WhenTrue) switch
+        statement is IConditionalOperation choice && new Supposition(place, Blank.Empty).Value(choice.Condition) is true && choice.WhenTrue.LastStatement() switch
         {
             IExpressionStatementOperation { Operation: ISimpleAssignmentOperation assignment } => assignment.Value.IsNull() && AccessPath.Of(assignment.Target) == AccessPath.Of(place),
-            var last => last is IReturnOperation or IThrowOperation or IBranchOperation,
+            _ => choice.WhenTrue.Leaves(),
         };
-
-    private static IOperation? Last(IOperation statement) => statement is IBlockOperation block ? block.Operations.LastOrDefault() : statement;
 
     private static bool AddsAnItem(IOperation? statement, AccessPath path) => statement switch
     {
@@ -42,7 +40,7 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
     };
 
     private static bool MayEmpty(IOperation code, AccessPath path) => code.Descendants().Any(part => part.Symbol() is not null && AccessPath.Of(part) is { } place
-        && (part.IsWritten() || part is IVariableDeclaratorOperation ? path.DependsOn(place) : place == path && Travel.IsDrainedHere(part)));
+        && (part.IsWritten() || part is IVariableDeclaratorOperation ? path.DependsOn(place) : place == path && part.IsDrainedHere()));
 
     private bool MayBeEmpty(IOperation value, int depth, bool isCopied)
     {
@@ -60,7 +58,7 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
             IInvocationOperation call => call.PlatformName() is not ("Append" or "Prepend") && Any(search.OriginsOf(call), true),
             IPropertyReferenceOperation member when !isCopied && api.IsOld(member.Property) && IsAsReceived(member) => false,
             var place when place.Symbol() is { } symbol => !IsSettled(place, place, depth, isCopied) && !IsMatchedWithItems(place)
-                && (Any(search.OriginsOf(place), isCopied) || search.References(symbol, place).Any(Travel.IsDrainedHere)),
+                && (Any(search.OriginsOf(place), isCopied) || search.References(symbol, place).Any(DirectUses.IsDrainedHere)),
             var other => other.Alternatives().Count == 0 || Any(other.Alternatives(), isCopied),
         };
     }
@@ -68,7 +66,7 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
     private bool IsAsReceived(IOperation member) =>
         !member.Root().Descendants().Any(other => member.Symbol().Is(other.Symbol()) && (other.Assignment() is { } assignment
             ? !api.IsOld(assignment.Value.Unconverted().Symbol()) && !assignment.Value.IsNull() && AccessPath.Of(other) == AccessPath.Of(member)
-            : Travel.IsDrainedHere(other) || travel.IsFilled(other)));
+            : other.IsDrainedHere() || travel.IsFilled(other)));
 
     private static bool IsMatchedWithItems(IOperation variable) => variable is ILocalReferenceOperation && variable.Root().Descendants().OfType<IRecursivePatternOperation>()
         .Any(pattern => pattern.DeclaredSymbol.Is(variable.Symbol()) && AccessPath.Tested(pattern) is { } tested && new Supposition(tested.Unconverted(), Blank.Empty).Matches(pattern) == false);

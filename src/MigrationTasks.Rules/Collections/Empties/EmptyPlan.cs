@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Collections.Analysis;
 using MigrationTasks.Rules.Templates;
@@ -86,8 +85,8 @@ internal sealed class EmptyPlan
     private bool MayLeaveEmpty(IOperation member) => member.MemberUse() switch
     {
         IInvocationOperation call when call.PlatformName() is "AddRange" or "InsertRange" => emptiness.MayHaveNoItems(call.OtherArguments().Last()),
-        _ when Travel.IsDrainedHere(member) => !outbound.IsRequired((IPropertySymbol)member.Symbol()!),
-        _ => !Travel.IsFilledHere(member) && (outbound.Travel.IsFilled(member) || outbound.Travel.IsWatched(member) || outbound.Travel.Escapes(member)),
+        _ when member.IsDrainedHere() => !outbound.IsRequired((IPropertySymbol)member.Symbol()!),
+        _ => !member.IsFilledHere() && (outbound.Travel.IsFilled(member) || outbound.Travel.IsWatched(member) || outbound.Travel.Escapes(member)),
     };
 
     private void Given(Cause cause)
@@ -100,19 +99,18 @@ internal sealed class EmptyPlan
 
         var isSentAtOnce = value.Ancestors().TakeWhile(outer => !outer.IsStatement()).Any(outer => outer is IInvocationOperation call && outbound.Api.IsOld(call.TargetMethod));
         var changes = isSentAtOnce ? [] : Changes(value, cause).ToList();
-        if (!emptiness.MayBeEmpty(value) && !changes.Exists(Travel.IsDrainedHere))
+        if (!emptiness.MayBeEmpty(value) && !changes.Exists(DirectUses.IsDrainedHere))
         {
             return;
         }
 
         var placing = new ResetPlacing(outbound, cause, body);
-        var isTargetTyped = !Supposition.IsNewAndEmpty(value) && value.Syntax is CollectionExpressionSyntax or ImplicitObjectCreationExpressionSyntax;
         var isShort = EmptyWriter.IsShort(value) || !placing.IsHandedOn;
         if (!isSentAtOnce && !placing.IsSent && IsFilledByCaller(value))
         {
             Unsettled.Add(cause);
         }
-        else if (changes.Count == 0 && !placing.IsUsed && isShort && !isTargetTyped)
+        else if (changes.Count == 0 && !placing.IsUsed && isShort)
         {
             Final.Add(cause);
         }
@@ -128,7 +126,7 @@ internal sealed class EmptyPlan
         var isKept = body is ISymbolInitializerOperation || AccessPath.Of(cause.Owner) is { Start.Symbol: not (ILocalSymbol or IParameterSymbol) };
         return value is IInvocationOperation || value.Symbol() is not { } symbol ? [] : outbound.Search.References(symbol, value)
             .Where(use => use.Syntax.SyntaxTree == body.Syntax.SyntaxTree && body.Syntax.Span.Contains(use.Syntax.Span) ? use.IsAfter(value) : isKept)
-            .Where(use => !use.IsWritten() && (Travel.IsDrainedHere(use) || outbound.Travel.IsFilled(use)));
+            .Where(use => !use.IsWritten() && (use.IsDrainedHere() || outbound.Travel.IsFilled(use)));
     }
 
     /// <summary>Whether the value is a parameter, and a caller goes on to fill what it passed.</summary>
@@ -137,7 +135,7 @@ internal sealed class EmptyPlan
         from argument in call.Arguments
         where argument.Parameter?.Name == parameter.Name && argument.Value.Unconverted() is ILocalReferenceOperation
         from use in outbound.Search.References(argument.Value.Unconverted().Symbol()!, call)
-        select use.IsAfter(call) && Travel.IsFilledHere(use)).Contains(true);
+        select use.IsAfter(call) && use.IsFilledHere()).Contains(true);
 
     private void Settle(Cause cause, IOperation? alias)
     {

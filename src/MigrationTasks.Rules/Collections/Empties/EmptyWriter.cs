@@ -77,13 +77,27 @@ internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
         {
             change.ReplaceExpression(syntax, $"{HasItems(value)} ? {Text(value)} : null");
         }
+        else if (SizeOfSpread(value.Syntax) is { } size)
+        {
+            change.ReplaceExpression(syntax, $"{size} > 0 ? {value.Syntax} : null");
+        }
         else
         {
+            var isTargetTyped = value.Syntax is CollectionExpressionSyntax or ImplicitObjectCreationExpressionSyntax;
+            var operand = isTargetTyped ? (Snippet)$"({cause.Member.Type}){value.Syntax}" : $"{value.Syntax:operand}";
             var name = variables.For(cause.Member, syntax);
             var test = file.Style.Allows(LanguageVersion.CSharp9) ? $"{{ Count: > 0 }} {name}" : $"var {name} && {name}?.Count > 0";
-            change.ReplaceExpression(syntax, $"{value.Syntax:operand} is {test} ? {name} : null");
+            change.ReplaceExpression(syntax, $"{operand} is {test} ? {name} : null");
         }
     }
+
+    /// <summary>The size of <c>[.. names]</c>, if <c>names</c> can tell it without being run through.</summary>
+    private string? SizeOfSpread(SyntaxNode value) =>
+        value is CollectionExpressionSyntax { Elements: [SpreadElementSyntax { Expression: var spread }] } && file.Model.GetOperation(spread) is { Type: { } type } source
+        && AccessPath.IsRepeatable(source) && !outbound.Api.IsOld(source.Symbol())
+        && (type is IArrayTypeSymbol ? "Length" : type.WithBases().SelectMany(owner => owner.GetMembers("Count")).OfType<IPropertySymbol>().FirstOrDefault()?.Name) is { } size
+            ? $"{spread}.{size}"
+            : null;
 
     private string HasItems(IOperation value) =>
         IsNeverNull(value, depth: 3) ? $"{Text(value)}.Count > 0" : file.Style.Allows(LanguageVersion.CSharp9) ? $"{Text(value)} is {{ Count: > 0 }}" : $"{Text(value)}?.Count > 0";
@@ -102,7 +116,8 @@ internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
     {
         var statement = (StatementSyntax)reset.Statement.Syntax;
         var member = $"{Text(reset.Cause.Owner!)}.{reset.Cause.Member.Name}";
-        var code = reset.Alias is { } alias ? $"{member} = {HasItems(alias)} ? {Text(alias)} : null;" : If(statement, $"{member}?.Count == 0", $"{member} = null;");
+        var code = reset.Alias is not { } alias ? If(statement, $"{member}?.Count == 0", $"{member} = null;")
+            : $"{member} = {(alias == reset.Cause.Site.Destination() ? $"{Text(alias)}.Count > 0" : HasItems(alias))} ? {Text(alias)} : null;";
         _ = reset.ComesFirst ? Change(reset.Cause).InsertBefore(statement, code) : Change(reset.Cause).InsertAfter(statement, code);
     }
 

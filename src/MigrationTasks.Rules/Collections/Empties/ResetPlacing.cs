@@ -22,7 +22,7 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
     private IEnumerable<IOperation> MemberUses => References(owner?.Then(cause.Member));
 
     /// <summary>Where the request is passed, returned or stored, and may by then be as the cause left it.</summary>
-    private IEnumerable<IOperation> HandOvers => References(owner).Where(use => !use.IsWritten() && !Travel.IsTestedHere(use) && use.MemberUse() is not IPropertyReferenceOperation
+    private IEnumerable<IOperation> HandOvers => References(owner).Where(use => !use.IsWritten() && !use.IsTestedHere() && use.MemberUse() is not IPropertyReferenceOperation
         && (use.IsAfter(cause.Site) || (Loop(use) is { } loop && cause.Site.IsIn(loop) && !IsDeclaredIn(loop))));
 
     /// <summary>Gives null if there is no safe place.</summary>
@@ -57,7 +57,7 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
     private IEnumerable<IOperation> References(AccessPath? path) => path is null ? [] : body.Descendants()
         .Where(operation => operation is { IsImplicit: false } and (ILocalReferenceOperation or IParameterReferenceOperation or IMemberReferenceOperation) && AccessPath.Of(operation) == path);
 
-    private bool IsChange(IOperation use) => !use.IsWritten() && (Travel.IsDrainedHere(use) || outbound.Travel.IsFilled(use) || outbound.Travel.Escapes(use));
+    private bool IsChange(IOperation use) => !use.IsWritten() && (use.IsDrainedHere() || outbound.Travel.IsFilled(use) || outbound.Travel.Escapes(use));
 
     private bool IsSend(IOperation request) => request.Outermost().Parent is IArgumentOperation { Parent: IInvocationOperation call } && outbound.Api.IsOld(call.TargetMethod);
 
@@ -110,5 +110,5 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
 
     private static bool IsFilledBy(IOperation statement, IOperation last) =>
         last.Statement() == statement && statement is IExpressionStatementOperation && last.Function() == statement.Function()
-        && Travel.IsFilledHere(last) && last.MemberUse().PlatformName() is not ("AddRange" or "InsertRange");
+        && last.IsFilledHere() && last.MemberUse().PlatformName() is not ("AddRange" or "InsertRange");
 }

@@ -23,6 +23,9 @@ internal enum GuardForm
     /// <summary><c>x.Items is null or { Count: 0 }</c></summary>
     IsEmpty,
 
+    /// <summary><c>x.Items != null &amp;&amp; x.Items.TryGetValue(key, out var item)</c></summary>
+    Lookup,
+
     /// <summary><c>x.Items?.Count ?? 0</c></summary>
     Count,
 }
@@ -69,8 +72,25 @@ internal sealed class Guard
     private static IConditionalAccessOperation Outermost(IConditionalAccessOperation access) =>
         access.Parent is IConditionalAccessOperation outer && outer.WhenNotNull == access ? Outermost(outer) : access;
 
+    /// <summary>Whether the lookup is a condition, and its new variable is used only where it found something.</summary>
+    private static bool CanBeSkipped(IInvocationOperation lookup, NullContext context)
+    {
+        var isNegated = lookup.Parent is IUnaryOperation { OperatorKind: UnaryOperatorKind.Not };
+        var joiner = isNegated ? BinaryOperatorKind.ConditionalOr : BinaryOperatorKind.ConditionalAnd;
+        var outer = (isNegated ? lookup.Parent! : lookup).Ancestors().First(step => (step as IBinaryOperation)?.OperatorKind != joiner);
+        return outer is IConditionalOperation choice && lookup.IsIn(choice.Condition)
+            && lookup.Arguments is [var key, { Value: IDeclarationExpressionOperation { Expression: ILocalReferenceOperation found } }] && !key.Value.HasEffects()
+            && context.Search.References(found.Local, found).All(use => use.IsIn(choice.Condition)
+                || (isNegated ? use.IsIn(choice.WhenFalse) || (use.IsAfter(choice) && choice.WhenTrue.Leaves()) : use.IsIn(choice.WhenTrue)));
+    }
+
     private GuardForm Choose(NullContext context)
     {
+        if (Reference.MemberUse() is IInvocationOperation lookup && lookup.PlatformName() == "TryGetValue" && AccessPath.IsRepeatable(Reference) && CanBeSkipped(lookup, context))
+        {
+            return GuardForm.Lookup;
+        }
+
         // A question mark would skip the arguments.
         if (Reference.MemberUse() is null || (Use is IInvocationOperation call && call.OtherArguments().Any(argument => argument.IsWritten() || argument.HasEffects())))
         {

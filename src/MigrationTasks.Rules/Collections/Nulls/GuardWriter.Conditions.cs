@@ -16,9 +16,15 @@ internal sealed partial class GuardWriter
     {
         var use = (ExpressionSyntax)guard.Use.Syntax;
         var change = Change();
-        if (guard.Form == GuardForm.IsEmpty)
+        if (guard.Form is GuardForm.IsEmpty or GuardForm.Lookup)
         {
-            TestForEmpty(change, (ExpressionSyntax)guard.Test!.Syntax);
+            _ = (guard.Form, guard.Test) switch
+            {
+                (GuardForm.Lookup, not IUnaryOperation) => change.Replace(use, $"{Syntax} != null && {use}"),
+                (GuardForm.IsEmpty, _) when Allows(LanguageVersion.CSharp9) => change.ReplaceExpression((ExpressionSyntax)guard.Test!.Syntax, $"{Syntax} is null or {{ Count: 0 }}"),
+                (_, var test) when test!.Syntax.Parent.IsKind(SyntaxKind.LogicalOrExpression) => change.Replace(test.Syntax, $"{Syntax} == null || {test.Syntax}"),
+                (_, var test) => change.ReplaceExpression((ExpressionSyntax)test!.Syntax, $"{Syntax} == null || {test.Syntax}"),
+            };
             return;
         }
 
@@ -33,11 +39,6 @@ internal sealed partial class GuardWriter
             _ => change,
         };
     }
-
-    private void TestForEmpty(Change change, ExpressionSyntax comparison) => _ =
-        Allows(LanguageVersion.CSharp9) ? change.ReplaceExpression(comparison, $"{Syntax} is null or {{ Count: 0 }}")
-        : comparison.Parent.IsKind(SyntaxKind.LogicalOrExpression) ? change.Replace(comparison, $"{Syntax} == null || {comparison}")
-        : change.ReplaceExpression(comparison, $"{Syntax} == null || {comparison}");
 
     /// <summary>In <c>page?.Items</c> a missing page must still give null, while missing items give an empty list.</summary>
     private void KeepNullOwner(IConditionalAccessOperation access)
@@ -68,7 +69,7 @@ internal sealed partial class GuardWriter
 
         _ = whole.Span.End == Syntax.Span.End
             ? Change().ReplaceExpression(whole, choice).KeepInferredName(whole, file.Model)
-            : Change().Replace(TextSpan.FromBounds(whole.SpanStart, Syntax.Span.End), $"({choice}){(Travel.IsTestedHere(reference) ? "" : "?")}");
+            : Change().Replace(TextSpan.FromBounds(whole.SpanStart, Syntax.Span.End), $"({choice}){(reference.IsTestedHere() ? "" : "?")}");
     }
 
     private bool CanExtend(IPatternOperation pattern) =>

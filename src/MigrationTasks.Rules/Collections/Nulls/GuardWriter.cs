@@ -84,16 +84,16 @@ internal sealed partial class GuardWriter(Guard guard, SourceFile file)
         _ => step.Parent is not (IAnonymousFunctionOperation or ICatchClauseOperation),
     };
 
-    private static bool IsDereferenced(IOperation value) => value.Outermost().Parent is IForEachLoopOperation || (value.MemberUse() is not null && !Travel.IsTestedHere(value));
+    private static bool IsDereferenced(IOperation value) => value.Outermost().Parent is IForEachLoopOperation || (value.MemberUse() is not null && !value.IsTestedHere());
 
     private bool Allows(LanguageVersion version) => file.Style.Allows(version);
 
     private void Report(string message) => file.Report(CollectionCodes.Unguarded, Syntax, message);
 
     private bool ReadsBetterAsStatement(IOperation statement) => !Allows(LanguageVersion.CSharp8) || !IsCollection
-        || (statement.Parent is IBlockOperation block && Travel.IsFilledHere(reference) && (reference.MemberUse() is IPropertyReferenceOperation
+        || (statement.Parent is IBlockOperation block && reference.IsFilledHere() && (reference.MemberUse() is IPropertyReferenceOperation
             || block.Operations.SkipWhile(other => other != statement).Skip(1).Take(1).SelectMany(next => next.Descendants())
-                .Any(other => AccessPath.Of(other) == AccessPath.Of(reference) && Travel.IsFilledHere(other))));
+                .Any(other => AccessPath.Of(other) == AccessPath.Of(reference) && other.IsFilledHere())));
 
     private Snippet WithFallback(Snippet value) =>
         !guard.Attaches ? (Snippet)$"{value} ?? {NewValue}" : Allows(LanguageVersion.CSharp8) ? (Snippet)$"{value} ??= {NewValue}" : $"{value} ?? ({value} = {NewValue})";
@@ -104,7 +104,7 @@ internal sealed partial class GuardWriter(Guard guard, SourceFile file)
 
         // The question mark behind it stays only where its nullable result is relied on.
         if (reference.Parent is IConditionalAccessOperation { Syntax: ConditionalAccessExpressionSyntax syntax } access && access.Operation == reference
-            && (access.Type.NullableUnderlyingType() is null || access.Parent is IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } && !Travel.IsTestedHere(access)))
+            && (access.Type.NullableUnderlyingType() is null || access.Parent is IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } && !access.IsTestedHere()))
         {
             change.Remove(syntax.OperatorToken.Span);
         }

@@ -28,7 +28,7 @@ internal static class Needs
     public static Need Of(IOperation reference, NullContext context)
     {
         var value = reference.Outermost();
-        if (Travel.IsTestedHere(reference))
+        if (reference.IsTestedHere())
         {
             return context.ExpectsNull ? Need.Nothing : OfTest(reference, context);
         }

@@ -70,7 +70,7 @@ internal sealed class NullContext
         value.Unconverted() is IObjectCreationOperation or { Syntax: CollectionExpressionSyntax } || value.Unconverted().PlatformName() is "ToList" or "ToDictionary";
 
     /// <summary>A copy into a request would send the empty value, and a check that expects null would no longer find it.</summary>
-    private bool SeesNull(IOperation use) => (use.Destination().Symbol() is IPropertySymbol target && rule.Selects(target)) || (ExpectsNull && Travel.IsTestedHere(use));
+    private bool SeesNull(IOperation use) => (use.Destination().Symbol() is IPropertySymbol target && rule.Selects(target)) || (ExpectsNull && use.IsTestedHere());
 
     /// <summary>A response that is read straight from the call has no other name.</summary>
     private bool IsThrownAway(IOperation? owner) => owner?.Unconverted() switch

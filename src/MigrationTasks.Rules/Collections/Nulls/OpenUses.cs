@@ -24,7 +24,7 @@ internal sealed class OpenUses
             {
                 var references = context.Search.References(local, source).ToList();
                 keepsNull[local] = !context.Travel.IsFilled(source)
-                    && references.Exists(use => Needs.GoesToLibrary(use, context) || (context.ExpectsNull && Travel.IsTestedHere(use)));
+                    && references.Exists(use => Needs.GoesToLibrary(use, context) || (context.ExpectsNull && use.IsTestedHere()));
             }
             else if (source.CatchAll() is { } bound && (Needs.TakesNull(source) || !context.ExpectsNull) && !context.Travel.IsFilled(source))
             {
@@ -39,7 +39,7 @@ internal sealed class OpenUses
 
     /// <summary>The uses that see the null itself, and would see something else if the member were given a value.</summary>
     public IEnumerable<IOperation> Unguarded => needs.Keys.Except(Guards.Select(guard => guard.Reference))
-        .Where(use => context.ExpectsNull || Travel.IsTestedHere(use) || Needs.GoesToLibrary(use, context));
+        .Where(use => context.ExpectsNull || use.IsTestedHere() || Needs.GoesToLibrary(use, context));
 
     public bool Tracks(IOperation operation) =>
         context.Members.Contains(operation) || (operation is ILocalReferenceOperation or IVariableDeclaratorOperation && keepsNull.ContainsKey(operation.Symbol()!));
