@@ -6,6 +6,7 @@ using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Values;
 
 namespace MigrationTasks.Rules.Names;
 
@@ -32,11 +33,14 @@ internal sealed class MemberUses(RenameRule rule, SourceFile file)
             change.Using(home.ContainingNamespace.FullName());
         }
 
-        // An anonymous type's member takes its name from here, and a serializer would show the new one.
-        var value = name.Whole().AncestorsAndSelf().TakeWhile((node, depth) => depth == 0 || (node is ConditionalAccessExpressionSyntax && node.Span.End == name.Span.End)).Last();
-        if (value.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null })
+        if (name.Whole() is ExpressionSyntax value)
         {
-            change.Insert(value.SpanStart, $"{name.Identifier.Text} = ");
+            change.KeepInferredName(value, file.Model);
+        }
+
+        if (old.ContainingType.TypeKind == TypeKind.Enum)
+        {
+            file.Note(NameCodes.NameAsText, $"Constants of {old.ContainingType.Name} have new names, so ToString, Enum.Parse and serializers now use other text for them.");
         }
 
         file.NoteNameOf(name, rename.Member.Name);

@@ -8,5 +8,5 @@ internal static class NameCodes
         "A member's new form does not fit here", "Use the member that the message names by hand; an override or a method group needs code around it.");
 
     public static readonly DiagnosticCode NameAsText = new("MIG3402", Severity.Note,
-        "A `nameof` gives other text after a rename", "If the text is stored or compared, write the old name as a string.");
+        "A renamed name gives other text, in `nameof` or as an enum's constant", "If the text is stored or compared, keep the old name in a string.");
 }

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Templates;
 
@@ -12,7 +13,8 @@ namespace MigrationTasks.Rules.Shapes;
 /// <param name="To">The type that the library has.</param>
 /// <param name="Write">The conversion on the way in.</param>
 /// <param name="Read">The conversion on the way out.</param>
-internal sealed record Adapter(AdapterRule Rule, BoundCode Value, ITypeSymbol To, BoundCode? Write, BoundCode? Read)
+/// <param name="ReadOrNull">The same for a value that may be null, if it can be written so.</param>
+internal sealed record Adapter(AdapterRule Rule, BoundCode Value, ITypeSymbol To, BoundCode? Write, BoundCode? Read, BoundCode? ReadOrNull)
 {
     private const string Placeholder = "value";
 
@@ -40,10 +42,15 @@ internal sealed record Adapter(AdapterRule Rule, BoundCode Value, ITypeSymbol To
 
         var bare = new TemplateCode(Placeholder, rule.Location);
         var (from, to, write, read) = (Compile(0, bare)!, Compile(1, bare)!, Compile(0, rule.Write), Compile(1, rule.Read));
-        return new[] { from, to, write, read }.FirstOrDefault(code => code?.Errors.Count > 0) is not { } wrong ? new(rule, from, to.Method.Parameters[0].Type, write, read)
+        return new[] { from, to, write, read }.FirstOrDefault(code => code?.Errors.Count > 0) is not { } wrong ? new(rule, from, to.Method.Parameters[0].Type, write, read, OrNull())
             : context.Recipe.IgnoresMissingSymbols ? null
             : throw new MigrationException(TemplateCodes.Invalid.At(
                 wrong.Code.Location, $"Rule '{rule.Id}' does not compile against the new library: {wrong.Errors[0].GetMessage(null)}. Correct its types, code or 'usings'."));
+
+        BoundCode? OrNull() => read is null || to.Method.Parameters[0].Type.IsValueType || read.Code.Text.Contains('?') ? read
+            : read.Code.Text.StartsWith(Placeholder + ".", StringComparison.Ordinal) && Precedence.IsPrimary(read.Code.Text)
+                ? Compile(1, new(read.Code.Text.Insert(Placeholder.Length, "?"), read.Code.Location))
+                : null;
 
         BoundCode? Compile(int side, TemplateCode? code) => code is null ? null : sides[side].Compile(code, context.New);
     }

@@ -67,6 +67,14 @@ internal sealed class AdapterRule : Rule
         _ => false,
     };
 
+    /// <summary>A conversion may give a copy, which a change would then be lost on.</summary>
+    private static bool IsChanged(IOperation read) => read.IsWritten() || read.Parent switch
+    {
+        IArrayElementReferenceOperation element => element.ArrayReference == read && element.IsWritten(),
+        IMemberReferenceOperation member => member.IsWritten(),
+        var other => other is IInvocationOperation { Parent: IExpressionStatementOperation },
+    };
+
     private void AdaptRead(IOperation read, Adapters adapters, SourceFile file)
     {
         if (read.IsImplicit || read.Assignment() is ISimpleAssignmentOperation || read.Parent is INameOfOperation or IExpressionStatementOperation or IMemberInitializerOperation
@@ -75,14 +83,20 @@ internal sealed class AdapterRule : Rule
             return;
         }
 
-        if (read.IsWritten() || read.Parent is IPropertySubpatternOperation || read.IsInExpressionTree())
+        // A null check means the same on the new type.
+        var mayBeNull = adapter.From.IsReferenceType && NullUses.ExpectsNull(read, file.Model);
+        if (mayBeNull && adapter.To.IsReferenceType && NullUses.Test(read) is not null)
+        {
+            return;
+        }
+
+        if (IsChanged(read) || read.Parent is IPropertySubpatternOperation || read.IsInExpressionTree() || (mayBeNull ? adapter.ReadOrNull : adapter.Read) is not { } code)
         {
             file.ReportUnlessHandled(ShapeCodes.NotAdaptable, read.Syntax, $"This is now {To}, not {From}. Convert it by hand; to read it, use `{Read}`.");
+            return;
         }
-        else
-        {
-            new Replacement(adapter.Read!, adapter.Match(read), file).Apply(lambdasRunAtOnce: false, () => false);
-        }
+
+        new Replacement(code, adapter.Match(read), file).Apply(lambdasRunAtOnce: false, () => false);
     }
 
     private void AdaptWrites(IEnumerable<PassedValue?> values, SourceFile file)

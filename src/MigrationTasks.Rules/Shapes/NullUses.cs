@@ -5,7 +5,7 @@ using MigrationTasks.Rules.Templates;
 
 namespace MigrationTasks.Rules.Shapes;
 
-/// <summary>Tells whether code treats a null collection differently from an empty one.</summary>
+/// <summary>Tells what code does about a value that is null.</summary>
 internal static class NullUses
 {
     /// <summary>The expression that only asks whether the value is null, or whether it is not.</summary>
@@ -18,21 +18,32 @@ internal static class NullUses
     };
 
     /// <summary>Whether a null takes another path than an empty collection, here or through a local variable.</summary>
-    public static bool DependsOnNull(IOperation value, SemanticModel model) => Branches(value) || (value.Consumer() switch
-    {
-        IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => declarator.Symbol,
-        ISimpleAssignmentOperation { Target: ILocalReferenceOperation target } => target.Local,
-        _ => null,
-    } is { } local && Variables.References(local, model).Any(use => Test(use) is not null || Branches(use)));
+    public static bool DependsOnNull(IOperation value, SemanticModel model) => WithCopies(value, model).Any(use => IsChecked(use) && !CountsNullAsEmpty(use));
+
+    /// <summary>Whether the code is ready for a null, here or through a local variable.</summary>
+    public static bool ExpectsNull(IOperation value, SemanticModel model) => WithCopies(value, model).Any(IsChecked);
 
     /// <summary>What takes the value, past the conversions that the compiler adds.</summary>
     public static IOperation? Consumer(this IOperation value) => value.Parent is IConversionOperation { IsImplicit: true } conversion ? conversion.Consumer() : value.Parent;
 
-    private static bool Branches(IOperation value) => value.Consumer() switch
+    private static IEnumerable<IOperation> WithCopies(IOperation value, SemanticModel model) => value.Consumer() switch
     {
-        ICoalesceOperation coalesce => coalesce.Value.AsWritten() == value && !IsEmpty(coalesce.WhenNull.AsWritten()),
-        IConditionalAccessOperation access => access.Operation == value && !CountsNullAsZero(access),
-        IIsPatternOperation or ISwitchExpressionOperation or ISwitchOperation or IPropertySubpatternOperation or ICoalesceAssignmentOperation => true,
+        IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => Variables.References(declarator.Symbol, model),
+        ISimpleAssignmentOperation { Target: ILocalReferenceOperation target } => Variables.References(target.Local, model),
+        _ => [value],
+    };
+
+    private static bool IsChecked(IOperation value) => Test(value) is not null || value.Consumer() switch
+    {
+        ICoalesceOperation coalesce => coalesce.Value.AsWritten() == value,
+        IConditionalAccessOperation access => access.Operation == value,
+        var other => other is IIsPatternOperation or ISwitchExpressionOperation or ISwitchOperation or IPropertySubpatternOperation or ICoalesceAssignmentOperation,
+    };
+
+    private static bool CountsNullAsEmpty(IOperation value) => value.Consumer() switch
+    {
+        ICoalesceOperation coalesce => IsEmpty(coalesce.WhenNull.AsWritten()),
+        IConditionalAccessOperation access => CountsNullAsZero(access),
         _ => false,
     };
 

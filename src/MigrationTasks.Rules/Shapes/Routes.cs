@@ -90,12 +90,12 @@ internal sealed class Routes(Builders builders)
     /// <summary>Hands each part of a split object to the builder: as a nested chain, or as the variable that holds it.</summary>
     private Routing? Split(Setting setting, Builder builder)
     {
-        if (setting.Values is not [var only] || builders.PartsOf(only.AsWritten().Type) is not { } parts)
+        if (setting.Values is not [var only] || builders.PartsOf(only.Type) is not { } parts)
         {
             return null;
         }
 
-        Routing? routing = null;
+        var routing = only.ConstantValue is { HasValue: true, Value: null } ? new Routing([]) : null;
         if (builders.Reader.Root(only) is IObjectCreationOperation creation)
         {
             builders.Taken.Add(creation);

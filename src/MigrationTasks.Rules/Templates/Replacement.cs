@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Values;
 
 namespace MigrationTasks.Rules.Templates;
 
@@ -51,7 +52,7 @@ internal sealed class Replacement(BoundCode after, Match match, SourceFile file)
             (_, 0) => change.RemoveListItem(node),
             (StatementSyntax { Parent: not (BlockSyntax or SwitchSectionSyntax or GlobalStatementSyntax) }, _) when after.Roots is not [ExpressionStatementSyntax] =>
                 change.Replace(node, $"{{ {comments}{code} }}"),
-            (ExpressionSyntax expression, _) when !IsEntry => change.ReplaceExpression(expression, $"{comments}{code}"),
+            (ExpressionSyntax expression, _) when !IsEntry => change.ReplaceExpression(expression, $"{comments}{code}").KeepInferredName(expression, file.Model),
             _ => change.Replace(node, $"{comments}{code}"),
         };
     }

@@ -24,6 +24,7 @@ internal sealed class MemberRenameTests
     [TestCase("_ = error is { Code: \"x\" };", "_ = error is { Details.Code: \"x\" };")]
     [TestCase("_ = error is { Code.Length: 1 };", "_ = error is { Details.Code.Length: 1 };")]
     [TestCase("_ = new { handler.Size };", "_ = new { Size = handler.Measure() };")]
+    [TestCase("var pair = (handler.Size, 1); _ = pair.Size;", "var pair = (Size: handler.Measure(), 1); _ = pair.Size;")]
     [TestCase("_ = Shop.Util.Parse(\"1\");", "using Store.Core;\n_ = Parser.Read(\"1\");")]
     public void Rewrites(string before, string after)
     {
@@ -56,6 +57,10 @@ internal sealed class MemberRenameTests
     [TestCase("class A : Shop.Handler { public string Name = \"\"; }\nclass B { object M(A a) => a.GetName(); }")]
     [TestCase("class A : Shop.Handler { object M(string Name) => GetName(); }")]
     public void Reports_a_new_name_that_would_find_something_of_the_users(string code) => RenamedLibrary.Shop.Reports(code, NameCodes.DoesNotFit);
+
+    [Test]
+    public void Tells_once_of_an_enum_whose_text_changes() => Assert.That(
+        RenamedLibrary.Shop.Run("class A { string text = $\"{Shop.Regions.EU_WEST_1} {Shop.Regions.US_EAST_1}\"; }").Notes.Select(note => note.Code), Is.EqualTo(new[] { NameCodes.NameAsText }));
 
     [Test]
     public void Follows_cref() => RenamedLibrary.Shop.Rewrites(

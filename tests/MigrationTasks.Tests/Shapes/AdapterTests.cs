@@ -18,10 +18,15 @@ internal sealed class AdapterTests
     [TestCase("client.Pause(reply.WaitSeconds);", "client.Pause(TimeSpan.FromMilliseconds((int)reply.WaitSeconds.TotalSeconds));")]
     [TestCase("reply.Tier = text;", "reply.Tier = text == null ? default : Enum.Parse<Tier>(text);")]
     [TestCase("Keep(reply.Tier == \"Hot\");", "Keep(reply.Tier.ToString() == \"Hot\");")]
+    [TestCase("Keep(reply.Data == null);", "Keep(reply.Data == null);")]
+    [TestCase("Keep(reply.Data?.Length ?? 0);", "Keep(reply.Data?.ToArray()?.Length ?? 0);")]
+    [TestCase("var data = reply.Data; Keep(data is null);", "var data = reply.Data?.ToArray(); Keep(data is null);")]
+    [TestCase("Keep(new { reply.Elapsed });", "Keep(new { Elapsed = (int)reply.Elapsed.TotalMilliseconds });")]
     [TestCase("Keep(nameof(reply.Elapsed));", "Keep(nameof(reply.Elapsed));")]
     public void Converts_at_the_librarys_edge(string before, string after) => Method.Rewrites(before, after);
 
     [TestCase("reply.Elapsed += 1;")]
+    [TestCase("reply.Data[0] = 1;")]
     [TestCase("Keep(reply is { Elapsed: > 1 });")]
     public void Reports_where_no_conversion_can_stand(string code) => Method.Reports(code, ShapeCodes.NotAdaptable);
 

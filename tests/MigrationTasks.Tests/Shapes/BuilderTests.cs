@@ -16,6 +16,7 @@ internal sealed class BuilderTests
     [TestCase("new Request { Timeout = 7 }", "Request.Builder().Overrides(Overrides.Builder().Timeout(TimeSpan.FromMilliseconds(7)).Build()).Build()")]
     [TestCase("ClientBuilder.Standard().WithRegion(text).Build()", "Client.Builder().Region(Region.Of(text)).Build()")]
     [TestCase("new Client(text, new Config { Connections = 2 })", "Client.Builder().Region(Region.Of(text)).Http(HttpConfig.Builder().Connections(2).Build()).Build()")]
+    [TestCase("new Client(text, null)", "Client.Builder().Region(Region.Of(text)).Build()")]
     [TestCase("new Client()", "Client.Create()")]
     [TestCase("new Key(text)", "Key.Of(text)")]
     [TestCase("new Key(text, 5)", "Key.Create(text, TimeSpan.FromMilliseconds(5))")]
