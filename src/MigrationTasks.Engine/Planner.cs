@@ -23,8 +23,11 @@ internal static class Planner
         var binder = new SolutionBinder(solution, catalog.Select(request.RecipeNames, request.EntryPath), request.Stage, roles);
 
         // Resolving mostly waits for feeds and for MSBuild.
-        var oldSide = Task.Run(binder.BindOldSide, cancellation);
+        using var resolving = new CancellationTokenSource();
+        var restored = resolving.Token;
+        var oldSide = Task.Run(() => binder.BindOldSide(restored), cancellation);
         var packages = PackageResolver.Resolve(request, solution, binder.Recipes, binder.Usage, progress, cancellation);
+        resolving.Cancel();
         var index = progress.Phase("bind", "Reading the source", () =>
         {
             oldSide.GetAwaiter().GetResult();

@@ -23,9 +23,11 @@ internal sealed partial class LibraryReach
     public LibraryReach(RuleContext context)
     {
         api = context.Api;
+        var globals = context.Old.SyntaxTrees.SelectMany(tree => ((CompilationUnitSyntax)tree.GetRoot()).Usings).Where(directive => directive.GlobalKeyword.RawKind != 0).ToList();
+        var imported = globals.Select(directive => directive.NamespaceOrType.GetLastToken().ValueText).Append("").ToHashSet();
         foreach (var type in api.OldAssemblies.SelectMany(assembly => assembly.GlobalNamespace.AllTypes()).Where(type => type.DeclaredAccessibility == Accessibility.Public))
         {
-            words.UnionWith([type.Name, type.ContainingNamespace.Name, .. type.IsStatic ? type.MemberNames : []]);
+            words.UnionWith([type.Name, type.ContainingNamespace.Name, .. imported.Contains(type.ContainingNamespace.Name) ? Extensions(type) : []]);
             if (type.Name.EndsWith(nameof(Attribute), StringComparison.Ordinal))
             {
                 words.Add(type.Name[..^nameof(Attribute).Length]);
@@ -41,7 +43,6 @@ internal sealed partial class LibraryReach
             users.ForEach(Follow);
         }
 
-        var globals = context.Old.SyntaxTrees.SelectMany(tree => ((CompilationUnitSyntax)tree.GetRoot()).Usings).Where(directive => directive.GlobalKeyword.RawKind != 0).ToList();
         words.UnionWith(globals.Select(directive => directive.Alias?.Name.Identifier.ValueText).OfType<string>());
         reachesEveryFile = globals.Exists(directive => directive.StaticKeyword.RawKind != 0 && IsMentionedIn(directive.ToString()));
     }
@@ -63,6 +64,11 @@ internal sealed partial class LibraryReach
 
     [GeneratedRegex(@"\w+")]
     private static partial Regex Word();
+
+    /// <summary>Under a global using, these need neither their type's name nor their namespace's.</summary>
+    private static IEnumerable<string> Extensions(INamedTypeSymbol type) => type.MightContainExtensionMethods
+        ? type.GetMembers().Where(member => member.DeclaredAccessibility == Accessibility.Public).Select(member => member.Name)
+        : [];
 
     private bool UsesLibrary(IAssemblySymbol assembly) => !IsLibrary(assembly)
         && (assembly.Locations.Any(location => location.IsInSource) || assembly.Modules.Any(module => module.ReferencedAssemblySymbols.Any(IsLibrary)));

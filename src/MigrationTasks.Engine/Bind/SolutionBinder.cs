@@ -35,13 +35,7 @@ internal sealed class SolutionBinder
     private IEnumerable<ProjectDescription> Users => projects.Where(entry => entry.Recipes.Count > 0).Select(entry => entry.Project);
 
     /// <summary>Does the part that needs no new package, so that it can overlap the restore.</summary>
-    public void BindOldSide()
-    {
-        foreach (var project in Users)
-        {
-            _ = Unedited[oldSide.Bind(project)];
-        }
-    }
+    public void BindOldSide(CancellationToken restored) => WarmUp.Until([.. Users.Select(project => Unedited[oldSide.Bind(project)])], restored);
 
     /// <summary>A project that only shares a file with a user of the library is there to hold that file's edits to its compiler too.</summary>
     public IReadOnlyList<BoundProject> Bind(SolutionDescription upgraded)

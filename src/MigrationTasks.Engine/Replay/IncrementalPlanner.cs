@@ -1,5 +1,6 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Recipes;
 
 namespace MigrationTasks.Engine.Replay;
 
@@ -22,6 +23,8 @@ internal sealed class IncrementalPlanner(MigrationRequest request, Progress prog
 
     public MigrationPlan Plan()
     {
+        // Reading the recipes for the first time is slow, and can overlap MSBuild. A fault in them shows when they are read again.
+        _ = Task.Run(() => new RecipeCatalog(request.RecipeFiles), cancellationToken);
         var solution = progress.Phase("describe", "Reading the projects", () => Describer.Describe(request, cancellationToken));
         var shortcut = new Shortcut(
             Path.Combine(solution.Projects[0].WorkDirectory, "plan.cache"), Fingerprint.Of(PlanInputs.Facts(solution)), PlanInputs.Files(request, solution));

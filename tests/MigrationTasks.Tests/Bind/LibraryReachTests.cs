@@ -1,5 +1,7 @@
+using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Tests.Harness;
 using MigrationTasks.Tests.Rewrite;
 
 namespace MigrationTasks.Tests.Bind;
@@ -21,5 +23,16 @@ public class LibraryReachTests
         var project = Lib.Project("P", Lib.Recipe(), [Lib.File("/Holder.cs", declarations), file]);
         var reach = new LibraryReach(new(Lib.Recipe(), project.Old.Sources, project.New.Sources, MigrationStage.All));
         Assert.That(reach.MayTouch(file), Is.EqualTo(expected));
+    }
+
+    [TestCase("", "_ = string.Join(',', 1, 2);", false)]
+    [TestCase("", "Lib.Tools.Join(1);", true)]
+    [TestCase("global using Lib;", "1.Join();", true)]
+    public void Counts_a_static_member_by_its_own_name_only_under_a_global_using(string globals, string statement, bool expected)
+    {
+        var library = Migrations.Library("Lib", "namespace Lib { public static class Tools { public static void Join(this int size) { } } }");
+        var file = Lib.File("/User.cs", $"class User {{ void Use() {{ {statement} }} }}");
+        var code = CSharpCompilation.Create("P", [Lib.File("/Globals.cs", globals), file], [.. RealPackages.Platform, library]);
+        Assert.That(new LibraryReach(new(Lib.Recipe(), code, code, MigrationStage.All)).MayTouch(file), Is.EqualTo(expected));
     }
 }
