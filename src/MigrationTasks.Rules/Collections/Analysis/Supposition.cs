@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -118,8 +119,12 @@ internal sealed partial class Supposition(IOperation subject, Blank supposed, So
         _ => null,
     };
 
-    private bool IsSubject(IOperation value) => value == subject
-        || (path is not null && value is not (IConditionalAccessOperation or ICoalesceAssignmentOperation) && AccessPath.Of(value) == path);
+    private bool IsSubject(IOperation value)
+    {
+        // Every step of an evaluation passes here, and an overflow in the analyzer would end the compiler.
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return value == subject || (path is not null && value is not (IConditionalAccessOperation or ICoalesceAssignmentOperation) && AccessPath.Of(value) == path);
+    }
 
     /// <summary>The subject's owner is taken to exist.</summary>
     private bool IsOwnerIn(IRecursivePatternOperation shape) =>

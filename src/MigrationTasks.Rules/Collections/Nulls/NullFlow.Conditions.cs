@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Collections.Analysis;
@@ -12,6 +13,7 @@ internal sealed partial class NullFlow
 
     private (Known Yes, Known No) Test(IOperation? condition, Known known)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         switch (condition?.Unconverted())
         {
             case null or { ConstantValue.Value: true }:

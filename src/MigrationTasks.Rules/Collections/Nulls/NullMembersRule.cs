@@ -49,7 +49,8 @@ internal sealed class NullMembersRule : MemberRule
         }
         else if (file.Scope.Stage != MigrationStage.Migrated)
         {
-            file.Note(CollectionCodes.SwitchedOn, $"The code sets {Unless} to true, so no null guards were added. Every program that runs this code must set it first.");
+            file.Note(CollectionCodes.SwitchedOn, $"The code sets {Unless} to true, so no null guards were added. Every program that runs this code must set it first. "
+                + "The check on every build sees one project at a time: add MIG4101 to NoWarn in those that rely on another to set it.");
         }
     }
 }
