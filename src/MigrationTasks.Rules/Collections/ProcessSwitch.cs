@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Names;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Collections;
@@ -16,20 +17,19 @@ internal static class ProcessSwitch
             return null;
         }
 
-        Compilation[] projects = [context.Old, .. context.OtherProjects];
+        var projects = context.Solution.Projects;
         var neighbours = projects.Where(host => Loads(host, context.Old)).SelectMany(host => projects.Where(project => Loads(host, project))).Distinct();
-        var values = neighbours.SelectMany(project => Values(name, project)).Distinct().ToList();
+        var values = neighbours.SelectMany(project => Values(name, context.Solution, project)).Distinct().ToList();
         return values is [bool value] ? value : null;
     }
 
     private static bool Loads(Compilation host, Compilation project) =>
         host == project || host.ReferencedAssemblyNames.Any(assembly => assembly.Name == project.AssemblyName);
 
-    private static IEnumerable<object?> Values(SymbolName name, Compilation project) =>
-        from tree in project.SyntaxTrees
-        where tree.ToString().Contains(name.Name)
-        let model = project.GetSemanticModel(tree)
-        from assignment in tree.GetRoot().DescendantNodes().OfType<AssignmentExpressionSyntax>()
-        where assignment.Left.GetLastToken().ValueText == name.Name && name.Resolve(project).Any(model.GetSymbolInfo(assignment.Left).Symbol.Is)
-        select model.GetConstantValue(assignment.Right).Value;
+    private static IEnumerable<object?> Values(SymbolName name, SolutionSource solution, Compilation project) =>
+        from use in solution.Mentions(name.Name, project)
+        let target = (use.Node as SimpleNameSyntax)?.Whole()
+        let assignment = target?.Parent as AssignmentExpressionSyntax
+        where assignment is not null && assignment.Left == target && name.Resolve(project).Any(use.Model.GetSymbolInfo(target).Symbol.Is)
+        select use.Model.GetConstantValue(assignment.Right).Value;
 }

@@ -22,7 +22,7 @@ internal sealed class DateMapper
     public DateMapper(MappedDatesRule rule, INamedTypeSymbol mapper, INamedTypeSymbol config, RuleContext context)
     {
         (this.rule, this.mapper, this.config, setting) = (rule, mapper, config, new(rule.Setting.Name, "false"));
-        readsDates = new(() => rule.Readers.SelectMany(new SolutionNames(context, mapper).Find)
+        readsDates = new(() => rule.Readers.SelectMany(context.Solution.Seeing(mapper).Mentions)
             .Any(use => use.Node is SimpleNameSyntax && use.Model.GetSymbolInfo(use.Node).Symbol is IMethodSymbol method && ReadsDates(method)));
     }
 

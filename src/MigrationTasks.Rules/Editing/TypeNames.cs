@@ -16,7 +16,7 @@ internal sealed class TypeNames(SemanticModel model, RuleContext context)
     /// <summary>The same for another file of this project, or of one that it references.</summary>
     public TypeNames For(SyntaxTree tree) => tree == model.SyntaxTree
         ? this
-        : new(context.OtherProjects.Prepend(context.Old).First(project => project.ContainsSyntaxTree(tree)).GetSemanticModel(tree), context);
+        : new(context.Solution.ModelOf(tree)!, context);
 
     /// <param name="type">The type.</param>
     /// <param name="position">Where the name will stand.</param>

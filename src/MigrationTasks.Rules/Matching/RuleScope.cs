@@ -19,6 +19,8 @@ internal sealed record RuleContext(Recipe Recipe, Compilation Old, Compilation N
 
     /// <summary>The old compilations of the solution's other projects, for what is set in one and matters in another.</summary>
     public IReadOnlyList<Compilation> OtherProjects { get; init; } = [];
+
+    public SolutionSource Solution => field ??= new([Old, .. OtherProjects]);
 }
 
 /// <summary>What a rule sees while it binds. Callbacks run for several files at once; one that throws loses only its own site.</summary>

@@ -12,17 +12,9 @@ internal static class SolutionUsage
 {
     private static readonly ConditionalWeakTable<Compilation, ConcurrentDictionary<string, bool>> Answers = new();
 
-    public static bool Uses(RuleContext context, SymbolName name) => context.OtherProjects.Prepend(context.Old)
-        .Any(project => Answers.GetOrCreateValue(project).GetOrAdd(name.ToString(), _ => Uses(project, name)));
+    public static bool Uses(RuleContext context, SymbolName name) => context.Solution.Projects
+        .Any(project => Answers.GetOrCreateValue(project).GetOrAdd(name.ToString(), _ => Uses(context.Solution, project, name)));
 
-    private static bool Uses(Compilation project, SymbolName name)
-    {
-        var symbols = new SymbolSet([name], project);
-        return !symbols.IsEmpty && project.SyntaxTrees.Where(tree => tree.GetText().ToString().Contains(name.Name)).Any(tree =>
-        {
-            var model = project.GetSemanticModel(tree);
-            return tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
-                .Any(use => use.Identifier.ValueText == name.Name && symbols.Contains(model.GetSymbolInfo(use).Symbol));
-        });
-    }
+    private static bool Uses(SolutionSource solution, Compilation project, SymbolName name) => new SymbolSet([name], project) is { IsEmpty: false } symbols
+        && solution.Mentions(name.Name, project).Any(use => symbols.Contains(use.Model.GetSymbolInfo(use.Node).Symbol));
 }

@@ -12,7 +12,7 @@ namespace MigrationTasks.Rules.Retyping;
 /// </summary>
 internal sealed class RetypedCode
 {
-    private readonly SolutionNames names;
+    private readonly SolutionSource source;
     private readonly HashSet<(string Path, int Start, int Kind)> reached = [];
     private readonly Queue<(SyntaxNode Unit, SemanticModel Model)> pending = new();
     private readonly Lazy<RetypedMembers> members;
@@ -21,7 +21,7 @@ internal sealed class RetypedCode
     public RetypedCode(ClassFamily family, IReadOnlyList<INamedTypeSymbol> libraryTypes, RuleContext context)
     {
         Family = family;
-        names = new(context, family.Root);
+        source = context.Solution.Seeing(family.Root);
         members = new(() => new(family, libraryTypes, context.Api));
         reachesAll = new(Spread);
     }
@@ -52,7 +52,7 @@ internal sealed class RetypedCode
     /// <returns>Whether a value goes where names cannot follow it, so that any mention of the class may be what receives it.</returns>
     private bool Spread()
     {
-        foreach (var (node, model) in members.Value.Names.SelectMany(names.Find))
+        foreach (var (node, model) in members.Value.Names.SelectMany(source.Mentions))
         {
             var meant = SymbolAt(node, model)?.Definition().WithInherited() ?? [];
             if (meant.Any(node is SimpleNameSyntax ? members.Value.Spreads : members.Value.Contains))
@@ -105,7 +105,7 @@ internal sealed class RetypedCode
     private void Follow(ISymbol symbol)
     {
         var declarations = symbol.Definition().WithInherited().SelectMany(member => member.DeclaringSyntaxReferences).ToList();
-        declarations.ForEach(declaration => Reach(declaration.GetSyntax(), names.ModelOf(declaration.SyntaxTree)));
+        declarations.ForEach(declaration => Reach(declaration.GetSyntax(), source.ModelOf(declaration.SyntaxTree)));
         if (symbol is IParameterSymbol { IsImplicitlyDeclared: true, ContainingSymbol: IMethodSymbol { AssociatedSymbol: { } property } })
         {
             Follow(property);
@@ -114,9 +114,9 @@ internal sealed class RetypedCode
         var places = Places(symbol).ToList();
         var isConstructor = symbol is IMethodSymbol { MethodKind: MethodKind.Constructor };
         var name = isConstructor ? symbol.ContainingType.Name : symbol.Name.Substring(symbol.Name.LastIndexOf('.') + 1);
-        var uses = symbol is ILocalSymbol or IRangeVariableSymbol && declarations is [{ SyntaxTree: var tree }] && names.ModelOf(tree) is { } own
-            ? SolutionNames.In(tree, name).Select(node => (Node: node, Model: own))
-            : names.Find(name);
+        var uses = symbol is ILocalSymbol or IRangeVariableSymbol && declarations is [{ SyntaxTree: var tree }] && source.ModelOf(tree) is { } own
+            ? SolutionSource.Mentions(name, tree).Select(node => (Node: node, Model: own))
+            : source.Mentions(name);
         foreach (var (node, model) in uses)
         {
             var use = isConstructor ? node.FirstAncestorOrSelf<SyntaxNode>(outer => outer is not NameSyntax)! : node;

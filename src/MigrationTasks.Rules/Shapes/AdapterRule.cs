@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Recipes;
+using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Templates;
 
 namespace MigrationTasks.Rules.Shapes;

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Names;
+using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Templates;
 
 namespace MigrationTasks.Rules.Shapes;

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Templates;
 
 namespace MigrationTasks.Rules.Shapes;

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Editing;
+using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Templates;
 

@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Values;
 
 namespace MigrationTasks.Rules.Templates;

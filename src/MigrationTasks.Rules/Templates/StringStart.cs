@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Names;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Templates;
@@ -51,13 +52,9 @@ internal sealed class StringStart(char character, RuleContext context)
     {
         var method = parameter.ContainingSymbol;
         var identities = method.WithInherited().Select(member => member.GetDocumentationCommentId()).ToList();
-        return from project in context.OtherProjects.Prepend(context.Old)
-               from tree in project.SyntaxTrees
-               where method.Name.Length > 0 && tree.GetText().ToString().Contains(method.Name)
-               let model = project.GetSemanticModel(tree)
-               from syntax in tree.GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>()
-               where syntax.Expression.GetLastToken().ValueText == method.Name
-               let call = model.GetOperation(syntax) as IInvocationOperation
+        return from use in context.Solution.Mentions(method.Name)
+               let syntax = (use.Node as SimpleNameSyntax)?.Whole().Parent as InvocationExpressionSyntax
+               let call = syntax is null ? null : use.Model.GetOperation(syntax) as IInvocationOperation
                where call is not null && identities.Contains(call.TargetMethod.OriginalDefinition.GetDocumentationCommentId())
                from argument in call.Arguments
                where argument.Parameter?.Ordinal == parameter.Ordinal

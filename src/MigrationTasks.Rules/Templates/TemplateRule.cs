@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Templates;
 

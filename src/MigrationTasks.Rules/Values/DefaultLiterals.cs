@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Templates;
 
 namespace MigrationTasks.Rules.Values;

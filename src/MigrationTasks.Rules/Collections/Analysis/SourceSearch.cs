@@ -10,8 +10,7 @@ namespace MigrationTasks.Rules.Collections.Analysis;
 /// <summary>Finds declarations and references in the solution's source. It binds only code that has the name in it.</summary>
 internal sealed class SourceSearch(RuleContext context)
 {
-    private readonly Compilation[] projects = [context.Old, .. context.OtherProjects];
-    private readonly ConcurrentDictionary<SyntaxTree, SemanticModel?> models = new();
+    private readonly SolutionSource solution = context.Solution;
     private readonly ConcurrentDictionary<ISymbol, IOperation[]> memberReferences = new(SymbolEqualityComparer.Default);
 
     /// <summary>The statements of a method that is the only one a call can reach.</summary>
@@ -24,7 +23,7 @@ internal sealed class SourceSearch(RuleContext context)
 
     /// <summary>What a field or property starts with.</summary>
     public IOperation? Initializer(ISymbol member) => Syntax(member)?.ChildNodes().OfType<EqualsValueClauseSyntax>().FirstOrDefault() is { } clause
-        ? (Model(clause.SyntaxTree)?.GetOperation(clause) as ISymbolInitializerOperation)?.Value
+        ? (solution.ModelOf(clause.SyntaxTree)?.GetOperation(clause) as ISymbolInitializerOperation)?.Value
         : null;
 
     /// <summary>The expressions that read, write or call a symbol of the user's.</summary>
@@ -67,17 +66,11 @@ internal sealed class SourceSearch(RuleContext context)
         _ => name,
     };
 
-    private IOperation? Declaration(ISymbol symbol) => Syntax(symbol) is { } syntax ? Model(syntax.SyntaxTree)?.GetOperation(syntax) : null;
+    private IOperation? Declaration(ISymbol symbol) => Syntax(symbol) is { } syntax ? solution.ModelOf(syntax.SyntaxTree)?.GetOperation(syntax) : null;
 
     private IEnumerable<IOperation> Find(ISymbol member) =>
-        from tree in projects.SelectMany(project => project.SyntaxTrees).Distinct()
-        where tree.ToString().Contains(member.Name)
-        from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
-        where name.Identifier.ValueText == member.Name
-        let operation = Model(tree)!.GetOperation(Whole(name))
+        from name in solution.Mentions(member.Name).Select(use => use.Node).OfType<SimpleNameSyntax>().Distinct()
+        let operation = solution.ModelOf(name.SyntaxTree)!.GetOperation(Whole(name))
         where operation is not null && Names(operation, member)
         select operation;
-
-    private SemanticModel? Model(SyntaxTree tree) =>
-        models.GetOrAdd(tree, _ => projects.FirstOrDefault(project => project.ContainsSyntaxTree(tree))?.GetSemanticModel(tree));
 }

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Collections.Analysis;
+using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Templates;
 
 namespace MigrationTasks.Rules.Collections.Nulls;

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Collections.Analysis;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Templates;
 using MigrationTasks.Rules.Values;
 

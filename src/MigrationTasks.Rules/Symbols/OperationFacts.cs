@@ -1,9 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
-using MigrationTasks.Rules.Symbols;
 
-namespace MigrationTasks.Rules.Templates;
+namespace MigrationTasks.Rules.Symbols;
 
 /// <summary>What can be told of an expression without running it.</summary>
 internal static class OperationFacts
