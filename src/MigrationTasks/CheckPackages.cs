@@ -20,4 +20,17 @@ public sealed class CheckPackages : EngineTask
         .. new EngineArguments(settings).Recipes(),
         .. EngineArguments.Each("--recipe-file", RecipeFiles.Distinct()),
     ]);
+
+    // Starting the engine takes far longer than a check, so one serves every project that this MSBuild node builds.
+    private protected override EngineProcess Engine(string toolsDirectory)
+    {
+        var key = (typeof(EngineProcess), toolsDirectory);
+        if (BuildEngine4.GetRegisteredTaskObject(key, RegisteredTaskObjectLifetime.Build) is not EngineProcess engine)
+        {
+            engine = new EngineProcess(toolsDirectory);
+            BuildEngine4.RegisterTaskObject(key, engine, RegisteredTaskObjectLifetime.Build, allowEarlyCollection: false);
+        }
+
+        return engine;
+    }
 }

@@ -14,13 +14,17 @@ public abstract class EngineTask : MigrationTask, ICancelableTask
     private volatile bool cancelled;
     private volatile EngineProcess? running;
 
+    private protected EngineProcess? Running => running;
+
     public void Cancel()
     {
         cancelled = true;
         running?.Cancel();
     }
 
-    /// <summary>One engine serves all of a build's commands on this MSBuild node: starting it takes far longer than a project's check.</summary>
+    /// <summary>The implementation also sees to its disposal.</summary>
+    private protected abstract EngineProcess Engine(string toolsDirectory);
+
     private protected bool RunEngine(ProjectSettings settings, IReadOnlyList<string> arguments)
     {
         var prefix = settings.Is("TerminalLogger", "1") || settings.Is("TerminalLogger", "true") ? ShowInTerminal : "";
@@ -40,18 +44,6 @@ public abstract class EngineTask : MigrationTask, ICancelableTask
             Fail($"dotnet could not be started: {exception.Message} Put it on the PATH, or set DOTNET_HOST_PATH to it.");
             return false;
         }
-    }
-
-    private EngineProcess Engine(string toolsDirectory)
-    {
-        var key = (typeof(EngineProcess), toolsDirectory);
-        if (BuildEngine4.GetRegisteredTaskObject(key, RegisteredTaskObjectLifetime.Build) is not EngineProcess engine)
-        {
-            engine = new EngineProcess(toolsDirectory);
-            BuildEngine4.RegisterTaskObject(key, engine, RegisteredTaskObjectLifetime.Build, allowEarlyCollection: false);
-        }
-
-        return engine;
     }
 
     private void Show(string line, string prefix, ProjectSettings settings)

@@ -30,8 +30,18 @@ public sealed class RunMigration : EngineTask
             Report(new LoggedFinding(TaskCodes.UnknownProperty, Entry, $"{name} is not a property of MigrationTasks. Check its spelling."), asError: false);
         }
 
-        return !Log.HasLoggedErrors && RunEngine(settings, [.. new EngineArguments(settings).For(Command, Entry, GlobalProperties)]);
+        try
+        {
+            return !Log.HasLoggedErrors && RunEngine(settings, [.. new EngineArguments(settings).For(Command, Entry, GlobalProperties)]);
+        }
+        finally
+        {
+            // It holds a compilation's memory, and the assemblies of generators that a build may go on to write.
+            Running?.Dispose();
+        }
     }
+
+    private protected override EngineProcess Engine(string toolsDirectory) => new(toolsDirectory);
 
     private static string LacksPackage(string project) => File.Exists(Path.Combine(Path.GetDirectoryName(project), "packages.config"))
         ? $"{Path.GetFileName(project)} uses packages.config, so it cannot have the MigrationTasks package and nothing was done. Convert it to PackageReference, or leave it out with the MigrationTasks.Tool .NET tool."
