@@ -14,7 +14,7 @@ public abstract class MigrationTask : Microsoft.Build.Utilities.Task
     {
         try
         {
-            var settings = new ProjectSettings(Settings);
+            var settings = new ProjectSettings(Array.ConvertAll(Settings, Read));
             settings.Validate();
             return Execute(settings) && !Log.HasLoggedErrors;
         }
@@ -38,4 +38,7 @@ public abstract class MigrationTask : Microsoft.Build.Utilities.Task
             Log.LogWarning(null, finding.Code, null, finding.File, finding.Line, finding.Column, 0, 0, "{0}", finding.Message);
         }
     }
+
+    private static ProjectValues Read(ITaskItem project) =>
+        new(project.ItemSpec, project.CloneCustomMetadata().Keys.Cast<string>().ToDictionary(name => name, project.GetMetadata, StringComparer.OrdinalIgnoreCase));
 }

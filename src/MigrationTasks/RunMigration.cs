@@ -45,5 +45,5 @@ public sealed class RunMigration : EngineTask
 
     private static string LacksPackage(string project) => File.Exists(Path.Combine(Path.GetDirectoryName(project), "packages.config"))
         ? $"{Path.GetFileName(project)} uses packages.config, so it cannot have the MigrationTasks package and nothing was done. Convert it to PackageReference, or leave it out with the MigrationTasks.Tool .NET tool."
-        : $"{Path.GetFileName(project)} lacks the MigrationTasks package, so nothing was done. Install it for every project, in Directory.Build.props, and run with -restore. If it cannot have packages, use the MigrationTasks.Tool .NET tool.";
+        : $"{Path.GetFileName(project)} lacks the MigrationTasks package, so nothing was done. Install it for every project, in Directory.Build.props, and run on the whole solution with -restore. If it cannot have packages, use the MigrationTasks.Tool .NET tool.";
 }

@@ -1,10 +1,7 @@
-using Microsoft.Build.Framework;
-
 namespace MigrationTasks.Settings;
 
 /// <summary>The settings of one or more projects, taken as one: lists add up, and single values must agree.</summary>
-/// <param name="projects">What <c>_MigrationGetSettings</c> returned for each.</param>
-internal sealed class ProjectSettings(IReadOnlyList<ITaskItem> projects)
+internal sealed class ProjectSettings(IReadOnlyList<ProjectValues> projects)
 {
     private static readonly string[] Booleans = ["false", "true"];
 
@@ -20,19 +17,19 @@ internal sealed class ProjectSettings(IReadOnlyList<ITaskItem> projects)
         ["MigrationTimings"] = Booleans,
     };
 
-    public IEnumerable<string> Projects => projects.Select(project => project.ItemSpec);
+    public IEnumerable<string> Projects => projects.Select(project => project.Path);
 
-    public string Configuration => projects[0].GetMetadata("Configuration");
+    public string Configuration => projects[0]["Configuration"];
 
     /// <summary>The solution's folder, else the project's.</summary>
-    public string BaseDirectory => projects[0].GetMetadata("SolutionDirectory") is { Length: > 0 } solution and not "*Undefined*"
+    public string BaseDirectory => projects[0]["SolutionDirectory"] is { Length: > 0 } solution and not "*Undefined*"
         ? solution
-        : Path.GetDirectoryName(projects[0].ItemSpec);
+        : Path.GetDirectoryName(projects[0].Path);
 
     public string ToolsDirectory => DistinctValues("ToolsDirectory") is [var one, var other, ..]
         ? throw new InvalidSettingException(other.Project,
             $"{one.ProjectName} and {other.ProjectName} have different versions of the MigrationTasks package. Install one version for all.")
-        : projects[0].GetMetadata("ToolsDirectory");
+        : projects[0]["ToolsDirectory"];
 
     public void Validate()
     {
@@ -45,7 +42,7 @@ internal sealed class ProjectSettings(IReadOnlyList<ITaskItem> projects)
         }
     }
 
-    public bool Knows(string name) => projects[0].MetadataNames.Cast<string>().Contains(name, StringComparer.OrdinalIgnoreCase);
+    public bool Knows(string name) => projects[0].Values.ContainsKey(name);
 
     /// <summary>Null where no project sets it.</summary>
     public string? Value(string name)
@@ -69,7 +66,7 @@ internal sealed class ProjectSettings(IReadOnlyList<ITaskItem> projects)
 
     /// <summary>A relative path may have been written for the solution, for a project or on the command line.</summary>
     public IEnumerable<string> Paths(string name) => Entries(name, ';')
-        .Select(entry => entry.FullPath(BaseDirectory, Path.GetDirectoryName(entry.Project), projects[0].GetMetadata("StartupDirectory")))
+        .Select(entry => entry.FullPath(BaseDirectory, Path.GetDirectoryName(entry.Project), projects[0]["StartupDirectory"]))
         .Distinct();
 
     /// <summary>Whether every project has the code in a list such as <c>NoWarn</c>.</summary>
@@ -80,5 +77,5 @@ internal sealed class ProjectSettings(IReadOnlyList<ITaskItem> projects)
         [.. Values(name).GroupBy(setting => setting.Value, StringComparer.OrdinalIgnoreCase).Select(same => same.First())];
 
     private IEnumerable<Setting> Values(string name) =>
-        projects.Select(project => new Setting(project.ItemSpec, project.GetMetadata(name).Trim())).Where(setting => setting.Value.Length > 0);
+        projects.Select(project => new Setting(project.Path, project[name].Trim())).Where(setting => setting.Value.Length > 0);
 }

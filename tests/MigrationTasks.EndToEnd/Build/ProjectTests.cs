@@ -14,6 +14,7 @@ internal sealed class ProjectTests
             .Source("Legacy/Log.cs", "class Log { string Line(Acme.Page page) => page.Size.ToString(); }");
         repository.Project("App").References(library).Source("Main.cs", Acme.Reader("Main"));
         repository.Project("Unrelated").Package("Acme.Sdk", "1.0.0").Source("Other.cs", Acme.Reader("Other"));
+        repository.Project("Broken").References(library).Package("Nowhere", "1.0.0");
         repository.Snapshot();
 
         var apply = repository.Target("MigrateApply", library.Path, "-p:MigrationOutputDir=obj/a & b", "-p:MigrationStrickt=true").Succeeds();
@@ -21,7 +22,7 @@ internal sealed class ProjectTests
         Assert.That(repository.Changes(), Is.EquivalentTo(new[] { "App/Main.cs", "Library/Library.csproj", "Library/Sizes.cs" }), apply.Output);
         Assert.That(repository.Read(library.Path), Does.Contain("Version=\"2.0.0\""));
         Assert.That(repository["Library/obj/a & b/report.html"], Does.Exist);
-        Assert.That(apply.Warnings, Has.Exactly(1).Items.And.All.Contain("MIG0002: MigrationStrickt is not a property"));
+        Assert.That(apply.Warnings, Has.Count.EqualTo(2).And.One.Contain("MIG0002: MigrationStrickt is not a property").And.One.Contain("MIG0106: Broken.csproj"));
     }
 
     [Test]
