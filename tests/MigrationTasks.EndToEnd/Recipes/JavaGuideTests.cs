@@ -18,7 +18,7 @@ internal sealed partial class JavaGuideTests
         File.Copy(package, repository[$"obj/feed/{Path.GetFileName(package)}"]);
         repository.Append("App/App.csproj", $"""<ItemGroup><PackageReference Include="MigrationTasks" Version="{Product.Version}" /></ItemGroup>""");
 
-        before = repository.DotNet("run", "--project", "App", "-p:MigrationCheck=off").Succeeds();
+        before = RunApplication();
         apply = repository.Target("MigrateApply", "App").Succeeds();
     }
 
@@ -26,7 +26,7 @@ internal sealed partial class JavaGuideTests
     public void The_application_prints_the_same()
     {
         Assert.That(before.Output, Does.Contain("DescribeInstances([i-1 i-2 i-3], 2)").And.Contain("SendMessage(orders, second, -, 7 ms)"));
-        Assert.That(repository.DotNet("run", "--project", "App").Succeeds().Output, Is.EqualTo(before.Output));
+        Assert.That(RunApplication().Output, Is.EqualTo(before.Output));
     }
 
     [Test]
@@ -51,6 +51,9 @@ internal sealed partial class JavaGuideTests
 
         Assert.That(repository.Read("Tutorial/Program.cs"), Is.EqualTo(blocks["csharp"].Last()));
     }
+
+    /// <summary>Without the build's reminders, which are not the application's output.</summary>
+    private RunResult RunApplication() => repository.DotNet("run", "--project", "App", "-p:MigrationCheck=off").Succeeds();
 
     [GeneratedRegex(@"^```(?<language>\w+)\n(?<code>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex CodeBlock();
