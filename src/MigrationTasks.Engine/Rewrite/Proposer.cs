@@ -74,7 +74,7 @@ internal sealed class Proposer(SourceIndex index, CompilationSet compilations, I
             return true;
         }
 
-        findings.Add(PlacedFinding.At(change, SourceCodes.NotWritable, $"{change.Reason} Make that change by hand: it is in generated, Razor or excluded code, or outside the repository."));
+        findings.Add(PlacedFinding.At(change, SourceCodes.NotWritable, $"{change.Reason} {ManualChange.Advice(change)}"));
         return false;
     }
 }

@@ -48,6 +48,7 @@ public class SharedFileTests
         var plan = Lib.Plan(Lib.Project("P", Unwrap, [Lib.File(path, header + Reader.Replace("int", "object"))]));
         Assert.That(plan.Files, Is.Empty);
         Assert.That(plan.Places(), Is.EqualTo(new[] { $"MIG3006 {path}:1" }));
+        Assert.That(plan.Findings[0].Message, Does.Contain("Change 'box.Size' to 'box.Size.GetValueOrDefault()' by hand: it is in generated"));
     }
 
     [Test]
@@ -57,6 +58,14 @@ public class SharedFileTests
         var plan = Lib.Plan(Lib.Project("P", Unwrap, [file], generator: new PageGenerator().AsSourceGenerator()));
         Assert.That(plan.After(file), Does.Contain("Page.Model.Size.GetValueOrDefault()"));
         Assert.That(plan.Places(), Is.EqualTo(new[] { "MIG3006 /Page.razor:7" }));
+        Assert.That(plan.Findings[0].Message, Does.EndWith("Size.GetValueOrDefault()' by hand, within @(...) in markup: Razor files are not written."));
+    }
+
+    [Test]
+    public void Quotes_no_edit_that_spans_lines()
+    {
+        var plan = Lib.Plan(Lib.Project("P", Unwrap, [Lib.File("/C.g.cs", "class C { object M(Lib.Box box) => box\n.Size; }")]));
+        Assert.That(plan.Findings[0].Message, Does.Contain("Make that change by hand"));
     }
 
     [Test]
