@@ -61,13 +61,27 @@ internal static class Reports
     {
         try
         {
-            Directory.CreateDirectory(outputDirectory);
+            Create(outputDirectory);
             change();
         }
         catch (Exception exception) when (FileError.Is(exception))
         {
             throw new MigrationException(ReportCodes.CannotWrite.At(outputDirectory,
                 $"The results cannot be written: {FileError.Cause(exception)} {ReportCodes.CannotWrite.Advice}"));
+        }
+    }
+
+    /// <summary>A repository that builds into artifacts/ has no reason to ignore obj/. A folder elsewhere may be meant for git.</summary>
+    private static void Create(string outputDirectory)
+    {
+        var folder = new DirectoryInfo(outputDirectory);
+        if (!folder.Exists)
+        {
+            folder.Create();
+            if (folder.Parent?.Name == "obj")
+            {
+                File.WriteAllText(Path.Combine(outputDirectory, ".gitignore"), "*\n");
+            }
         }
     }
 }

@@ -26,6 +26,15 @@ internal sealed class ReportsTests : IDisposable
         Assert.That(Files, Is.EqualTo(new[] { "scan.json" }));
     }
 
+    [TestCase("obj/migration", true)]
+    [TestCase("docs/migration", false)]
+    public void Only_a_new_folder_in_obj_hides_itself_from_git(string folder, bool hidden)
+    {
+        Reports.Write(Plans.Small, output[folder], RunKind.DryRun);
+
+        Assert.That(File.Exists(output[$"{folder}/.gitignore"]), Is.EqualTo(hidden));
+    }
+
     [Test]
     public void A_stopped_run_leaves_its_errors_and_no_stale_patch()
     {
