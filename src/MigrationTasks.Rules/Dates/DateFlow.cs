@@ -44,7 +44,7 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
 
         var fate = Counterpart(value) is { } other ? Meet(other, isWallClock)
             : !isWallClock && IgnoresZone(value) ? (KeepsOffset(value) ? DateFate.LosesOffset : DateFate.Unaffected)
-            : IsGivenWithLocalZone(value) ? DateFate.MeetsLocalClock
+            : IsGivenWithLocalZone(value) || IsLabelledLocal(value) ? DateFate.MeetsLocalClock
             : DateFate.Unknown;
         return [(date, fate)];
     }
@@ -62,6 +62,9 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
     private static bool IsGivenWithLocalZone(IOperation value) => value.Parent is IArgumentOperation { Parent: IInvocationOperation { Arguments: [_, var zone, ..] } call }
         && call.TargetMethod.ContainingType.FullName() == "System.TimeZoneInfo" && call.TargetMethod.Name != nameof(TimeZoneInfo.ConvertTimeFromUtc)
         && zone.Value.Member()?.FullName() == "System.TimeZoneInfo.Local";
+
+    private static bool IsLabelledLocal(IOperation value) => value.Parent is IArgumentOperation { Parent: IInvocationOperation { Arguments: [_, var kind] } call }
+        && call.TargetMethod.FullName() == "System.DateTime.SpecifyKind" && kind.Value.ConstantValue.Value is (int)DateTimeKind.Local;
 
     /// <summary>The expression around a date that is the same date, that date moved by a span, or a part of it.</summary>
     private static IOperation? Derived(IOperation value) => value.Parent switch

@@ -76,7 +76,7 @@ internal sealed class UtcDatesRule : Rule
             change.Unwrap(syntax);
         }
 
-        change.Append(syntax, date.Type.NullableUnderlyingType() is null ? ".ToLocalTime()" : "?.ToLocalTime()");
+        change.Append(syntax, file.Model.GetTypeInfo(syntax).Type.NullableUnderlyingType() is null ? ".ToLocalTime()" : "?.ToLocalTime()");
     }
 
     private static void Report(IOperation date, string name, ILookup<DateFate, IOperation> ends, SourceFile file)

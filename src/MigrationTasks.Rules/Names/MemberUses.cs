@@ -6,6 +6,7 @@ using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Templates;
 using MigrationTasks.Rules.Values;
 
 namespace MigrationTasks.Rules.Names;
@@ -27,7 +28,18 @@ internal sealed class MemberUses(RenameRule rule, SourceFile file)
             return;
         }
 
-        var change = Change(name, old, rename).Replace(span, code);
+        var change = Change(name, old, rename);
+        var overwritten = OverwrittenEntry(name, rename);
+        if (overwritten is not null)
+        {
+            change.RemoveListItem(overwritten);
+        }
+
+        if (overwritten != name.Parent)
+        {
+            change.Replace(span, code);
+        }
+
         if (rename.MovedTo is { } home && old is IMethodSymbol { ReducedFrom: not null })
         {
             change.Using(home.ContainingNamespace.FullName());
@@ -81,6 +93,12 @@ internal sealed class MemberUses(RenameRule rule, SourceFile file)
 
     private static string Describe(MemberRename rename) =>
         (rename.MovedTo is null ? "" : $"{rename.MovedTo.Name}.") + rename.Text + (rename.Member is IMethodSymbol ? "()" : "");
+
+    /// <summary>An initializer that sets a member under both of its names can keep only the later entry.</summary>
+    private AssignmentExpressionSyntax? OverwrittenEntry(SimpleNameSyntax name, MemberRename rename) =>
+        name.Parent is AssignmentExpressionSyntax { Parent: InitializerExpressionSyntax list } own && own.Left == name
+        && list.Expressions.OfType<AssignmentExpressionSyntax>().Where(entry => entry == own || entry.Left.ToString() == rename.Text).ToList() is [var earlier, _]
+        && file.Model.GetOperation(earlier.Right)?.HasEffects() == false ? earlier : null;
 
     private MemberRename? Find(ISymbol member) => file.Scope.Api.MemberRenames.Of(member) is { } rename && rename.Rule == rule ? rename : null;
 

@@ -6,6 +6,7 @@ using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Reporting;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Templates;
@@ -37,15 +38,26 @@ internal sealed class CatchRule : Rule
         var value = RecipeValue.Write(Value, scope);
         scope.OnOperation<IInvocationOperation>((call, file) =>
         {
-            if (Symbols.Any(name => name.Name == call.TargetMethod.Name) && methods.Contains(call.TargetMethod) && !call.IsMockSetUp() && !IsCaught(call.Syntax))
+            if (!Symbols.Any(name => name.Name == call.TargetMethod.Name) || !methods.Contains(call.TargetMethod) || call.IsMockSetUp())
+            {
+                return;
+            }
+
+            // The code's own handler for this case never ran. One that fails would now do so where the call gave a result.
+            var handler = OwnHandler(call.Syntax);
+            if (handler is null || file.Model.AnalyzeControlFlow(handler.Block) is { EndPointIsReachable: false, ExitPoints.IsEmpty: true })
             {
                 Wrap(call, exception, value, file);
+            }
+            else if (!file.Model.GetOperation(handler).Descendants().Any(made => made is IObjectCreationOperation && made.Type.Is(Result(call)?.Type)))
+            {
+                file.Report(ReportCodes.Review, call.Syntax, $"This now throws where it gave a blank result, so the catch for {Value} around it starts to run. Check that it does the same.");
             }
         });
     }
 
-    private bool IsCaught(SyntaxNode call) => call.Ancestors().OfType<TryStatementSyntax>().Where(attempt => attempt.Block.Span.Contains(call.Span))
-        .SelectMany(attempt => attempt.Catches).Any(handler => handler.DescendantTokens().Any(token => Value == token.Text || Value.EndsWith($".{token.Text}", StringComparison.Ordinal)));
+    private CatchClauseSyntax? OwnHandler(SyntaxNode call) => call.Ancestors().OfType<TryStatementSyntax>().Where(attempt => attempt.Block.Span.Contains(call.Span))
+        .SelectMany(attempt => attempt.Catches).FirstOrDefault(handler => handler.DescendantTokens().Any(token => Value == token.Text || Value.EndsWith($".{token.Text}", StringComparison.Ordinal)));
 
     private void Wrap(IInvocationOperation call, ITypeSymbol exception, Snippet value, SourceFile file)
     {

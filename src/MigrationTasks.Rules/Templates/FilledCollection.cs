@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Dates;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
@@ -45,7 +46,7 @@ internal sealed class FilledCollection(IPropertyReferenceOperation collection, A
         {
             Hoist(holder, value.Syntax);
         }
-        else if (statement is null || collection.Instance is not { IsImplicit: false } owner || !owner.CanRepeat())
+        else if (statement is null || (Assigned is null && Use is ISimpleAssignmentOperation) || collection.Instance is not { IsImplicit: false } owner || !owner.CanRepeat())
         {
             Report();
         }
@@ -70,11 +71,19 @@ internal sealed class FilledCollection(IPropertyReferenceOperation collection, A
     /// <summary>Whether it is given a value that may have items, is changed by a method, or gets another name in the user's code.</summary>
     private bool MayFill() => Assigned is { } value
         ? !(value.ConstantValue.HasValue || value.Syntax is CollectionExpressionSyntax { Elements: [] } or BaseObjectCreationExpressionSyntax { ArgumentList: null or { Arguments: [] } })
-        : Use is IInvocationOperation { TargetMethod.Name: nameof(List<>.AddRange) or nameof(List<>.InsertRange) } or IVariableInitializerOperation
-            or IArgumentOperation { Parameter.DeclaringSyntaxReferences.IsEmpty: false };
+        : MayBeChanged(collection);
+
+    private static bool MayBeChanged(IOperation list) => list.Parent switch
+    {
+        IConversionOperation conversion => conversion.Type?.Name != nameof(IEnumerable<>) && MayBeChanged(conversion),
+        IInvocationOperation or IMethodReferenceOperation or IConditionalAccessOperation => (list.Parent is IConditionalAccessOperation access ? access.WhenNotNull : list.Parent).Member()?.Name
+            is nameof(List<>.Add) or nameof(List<>.AddRange) or nameof(List<>.Insert) or nameof(List<>.InsertRange),
+        ISimpleAssignmentOperation alias => alias.Value == list && alias.AssignedMember()?.DeclaringSyntaxReferences.IsEmpty != true,
+        _ => list.Parent is IVariableInitializerOperation or IArgumentOperation { Parameter.DeclaringSyntaxReferences.IsEmpty: false },
+    };
 
     private bool IsChangedLater(ISymbol source) => source is not IFieldSymbol && Variables.References(source, file.Model).Any(use => use.Syntax.SpanStart > Use.Syntax.Span.End
-        && use.Parent is IInvocationOperation { TargetMethod.ReturnsVoid: true });
+        && (MayBeChanged(use) || use.Parent is IInvocationOperation { TargetMethod.ReturnsVoid: true }));
 
     private bool IsFilledNext(StatementSyntax statement) => statement.GetLastToken().GetNextToken().Parent?.FirstAncestorOrSelf<StatementSyntax>() is ExpressionStatementSyntax next
         && next.Parent == statement.Parent && next.Parent is BlockSyntax && file.Model.GetOperation(next.Expression)?.ChildOperations.FirstOrDefault() is IPropertyReferenceOperation again

@@ -50,6 +50,28 @@ internal sealed class S3Tests
         """);
 
     [Test]
+    public void Reports_tags_that_reach_a_copy_by_another_way() => Aws.Only("s3-copy-tags").Finds(
+        ("tags.ForEach(copy.TagSet.Add);", "s3-copy-tags"),
+        ("List<Tag> alias; alias = copy.TagSet;", "s3-copy-tags"),
+        ("Fill(copy.TagSet);", "s3-copy-tags"),
+        ("var late = new List<Tag>(); _ = new CopyObjectRequest { TagSet = late }; Fill(late);", "s3-copy-tags"),
+        ("_ = new PutObjectRequest { TagSet = copy.TagSet };", null),
+        ("void Fill(ICollection<Tag> some) => some.Add(new Tag());", null));
+
+    [Test]
+    public void Keeps_the_later_entry_of_a_setting_made_under_both_names() => Aws.RewritesEach(
+        ("_ = new PutObjectRequest { DisableMD5Stream = true, DisableDefaultChecksumValidation = true };", "_ = new PutObjectRequest { DisableDefaultChecksumValidation = true };"),
+        ("_ = new TransferUtilityConfig { ConcurrentServiceRequests = 1, NumberOfUploadThreads = 2 };", "_ = new TransferUtilityConfig { ConcurrentServiceRequests = 2 };"));
+
+    [Test]
+    public void Reports_a_long_life_in_any_unit_and_a_retry_mode_read_from_text() => Aws.Finds(
+        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddMinutes(60 * 24 * 30) };", "s3-presigned-minutes"),
+        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddSeconds(604801) };", "s3-presigned-seconds"),
+        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddSeconds(604800) };", null),
+        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.MaxValue };", "s3-presigned-forever"),
+        ("_ = Enum.Parse<RequestRetryMode>(key);", "legacy-mode-as-text"));
+
+    [Test]
     public void Drops_the_slash_that_a_copy_dropped() => Aws.RewritesEach(
         ("copy.SourceKey = \"/logs/a\";", "copy.SourceKey = \"logs/a\";"),
         ("copy.SourceKey = $\"/{key}\";", "copy.SourceKey = $\"{key}\";"),

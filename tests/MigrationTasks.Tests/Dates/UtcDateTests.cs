@@ -31,6 +31,28 @@ internal sealed class UtcDateTests
         """);
 
     [Test]
+    public void Finds_the_local_clock_behind_members_choices_and_labels() => Dates
+        .InMethod("S3Object o, Document item, TimeProvider clock, bool flag", "static DateTime Cutoff => DateTime.Now.AddDays(-30); DateTime Ago(int days) => DateTime.Today.AddDays(-days);")
+        .Inserts("""
+            flag = o.LastModified«.GetValueOrDefault().ToLocalTime()» < Cutoff;
+            flag = o.LastModified«.GetValueOrDefault().ToLocalTime()» < Ago(3);
+            flag = o.LastModified«.GetValueOrDefault().ToLocalTime()» < (flag ? DateTime.Now : Cutoff);
+            flag = o.LastModified«.GetValueOrDefault().ToLocalTime()» < DateTimeOffset.Now.DateTime;
+            flag = o.LastModified«.GetValueOrDefault().ToLocalTime()».Date < clock.GetLocalNow().Date;
+            flag = «(»(DateTime?)item["at"]«)?.ToLocalTime()» < DateTime.Now;
+            _ = DateTime.SpecifyKind(o.LastModified«.GetValueOrDefault().ToLocalTime()», DateTimeKind.Local);
+            """);
+
+    [Test]
+    public void Does_not_guess_a_clock_that_can_be_another() => Dates.InMethod("S3Object o, bool flag", "public virtual DateTime Now => DateTime.Now; DateTime Loop => Loop;").Reports(
+        """
+        flag = o.LastModified < Now;
+        flag = o.LastModified < Loop;
+        flag = o.LastModified < (flag ? DateTime.Now : DateTime.UtcNow);
+        """,
+        DateCodes.NowUtc, DateCodes.NowUtc, DateCodes.NowUtc);
+
+    [Test]
     public void Converts_an_expiry_of_a_service_that_answers_in_xml() => Dates.Inserts(
         "flag = new Amazon.SecurityToken.Model.AssumeRoleResponse().Credentials.Expiration«.GetValueOrDefault().ToLocalTime()» > DateTime.Now;");
 

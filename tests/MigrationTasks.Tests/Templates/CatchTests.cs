@@ -1,3 +1,4 @@
+using MigrationTasks.Rules.Reporting;
 using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.Templates;
@@ -24,5 +25,41 @@ internal sealed class CatchTests
         """);
 
     [Test]
-    public void Leaves_code_that_expects_the_error() => Catching.Keeps("try { options = client.Find(key); } catch (Exception error) when (error.HResult == 404) { }");
+    public void Notes_a_handler_that_starts_to_run()
+    {
+        const string code = "try { options = client.Find(key); } catch (Exception error) when (error.HResult == 404) { }";
+        var outcome = Catching.Run(code);
+
+        Assert.That(outcome.Code, Is.EqualTo(code));
+        Assert.That(outcome.Plan.Findings.Select(finding => finding.Code), Is.EqualTo(new[] { ReportCodes.Review }));
+    }
+
+    [Test]
+    public void Says_nothing_of_a_handler_that_gives_a_blank_result() => Assert.That(
+        Catching.Run("try { options = client.Find(key); } catch (Exception error) when (error.HResult == 404) { options = new Options(); }").Plan.Findings, Is.Empty);
+
+    [Test]
+    public void Keeps_the_error_from_a_handler_that_fails() => Catching.InClass().Rewrites(
+        """
+        Options Find(Client client) {
+          try {
+            return client.Find("a");
+          } catch (Exception error) when (error.HResult == 404) {
+            throw new FileNotFoundException();
+          }
+        }
+        """,
+        """
+        Options Find(Client client) {
+          try {
+            try {
+              return client.Find("a");
+            } catch (StoreException e) when (e.Status == 404) {
+              return new Options();
+            }
+          } catch (Exception error) when (error.HResult == 404) {
+            throw new FileNotFoundException();
+          }
+        }
+        """);
 }

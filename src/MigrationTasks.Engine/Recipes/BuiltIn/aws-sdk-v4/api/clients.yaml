@@ -57,6 +57,13 @@ rules:
     code: [(RequestRetryMode)number, (int)mode]
     message: The retry modes are renumbered (Standard 1 to 0, Adaptive 2 to 1). Store and pass their names.
 
+  - id: legacy-mode-as-text
+    kind: manual
+    quiet: true
+    access: exact-type
+    symbols: [Amazon.Runtime.RequestRetryMode, Amazon.Runtime.DefaultConfigurationMode]
+    message: If this reads a mode from text, "Legacy" no longer parses, and a retry mode's number now means another mode. Check the stored values.
+
   - id: unused-client-setting
     kind: remove-setting
     reason: The setting is gone; V4 always behaves this way.

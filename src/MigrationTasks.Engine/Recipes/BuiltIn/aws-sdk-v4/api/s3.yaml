@@ -260,6 +260,31 @@ rules:
     above: 168
     message: *long
 
+  - id: s3-presigned-minutes
+    kind: manual
+    usings: [System, Amazon.S3.Model]
+    placeholders: GetPreSignedUrlRequest request, DateTime start, double amount
+    code: request.Expires = start.AddMinutes(amount)
+    argument: amount
+    above: 10080
+    message: *long
+
+  - id: s3-presigned-seconds
+    kind: manual
+    usings: [System, Amazon.S3.Model]
+    placeholders: GetPreSignedUrlRequest request, DateTime start, double amount
+    code: request.Expires = start.AddSeconds(amount)
+    argument: amount
+    above: 604800
+    message: *long
+
+  - id: s3-presigned-forever
+    kind: manual
+    access: write
+    symbols: [Amazon.S3.Model.GetPreSignedUrlRequest.Expires]
+    values: [DateTime.MaxValue]
+    message: *long
+
   - id: s3-presigned-months
     kind: manual
     usings: [System, Amazon.S3.Model]
