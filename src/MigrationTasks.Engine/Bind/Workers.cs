@@ -13,7 +13,7 @@ internal static class Workers
         var results = new TResult[items.Count];
         var taken = -1;
         ExceptionDispatchInfo? failure = null;
-        var threads = Enumerable.Range(0, Math.Min(Environment.ProcessorCount, items.Count)).Select(_ => new Thread(Work, StackSize)).ToList();
+        var threads = Enumerable.Range(0, Math.Min(Environment.ProcessorCount, items.Count)).Select(_ => new Thread(Work, StackSize) { IsBackground = true }).ToList();
         threads.ForEach(thread => thread.Start());
         threads.ForEach(thread => thread.Join());
         failure?.Throw();

@@ -14,6 +14,7 @@ internal sealed class Describer
     private readonly CancellationToken cancellationToken;
     private readonly string root;
     private readonly ReferenceGraph graph;
+    private readonly BuildErrors buildErrors;
     private readonly HashSet<string> seen = new(PhysicalPath.Comparer);
     private readonly List<ProjectDescription> described = [];
     private readonly List<Finding> findings = [];
@@ -24,6 +25,7 @@ internal sealed class Describer
         this.cancellationToken = cancellationToken;
         root = Repository.Root(request.EntryPath);
         graph = new ReferenceGraph(root);
+        buildErrors = new BuildErrors(request.EntryPath, root);
     }
 
     public static SolutionDescription Describe(MigrationRequest request, CancellationToken cancellationToken = default) =>
@@ -60,7 +62,7 @@ internal sealed class Describer
     private IEnumerable<string> ProjectsOfSolution()
     {
         var projects = SolutionFile.Projects(request.EntryPath).Where(ProjectFile.Is).ToList();
-        Stop(projects.Where(project => !File.Exists(project)).Select(project => DescribeCodes.UnreadableSolution.At(request.EntryPath,
+        BuildErrors.Stop(projects.Where(project => !File.Exists(project)).Select(project => DescribeCodes.UnreadableSolution.At(request.EntryPath,
             $"The solution lists {project}, which does not exist. Restore the file, or remove it from the solution.")));
         return projects;
     }
@@ -70,7 +72,7 @@ internal sealed class Describer
         while (Admit(projects) is { Count: > 0 } batch)
         {
             var pass = DescribePass.Restored(request, batch, root, cancellationToken);
-            Stop(pass.Errors.Select(error => Quote(error, DescribeCodes.CannotLoad, "Fix this first")));
+            buildErrors.StopIfNotLoaded(pass.Errors);
             described.AddRange(pass.Projects);
             projects = pass.Projects.SelectMany(project => project.ProjectReferences);
         }
@@ -112,8 +114,8 @@ internal sealed class Describer
     private List<string> LeaveBehind(List<string> batch, IReadOnlyList<BuildEvent> errors)
     {
         var broken = errors.Where(error => batch.Contains(error.Project, PhysicalPath.Comparer)).DistinctBy(error => error.Project).ToList();
-        Stop(broken.Count > 0 ? [] : errors.Select(error => Quote(error, DescribeCodes.CannotLoad, "Fix this first")));
-        findings.AddRange(broken.Select(error => Quote(error, DescribeCodes.LeftBehind, "It should move with the rest, but is left as it is until this is fixed")));
+        buildErrors.StopIfNotLoaded(broken.Count > 0 ? [] : errors);
+        findings.AddRange(broken.Select(buildErrors.LeftBehind));
         return [.. batch.Except(broken.Select(error => error.Project), PhysicalPath.Comparer)];
     }
 
@@ -150,30 +152,13 @@ internal sealed class Describer
             .ToHashSet(PhysicalPath.Comparer);
         if (projects.Count > 0)
         {
-            Stop(DescribePass.Build(request, projects, cancellationToken).Errors
-                .Select(error => Quote(error, DescribeCodes.CannotBuild, "The C# that depends on it cannot be read until this is fixed")));
+            buildErrors.StopIfNotBuilt(DescribePass.Build(request, projects, cancellationToken).Errors);
         }
     }
 
     private MigrationException NothingToMigrate() => new(ProjectFile.Is(request.EntryPath) && !ProjectFile.CanMigrate(request.EntryPath)
         ? [ProjectFile.LeftOut(request.EntryPath, DescribeCodes.NothingToMigrate)]
         : [.. findings, DescribeCodes.NothingToMigrate.At(request.EntryPath, "There is no C# project with PackageReference here, so nothing can be migrated.")]);
-
-    private Finding Quote(BuildEvent error, DiagnosticCode code, string consequence)
-    {
-        var project = error.Project.Length > 0 ? error.Project : request.EntryPath;
-        var file = Path.GetFullPath(error.File, Path.GetDirectoryName(project)!);
-        var location = PhysicalPath.IsInside(file, root) && File.Exists(file) ? new FileLocation(file, error.Line, error.Column) : new FileLocation(project);
-        return code.At(location, $"{Path.GetFileName(project)} does not build as it is. {consequence}: {$"{error.Code} {error.Text}".Trim()}");
-    }
-
-    private static void Stop(IEnumerable<Finding> errors)
-    {
-        if (errors.DistinctBy(error => error.ToString()).ToList() is { Count: > 0 } distinct)
-        {
-            throw new MigrationException(distinct);
-        }
-    }
 
     private static bool Compiles(ProjectDescription project) => project.CompilerArguments.Count > 0;
 

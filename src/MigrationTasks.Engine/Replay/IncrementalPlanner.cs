@@ -1,4 +1,5 @@
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Plan;
 using MigrationTasks.Engine.Recipes;
 
@@ -35,7 +36,12 @@ internal sealed class IncrementalPlanner(MigrationRequest request, Progress prog
             CacheFile.Write(shortcut.PlanPath, fingerprint, plan);
         }
 
-        CacheFile.Write(ShortcutPath, surroundings, shortcut);
+        // Only the repository's own files are watched.
+        if (solution.Projects.All(project => PhysicalPath.IsInside(project.Path, solution.RootDirectory)))
+        {
+            CacheFile.Write(ShortcutPath, surroundings, shortcut);
+        }
+
         return plan;
     }
 
