@@ -25,6 +25,9 @@ internal sealed class Proposer(SourceIndex index, CompilationSet compilations, I
         findings.AddRange(runs.SelectMany(run => run.Run.Results.Findings.Select(found =>
             new PlacedFinding(found.Finding with { Projects = [run.Rules.Project.Path] }, found.Site.SyntaxTree.FilePath, found.Site.SpanStart))));
 
+        StrandedFrameworks.Check(
+            runs.Where(run => run.Rules.Project.Branches is null).SelectMany(run => run.Run.Results.Changes.Select(change => (run.Rules.Context.Recipe, change))), index, compilations);
+
         // Where frameworks disagree on a site, the first that has an answer decides; verification holds it to all of them.
         var ranks = bound.SelectMany(rules => rules.Context.Recipe.Rules).Distinct().Select((rule, rank) => (rule, rank)).ToDictionary();
         var changes = runs.SelectMany(run => run.Run.Results.Changes.Select(change => (Run: run.Rules, Change: change)))

@@ -1,7 +1,10 @@
 using Microsoft.CodeAnalysis.CSharp;
+using MigrationTasks.Engine.Bind;
+using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Names;
+using MigrationTasks.Tests.Harness;
 using static MigrationTasks.Tests.Names.RenamedLibrary;
 
 namespace MigrationTasks.Tests.Names;
@@ -77,6 +80,24 @@ internal sealed class TypeRenameTests
     [Test]
     public void Keeps_the_directive_for_a_type_that_stays_on_the_old_library() =>
         SideBySide.Rewrites("using Shop;\nclass A : Handler { Legacy l; }", "using Shop;\nclass A : Store.Core.Handler { Legacy l; }");
+
+    [TestCase("class A : Shop.Handler { }", true)]
+    [TestCase("#if !PLATFORM\nclass A : Shop.Handler { }\n#endif", false)]
+    public void Stops_where_a_framework_that_gets_no_new_package_compiles_the_name(string code, bool stops)
+    {
+        var old = Shop.Compile([code], Shop.Old);
+        var platform = new ProjectCompilation(old.RemoveAllSyntaxTrees().AddSyntaxTrees(old.SyntaxTrees.Select(tree =>
+            CSharpSyntaxTree.ParseText(tree.GetText(), ((CSharpParseOptions)tree.Options).WithPreprocessorSymbols("PLATFORM"), tree.FilePath))), []);
+        BoundProject[] frameworks =
+        [
+            new("/Subject.csproj", new(old, []), new(Shop.Compile([code], Shop.New), []), [new(Shop.Recipe, MigrationStage.All)]),
+            new("/Subject.csproj", platform, platform, []),
+        ];
+
+        Assert.That(
+            () => Migration.Plan(new SourceIndex(frameworks, (_, _) => FileRole.Editable)).Files,
+            stops ? Throws.TypeOf<MigrationException>().With.Message.Contains("File0.cs(1,16): error MIG3403") : Is.Not.Empty);
+    }
 
     [Test]
     public void Leaves_a_type_that_the_new_assemblies_lack() =>
