@@ -53,8 +53,13 @@ internal sealed class EngineArguments(ProjectSettings settings)
             .Where(property => IsRepeated(property.Key))
             .OrderBy(property => property.Key, StringComparer.OrdinalIgnoreCase)
             .Select(property => $"{property.Key}={property.Value}")
-            .Append($"Configuration={settings.Configuration}")),
+            .Append($"Configuration={settings.Configuration}")
+            .Append(SolutionPlatform(globalProperties))),
     ];
+
+    // A solution maps its platform to one for each project, so that is not among the global properties.
+    private string? SolutionPlatform(IReadOnlyDictionary<string, string> globalProperties) =>
+        globalProperties.ContainsKey("BuildingSolutionFile") && settings.Platform is { } platform ? $"Platform={platform}" : null;
 
     private bool IsRepeated(string name) =>
         name[0] != '_' && !NotRepeated.Contains(name) && !(name.StartsWith("Migration", StringComparison.OrdinalIgnoreCase) && settings.Knows(name));

@@ -21,6 +21,9 @@ internal sealed class ProjectSettings(IReadOnlyList<ProjectValues> projects)
 
     public string Configuration => projects[0]["Configuration"];
 
+    /// <summary>The platform that every project has, unless that is the default.</summary>
+    public string? Platform => DistinctValues("Platform") is [{ Value: not "AnyCPU" } shared] ? shared.Value : null;
+
     /// <summary>The solution's folder, else the project's.</summary>
     public string BaseDirectory => projects[0]["SolutionDirectory"] is { Length: > 0 } solution and not "*Undefined*"
         ? solution

@@ -33,6 +33,16 @@ internal sealed class SettingsTests
         });
     }
 
+    [TestCase("x64", "x64", "x64")]
+    [TestCase("x64", "AnyCPU", null)]
+    [TestCase("AnyCPU", "AnyCPU", null)]
+    public void The_platform_that_a_solution_gives_all_its_projects_reaches_the_engine(string one, string other, string expected)
+    {
+        using var folder = new TemporaryFolder();
+        var request = Request(folder, new() { ["BuildingSolutionFile"] = "true" }, Project(folder, "A", $"Platform={one}"), Project(folder, "B", $"Platform={other}"));
+        Assert.That(request.GlobalProperties.GetValueOrDefault("Platform"), Is.EqualTo(expected));
+    }
+
     [TestCase("MigrationStage=all", "MigrationStage=prepare", "MigrationStage is 'all' in A.csproj but 'prepare' in B.csproj")]
     [TestCase("MigrationStrict=", "MigrationStrict=yes", "MigrationStrict is 'yes'. Set it to one of: false, true.")]
     public void Refuses_a_wrong_value_and_projects_that_disagree(string one, string other, string message)
