@@ -75,7 +75,7 @@ internal sealed class DraftCompiler(SourceIndex index, IReadOnlyList<BoundProjec
         [
             .. Workers.Map(suspects, near => OldErrors(near).Where(old => !old.IsWarningAsError).Select(old => CompileError.From(near.Project, old, null)).ToList())
                 .SelectMany(found => found).DistinctBy(old => old.Key).Take(MostErrorsShown)
-                .Select(old => SourceCodes.BrokenBefore.At(old.Location(index), $"The code does not compile before the migration ({old.Text}). Fix that and run again; nothing was changed.")),
+                .Select(old => SourceCodes.BrokenBefore.At(old.Location(index), $"The code does not compile before the migration ({old.Text}), so nothing was changed. {SourceCodes.BrokenBefore.Advice}")),
         ];
         if (broken.Count > 0)
         {

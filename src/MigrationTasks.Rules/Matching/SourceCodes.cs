@@ -5,7 +5,8 @@ namespace MigrationTasks.Rules.Matching;
 internal static class SourceCodes
 {
     public static readonly DiagnosticCode BrokenBefore = new("MIG3001", Severity.Error,
-        "The code does not compile before the migration", "Fix the error, check that `dotnet build` passes, and run again.");
+        "The code does not compile before the migration",
+        "Fix the error and run again. If `dotnet build` passes, see that each target that generates source runs before `BeforeCompile`: `BeforeBuild` is not run.");
 
     public static readonly DiagnosticCode RemainingError = new("MIG3002", Severity.Warning,
         "A compile error remains after the migration", "Fix it by hand after the apply. `MigrationStrict=true` refuses such an apply.");

@@ -52,7 +52,7 @@ public class VerifierTests
     {
         var broken = Lib.File("/Broken.cs", "class B\n{ int M() => missing; }");
         var refusal = Assert.Throws<MigrationException>(() => Lib.Plan(Lib.Project("P", Lib.Recipe(Lib.UnwrapSize), [broken])));
-        Assert.That(refusal.Message, Does.StartWith("/Broken.cs(2,14): error MIG3001").And.Contain("CS0103"));
+        Assert.That(refusal.Message, Does.StartWith("/Broken.cs(2,14): error MIG3001").And.Contain("CS0103").And.Contain("BeforeCompile"));
     }
 
     [Test]
