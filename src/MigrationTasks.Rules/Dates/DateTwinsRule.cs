@@ -15,9 +15,9 @@ internal sealed class DateTwinsRule : Rule
     [Description("What the twin's name had at its end, such as Utc. Rename the twins with a rule of their own.")]
     public required string Suffix { get; init; }
 
-    public override void Bind(RuleScope scope) => scope.OnOperation<ISimpleAssignmentOperation>((assignment, file) =>
+    public override void Bind(RuleScope scope) => scope.OnOperation<IAssignmentOperation>((assignment, file) =>
     {
-        if (!UnsetValue.IsDate(assignment.Type) || assignment.AssignedMember() is not { } plain || !LostTwin(plain, scope.Api))
+        if (assignment is ICompoundAssignmentOperation || !UnsetValue.IsDate(assignment.Type) || assignment.Target.Member() is not { } plain || !LostTwin(plain, scope.Api))
         {
             return;
         }

@@ -61,25 +61,44 @@ internal sealed class CatchRule : Rule
 
     private void Wrap(IInvocationOperation call, ITypeSymbol exception, Snippet value, SourceFile file)
     {
-        if (Result(call) is not { Syntax: ExpressionSyntax source, Type: { } type } result || source.FirstAncestorOrSelf<StatementSyntax>() is not { Parent: not LabeledStatementSyntax } statement
-            || Receiver(statement, result) is not var (declaration, target))
+        var result = Result(call);
+        if (result is not { Syntax: ExpressionSyntax source, Type: { } type } || source.FirstAncestorOrSelf<StatementSyntax>() is not { Parent: not LabeledStatementSyntax } statement
+            || (Receiver(statement, result) is null && (result.Parent is IExpressionStatementOperation || EvaluationOrder.StatementItCanPrecede(result) is null)))
         {
             file.Report(TemplateCodes.Unsafe, call.Syntax, $"This now throws {exception.Name} where it gave a blank result. Catch it when {When.Name} is {Value}.");
             return;
         }
 
         var layout = new BlockLayout(statement, file.Style);
-        var end = statement.GetTrailingTrivia().Where(trivia => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia)).Select(comment => comment.Span.End).DefaultIfEmpty(statement.Span.End).First();
         var error = Variables.FreeName("e", statement, file.Model);
         var blank = ResultProperty is null ? "()" : $" {{ {ResultProperty} = {error}.{When.Name} }}";
-        Snippet attempt = $"try{layout.Block($"{target}{TextSpan.FromBounds(source.SpanStart, end)}")}";
-        Snippet handler = $"catch ({exception} {error}) when ({error}.{When.Name} == {value}){layout.Block($"{target}new {type}{blank};")}";
-        var change = file.Change(call.Syntax, $"{call.TargetMethod.Name} now throws where it gave a blank result.").HarmlessOnOld().Replace(
-            TextSpan.FromBounds(statement.SpanStart, end), $"{declaration ?? ""}{(declaration is null ? "" : layout.NextLine)}{attempt}{layout.Gap}{handler}{layout.SpaceAfter}");
+        Snippet Guarded(string target, Snippet attempt) =>
+            $"try{layout.Block($"{target}{attempt}")}{layout.Gap}catch ({exception} {error}) when ({error}.{When.Name} == {value}){layout.Block($"{target}new {type}{blank};")}";
+
+        var change = file.Change(call.Syntax, $"{call.TargetMethod.Name} now throws where it gave a blank result.").HarmlessOnOld();
+        if (Receiver(statement, result) is not var (declaration, target))
+        {
+            var name = ResultName(call, statement, file.Model);
+            change.Insert(statement.SpanStart, $"{type} {name};{layout.NextLine}{Guarded($"{name} = ", $"{source};")}{statement.NewLine()}{layout.NextLine}")
+                .Replace(source.Parent as ParenthesizedExpressionSyntax ?? source, name);
+            return;
+        }
+
+        var end = statement.GetTrailingTrivia().Where(trivia => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia)).Select(comment => comment.Span.End).DefaultIfEmpty(statement.Span.End).First();
+        change.Replace(TextSpan.FromBounds(statement.SpanStart, end),
+            $"{declaration ?? ""}{(declaration is null ? "" : layout.NextLine)}{Guarded(target, $"{TextSpan.FromBounds(source.SpanStart, end)}")}{layout.SpaceAfter}");
         foreach (var token in source.DescendantTokens().Skip(1).Where(token => token.StartsLine() && token.Parent?.FirstAncestorOrSelf<InterpolatedStringExpressionSyntax>() is null))
         {
             change.Insert(token.SpanStart - token.Indentation().Length, file.Style.IndentUnit);
         }
+    }
+
+    /// <summary>Each such call in the member may get a variable, and their names must differ.</summary>
+    private string ResultName(IInvocationOperation call, StatementSyntax statement, SemanticModel model)
+    {
+        var earlier = call.Ancestors().Last().Descendants().OfType<IInvocationOperation>()
+            .Count(other => other.Syntax.SpanStart < call.Syntax.SpanStart && Symbols.Any(name => name.Name == other.TargetMethod.Name));
+        return Variables.FreeName(earlier == 0 ? "result" : $"result{earlier + 1}", statement, model);
     }
 
     /// <summary>The call's value once it is awaited, if it must be.</summary>

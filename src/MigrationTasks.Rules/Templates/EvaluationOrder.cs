@@ -31,10 +31,11 @@ internal static class EvaluationOrder
         var statement = value.Syntax.FirstAncestorOrSelf<StatementSyntax>();
         var path = value.Ancestors().TakeWhile(outer => outer.Syntax != statement).Prepend(value).ToList();
         var isFirst = path.Skip(1).All(outer => outer is ISimpleAssignmentOperation or IObjectOrCollectionInitializerOperation or IObjectCreationOperation or IArgumentOperation
-                or IInvocationOperation or IConversionOperation or IAwaitOperation or IVariableInitializerOperation or IVariableDeclaratorOperation or IVariableDeclarationOperation)
+                or IInvocationOperation or IConversionOperation or IAwaitOperation or IVariableInitializerOperation or IVariableDeclaratorOperation or IVariableDeclarationOperation
+                or IPropertyReferenceOperation || (outer is IConditionalAccessOperation access && path.Contains(access.Operation)))
             && !path.Any(step => step.Parent?.ChildOperations.TakeWhile(sibling => sibling != step)
                 .Any(sibling => (sibling is ISimpleAssignmentOperation { Parent: IObjectOrCollectionInitializerOperation } entry ? entry.Value : sibling).HasEffects()) == true);
-        return isFirst && statement is ExpressionStatementSyntax or LocalDeclarationStatementSyntax or ReturnStatementSyntax && statement.Parent is BlockSyntax
+        return isFirst && statement is ExpressionStatementSyntax or LocalDeclarationStatementSyntax or ReturnStatementSyntax or ForEachStatementSyntax && statement.Parent is BlockSyntax
             && statement.GetFirstToken().StartsLine() && !value.Syntax.ToString().Contains('\n') ? statement : null;
     }
 

@@ -33,6 +33,10 @@ internal sealed class StringStart(char character, RuleContext context)
         ICoalesceOperation choice => Either([Of(choice.Value, isPrefix), Of(choice.WhenNull, isPrefix)]),
         IInvocationOperation { TargetMethod: { Name: nameof(string.Trim) or nameof(string.TrimStart), ContainingType.SpecialType: SpecialType.System_String } } call
             when call.Arguments.SelectMany(argument => argument.Descendants()).Any(part => Equals(part.ConstantValue.Value, character)) => Start.Never,
+        IInvocationOperation { TargetMethod.ContainingType.SpecialType: SpecialType.System_String, Arguments: [var first, _, ..] } call when call.TargetMethod.Name is nameof(string.Concat) =>
+            Of(first.Value, isPrefix: true),
+        IInvocationOperation { TargetMethod: { Name: nameof(string.Format), ContainingType.SpecialType: SpecialType.System_String } } call
+            when call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "format")?.Value is { ConstantValue.Value: string and not ['{', ..] } format => Of(format, isPrefix),
         IPropertyReferenceOperation { Property: var path } when character == '/' && path.FullName() is "System.Uri.AbsolutePath" or "System.Uri.LocalPath" => Start.Sometimes,
         { Type: { IsValueType: true, SpecialType: not SpecialType.System_Char } } => Start.Never,
         IParameterReferenceOperation { Parameter: var parameter } use when !Variables.References(parameter, use.SemanticModel!).Any(other => other.IsWritten()) =>

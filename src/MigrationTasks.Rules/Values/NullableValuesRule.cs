@@ -20,7 +20,7 @@ internal sealed class NullableValuesRule : Rule
     [Description("Assertions of equality, or the constraints that they take. A value that one holds against a constant other than the default needs no edit.")]
     public IReadOnlyList<SymbolName> Equalities { get; init; } = [];
 
-    [Description("Methods that write out a whole object. A call is reported if the object has a member that became nullable.")]
+    [Description("Methods that write out a whole object. A call is reported if the object has a member that can now be null.")]
     public IReadOnlyList<SymbolName> Serializers { get; init; } = [];
 
     public override void Bind(RuleScope scope)
@@ -29,7 +29,7 @@ internal sealed class NullableValuesRule : Rule
         var alwaysSet = scope.Resolve(AlwaysSet);
         var mocks = new MockSetups(api, scope.Resolve(Matchers));
         var equalities = new EqualityChecks(scope.Resolve(Equalities));
-        var serializers = new SerializedModels(api, scope.Resolve(Serializers));
+        var serializers = new SerializedModels(api, scope.Resolve(Serializers), scope.Context);
 
         void Use(IOperation use, ISymbol member, SourceFile file)
         {

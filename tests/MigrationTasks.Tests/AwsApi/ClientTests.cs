@@ -82,6 +82,8 @@ internal sealed class ClientTests
         ("options.DefaultClientConfig.ProxyHost = \"proxy\";", "default-client-config"),
         ("ClientConfig shared = options.DefaultClientConfig;", "default-client-config"),
         ("_ = options.DefaultClientConfig.MaxErrorRetry == 0;", "default-client-config-read"),
+        ("_ = options.DefaultClientConfig.ResignRetries == false;", "default-client-config-read"),
+        ("var alias = options.DefaultClientConfig; _ = alias.MaxErrorRetry < 3;", "default-client-config-alias"),
         ("config.ProxyHost = \"proxy\";", null),
         ("_ = ((IRequestContext)null).ImmutableCredentials;", "client-internals"),
         ("_ = config.CorrectedUtcNow;", "clock-skew"),

@@ -24,7 +24,7 @@ internal sealed class RecipeSymbolTests
     private static readonly Recipe Recipe = Migrations.BuiltInRecipe("aws-sdk-v4");
 
     private static readonly MetadataReference[] TestLibraries =
-        [.. RealPackages.Of("Moq/4.20.72", "NSubstitute/5.3.0"), MetadataReference.CreateFromFile(typeof(Assert).Assembly.Location)];
+        [.. RealPackages.Of("Moq/4.20.72", "NSubstitute/5.3.0"), .. RealPackages.AspNetCore, MetadataReference.CreateFromFile(typeof(Assert).Assembly.Location)];
 
     private static readonly RuleContext[] Builds =
     [

@@ -50,6 +50,37 @@ internal sealed class S3Tests
         """);
 
     [Test]
+    public void Catches_a_getter_whose_response_is_used_at_once() => Aws.Rewrites(
+        """
+        tags = (await s3.GetBucketTaggingAsync(new GetBucketTaggingRequest { BucketName = S3Region.USW2 })).TagSet.ToList();
+        foreach (var tag in (await s3.GetBucketTaggingAsync(new GetBucketTaggingRequest())).TagSet) { }
+        """,
+        """
+        GetBucketTaggingResponse result;
+        try
+        {
+            result = await s3.GetBucketTaggingAsync(new GetBucketTaggingRequest { BucketName = S3Region.USWest2 });
+        }
+        catch (AmazonS3Exception e) when (e.StatusCode == HttpStatusCode.NotFound)
+        {
+            result = new GetBucketTaggingResponse { HttpStatusCode = e.StatusCode };
+        }
+
+        tags = (result.TagSet ?? []).ToList();
+        GetBucketTaggingResponse result2;
+        try
+        {
+            result2 = await s3.GetBucketTaggingAsync(new GetBucketTaggingRequest());
+        }
+        catch (AmazonS3Exception e) when (e.StatusCode == HttpStatusCode.NotFound)
+        {
+            result2 = new GetBucketTaggingResponse { HttpStatusCode = e.StatusCode };
+        }
+
+        foreach (var tag in result2.TagSet ?? []) { }
+        """);
+
+    [Test]
     public void Reports_tags_that_reach_a_copy_by_another_way() => Aws.Only("s3-copy-tags").Finds(
         ("tags.ForEach(copy.TagSet.Add);", "s3-copy-tags"),
         ("List<Tag> alias; alias = copy.TagSet;", "s3-copy-tags"),
@@ -75,6 +106,8 @@ internal sealed class S3Tests
     public void Drops_the_slash_that_a_copy_dropped() => Aws.RewritesEach(
         ("copy.SourceKey = \"/logs/a\";", "copy.SourceKey = \"logs/a\";"),
         ("copy.SourceKey = $\"/{key}\";", "copy.SourceKey = $\"{key}\";"),
+        ("copy.SourceKey = string.Format(\"/{0}\", key);", "copy.SourceKey = string.Format(\"/{0}\", key).Substring(1);"),
+        ("copy.SourceKey = string.Concat(\"/\", key);", "copy.SourceKey = string.Concat(\"/\", key).Substring(1);"),
         ("copy.DestinationKey = \"/\" + key;", "copy.DestinationKey = key;"),
         ("const string Root = \"/a\"; await s3.CopyObjectAsync(\"b\", Root, \"b\", \"c\");", "const string Root = \"/a\"; await s3.CopyObjectAsync(\"b\", Root.Substring(1), \"b\", \"c\");"));
 

@@ -124,6 +124,9 @@ internal sealed class UtcDateTests
         """);
 
     [Test]
+    public void Labels_a_date_that_is_set_only_where_there_is_none() => Dates.Inserts("new PutObjectRequest().Headers.Expires ??= «DateTime.SpecifyKind(»when«, DateTimeKind.Utc)»;");
+
+    [Test]
     public void Parses_the_expires_header() => Dates.Rewrites(
         """
         when = response.Expires;

@@ -17,6 +17,8 @@ internal static class RealPackages
     public static IReadOnlyList<PortableExecutableReference> Platform { get; } =
         [.. Pack("Microsoft.NETCore.App.Ref", "*.dll"), .. Pack("Microsoft.AspNetCore.App.Ref", "Microsoft.Extensions.*.dll")];
 
+    public static IEnumerable<PortableExecutableReference> AspNetCore => Pack("Microsoft.AspNetCore.App.Ref", "Microsoft.AspNetCore.*.dll");
+
     public static IReadOnlyList<PortableExecutableReference> AwsV3 { get; } = Of(
         "AWSSDK.Core/3.7.501.1", "AWSSDK.DynamoDBv2/3.3.105.15", "AWSSDK.Extensions.NETCore.Setup/3.7.2", "AWSSDK.KeyManagementService/3.7.506.18",
         "AWSSDK.S3/3.7.511.8", "AWSSDK.SecurityToken/3.7.504.50", "AWSSDK.SQS/3.7.502.57");

@@ -253,6 +253,15 @@ internal sealed class NullableValueTests
         ValueCodes.LiveNullCheck, ValueCodes.NoSafeRewrite, ValueCodes.NoSafeRewrite, ValueCodes.Serialized);
 
     [Test]
+    public void Reports_a_serialized_model_that_only_has_collections() => Values.Reports(
+        """
+        Take(System.Text.Json.JsonSerializer.Serialize(new Message()));
+        Take(System.Net.Http.Json.JsonContent.Create(o));
+        Take(System.Text.Json.JsonSerializer.Serialize(new Tag()));
+        """,
+        ValueCodes.Serialized, ValueCodes.Serialized);
+
+    [Test]
     public void Reports_a_pattern_that_the_language_version_cannot_extend() =>
         (Values with { Language = LanguageVersion.CSharp8 }).Reports("flag = o is { Size: 0 };", ValueCodes.NoSafeRewrite);
 }

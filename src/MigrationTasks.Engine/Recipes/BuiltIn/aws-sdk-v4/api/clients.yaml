@@ -170,16 +170,56 @@ rules:
     code:
       - options.DefaultClientConfig.AllowAutoRedirect
       - options.DefaultClientConfig.BufferSize
+      - options.DefaultClientConfig.DisableHostPrefixInjection
       - options.DefaultClientConfig.DisableLogging
+      - options.DefaultClientConfig.DisableRequestCompression
+      - options.DefaultClientConfig.EndpointDiscoveryCacheLimit
+      - options.DefaultClientConfig.EndpointDiscoveryEnabled
+      - options.DefaultClientConfig.FastFailRequests
+      - options.DefaultClientConfig.HttpClientCacheSize
+      - options.DefaultClientConfig.IgnoreConfiguredEndpointUrls
       - options.DefaultClientConfig.LogMetrics
       - options.DefaultClientConfig.LogResponse
       - options.DefaultClientConfig.MaxErrorRetry
+      - options.DefaultClientConfig.ProgressUpdateInterval
+      - options.DefaultClientConfig.RequestMinCompressionSizeBytes
+      - options.DefaultClientConfig.ResignRetries
       - options.DefaultClientConfig.RetryMode
       - options.DefaultClientConfig.ThrottleRetries
+      - options.DefaultClientConfig.UseAlternateUserAgentHeader
       - options.DefaultClientConfig.UseDualstackEndpoint
       - options.DefaultClientConfig.UseFIPSEndpoint
       - options.DefaultClientConfig.UseHttp
     message: This is now null unless it was set. Add ?? and the default that you expect.
+
+  - id: default-client-config-alias
+    kind: manual
+    quiet: true
+    access: read
+    symbols:
+      - Amazon.Runtime.ClientConfig.AllowAutoRedirect
+      - Amazon.Runtime.ClientConfig.BufferSize
+      - Amazon.Runtime.ClientConfig.DisableHostPrefixInjection
+      - Amazon.Runtime.ClientConfig.DisableLogging
+      - Amazon.Runtime.ClientConfig.DisableRequestCompression
+      - Amazon.Runtime.ClientConfig.EndpointDiscoveryCacheLimit
+      - Amazon.Runtime.ClientConfig.EndpointDiscoveryEnabled
+      - Amazon.Runtime.ClientConfig.FastFailRequests
+      - Amazon.Runtime.ClientConfig.HttpClientCacheSize
+      - Amazon.Runtime.ClientConfig.IgnoreConfiguredEndpointUrls
+      - Amazon.Runtime.ClientConfig.LogMetrics
+      - Amazon.Runtime.ClientConfig.LogResponse
+      - Amazon.Runtime.ClientConfig.MaxErrorRetry
+      - Amazon.Runtime.ClientConfig.ProgressUpdateInterval
+      - Amazon.Runtime.ClientConfig.RequestMinCompressionSizeBytes
+      - Amazon.Runtime.ClientConfig.ResignRetries
+      - Amazon.Runtime.ClientConfig.ThrottleRetries
+      - Amazon.Runtime.ClientConfig.UseAlternateUserAgentHeader
+      - Amazon.Runtime.ClientConfig.UseDualstackEndpoint
+      - Amazon.Runtime.ClientConfig.UseFIPSEndpoint
+      - Amazon.Runtime.ClientConfig.UseHttp
+    ifUsed: [Amazon.Extensions.NETCore.Setup.AWSOptions.DefaultClientConfig]
+    message: If this config is an AWSOptions.DefaultClientConfig, the setting is now null unless it was set. Add ?? and the default that you expect.
 
   - id: default-client-config-setting
     kind: settings-file
