@@ -10,6 +10,8 @@ internal sealed record BoundProject(string Path, ProjectCompilation Old, Project
     /// <summary>Set where this stands only for code that no real compilation has active.</summary>
     public BranchScope? Branches { get; init; }
 
+    public bool IsPreparing => Recipes.Any(active => active.Stage == MigrationStage.Prepare);
+
     public bool IsMigrated => Recipes.Count > 0 && Recipes.All(active => active.Stage == MigrationStage.Migrated);
 }
 

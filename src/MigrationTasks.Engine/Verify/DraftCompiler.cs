@@ -38,7 +38,7 @@ internal sealed class DraftCompiler(SourceIndex index, IReadOnlyList<BoundProjec
 
     private IReadOnlyList<Diagnostic> Diagnose(BoundProject project, Draft draft, IReadOnlySet<string>? only)
     {
-        var target = project.Recipes.Any(active => active.Stage == MigrationStage.Prepare) ? project.Old : project.New;
+        var target = project.IsPreparing ? project.Old : project.New;
         if (only is null && project.Branches is null)
         {
             return draft.Compilations[target].GetDiagnostics(cancellation);

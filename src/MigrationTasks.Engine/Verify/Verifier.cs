@@ -26,18 +26,20 @@ internal sealed class Verifier(SourceIndex index, Proposal proposal, Compilation
         var result = compiler.Compile(draft);
         for (var trial = 0; trial < MostTrials && NextSuspects(draft, result.Errors) is { Count: > 0 } suspects; trial++)
         {
-            if (TakeBackGuilty(suspects, result.Errors))
+            for (var changed = TakeBackGuilty(suspects, result.Errors); changed; changed = Acquit(result.Errors))
             {
                 draft = DraftWithout([]);
                 result = compiler.Compile(draft);
             }
         }
 
+        // What the prepare stage cannot do is simply left to the migration.
+        var reports = !index.Projects.Any(project => project.IsPreparing);
         return new(
             result.UnneededUsings.Count == 0 ? draft : DraftWithout([], result.UnneededUsings),
             [
-                .. takenBack.Select(entry => PlacedFinding.At(entry.Key, SourceCodes.TakenBack, $"{entry.Key.Reason} Make that change by hand: the automatic one did not compile ({entry.Value.Text}).")),
-                .. draft.Overlapping.Select(change => PlacedFinding.At(change, SourceCodes.Overlap, $"{change.Reason} Make that change by hand: it overlaps another.")),
+                .. takenBack.Where(_ => reports).Select(entry => PlacedFinding.At(entry.Key, SourceCodes.TakenBack, $"{entry.Key.Reason} Make that change by hand: the automatic one did not compile ({entry.Value.Text}).")),
+                .. draft.Overlapping.Where(_ => reports).Select(change => PlacedFinding.At(change, SourceCodes.Overlap, $"{change.Reason} Make that change by hand: it overlaps another.")),
             ],
             result.Errors);
     }
@@ -84,5 +86,13 @@ internal sealed class Verifier(SourceIndex index, Proposal proposal, Compilation
         }
 
         return takenBack.Count > count;
+    }
+
+    /// <summary>An error that outlives its suspect went away in the trial only because another suspect was missing too.</summary>
+    private bool Acquit(IReadOnlyList<CompileError> errors)
+    {
+        var innocent = takenBack.IntersectBy(errors.Select(error => error.Key), entry => entry.Value.Key).ToList();
+        innocent.ForEach(entry => takenBack.Remove(entry.Key));
+        return innocent.Count > 0;
     }
 }

@@ -61,7 +61,7 @@ internal sealed class RealCompilationTests
     [Test]
     public void Reports_Razor_generated_and_outside_files_but_not_excluded_ones()
     {
-        var places = apply.Warnings.Select(line => Path.GetFileName(line[..line.IndexOf(',')]) + line.Substring(line.IndexOf(" MIG", StringComparison.Ordinal), 8));
+        var places = apply.Warnings.Select(line => $"{Path.GetFileName(line.Split(',')[0])} {line.Split("warning ")[1].Split(':')[0]}");
         Assert.That(places, Is.EquivalentTo(new[] { "Page.razor(1 MIG3006", "Made.Designer.cs(1 MIG3006", "Outside.cs(1 MIG3006" }), apply.Output);
         Assert.That(repository.Read("../Outside.cs"), Is.EqualTo(Reader("Outside", "object")));
     }

@@ -1,4 +1,6 @@
 using System.Reflection;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
 using MigrationTasks.Analyzer;
 using MigrationTasks.Engine;
@@ -13,7 +15,7 @@ public partial class DiagnosticsPageTests
 
     private static readonly List<DiagnosticCode> Codes =
     [
-        .. new[] { typeof(DiagnosticCode), typeof(Planner), typeof(AnalyzerCodes) }.SelectMany(type => type.Assembly.GetTypes())
+        .. new[] { typeof(DiagnosticCode), typeof(Planner), typeof(AnalyzerCodes) }.SelectMany(type => CodeLists(type.Assembly))
             .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
             .Where(field => field.FieldType == typeof(DiagnosticCode)).Select(field => (DiagnosticCode)field.GetValue(null))
             .OrderBy(code => code.Id, StringComparer.Ordinal),
@@ -33,6 +35,18 @@ public partial class DiagnosticsPageTests
     [Test]
     public void The_manual_names_only_codes_that_exist() =>
         Assert.That(Manual.Pages.SelectMany(page => Code().Matches(File.ReadAllText(page))).Select(match => match.Value).Except(Codes.Select(code => code.Id)), Is.Empty);
+
+    /// <summary>By name, because some of the engine's other types load only beside MSBuild.</summary>
+    private static List<Type> CodeLists(Assembly assembly)
+    {
+        using var image = new PEReader(File.OpenRead(assembly.Location));
+        var metadata = image.GetMetadataReader();
+        return
+        [
+            .. metadata.TypeDefinitions.Select(metadata.GetTypeDefinition).Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}")
+                .Where(name => name.EndsWith("Codes", StringComparison.Ordinal)).Select(assembly.GetType),
+        ];
+    }
 
     [GeneratedRegex(@"MIG\d{4}")]
     private static partial Regex Code();

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Tests.Rewrite;
@@ -39,6 +40,27 @@ public class VerifierTests
     public void Keeps_a_right_edit_beside_an_error_that_it_did_not_cause() => Assert.That(
         Lib.InMethod(Lib.UnwrapSize).Reports("int n = box.Size + box.Gone;", SourceCodes.RemainingError).Code,
         Does.EndWith("int n = box.Size.GetValueOrDefault() + box.Gone;"));
+
+    [Test]
+    public void Never_blames_an_edit_for_an_error_that_went_with_another([Range(0, 5)] int order)
+    {
+        var stays = Lib.On("Gone", (read, file) =>
+        {
+            if (read.Parent is ArgumentSyntax)
+            {
+                file.Change(read, "Renamed.").Replace(read, $"{read.Expression}.Inner.Missing").Confirmed();
+            }
+        });
+        string[] lines = ["_ = box.Gone;", "_ = box.Size;", "Math.Abs(box.Gone);"];
+        var code = lines[(order % 3)..].Concat(lines[..(order % 3)]);
+        var outcome = Lib.InMethod(Lib.UnwrapSize, stays).Run(string.Join("\n", order < 3 ? code : code.Reverse()));
+        Assert.That(outcome.Code, Does.Contain("box.Size.GetValueOrDefault()"));
+    }
+
+    [Test]
+    public void Says_nothing_of_an_edit_that_the_prepare_stage_cannot_make() =>
+        (Lib.InMethod(Lib.On("Size", (read, file) => file.Change(read, "Nullable.").Replace(read, $"{read} ?? 0").HarmlessOnOld())) with { Stage = MigrationStage.Prepare })
+            .Keeps("_ = box.Size;");
 
     [Test]
     public void Takes_back_an_edit_whose_warning_is_an_error()
