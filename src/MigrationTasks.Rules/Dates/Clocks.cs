@@ -42,16 +42,6 @@ internal static class Clocks
     /// <summary>Whether a call gives its receiver, at most moved by a span.</summary>
     public static bool KeepsKind(IInvocationOperation call) => UnsetValue.IsDate(call.Instance?.Type) && UnsetValue.IsDate(call.Type) && !RespectsKind(call.TargetMethod);
 
-    /// <summary>The property, field, method, constructor or conversion that gives a value.</summary>
-    public static ISymbol? Member(this IOperation? value) => value switch
-    {
-        IMemberReferenceOperation reference => reference.Member,
-        IInvocationOperation call => call.TargetMethod,
-        IObjectCreationOperation creation => creation.Constructor,
-        IConversionOperation conversion => conversion.OperatorMethod,
-        _ => null,
-    };
-
     private static DateTimeKind Common(DateTimeKind one, DateTimeKind other) => one == other ? one : DateTimeKind.Unspecified;
 
     private static DateTimeKind OwnKind(IOperation origin)

@@ -37,7 +37,7 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
             return Variables.References(local, file.Model).SelectMany(Ends);
         }
 
-        if (!isWallClock && Selecting(value, "Max", "Min") is { } extreme)
+        if (!isWallClock && Extreme(value) is { } extreme)
         {
             return Ends(extreme);
         }
@@ -81,6 +81,11 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
     /// <summary>The call of one of these LINQ methods, if the value is its whole selector.</summary>
     private static IInvocationOperation? Selecting(IOperation value, params string[] methods) => ValueUses.ArgumentReturning(value)?.Parent is IInvocationOperation call
         && call.TargetMethod.ContainingType.FullName() == "System.Linq.Enumerable" && methods.Contains(call.TargetMethod.Name) ? call : null;
+
+    /// <summary>The call that picks the earliest or latest of the dates that a selector gives.</summary>
+    private static IInvocationOperation? Extreme(IOperation value) => Selecting(value, "Max", "Min")
+        ?? (Selecting(value, "Select")?.Parent is IArgumentOperation { Parent: IInvocationOperation { Arguments.Length: 1, TargetMethod: var method } call }
+            && method.FullName() is "System.Linq.Enumerable.Max" or "System.Linq.Enumerable.Min" ? call : null);
 
     /// <summary>What it is compared with, or subtracted from.</summary>
     private static IOperation? Counterpart(IOperation value)

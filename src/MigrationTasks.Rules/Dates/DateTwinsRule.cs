@@ -15,15 +15,25 @@ internal sealed class DateTwinsRule : Rule
     [Description("What the twin's name had at its end, such as Utc. Rename the twins with a rule of their own.")]
     public required string Suffix { get; init; }
 
-    public override void Bind(RuleScope scope) => scope.OnOperation<IAssignmentOperation>((assignment, file) =>
+    [Description("Properties that give UTC in both versions, whose value needs no label.")]
+    public IReadOnlyList<SymbolName> AlreadyUtc { get; init; } = [];
+
+    public override void Bind(RuleScope scope)
     {
-        if (assignment is ICompoundAssignmentOperation || !UnsetValue.IsDate(assignment.Type) || assignment.Target.Member() is not { } plain || !LostTwin(plain, scope.Api))
+        var utc = scope.Resolve(AlreadyUtc);
+        scope.OnOperation<IAssignmentOperation>((assignment, file) => Label(assignment, utc, file));
+    }
+
+    private void Label(IAssignmentOperation assignment, SymbolSet utc, SourceFile file)
+    {
+        if (assignment is ICompoundAssignmentOperation || !UnsetValue.IsDate(assignment.Type) || assignment.Target.Member() is not { } plain || !LostTwin(plain, file.Scope.Api))
         {
             return;
         }
 
         var value = assignment.Value.AsWritten();
-        if (value.ConstantValue.HasValue || UnsetValue.Rank(value) == 0 || value is IDefaultValueOperation || Clocks.KindOf(value, file.Model) == DateTimeKind.Utc)
+        if (value.ConstantValue.HasValue || UnsetValue.Rank(value) == 0 || value is IDefaultValueOperation
+            || Clocks.KindOf(value, file.Model) == DateTimeKind.Utc || utc.Contains(Clocks.Origin(value, file.Model).Member()))
         {
             return;
         }
@@ -34,11 +44,11 @@ internal sealed class DateTwinsRule : Rule
             return;
         }
 
-        var kinds = scope.Old.GetTypeByMetadataName("System.DateTimeKind")!;
+        var kinds = file.Scope.Old.GetTypeByMetadataName("System.DateTimeKind")!;
         file.Change(value.Syntax, $"{plain.Name} took any date for UTC, and now converts one that is not.").HarmlessOnOld()
             .Replace(value.Syntax, $"{value.Type}.SpecifyKind({value.Syntax}, {kinds}.Utc)");
         file.Report(DateCodes.Relabelled, value.Syntax, $"{plain.Name} took this date for UTC, and SpecifyKind keeps that. Remove it if the date is local time.");
-    });
+    }
 
     private bool LostTwin(ISymbol plain, ApiDifference api) => api.IsOld(plain) && api.Successor(plain) is not null
         && plain.ContainingType.GetMembers(plain.Name + Suffix).Any(twin => api.Successor(twin)?.Name != twin.Name);

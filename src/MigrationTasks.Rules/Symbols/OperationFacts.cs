@@ -36,6 +36,16 @@ internal static class OperationFacts
     /// <summary>The entries of its initializer, if it has one.</summary>
     public static IReadOnlyList<IOperation> Entries(this IObjectCreationOperation creation) => [.. creation.Initializer?.ChildOperations.AsEnumerable() ?? []];
 
+    /// <summary>The property, field, method, constructor or conversion that gives a value.</summary>
+    public static ISymbol? Member(this IOperation? value) => value switch
+    {
+        IMemberReferenceOperation reference => reference.Member,
+        IInvocationOperation call => call.TargetMethod,
+        IObjectCreationOperation creation => creation.Constructor,
+        IConversionOperation conversion => conversion.OperatorMethod,
+        _ => null,
+    };
+
     /// <summary>The member that an assignment or an initializer's entry sets.</summary>
     public static ISymbol? AssignedMember(this IOperation operation) => (operation as ISimpleAssignmentOperation)?.Target is IMemberReferenceOperation target ? target.Member : null;
 

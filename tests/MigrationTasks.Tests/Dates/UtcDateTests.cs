@@ -24,6 +24,7 @@ internal sealed class UtcDateTests
         flag = «(»(DateTime)item["at"]«).ToLocalTime()» > DateTime.Now;
         flag = DateTime.Now.Subtract(AWSSDKUtils.ConvertFromUnixEpochSeconds(1)«.ToLocalTime()») > TimeSpan.Zero;
         flag = all.Max(each => each.LastModified«.GetValueOrDefault()»)«.ToLocalTime()» < cutoff;
+        flag = all.Select(each => each.LastModified«.GetValueOrDefault()»).Min()«.ToLocalTime()» < cutoff;
         when = TimeZoneInfo.ConvertTimeToUtc(o.LastModified«.GetValueOrDefault().ToLocalTime()», TimeZoneInfo.Local);
         var modified = o?.LastModified«.GetValueOrDefault()»;
         flag = modified.HasValue && modified.Value«.ToLocalTime()».Date < cutoff && modified.GetValueOrDefault()«.ToLocalTime()» < cutoff;
@@ -122,6 +123,9 @@ internal sealed class UtcDateTests
         new PutObjectRequest().Headers.Expires = null;
         new PutObjectRequest().ObjectLockRetainUntilDate = when;
         """);
+
+    [Test]
+    public void Does_not_label_a_date_that_came_as_utc() => Dates.Inserts("request.ModifiedSinceDate = response.LastModified«.GetValueOrDefault()».AddSeconds(1);");
 
     [Test]
     public void Labels_a_date_that_is_set_only_where_there_is_none() => Dates.Inserts("new PutObjectRequest().Headers.Expires ??= «DateTime.SpecifyKind(»when«, DateTimeKind.Utc)»;");

@@ -79,7 +79,7 @@ rules:
   - { id: lists, kind: becomes-null, members: [Acme.*], types: [System.Collections.Generic.List], except: [Acme.Config.*], unless: Acme.Config.FillLists, flag: Is*Set }
   - { id: empty, kind: empty-is-sent, members: [Acme.*], requests: Acme.Request, also: [Acme.Filter.*], requiredBy: Acme2.RuleAttribute.Required, alternatives: [Acme.Value.*] }
   - { id: utc, kind: utc-dates, members: [Acme.Page.Changed], namespaces: [Acme.Model], perhaps: [Acme.Documents], except: [Acme.Model.Key.*] }
-  - { id: twins, kind: date-twins, suffix: Utc }
+  - { id: twins, kind: date-twins, suffix: Utc, alreadyUtc: [Acme.Page.Modified] }
   - { id: expiry, kind: date-as-text, members: [Acme.Page.Expires], text: ExpiresText }
   - { id: mapped, kind: mapped-dates, mapper: Acme.Mapper, readers: [Load], setting: Acme2.MapperConfig.Utc }
 

@@ -39,6 +39,9 @@ rules:
   - id: plain-date-setters
     kind: date-twins
     suffix: Utc
+    alreadyUtc:
+      - Amazon.S3.Model.GetObjectMetadataResponse.LastModified
+      - Amazon.S3.Model.GetObjectResponse.LastModified
 
   - id: utc-date-names
     kind: rename
