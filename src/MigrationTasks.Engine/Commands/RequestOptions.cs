@@ -83,7 +83,7 @@ internal static class RequestOptions
         {
             if (text.Split('=', 2) is not [{ Length: > 0 } name, var value] || (value.Length == 0 && !allowEmpty))
             {
-                throw new MigrationException(CommandCodes.InvalidSetting.At(entry, $"{setting} has '{text}', which lacks a name or a value. Give both."));
+                throw new MigrationException(CommandCodes.InvalidSetting.At(entry, $"{setting} has '{text}', which lacks a name or a value. Give both, as name=value."));
             }
 
             if (!pairs.TryAdd(name, value) && pairs[name] != value)

@@ -5,9 +5,7 @@ internal sealed class ProjectTests
     [Test]
     public void Takes_in_the_projects_that_must_move_with_one_and_obeys_its_settings()
     {
-        var repository = new TestRepository().WithAcme().Install().Append("Directory.Build.props", """
-            <ItemGroup><MigrationPackageVersion Include="Acme.Sdk" Version="2.0.0" /></ItemGroup>
-            """);
+        var repository = new TestRepository().WithAcme().Install();
         var library = repository.Project("Library").Frameworks("net10.0", "netstandard2.0").Package("Acme.Sdk", "1.0.0")
             .Property("MigrationExclude", "Legacy/**")
             .Source("Sizes.cs", Acme.Reader("Sizes"))
@@ -17,7 +15,8 @@ internal sealed class ProjectTests
         repository.Project("Broken").References(library).Package("Nowhere", "1.0.0");
         repository.Snapshot();
 
-        var apply = repository.Target("MigrateApply", library.Path, "-p:MigrationOutputDir=obj/a & b", "-p:MigrationStrickt=true").Succeeds();
+        var apply = repository.Target("MigrateApply", library.Path,
+            "-p:MigrationOutputDir=obj/a & b", "-p:MigrationPackageVersion=Acme.Sdk=2.0.0", "-p:MigrationStrickt=true").Succeeds();
 
         Assert.That(repository.Changes(), Is.EquivalentTo(new[] { "App/Main.cs", "Library/Library.csproj", "Library/Sizes.cs" }), apply.Output);
         Assert.That(repository.Read(library.Path), Does.Contain("Version=\"2.0.0\""));
