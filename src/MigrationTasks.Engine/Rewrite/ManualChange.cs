@@ -13,7 +13,7 @@ internal static class ManualChange
         var isRazor = Path.GetExtension(change.Site.GetLocation().GetMappedLineSpan().Path).ToUpperInvariant() is ".RAZOR" or ".CSHTML";
         var cause = isRazor ? "Razor files are not written" : "it is in generated or excluded code, or outside the repository";
         return Quote(change) is var (before, after)
-            ? $"Change '{before}' to '{after}' by hand{(isRazor ? ", within @(...) in markup" : "")}: {cause}."
+            ? $"Change '{before}' to '{after}' by hand{(isRazor ? " (an inline @ expression may need parentheses)" : "")}: {cause}."
             : $"Make that change by hand: {cause}.";
     }
 

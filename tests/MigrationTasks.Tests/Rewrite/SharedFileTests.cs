@@ -58,7 +58,7 @@ public class SharedFileTests
         var plan = Lib.Plan(Lib.Project("P", Unwrap, [file], generator: new PageGenerator().AsSourceGenerator()));
         Assert.That(plan.After(file), Does.Contain("Page.Model.Size.GetValueOrDefault()"));
         Assert.That(plan.Places(), Is.EqualTo(new[] { "MIG3006 /Page.razor:7" }));
-        Assert.That(plan.Findings[0].Message, Does.EndWith("Size.GetValueOrDefault()' by hand, within @(...) in markup: Razor files are not written."));
+        Assert.That(plan.Findings[0].Message, Does.EndWith("Size.GetValueOrDefault()' by hand (an inline @ expression may need parentheses): Razor files are not written."));
     }
 
     [Test]
