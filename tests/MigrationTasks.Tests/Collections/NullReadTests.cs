@@ -149,4 +149,8 @@ internal sealed class NullReadTests
     [Test]
     public void Guards_an_object_that_becomes_null() => Sdk.Files.InMethod("GetBucketReplicationResponse response").Inserts(
         "foreach (var rule in «(»response.Configuration« ?? new ReplicationConfiguration())».Rules« ?? []») { }");
+
+    [Test]
+    public void Does_not_repeat_an_owner_that_needs_a_guard_itself() => Sdk.Files.In(LanguageVersion.CSharp7_3).InMethod("GetBucketReplicationResponse response").Inserts(
+        "if («((»response.Configuration« ?? new ReplicationConfiguration())».Rules«?».Count« ?? 0)» == 0) { }");
 }

@@ -87,7 +87,7 @@ internal sealed class Guard
 
     private GuardForm Choose(NullContext context)
     {
-        if (Reference.MemberUse() is IInvocationOperation lookup && lookup.PlatformName() == "TryGetValue" && AccessPath.IsRepeatable(Reference) && CanBeSkipped(lookup, context))
+        if (Reference.MemberUse() is IInvocationOperation lookup && lookup.PlatformName() == "TryGetValue" && context.CanNameTwice(Reference) && CanBeSkipped(lookup, context))
         {
             return GuardForm.Lookup;
         }
@@ -111,16 +111,16 @@ internal sealed class Guard
             false or 0m when isCompared && ifEmpty.Value(Test!) is bool answer && answer.Equals(ifNull.Value(Test!)) => GuardForm.QuestionMark,
             Blank.Null when Use.Syntax.Parent is not (MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or PostfixUnaryExpressionSyntax) => GuardForm.QuestionMark,
             false => GuardForm.Truth,
-            0m when Use.PlatformName() == "Count" => OfCount(),
+            0m when Use.PlatformName() == "Count" => OfCount(context),
             _ => GuardForm.Fallback,
         };
     }
 
-    private GuardForm OfCount() => Use is IPropertyReferenceOperation && Test is IBinaryOperation comparison && comparison.LeftOperand == Use
+    private GuardForm OfCount(NullContext context) => Use is IPropertyReferenceOperation && Test is IBinaryOperation comparison && comparison.LeftOperand == Use
         ? (comparison.OperatorKind, comparison.RightOperand.ConstantValue.Value) switch
         {
             (BinaryOperatorKind.NotEquals, 0) => GuardForm.HasItems,
-            (BinaryOperatorKind.Equals or BinaryOperatorKind.LessThanOrEqual, 0) or (BinaryOperatorKind.LessThan, 1) when AccessPath.IsRepeatable(Reference) => GuardForm.IsEmpty,
+            (BinaryOperatorKind.Equals or BinaryOperatorKind.LessThanOrEqual, 0) or (BinaryOperatorKind.LessThan, 1) when context.CanNameTwice(Reference) => GuardForm.IsEmpty,
             _ => GuardForm.Count,
         }
         : GuardForm.Count;

@@ -14,6 +14,7 @@ internal sealed class NullContext
 {
     private readonly NullMembersRule rule;
     private readonly Outbound[] outbound;
+    private readonly MemberSet[] others;
 
     public NullContext(NullMembersRule rule, MemberSet members, RuleContext context)
     {
@@ -25,6 +26,7 @@ internal sealed class NullContext
         Switch = ProcessSwitch.Read(rule.Unless, context);
         ExpectsNull = context.Stage == MigrationStage.Migrated || Switch == false;
         outbound = [.. context.Recipe.Rules.OfType<EmptyMembersRule>().Select(empties => new Outbound(empties, context, Search))];
+        others = [.. context.Recipe.Rules.OfType<NullMembersRule>().Where(other => other != rule).Select(other => new MemberSet(other, Api))];
     }
 
     public MemberSet Members { get; }
@@ -46,6 +48,10 @@ internal sealed class NullContext
     /// <summary>Whether a new value must be stored in the owner, because something is or may be put into it.</summary>
     public bool MustAttach(IOperation reference) => reference is IPropertyReferenceOperation member && !IsThrownAway(member.Instance)
         && (Travel.IsFilled(member) || Travel.IsWatched(member) || (Travel.Escapes(member) && IsForFilling(member)));
+
+    /// <summary>Whether a guard may repeat it. An owner that another rule guards would have that guard repeated too.</summary>
+    public bool CanNameTwice(IOperation reference) =>
+        AccessPath.IsRepeatable(reference) && !reference.Descendants().Any(owner => Array.Exists(others, members => members.Contains(owner)));
 
     public bool IsSent(IPropertySymbol member) => Array.Exists(outbound, rule => rule.IsSent(member.ContainingType));
 
