@@ -11,13 +11,21 @@ namespace MigrationTasks.Rules.Templates;
 /// <summary>One use of a collection whose items count only if a setting of the same object is made too.</summary>
 internal sealed class FilledCollection(IPropertyReferenceOperation collection, AddedSetting setting, SourceFile file)
 {
-    private IOperation Use => collection.Parent!;
+    /// <summary>The collection, with any guard around it that creates it, as the prepare stage writes them.</summary>
+    private IOperation Guarded => collection.Parent switch
+    {
+        ICoalesceAssignmentOperation guard when guard.Target == collection && IsEmpty(guard.Value) => guard,
+        ICoalesceOperation guard when guard.Value == collection && guard.WhenNull.AsWritten().AssignedMember().Is(collection.Property) => guard,
+        _ => collection,
+    };
 
-    private IOperation? Assigned => collection.Assignment()?.Value.AsWritten();
+    private IOperation Use => Guarded.Parent!;
+
+    private IOperation? Assigned => Guarded.Assignment()?.Value.AsWritten();
 
     public void AddSetting()
     {
-        var surelyFills = SurelyFills(collection);
+        var surelyFills = SurelyFills(Guarded);
         if (!surelyFills && !MayFill())
         {
             return;
@@ -55,7 +63,7 @@ internal sealed class FilledCollection(IPropertyReferenceOperation collection, A
         }
     }
 
-    private static bool SurelyFills(IPropertyReferenceOperation reference) => reference.Parent switch
+    private static bool SurelyFills(IOperation reference) => reference.Parent switch
     {
         IInvocationOperation { TargetMethod.Name: nameof(List<>.Add) or nameof(List<>.Insert) } call => call.Instance == reference,
         IMemberInitializerOperation nested => !nested.Initializer.Initializers.IsEmpty,
@@ -68,9 +76,15 @@ internal sealed class FilledCollection(IPropertyReferenceOperation collection, A
     };
 
     /// <summary>Whether it is given a value that may have items, is changed by a method, or gets another name in the user's code.</summary>
-    private bool MayFill() => Assigned is { } value
-        ? !(value.ConstantValue.HasValue || value.Syntax is CollectionExpressionSyntax { Elements: [] } or BaseObjectCreationExpressionSyntax { ArgumentList: null or { Arguments: [] } })
-        : MayBeChanged(collection);
+    private bool MayFill() => Assigned switch
+    {
+        null => MayBeChanged(Guarded),
+        ICoalesceOperation guard when guard.Value.Syntax.IsEquivalentTo(collection.Syntax, topLevel: false) => !IsEmpty(guard.WhenNull),
+        var value => !IsEmpty(value),
+    };
+
+    private static bool IsEmpty(IOperation value) => value.ConstantValue.HasValue
+        || value.Syntax is CollectionExpressionSyntax { Elements: [] } or BaseObjectCreationExpressionSyntax { ArgumentList: null or { Arguments: [] }, Initializer: null or { Expressions: [] } };
 
     private static bool MayBeChanged(IOperation list) => list.Parent switch
     {

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Tests.Harness;
 
@@ -79,6 +80,24 @@ internal sealed class S3Tests
 
         foreach (var tag in result2.TagSet ?? []) { }
         """);
+
+    [TestCase(LanguageVersion.CSharp7_3)]
+    [TestCase(LanguageVersion.Latest)]
+    public void Keeps_a_copys_tags_also_after_the_prepare_stage(LanguageVersion language)
+    {
+        const string code = """
+            copy.TagSet.Add(new Tag());
+            var second = new CopyObjectRequest();
+            second.TagSet.AddRange(tags);
+            var third = new CopyObjectRequest();
+            tags.ForEach(tag => third.TagSet.Add(tag));
+            """;
+        var migration = Aws with { Language = language };
+        var prepared = (migration with { Stage = MigrationStage.Prepare }).Run(code).Code;
+
+        Assert.That(prepared, Does.Contain("??").And.Not.Contain("TaggingDirective"));
+        Assert.That(migration.Run(prepared).Code, Is.EqualTo(migration.Run(code).Code).And.Contain("copy.TaggingDirective").And.Contain("second.TaggingDirective").And.Contain("MIG3301"));
+    }
 
     [Test]
     public void Reports_tags_that_reach_a_copy_by_another_way() => Aws.Only("s3-copy-tags").Finds(
