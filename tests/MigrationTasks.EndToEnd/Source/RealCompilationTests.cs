@@ -21,11 +21,12 @@ internal sealed class RealCompilationTests
 
     private TestRepository repository;
     private RunResult apply;
+    private IReadOnlyList<string> changes;
 
     [OneTimeSetUp]
     public void Apply()
     {
-        repository = new TestRepository(publicFeeds: true).WithAcme().Write("acme.yaml", Acme.Recipe + "rules:\n  - { id: values, kind: nullable-values }\n");
+        repository = new TestRepository(publicFeeds: true).WithAcme();
         repository.Write("../Outside.cs", Reader("Outside", "object")).Write("Linked.cs", Reader("Linked"));
         var core = repository.Project("Core").Frameworks("netstandard2.0", "net10.0").Package("Acme.Sdk", "1.0.0")
             .Item("Compile", "../Linked.cs").Item("Compile", "../../Outside.cs")
@@ -34,10 +35,12 @@ internal sealed class RealCompilationTests
             .Source("Vendor/Theirs.cs", Reader("Theirs", "object"));
         repository.Project("Web").References(core).Item("Compile", "../Linked.cs")
             .Source("Page.razor", "<p>@Current.Size</p>\n@code {\n    Acme.Page Current = new();\n}\n")
+            .Source("Texts.resx", """<root><data name="Word"><value>a</value></data></root>""")
+            .Source("Kept.resx", "<root />").Source("Kept.Designer.cs", "class Kept { }")
             .Source("Words.cs", """
                 public partial class Words
                 {
-                    public int Count(Acme.Page page) => Word().IsMatch("a") ? page.Size : 0;
+                    public int Count(Acme.Page page) => Word().IsMatch(Web.Texts.Word) ? page.Size : 0;
 
                     [System.Text.RegularExpressions.GeneratedRegex("a")]
                     private static partial System.Text.RegularExpressions.Regex Word();
@@ -45,12 +48,21 @@ internal sealed class RealCompilationTests
                 """);
         repository.Write("Web/Web.csproj", repository.Read("Web/Web.csproj").Replace("Microsoft.NET.Sdk", "Microsoft.NET.Sdk.Razor")
             .Replace("</ItemGroup>", """<FrameworkReference Include="Microsoft.AspNetCore.App" /></ItemGroup>"""));
+        repository.Append("Web/Web.csproj", """
+            <ItemGroup>
+              <EmbeddedResource Update="Texts.resx" StronglyTypedLanguage="C#" StronglyTypedFileName="$(IntermediateOutputPath)Texts.cs" StronglyTypedNamespace="Web" StronglyTypedClassName="Texts" />
+              <EmbeddedResource Update="Kept.resx" StronglyTypedLanguage="C#" StronglyTypedFileName="Kept.Designer.cs" />
+            </ItemGroup>
+            """);
         apply = repository.Solution().Snapshot().Engine("apply", "--recipe-file", "acme.yaml", "--exclude", "Core/Vendor").Succeeds();
+
+        // Taken now, as a build writes Kept.Designer.cs.
+        changes = repository.Changes();
     }
 
     [Test]
     public void Writes_only_the_repositorys_own_files() =>
-        Assert.That(repository.Changes(), Is.EquivalentTo(new[] { "Core/Core.csproj", "Core/Branches.cs", "Linked.cs", "Web/Words.cs" }), apply.Output);
+        Assert.That(changes, Is.EquivalentTo(new[] { "Core/Core.csproj", "Core/Branches.cs", "Linked.cs", "Web/Words.cs" }), apply.Output);
 
     [Test]
     public void Migrates_every_branch() => Assert.That(repository.Read("Core/Branches.cs"), Is.EqualTo(Branches.Replace("Size", "Size.GetValueOrDefault()")));

@@ -45,14 +45,14 @@ internal sealed class ToolTests
     {
         var repository = new TestRepository().WithAcme();
         repository.Project("App").Package("Acme.Sdk", "1.0.0").Source("Pages.cs", "class Pages { int Size(Acme.Page page) => page.Size; }\n");
-        repository.Write("acme.yaml", Acme.Recipe + "rules:\n  - { kind: nullable-values, id: values }\n").Snapshot();
+        repository.Snapshot();
 
         Assert.That(Run(repository, "dry-run", "App", "--recipe-file", "acme.yaml", "--fail-on-changes").FailsWith("MIG0006").ExitCode, Is.EqualTo(3));
         Assert.That(repository.Changes(), Is.Empty);
 
         Run(repository, "apply", "App", "--recipe-file", "acme.yaml", "--strict", "--no-restore").Succeeds();
         Assert.That(repository.Changes(), Is.EqualTo(new[] { "App/App.csproj", "App/Pages.cs" }));
-        Assert.That(repository.Read("App/App.csproj"), Does.Contain("Version=\"2.0.0\""));
+        Assert.That(repository.Read("App/App.csproj"), Does.Contain("Version=\"2.1.0\""));
 
         Run(repository, "undo", "App").Succeeds();
         Assert.That(repository.Changes(), Is.Empty);
