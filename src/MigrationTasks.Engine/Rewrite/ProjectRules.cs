@@ -55,7 +55,10 @@ internal sealed class ProjectRules(BoundProject project, RuleContext context, IR
 
     private bool HasVanished(UsingDirectiveSyntax directive, SemanticModel model) =>
         model.GetSymbolInfo(directive.NamespaceOrType).Symbol is { } imported && Context.Api.IsOld(imported) && directive.Alias is null
-        && (Context.Api.Successor(imported) is null || (Context.Imports.MoveOf(directive) is { } move && !excludedRules.Contains(move.Rule.Id)));
+        && !IsBehindExternAlias(imported) && (Context.Api.Successor(imported) is null || (Context.Imports.MoveOf(directive) is { } move && !excludedRules.Contains(move.Rule.Id)));
+
+    /// <summary>Successors are looked up from the global namespace, where such a one is missing on both sides.</summary>
+    private bool IsBehindExternAlias(ISymbol imported) => imported is INamespaceSymbol space && Context.Old.GetCompilationNamespace(space) is null;
 
     /// <summary>A branch for another platform may call what this one's assemblies lack, which hides its values from the rules.</summary>
     private SiteFinding? Unbindable(SemanticModel model, TextSpan branch)

@@ -28,6 +28,11 @@ public class UsingTests
     public void Removes_an_import_whose_namespace_is_gone() => Lib.With().Rewrites("using Lib.Legacy;\n\nclass C { }\n", "class C { }\n");
 
     [Test]
+    public void Keeps_an_import_through_an_extern_alias() =>
+        new Harness.Migration(Lib.Recipe(), [Lib.Old.WithAliases(["lib"])], [Lib.New.WithAliases(["lib"])]) { GlobalUsings = [] }
+            .Keeps("extern alias lib;\nusing lib::Lib;\n\nclass C { Box M() => null; }\n");
+
+    [Test]
     public void Removes_only_the_imports_that_the_edit_left_unused() => Lib.With(Lib.Replacing("Gone", _ => "0")).Rewrites(
         "using System.IO;\nusing Lib;\nclass C { int M() => new Box().Gone; }\n",
         "using System.IO;\nclass C { int M() => 0; }\n");
