@@ -5,7 +5,6 @@ using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;
-using MigrationTasks.Rules.Templates;
 using MigrationTasks.Rules.Values;
 
 namespace MigrationTasks.Rules.Dates;

@@ -28,7 +28,7 @@ internal static class RecipeYaml
         }
         catch (YamlException error)
         {
-            throw new MigrationException(RecipeCodes.Invalid.At(At(path, error.Start), $"This is not valid YAML: {error.Message} A value that starts with * or holds ': ' needs quotes."));
+            throw new MigrationException(RecipeCodes.Invalid.At(At(path, error.Start), $"This is not valid YAML: {error.Message.TrimEnd('.')}. A value that starts with * or holds ': ' needs quotes."));
         }
     }
 

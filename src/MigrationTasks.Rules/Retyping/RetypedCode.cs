@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
-using MigrationTasks.Rules.Values;
 
 namespace MigrationTasks.Rules.Retyping;
 

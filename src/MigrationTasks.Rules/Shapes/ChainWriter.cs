@@ -5,7 +5,6 @@ using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Names;
 using MigrationTasks.Rules.Symbols;
-using MigrationTasks.Rules.Templates;
 
 namespace MigrationTasks.Rules.Shapes;
 

@@ -5,7 +5,6 @@ using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
-using MigrationTasks.Rules.Templates;
 
 namespace MigrationTasks.Rules.Shapes;
 

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Symbols;
-using MigrationTasks.Rules.Templates;
 
 namespace MigrationTasks.Rules.Shapes;
 

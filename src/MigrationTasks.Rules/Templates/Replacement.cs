@@ -138,11 +138,11 @@ internal sealed class Replacement(BoundCode after, Match match, SourceFile file)
         || match.Operation.Ancestors().FirstOrDefault(user => user is not IConversionOperation { IsImplicit: true })
             is ICompoundAssignmentOperation or IArgumentOperation { Parameter.NullableAnnotation: NullableAnnotation.Annotated }
         || Site.Parent switch
-    {
-        ConditionalAccessExpressionSyntax or IsPatternExpressionSyntax or PostfixUnaryExpressionSyntax or ExpressionStatementSyntax or InterpolationSyntax => true,
-        BinaryExpressionSyntax binary => !binary.IsKind(SyntaxKind.CoalesceExpression) || binary.Left == Site,
-        _ => false,
-    };
+        {
+            ConditionalAccessExpressionSyntax or IsPatternExpressionSyntax or PostfixUnaryExpressionSyntax or ExpressionStatementSyntax or InterpolationSyntax => true,
+            BinaryExpressionSyntax binary => !binary.IsKind(SyntaxKind.CoalesceExpression) || binary.Left == Site,
+            _ => false,
+        };
 
     private static bool IsUnchanged(SyntaxNode node, Snippet code) => node.ToString() == string.Concat(code.Pieces.Select(piece => piece switch
     {

@@ -4,7 +4,6 @@ using MigrationTasks.Rules.Collections;
 using MigrationTasks.Rules.Collections.Nulls;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
-using MigrationTasks.Rules.Templates;
 
 namespace MigrationTasks.Rules.Values;
 

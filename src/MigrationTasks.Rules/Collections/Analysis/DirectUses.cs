@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Symbols;
-using MigrationTasks.Rules.Templates;
 
 namespace MigrationTasks.Rules.Collections.Analysis;
 

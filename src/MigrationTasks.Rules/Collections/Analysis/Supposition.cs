@@ -4,7 +4,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Symbols;
-using MigrationTasks.Rules.Templates;
 
 namespace MigrationTasks.Rules.Collections.Analysis;
 
@@ -96,7 +95,7 @@ internal sealed partial class Supposition(IOperation subject, Blank supposed, So
         (BinaryOperatorKind.LessThanOrEqual, decimal a, decimal b) => a <= b,
         (BinaryOperatorKind.GreaterThan, decimal a, decimal b) => a > b,
         (BinaryOperatorKind.GreaterThanOrEqual, decimal a, decimal b) => a >= b,
-        (>= BinaryOperatorKind.LessThan and <= BinaryOperatorKind.GreaterThan, _, _) when left is Blank.Null || right is Blank.Null => false,
+        ( >= BinaryOperatorKind.LessThan and <= BinaryOperatorKind.GreaterThan, _, _) when left is Blank.Null || right is Blank.Null => false,
         _ => null,
     };
 

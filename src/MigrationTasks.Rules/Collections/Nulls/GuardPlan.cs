@@ -5,7 +5,6 @@ using MigrationTasks.Rules.Collections.Analysis;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
-using MigrationTasks.Rules.Templates;
 using MigrationTasks.Rules.Values;
 
 namespace MigrationTasks.Rules.Collections.Nulls;

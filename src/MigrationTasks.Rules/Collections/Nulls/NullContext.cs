@@ -5,7 +5,6 @@ using MigrationTasks.Rules.Collections.Analysis;
 using MigrationTasks.Rules.Collections.Empties;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
-using MigrationTasks.Rules.Templates;
 
 namespace MigrationTasks.Rules.Collections.Nulls;
 
