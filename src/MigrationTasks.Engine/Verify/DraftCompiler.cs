@@ -41,7 +41,7 @@ internal sealed class DraftCompiler(SourceIndex index, IReadOnlyList<BoundProjec
         var target = project.IsPreparing ? project.Old : project.New;
         if (only is null && project.Branches is null)
         {
-            return draft.Compilations[target].GetDiagnostics(cancellation);
+            return NullableAnalysis.OnlyIfItCanFail(draft.Compilations[target], cancellation).GetDiagnostics(cancellation);
         }
 
         var paths = project.Old.Sources.SyntaxTrees.Select(tree => tree.FilePath)
