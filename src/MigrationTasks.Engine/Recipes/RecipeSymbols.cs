@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Names;
 using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;
 
@@ -14,14 +15,8 @@ internal static class RecipeSymbols
     {
         List<Finding> missing =
         [
-            .. from context in contexts
-               where context.Stage == MigrationStage.All && !context.Recipe.IgnoresMissingSymbols
-               group context by context.Recipe into projects
-               from name in projects.Key.Symbols
-               where projects.All(project => name.Resolve(Side(name, project)).Count == 0) && projects.Any(project => ShouldHave(name, project))
-               select RecipeCodes.MissingSymbol.At(
-                   name.Location,
-                   $"The {(name is NewSymbolName ? "new" : "old")} library has no '{name}'. Correct the name, or set 'missingSymbols: ignore' if only some versions have it."),
+            .. contexts.Where(context => context.Stage == MigrationStage.All && !context.Recipe.IgnoresMissingSymbols).GroupBy(context => context.Recipe)
+                .SelectMany(projects => MissingSymbols(projects).Concat(MissingNamespaces(projects))),
         ];
         if (missing.Count > 0)
         {
@@ -29,15 +24,30 @@ internal static class RecipeSymbols
         }
     }
 
+    private static IEnumerable<Finding> MissingSymbols(IGrouping<Recipe, RuleContext> projects) =>
+        from name in projects.Key.Symbols
+        let isNew = name is NewSymbolName
+        where projects.All(project => name.Resolve(Side(name, project)).Count == 0) && projects.Any(project => HasWholeLibrary(project, isNew) || HasContainer(name, project))
+        select Missing(name.Location, name, isNew);
+
+    private static IEnumerable<Finding> MissingNamespaces(IGrouping<Recipe, RuleContext> projects) =>
+        from name in projects.Key.Rules.OfType<RenameRule>().SelectMany(rule => rule.Namespaces.Keys)
+        where name.IsLiteral && projects.All(project => project.Old.Find(name.ToString().Split('.')) is null) && projects.Any(project => HasWholeLibrary(project, isNew: false))
+        select Missing(name.Location, name, isNew: false);
+
+    private static Finding Missing(FileLocation? place, object name, bool isNew) => RecipeCodes.MissingSymbol.At(
+        place, $"The {(isNew ? "new" : "old")} library has no '{name}'. Correct the name, or set 'missingSymbols: ignore' if only some versions have it.");
+
     private static Compilation Side(SymbolName name, RuleContext project) => name is NewSymbolName ? project.New : project.Old;
 
-    private static bool ShouldHave(SymbolName name, RuleContext project)
-    {
-        var present = name is NewSymbolName ? project.Api.NewAssemblies : project.Api.OldAssemblies;
-        var listed = project.Recipe.Files.SelectMany(file => name is NewSymbolName && file.NewAssemblies.Count > 0 ? file.NewAssemblies : file.Assemblies);
-        return listed.All(pattern => pattern.IsLiteral && present.Any(assembly => pattern.Matches(assembly.Name, ignoreCase: true)))
-            || name.ResolveContainer(Side(name, project)).Any(container => container is not INamespaceSymbol space || BelongsToOnePart(space, present));
-    }
+    private static IReadOnlyList<IAssemblySymbol> Present(RuleContext project, bool isNew) => isNew ? project.Api.NewAssemblies : project.Api.OldAssemblies;
+
+    private static bool HasWholeLibrary(RuleContext project, bool isNew) => project.Recipe.Files
+        .SelectMany(file => isNew && file.NewAssemblies.Count > 0 ? file.NewAssemblies : file.Assemblies)
+        .All(pattern => pattern.IsLiteral && Present(project, isNew).Any(assembly => pattern.Matches(assembly.Name, ignoreCase: true)));
+
+    private static bool HasContainer(SymbolName name, RuleContext project) => name.ResolveContainer(Side(name, project))
+        .Any(container => container is not INamespaceSymbol space || BelongsToOnePart(space, Present(project, name is NewSymbolName)));
 
     /// <summary>A namespace that every assembly shares may also be where an absent one puts the name.</summary>
     private static bool BelongsToOnePart(INamespaceSymbol space, IReadOnlyList<IAssemblySymbol> present)

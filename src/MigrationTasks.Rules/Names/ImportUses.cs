@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Symbols;
 
@@ -19,6 +20,21 @@ internal sealed class ImportUses(RenameRule rule, SourceFile file)
                 : directive.Parent is CompilationUnitSyntax ? move.To.FullName()
                 : file.TypeNames.Qualified(move.To, directive.SpanStart);
             file.Change(directive, $"{move.From.FullName()} is now {move.To.FullName()}.").Confirmed().Replace(directive.NamespaceOrType, name);
+        }
+        else if (directive.Alias is not null && file.Model.GetSymbolInfo(directive.NamespaceOrType).Symbol is INamespaceSymbol space && imports.MoveOf(directive) is null
+            && file.Scope.Api.Successor(space) is null && space.AllTypes().Select(file.Scope.Api.TypeRenames.Of).FirstOrDefault(rename => rename is not null)?.Rule == rule)
+        {
+            // It holds only namespaces, so no one name takes its place. The types behind it are written in full.
+            file.Change(directive, $"{space.FullName()} is gone.").Confirmed().Remove(directive.SyntaxTree.GetText().WithOwnSpace(directive.Span));
+        }
+    }
+
+    public void Rename(CrefSyntax cref)
+    {
+        if (file.Model.GetSymbolInfo(cref).Symbol is INamespaceSymbol space && file.Scope.Api.Successor(space) is null
+            && file.Scope.Context.Imports.MoveOf(space, cref.SyntaxTree) is { } move && move.Rule == rule)
+        {
+            file.Change(cref, $"{move.From.FullName()} is now {move.To.FullName()}.").Confirmed().Replace(cref, file.TypeNames.Qualified(move.To, cref.SpanStart));
         }
     }
 

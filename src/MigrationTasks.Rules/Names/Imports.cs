@@ -58,7 +58,7 @@ internal sealed class Imports(ApiDifference api, Compilation old)
             ? old.GetSemanticModel(directive.SyntaxTree).GetSymbolInfo(directive.NamespaceOrType).Symbol as INamespaceSymbol
             : null);
 
-    private NamespaceMove? MoveOf(INamespaceSymbol space, SyntaxTree tree)
+    public NamespaceMove? MoveOf(INamespaceSymbol space, SyntaxTree tree)
     {
         var name = space.FullName();
         if (moves.GetOrAdd(name, _ => FindMove(space)) is not { } move)
@@ -84,7 +84,7 @@ internal sealed class Imports(ApiDifference api, Compilation old)
         : [];
 
     /// <summary>The namespace's types that a file names, or whose extension methods it calls.</summary>
-    private List<INamedTypeSymbol> UsedTypes(SyntaxTree tree, INamespaceSymbol space)
+    public List<INamedTypeSymbol> UsedTypes(SyntaxTree tree, INamespaceSymbol space)
     {
         var words = new HashSet<string>(Types(space).SelectMany(type => type.MightContainExtensionMethods ? type.MemberNames.Append(type.Name) : [type.Name]));
         var model = old.ContainsSyntaxTree(tree) ? old.GetSemanticModel(tree) : null;

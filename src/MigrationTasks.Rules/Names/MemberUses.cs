@@ -16,7 +16,7 @@ internal sealed class MemberUses(RenameRule rule, SourceFile file)
     public void Rename(SimpleNameSyntax name)
     {
         if (!rule.MayRenameMember(name.Identifier.ValueText) || name.Meaning(file.Model) is not { } old || Find(old) is not { } rename
-            || (!file.Scope.Api.IsOld(old) && !IsOnlyRenamed(old, rename)))
+            || (!file.Scope.Api.IsOld(old) && !IsOnlyRenamed(old, rename) && !Getters.CanBecomeProperty(old, rename)))
         {
             return;
         }
@@ -70,6 +70,10 @@ internal sealed class MemberUses(RenameRule rule, SourceFile file)
         {
             Change(declaration, own, rename).HarmlessOnOld(false).Replace(identifier, rename.Member.Name);
         }
+        else if (Getters.CanBecomeProperty(own, rename))
+        {
+            Getters.MakeProperty(Change(declaration, own, rename), (MethodDeclarationSyntax)declaration, rename.Member.Name);
+        }
         else
         {
             file.Report(NameCodes.DoesNotFit, declaration, $"The {identifier.ValueText} that this overrides or implements is now {Describe(rename)}. Change it by hand.");
@@ -83,8 +87,18 @@ internal sealed class MemberUses(RenameRule rule, SourceFile file)
         if (name.Meaning(file.Model) is IParameterSymbol { ContainingType: { } owner } old && api.TypeRenames.Of(owner)?.Rule == rule
             && api.Successor(old) is { } parameter && parameter.ContainingSymbol.Parameters().All(other => other.Name != old.Name))
         {
-            file.Change(name, $"The parameter {old.Name} is now {parameter.Name}.").Confirmed()
-                .Replace(name, SyntaxFacts.GetKeywordKind(parameter.Name) == SyntaxKind.None ? parameter.Name : "@" + parameter.Name);
+            file.Change(name, $"The parameter {old.Name} is now {parameter.Name}.").Confirmed().Replace(name, NameSyntaxFacts.Escaped(parameter.Name));
+        }
+    }
+
+    /// <summary>A <c>cref</c> to an overload that is gone names the only one that is left.</summary>
+    public void DropParameters(NameMemberCrefSyntax cref)
+    {
+        var api = file.Scope.Api;
+        if (cref is { Parameters: { } parameters, Name: SimpleNameSyntax name } && name.Meaning(file.Model) is IMethodSymbol old
+            && api.TypeRenames.Of(old.ContainingType)?.Rule == rule && api.Successor(old) is null && api.Overloads(old.Definition()) is [IMethodSymbol])
+        {
+            file.Change(cref, $"{old.Name} now has other parameters.").Confirmed().Remove(parameters.Span);
         }
     }
 
@@ -114,14 +128,16 @@ internal sealed class MemberUses(RenameRule rule, SourceFile file)
             return rename is { Via: [], MovedTo: null } ? (TextSpan.FromBounds(name.SpanStart, end), last.Name) : (TextSpan.FromBounds(whole.SpanStart, end), (Snippet)$"{last.ContainingType}.{last.Name}");
         }
 
-        var (span, code) = rename.MovedTo is { } home && old is not IMethodSymbol { ReducedFrom: not null }
+        var isHidden = rename.MovedTo is null && IsHidden(name, rename.Via.Append(last).First().Name);
+        var home = rename.MovedTo ?? (isHidden && last.IsStatic && rename.Via.Count == 0 ? last.ContainingType : null);
+        var (span, code) = home is not null && old is not IMethodSymbol { ReducedFrom: not null }
             ? (name.DottedSpan(), (Snippet)$"{home}.{last.Name}")
             : (name.Identifier.Span, rename.Text);
         var isPlain = rename.Via.Count == 0 && old is IMethodSymbol == last is IMethodSymbol;
         var isCalled = rename.Via.Append(last).Any(step => step is IMethodSymbol);
         return whole.Parent switch
         {
-            _ when rename.MovedTo is null && IsHidden(name, rename.Via.Append(last).First().Name) => null,
+            _ when isHidden && home is null => null,
             _ when isPlain => (span, code),
             _ when name.IsNameOf(file.Model) => rename.Via.Any(step => step is IMethodSymbol) ? null : (span, code),
             NameEqualsSyntax => null,

@@ -1,10 +1,8 @@
 using System.ComponentModel;
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Recipes;
-using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Names;
 
@@ -41,7 +39,7 @@ internal sealed class RenameRule : Rule
 
     public override void Bind(RuleScope scope)
     {
-        if (scope.Stage == MigrationStage.All && !scope.Context.Recipe.IgnoresMissingSymbols && MissingTargets(scope).ToList() is [_, ..] missing)
+        if (scope.Stage == MigrationStage.All && !scope.Context.Recipe.IgnoresMissingSymbols && new DeadEnds(this, scope).Find().ToList() is [_, ..] missing)
         {
             throw new MigrationException(missing);
         }
@@ -52,6 +50,8 @@ internal sealed class RenameRule : Rule
             scope.OnNode<UsingDirectiveSyntax>((directive, file) => new ImportUses(this, file).Rename(directive));
             scope.OnNode<SimpleNameSyntax>((name, file) => new ImportUses(this, file).ImportExtension(name));
             scope.OnNode<NameColonSyntax>((argument, file) => new MemberUses(this, file).RenameArgument(argument.Name));
+            scope.OnNode<NameMemberCrefSyntax>((cref, file) => new MemberUses(this, file).DropParameters(cref));
+            scope.OnNode<XmlCrefAttributeSyntax>((attribute, file) => new ImportUses(this, file).Rename(attribute.Cref));
         }
 
         if (Members.Count > 0)
@@ -76,19 +76,4 @@ internal sealed class RenameRule : Rule
                where moved is not null
                select (IReadOnlyList<string>)[.. moved.Split('.'), .. parts.Skip(length)];
     }
-
-    /// <summary>Table entries that lead nowhere, although the place where they should lead is there.</summary>
-    private IEnumerable<Finding> MissingTargets(RuleScope scope) =>
-        from entry in Types.Concat(Members)
-        let symbols = entry.Key.Symbol?.Resolve(scope.Old).Where(scope.Api.IsOld).ToList()
-        where symbols is [_, ..] && scope.Api.NewAssemblies.Count > 0 && symbols.TrueForAll(symbol => LeadsNowhere(symbol, entry.Value, scope))
-        select RecipeCodes.MissingSymbol.At(
-            entry.Value.Location, $"The new library has no '{entry.Value}' for '{entry.Key}'. Correct the name, or set 'missingSymbols: ignore' if only some versions have it.");
-
-    // Another package may hold the target, and only projects that use the old symbol get that package.
-    private bool LeadsNowhere(ISymbol symbol, NewName target, RuleScope scope) => symbol is INamedTypeSymbol type
-        ? scope.Api.TypeRenames.Of(type) is null && (target.Path.Count > 0
-            ? scope.New.Find(target.Path)?.GetTypeMembers().Any(scope.Api.IsNew) == true
-            : Destinations(type.ContainingNamespace.FullName()).Append(type.ContainingSymbol.FullName().Split('.')).Any(path => scope.New.Find(path)?.GetTypeMembers().Any(scope.Api.IsNew) == true))
-        : scope.Api.MemberRenames.Of(symbol) is null && scope.Api.IsNew(scope.Api.Successor(symbol.ContainingType));
 }

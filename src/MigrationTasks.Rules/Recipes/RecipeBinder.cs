@@ -64,7 +64,8 @@ internal sealed class RecipeBinder(string path)
                 throw Invalid(entry.Key, $"Unknown key '{entry.Key}'. The keys here are: {string.Join(", ", keys.Keys)}.");
             }
 
-            property.SetValue(element, Bind(entry.Value, property.PropertyType));
+            var value = Bind(entry.Value, property.PropertyType);
+            property.SetValue(element, value is ICollection { Count: 0 } && RecipeKeys.IsRequired(property) ? throw Invalid(entry.Value, $"'{entry.Key}' is empty. Add an item.") : value);
         }
 
         if (keys.FirstOrDefault(key => RecipeKeys.IsRequired(key.Value) && Child(mapping, key.Key) is null).Key is { } missing)

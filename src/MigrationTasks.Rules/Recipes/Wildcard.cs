@@ -1,13 +1,17 @@
 using System.Text.RegularExpressions;
+using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Rules.Recipes;
 
 /// <summary>A name in which <c>*</c> stands for any text.</summary>
-internal sealed class Wildcard(string pattern)
+internal sealed class Wildcard(string pattern, FileLocation? location = null)
 {
     private readonly string[] parts = pattern.Split('*');
     private Regex? exactCase;
     private Regex? anyCase;
+
+    /// <summary>Where a recipe has it.</summary>
+    public FileLocation? Location => location;
 
     public bool IsLiteral => parts.Length == 1;
 

@@ -50,9 +50,15 @@ internal sealed class MemberRenameTests
         "class A : Shop.Handler { public override void Before() => base.Before(); void M(A a) => a.Before(); }",
         "class A : Store.Core.Handler { public override void OnRequest() => base.OnRequest(); void M(A a) => a.OnRequest(); }");
 
+    [TestCase("class A", "override string GetName() => base.GetName();", "override string Name => base.Name;")]
+    [TestCase("class A", "override string GetName()\n{\n    return \"a\";\n}", "override string Name => \"a\";")]
+    [TestCase("abstract class A", "abstract override string GetName();", "abstract override string Name { get; }")]
+    public void Makes_a_property_of_an_overriding_getter(string head, string before, string after) => RenamedLibrary.Shop.Rewrites(
+        $"{head} : Shop.Handler {{ public {before} object M(A a) => a.GetName(); }}", $"{head} : Store.Core.Handler {{ public {after} object M(A a) => a.Name; }}");
+
     [Test]
-    public void Reports_an_override_that_changes_kind() =>
-        RenamedLibrary.Shop.Reports("class A : Shop.Handler { public override string GetName() => \"\"; }", NameCodes.DoesNotFit);
+    public void Reports_an_override_that_does_more_than_a_property_should() =>
+        RenamedLibrary.Shop.Reports("class A : Shop.Handler { public override string GetName() { Console.Beep(); return \"\"; } }", NameCodes.DoesNotFit);
 
     [TestCase("class A : Shop.Handler { public string Name = \"\"; }\nclass B { object M(A a) => a.GetName(); }")]
     [TestCase("class A : Shop.Handler { object M(string Name) => GetName(); }")]
