@@ -60,6 +60,10 @@ internal sealed class SqlClientTests
         Assert.That(string.Join(",", findings[false].Select(finding => finding.Code.Id)), Is.EqualTo(expected));
     }
 
+    [TestCase("new System.Data.SqlClient.SqlBulkCopy(\"Server=db\")", "sqlclient-encrypt-constants")]
+    [TestCase("System.Data.SqlClient.SqlDependency.Start(\"Server=db\")", "sqlclient-encrypt-constants")]
+    [TestCase("new System.Data.SqlClient.SqlDataAdapter(text, \"Server=db\")", "sqlclient-encrypt-adapters")]
+    [TestCase("default(System.Data.SqlClient.SqlConnection).ConnectionString = \"Server=db\"", "sqlclient-encrypt-assignments")]
     [TestCase("new System.Data.SqlClient.SqlParameter { DbType = DbType.Time }", "sqlclient-time-parameters")]
     [TestCase("new System.Data.SqlClient.SqlParameter { DbType = DbType.Date }", "sqlclient-date-parameters")]
     [TestCase("DbProviderFactories.GetFactory(\"System.Data.SqlClient\")", "sqlclient-provider-name")]

@@ -38,10 +38,26 @@ rules:
   - id: sqlclient-encrypt-constants
     kind: manual
     link: *guide
-    symbols: [System.Data.SqlClient.SqlConnection.new]
+    symbols: [System.Data.SqlClient.SqlConnection.new, System.Data.SqlClient.SqlBulkCopy.new, System.Data.SqlClient.SqlDependency.Start]
     argument: connectionString
-    matches: (?is)\A(?!.*\bEncrypt\s*=)
-    message: Encrypt now defaults to true. Check that the server's certificate is trusted, or add Encrypt=False to this connection string.
+    matches: &unset (?is)\A(?!.*\bEncrypt\s*=)
+    message: &add Encrypt now defaults to true. Check that the server's certificate is trusted, or add Encrypt=False to this connection string.
+
+  - id: sqlclient-encrypt-adapters
+    kind: manual
+    link: *guide
+    symbols: [System.Data.SqlClient.SqlDataAdapter.new]
+    argument: selectConnectionString
+    matches: *unset
+    message: *add
+
+  - id: sqlclient-encrypt-assignments
+    kind: manual
+    link: *guide
+    symbols: [System.Data.SqlClient.SqlConnection.ConnectionString]
+    access: write
+    matches: *unset
+    message: *add
 
   # The string comes from elsewhere, so a TODO comment would not stand where the change is made.
   - id: sqlclient-encrypt-connections
