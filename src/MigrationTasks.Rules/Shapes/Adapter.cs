@@ -42,10 +42,18 @@ internal sealed record Adapter(AdapterRule Rule, BoundCode Value, ITypeSymbol To
 
         var bare = new TemplateCode(Placeholder, rule.Location);
         var (from, to, write, read) = (Compile(0, bare)!, Compile(1, bare)!, Compile(0, rule.Write), Compile(1, rule.Read));
-        return new[] { from, to, write, read }.FirstOrDefault(code => code?.Errors.Count > 0) is not { } wrong ? new(rule, from, to.Method.Parameters[0].Type, write, read, OrNull())
+        var fault = new[] { from, to, write, read }.Where(code => code?.Error is not null).Select(code => (code!.Code, Cause: code.Error!.GetMessage(null)))
+            .Concat(Mistyped(write, to)).Concat(Mistyped(read, from)).FirstOrDefault();
+        return fault.Code is null ? new(rule, from, to.Method.Parameters[0].Type, write, read, OrNull())
             : context.Recipe.IgnoresMissingSymbols ? null
             : throw new MigrationException(TemplateCodes.Invalid.At(
-                wrong.Code.Location, $"Rule '{rule.Id}' does not compile against the new library: {wrong.Errors[0].GetMessage(null)}. Correct its types, code or 'usings'."));
+                fault.Code.Location, $"Rule '{rule.Id}' does not compile against the new library: {fault.Cause.TrimEnd('.')}. Correct its types, code or 'usings'."));
+
+        // A double in place of an int would compile in most places, and give other results.
+        IEnumerable<(TemplateCode Code, string Cause)> Mistyped(BoundCode? code, BoundCode side) =>
+            code?.Model.GetTypeInfo(code.Expression()).Type is { } given && side.Method.Parameters[0].Type is var wanted && !context.New.ClassifyCommonConversion(given, wanted).IsImplicit
+                ? [(code.Code, $"this gives {given}, not {wanted}")]
+                : [];
 
         BoundCode? OrNull() => read is null || to.Method.Parameters[0].Type.IsValueType || read.Code.Text.Contains('?') ? read
             : read.Code.Text.StartsWith(Placeholder + ".", StringComparison.Ordinal) && Precedence.IsPrimary(read.Code.Text)

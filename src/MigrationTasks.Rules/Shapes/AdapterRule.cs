@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Names;
 using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Templates;
@@ -85,7 +86,7 @@ internal sealed class AdapterRule : Rule
         }
 
         // A null check means the same on the new type.
-        var mayBeNull = adapter.From.IsReferenceType && NullUses.ExpectsNull(read, file.Model);
+        var mayBeNull = adapter.From.IsReferenceType && NullUses.ExpectsNull(read, file.Scope.Context.Solution);
         if (mayBeNull && adapter.To.IsReferenceType && NullUses.Test(read) is not null)
         {
             return;
@@ -100,12 +101,22 @@ internal sealed class AdapterRule : Rule
         new Replacement(code, adapter.Match(read), file).Apply(lambdasRunAtOnce: false, () => false);
     }
 
-    private void AdaptWrites(IEnumerable<PassedValue?> values, SourceFile file)
+    private void AdaptWrites(IReadOnlyList<PassedValue?> values, SourceFile file)
     {
         foreach (var value in values.Where(value => value?.Adapter?.Rule == this))
         {
             var change = file.Change(value!.Syntax, $"The new library takes {To} here, not {From}.").Confirmed();
             change.ReplaceExpression((ExpressionSyntax)value.Syntax, value.Write(change, file));
+
+            // The overload is another, and so may its parameters' names be.
+            foreach (var other in values)
+            {
+                if (other is { Parameter: { } parameter } && other.Syntax.FirstAncestorOrSelf<ArgumentSyntax>()?.NameColon?.Name is { } label
+                    && parameter.ContainingSymbol.Parameters().All(any => any.Name != label.Identifier.ValueText))
+                {
+                    change.Replace(label, NameSyntaxFacts.Escaped(parameter.Name));
+                }
+            }
         }
     }
 }

@@ -39,12 +39,15 @@ internal sealed class Adapters(RuleContext context)
         var overloads = context.Api.Successor(method) is { } same ? [same] : context.Api.Overloads(method.Definition());
         return Simplest(overloads.Where(other => other.Parameters().Count == method.Parameters.Length).Select(other => AllOrNone(arguments
             .Where(argument => argument.ArgumentKind == ArgumentKind.Explicit)
-            .Select(argument => Pass(argument.Value, other.Parameters()[argument.Parameter!.Ordinal].Type, [method.Name, argument.Parameter.Name])))));
+            .Select(argument => other.Parameters()[argument.Parameter!.Ordinal] is var parameter
+                && Pass(argument.Value, parameter.Type, [method.Name, argument.Parameter.Name]) is { } value ? value with { Parameter = parameter } : null))));
     }
 
     /// <summary>The values for the overload that takes them in order with the fewest adapters; null if none does.</summary>
     public IReadOnlyList<PassedValue>? Fit(IEnumerable<IReadOnlyList<IParameterSymbol>> overloads, IReadOnlyList<IOperation> values, params string[] names) =>
         Simplest(overloads.SelectMany(parameters => Targets(parameters, values.Count)).Select(types => AllOrNone(values.Zip(types, (value, type) => Pass(value, type, names)))));
+
+    public bool Converts(ITypeSymbol? from, ITypeSymbol to) => from is not null && context.New.ClassifyCommonConversion(from, to).IsImplicit;
 
     private static ISymbol? MemberOf(IOperation read) => (read as IInvocationOperation)?.TargetMethod ?? (read as IPropertyReferenceOperation)?.Property ?? (ISymbol?)(read as IFieldReferenceOperation)?.Field;
 
@@ -89,6 +92,4 @@ internal sealed class Adapters(RuleContext context)
             && Converts(type, candidate.From) && Converts(candidate.Written, target) && (!candidate.RepeatsValue || written.CanRepeat()));
         return fits || adapter is not null ? new(written, adapter) : null;
     }
-
-    private bool Converts(ITypeSymbol? from, ITypeSymbol to) => from is not null && context.New.ClassifyCommonConversion(from, to).IsImplicit;
 }

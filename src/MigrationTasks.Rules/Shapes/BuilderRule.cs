@@ -45,7 +45,8 @@ internal sealed class BuilderRule : Rule
     {
         var builders = new Builders(this, scope);
         scope.OnOperation<IObjectCreationOperation>((creation, file) => new Constructions(builders, file).Rewrite(creation));
-        scope.OnOperation<IInvocationOperation>((call, file) => new Constructions(builders, file).Rewrite(call));
+        scope.OnOperation<IObjectCreationOperation>((creation, file) => new OldBuilders(builders, file).Rewrite(creation));
+        scope.OnOperation<IInvocationOperation>((call, file) => new OldBuilders(builders, file).Rewrite(call));
         scope.OnOperation<IInvocationOperation>((call, file) => new RequestArguments(builders, file).Rewrite(call));
         scope.OnOperation<IInvocationOperation>((call, file) => new Mutations(builders, file).Rewrite(call));
         scope.OnOperation<IAssignmentOperation>((assignment, file) => new Mutations(builders, file).Rewrite(assignment));

@@ -38,6 +38,11 @@ internal sealed class Builders(BuilderRule rule, RuleScope scope)
             ? new(product, builder)
             : null;
 
+    /// <summary>Null unless this project declares the method.</summary>
+    public IOperation? BodyOf(ISymbol method) => method.DeclaringSyntaxReferences is [var only] && scope.Old.ContainsSyntaxTree(only.SyntaxTree)
+        ? scope.Context.Solution.ModelOf(only.SyntaxTree)!.GetOperation(only.GetSyntax())
+        : null;
+
     public bool CanReopen(Builder builder) => builder.Product.Find(Rule.Reopen).Count > 0;
 
     /// <summary>Null unless the old type has become several.</summary>
@@ -45,6 +50,16 @@ internal sealed class Builders(BuilderRule rule, RuleScope scope)
         && Rule.Split.FirstOrDefault(entry => entry.Key.Name == old!.Name && scope.Resolve(entry.Key).Contains(old)).Value is { } parts
         ? [.. parts.Select(part => Of(part.Value.Resolve(scope.New).OfType<ITypeSymbol>().FirstOrDefault()) is { } builder ? new Part(part.Key, builder) : null).OfType<Part>()]
         : null;
+
+    /// <summary>A class for a collection that a member holds: its own type, or the usual one for an interface.</summary>
+    public INamedTypeSymbol? CollectionFor(ISymbol member) => Api.Successor(member.ValueType()!) switch
+    {
+        INamedTypeSymbol { TypeKind: TypeKind.Class, IsAbstract: false } type when type.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty) => type,
+        INamedTypeSymbol { TypeKind: TypeKind.Interface, Arity: 1 or 2 } contract =>
+            scope.New.GetTypeByMetadataName((contract.Arity == 1 ? typeof(List<>) : typeof(Dictionary<,>)).FullName)?.Construct([.. contract.TypeArguments]) is { } type
+                && type.AllInterfaces.Any(contract.Is) ? type : null,
+        _ => null,
+    };
 
     /// <summary>Whether the new library still lets code set it in the old way.</summary>
     public bool IsStillValid(Setting setting) =>

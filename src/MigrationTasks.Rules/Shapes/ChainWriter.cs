@@ -15,7 +15,12 @@ internal sealed class ChainWriter(Builders builders, Change change, SourceFile f
 
     private readonly SourceText text = file.Model.SyntaxTree.GetText();
 
-    public Snippet Start(Builder builder) => $"{builder.Product}.{builders.Rule.Start}()";
+    /// <summary>False where the chain is to give the builder, and not the object.</summary>
+    public bool Finishes { get; init; } = true;
+
+    /// <param name="builder">The builder.</param>
+    /// <param name="creation">The <c>new</c> that it replaces.</param>
+    public Snippet Start(Builder builder, IOperation? creation = null) => $"{TypeUses.InPlaceOf(creation, builder.Product, file)}.{builders.Rule.Start}()";
 
     /// <param name="head">The code that gives the builder.</param>
     /// <param name="routes">What is set.</param>
@@ -25,7 +30,12 @@ internal sealed class ChainWriter(Builders builders, Change change, SourceFile f
     /// <param name="others">Where the old code becomes several chains, the routes of them all.</param>
     public Snippet Write(Snippet head, IReadOnlyList<Route> routes, TextSpan replaced, IOperation site, (Snippet Code, Builder Builder)? reopened = null, IEnumerable<Route>? others = null)
     {
-        List<(int Position, Snippet Code)> links = [(replaced.Start - 1, head), .. Calls(routes, reopened), (replaced.End, $".{builders.Rule.Finish}()")];
+        List<(int Position, Snippet Code)> links = [(replaced.Start - 1, head), .. Calls(routes, reopened)];
+        if (Finishes)
+        {
+            links.Add((replaced.End, $".{builders.Rule.Finish}()"));
+        }
+
         var comments = CommentsIn(replaced, [.. others ?? routes], routes);
         var flat = Snippet.Join("", links.Select(link => link.Code));
         if (comments.Count == 0 && (routes.Count == 0 || !NeedsLines(flat, replaced, site)))
@@ -79,7 +89,16 @@ internal sealed class ChainWriter(Builders builders, Change change, SourceFile f
         .GroupBy(route => route.Via is [var part, ..] ? part.Setter : new object())
         .Select(group => (group.First().Setting.Span.Start, group.Key is string ? Nested([.. group], reopened) : Call(group.First())));
 
-    private Snippet Call(Route route) => $".{route.Method}({route.Variable ?? Snippet.Join(", ", route.Values.Select(value => value.Write(change, file)))})";
+    private Snippet Call(Route route) => $".{route.Method}({route.Variable ?? Arguments(route)})";
+
+    private Snippet Arguments(Route route)
+    {
+        var values = route.Values.Select(value => value.Write(change, file)).ToList();
+        var items = route.Setting.Kind is not (SettingKind.Pairs or SettingKind.Indexed) ? values : Enumerable.Range(0, values.Count / 2)
+            .Select(index => (Key: values[2 * index], Value: values[(2 * index) + 1]))
+            .Select(pair => route.Setting.Kind == SettingKind.Pairs ? (Snippet)$"{{ {pair.Key}, {pair.Value} }}" : (Snippet)$"[{pair.Key}] = {pair.Value}");
+        return route.Collection is null ? Snippet.Join(", ", items) : (Snippet)$"new {route.Collection} {{ {Snippet.Join(", ", items)} }}";
+    }
 
     /// <summary>On an object that exists, the nested one keeps what it holds.</summary>
     private Snippet Nested(List<Route> routes, (Snippet Code, Builder Builder)? reopened)

@@ -43,18 +43,7 @@ internal sealed class Constructions(Builders builders, SourceFile file)
         }
     }
 
-    /// <summary>A chain on one of the old library's own builders: from a static method, through setters, to the object.</summary>
-    public void Rewrite(IInvocationOperation start)
-    {
-        if (start.TargetMethod is { IsStatic: true, Parameters: [] } && builders.Api.IsOld(start.TargetMethod) && builders.Api.Successor(start.TargetMethod) is null
-            && builders.Reader.From(start) is var setup && setup.Whole.Consumer() is IInvocationOperation { Arguments: [] } finish
-            && finish.TargetMethod.Name == builders.Rule.Finish && builders.For(finish.Type) is { } builder)
-        {
-            Build(builder, [setup with { Whole = finish }]);
-        }
-    }
-
-    private void Build(Builder builder, IReadOnlyList<Setup> setups)
+    public void Build(Builder builder, IReadOnlyList<Setup> setups)
     {
         var routes = new Routes(builders);
         var routing = routes.To(builder, setups.SelectMany(setup => setup.Settings));
@@ -69,7 +58,9 @@ internal sealed class Constructions(Builders builders, SourceFile file)
         if (Take(setups, routing.Problem, builder.Product.Name) is { } change)
         {
             var writer = new ChainWriter(builders, change, file);
-            change.Replace(SpanOf(setups), writer.Write(writer.Start(builder), routing.Routes, SpanOf(setups), setups[0].Whole));
+            var made = builders.For(setups[0].Target.Type) is null ? null : setups[0].Target;
+            change.Replace(SpanOf(setups), writer.Write(writer.Start(builder, made), routing.Routes, SpanOf(setups), setups[0].Whole));
+            new HeldCollections(builders, file).Check(routing.Routes, setups[0], builder.Product.Name);
         }
     }
 

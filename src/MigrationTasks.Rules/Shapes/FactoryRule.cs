@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Names;
 using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Templates;
 
@@ -23,19 +24,19 @@ internal sealed class FactoryRule : Rule
         {
             if (creation is { Initializer: null, Constructor: { } constructor, Syntax: BaseObjectCreationExpressionSyntax { ArgumentList: { } list } }
                 && scope.Api.IsOld(constructor) && adapters.Arguments(constructor, creation.Arguments) is null
-                && scope.Api.Successor(constructor.ContainingType) is INamedTypeSymbol type && IsInOrder(creation))
+                && scope.Api.Successor(constructor.ContainingType) is INamedTypeSymbol type)
             {
                 Rewrite(creation, list, type, adapters, file);
             }
         });
     }
 
-    private static bool IsInOrder(IObjectCreationOperation creation) =>
-        creation.Arguments.Where(argument => !argument.IsImplicit).Select((argument, index) => argument.Parameter?.Ordinal == index).All(same => same);
+    private static bool SkipsParameter(IObjectCreationOperation creation) => creation.Arguments.OrderBy(argument => argument.Parameter!.Ordinal)
+        .SkipWhile(argument => argument.ArgumentKind != ArgumentKind.DefaultValue).Any(argument => Setting.ValuesOf(argument).Count > 0);
 
     private void Rewrite(IObjectCreationOperation creation, ArgumentListSyntax list, INamedTypeSymbol type, Adapters adapters, SourceFile file)
     {
-        List<IOperation> values = [.. creation.Arguments.SelectMany(Setting.ValuesOf)];
+        List<IOperation> values = [.. creation.Arguments.OrderBy(argument => argument.Parameter!.Ordinal).SelectMany(Setting.ValuesOf)];
         var (name, arguments) = Methods
             .Select(name => (name, Arguments: adapters.Fit(type.GetMembers(name).Where(member => Makes(member, type)).Select(member => member.Parameters()), values, [.. creation.Constructor!.Parameters.Select(parameter => parameter.Name)])))
             .FirstOrDefault(method => method.Arguments is not null);
@@ -44,11 +45,17 @@ internal sealed class FactoryRule : Rule
             return;
         }
 
+        if (SkipsParameter(creation) || Routes.Disturbs([.. values.Select(value => value.AsWritten())]))
+        {
+            file.ReportUnlessHandled(ShapeCodes.NotBuildable, creation.Syntax, $"Call {type.Name}.{name} by hand: the arguments are not in the parameters' order.");
+            return;
+        }
+
         var change = file.Change(creation.Syntax, $"{type.Name} is now made by {type.Name}.{name}.").Confirmed();
         var passed = arguments.All(argument => argument.Adapter is null) && list.Arguments.All(argument => argument.NameColon is null)
             ? (Snippet)$"{list}"
             : (Snippet)$"({Snippet.Join(", ", arguments.Select(argument => argument.Write(change, file)))})";
-        change.Replace(creation.Syntax, $"{Comments.LostBy(creation.Syntax, passed)}{type}.{name}{passed}");
+        change.Replace(creation.Syntax, $"{Comments.LostBy(creation.Syntax, passed)}{TypeUses.InPlaceOf(creation, type, file)}.{name}{passed}");
     }
 
     private static bool Makes(ISymbol member, INamedTypeSymbol type) =>

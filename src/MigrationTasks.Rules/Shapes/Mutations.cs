@@ -20,7 +20,7 @@ internal sealed class Mutations(Builders builders, SourceFile file)
         }
 
         var (name, site) = (builder.Product.Name, operation.Syntax);
-        if (first.Target is not ILocalReferenceOperation { Local: var local } variable || Aliases.MayMiss(variable, operation, builders))
+        if (first.Target is not ILocalReferenceOperation { Local: var local } variable || new Aliases(builders).MayMiss(local, operation))
         {
             file.ReportUnlessHandled(ShapeCodes.Shared, site, $"{name} is now immutable, and other code may hold this one. Build a changed copy, and hand it on.");
             return;
@@ -42,6 +42,7 @@ internal sealed class Mutations(Builders builders, SourceFile file)
         Snippet store = NeedsStoring(variable, operation) ? $"{variable.Syntax.ToString()} = " : "";
         var copy = new ChainWriter(builders, change, file).Write($"{store}{variable.Syntax}.{builders.Rule.Reopen}()", routing.Routes, span, operation, (variable.Syntax.ToString(), builder));
         _ = setups.Count == 1 ? change.ReplaceExpression((ExpressionSyntax)site, copy) : change.Replace(span, copy);
+        new HeldCollections(builders, file).Check(routing.Routes, first, name);
     }
 
     private bool Fits(Setup setup) => new Routes(builders).To(builders.For(setup.Target.Type)!, setup.Settings, isFresh: false).Problem is null;
@@ -49,5 +50,5 @@ internal sealed class Mutations(Builders builders, SourceFile file)
     /// <summary>A setter's result needs no storing if the code stores it itself, or never looks at the variable again.</summary>
     private static bool NeedsStoring(ILocalReferenceOperation variable, IOperation change) => change.Parent is IExpressionStatementOperation
         || (!variable.Local.Is((change.Consumer() as ISimpleAssignmentOperation)?.Target.Variable())
-            && Aliases.Uses(variable).Any(use => Aliases.MayPrecede(change, use, variable.Local)));
+            && Aliases.Uses(variable.Local, change).Any(use => Aliases.MayPrecede(change, use, variable.Local)));
 }

@@ -9,6 +9,8 @@ namespace MigrationTasks.Rules.Shapes;
 /// <summary>Tells what code does about a value that is null.</summary>
 internal static class NullUses
 {
+    private const int LongestTrail = 4;
+
     /// <summary>The expression that only asks whether the value is null, or whether it is not.</summary>
     public static (IOperation Test, bool IsNull)? Test(IOperation value) => value.Consumer() switch
     {
@@ -18,21 +20,38 @@ internal static class NullUses
         _ => null,
     };
 
-    /// <summary>Whether a null takes another path than an empty collection, here or through a local variable.</summary>
-    public static bool DependsOnNull(IOperation value, SemanticModel model) => WithCopies(value, model).Any(use => IsChecked(use) && !CountsNullAsEmpty(use));
+    /// <summary>Whether a null takes another path than an empty collection, here or in a variable that the value goes to.</summary>
+    public static bool DependsOnNull(IOperation value, SolutionSource solution) => WithCopies(value, solution, []).Any(use => IsChecked(use) && !CountsNullAsEmpty(use));
 
-    /// <summary>Whether the code is ready for a null, here or through a local variable.</summary>
-    public static bool ExpectsNull(IOperation value, SemanticModel model) => WithCopies(value, model).Any(IsChecked);
+    /// <summary>Whether the code is ready for a null, here or in a variable that the value goes to.</summary>
+    public static bool ExpectsNull(IOperation value, SolutionSource solution) => WithCopies(value, solution, []).Any(IsChecked);
+
+    /// <summary>Whether the value goes on to code of the user's that is not followed.</summary>
+    public static bool Escapes(IOperation value, SolutionSource solution) => WithCopies(value, solution, []).Any(use => use.Consumer() switch
+    {
+        IReturnOperation result => !result.Ancestors().Any(outer => outer is IAnonymousFunctionOperation),
+        ISimpleAssignmentOperation { Target: IMemberReferenceOperation target } assignment => assignment.Value.AsWritten() == use && !target.Member.DeclaringSyntaxReferences.IsEmpty,
+        IArgumentOperation { Parameter: { } parameter } => !parameter.DeclaringSyntaxReferences.IsEmpty,
+        _ => false,
+    });
 
     /// <summary>What takes the value, past the conversions that the compiler adds.</summary>
     public static IOperation? Consumer(this IOperation value) => value.Parent is IConversionOperation { IsImplicit: true } conversion ? conversion.Consumer() : value.Parent;
 
-    private static IEnumerable<IOperation> WithCopies(IOperation value, SemanticModel model) => value.Consumer() switch
+    /// <summary>Where the value ends up, through local variables, private fields and the parameters of methods that cannot be overridden.</summary>
+    private static IEnumerable<IOperation> WithCopies(IOperation value, SolutionSource solution, ISymbol[] passed)
     {
-        IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => Variables.References(declarator.Symbol, model),
-        ISimpleAssignmentOperation { Target: ILocalReferenceOperation target } => Variables.References(target.Local, model),
-        _ => [value],
-    };
+        var variable = value.Consumer() switch
+        {
+            IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => declarator.Symbol,
+            ISimpleAssignmentOperation assignment when assignment.Target != value => assignment.Target.Variable(),
+            IArgumentOperation { Parent: IInvocationOperation { TargetMethod: { IsAbstract: false, IsVirtual: false, IsOverride: false } } } argument => argument.Parameter?.OriginalDefinition,
+            _ => null,
+        };
+        return variable is not { DeclaringSyntaxReferences: [var declaration] } || solution.ModelOf(declaration.SyntaxTree) is not { } model || passed.Length == LongestTrail ? [value]
+            : passed.Any(variable.Is) ? []
+            : Variables.References(variable, model).SelectMany(use => WithCopies(use, solution, [.. passed, variable]));
+    }
 
     private static bool IsChecked(IOperation value) => Test(value) is not null || value.Consumer() switch
     {
@@ -44,17 +63,30 @@ internal static class NullUses
     private static bool CountsNullAsEmpty(IOperation value) => value.Consumer() switch
     {
         ICoalesceOperation coalesce => IsEmpty(coalesce.WhenNull.AsWritten()),
-        IConditionalAccessOperation access => CountsNullAsZero(access),
+        IConditionalAccessOperation access => CountsNullAsZero(access) || CountsNullAsNone(access),
+        IIsPatternOperation { Pattern: IRecursivePatternOperation { PropertySubpatterns: [var only] } } => IsCount(only.Member)
+            && only.Pattern is IRelationalPatternOperation { OperatorKind: BinaryOperatorKind.GreaterThan, Value.ConstantValue.Value: 0 },
         _ => false,
     };
 
-    private static bool CountsNullAsZero(IConditionalAccessOperation access) => access.WhenNotNull is IPropertyReferenceOperation { Property.Name: "Count" or "Length" }
+    private static bool CountsNullAsZero(IConditionalAccessOperation access) => IsCount(access.WhenNotNull)
         && access.Consumer() switch
         {
             ICoalesceOperation coalesce => coalesce.WhenNull,
             IBinaryOperation { OperatorKind: BinaryOperatorKind.GreaterThan } comparison => comparison.RightOperand,
             _ => null,
         } is { } other && other.AsWritten().ConstantValue.Value is 0;
+
+    private static bool CountsNullAsNone(IConditionalAccessOperation access) =>
+        access.WhenNotNull is IInvocationOperation { TargetMethod: { Name: nameof(Enumerable.Any) } any } && any.ContainingType.FullName() == typeof(Enumerable).FullName
+        && access.Consumer() switch
+        {
+            ICoalesceOperation coalesce => coalesce.WhenNull.AsWritten().ConstantValue.Value is false,
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } test => test.RightOperand.AsWritten().ConstantValue.Value is true,
+            _ => false,
+        };
+
+    private static bool IsCount(IOperation read) => read is IPropertyReferenceOperation { Property.Name: "Count" or "Length" };
 
     private static bool IsEmpty(IOperation value) => value is IObjectCreationOperation { Arguments: [], Initializer: null }
         or IInvocationOperation { TargetMethod: { Name: nameof(Array.Empty), ContainingType.Name: nameof(Array) or nameof(Enumerable) } }

@@ -12,6 +12,9 @@ namespace MigrationTasks.Rules.Shapes;
 /// <summary>An expression of the user's that the new library can take, through an adapter if need be.</summary>
 internal sealed record PassedValue(IOperation Value, Adapter? Adapter = null)
 {
+    /// <summary>The new parameter that takes it, where a call keeps its arguments.</summary>
+    public IParameterSymbol? Parameter { get; init; }
+
     public SyntaxNode Syntax => Value.Syntax.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression) ? Value.Syntax.Parent! : Value.Syntax;
 
     public Snippet Write(Change change, SourceFile file)

@@ -68,7 +68,7 @@ internal sealed class PresenceRule : Rule
             var code = whole != read ? (Snippet)$"{has} {(isNull ? "!=" : "==")} true" : (Snippet)$"{(isNull ? "!" : "")}{has}";
             file.Change(test.Syntax, reason).Confirmed().ReplaceExpression((ExpressionSyntax)test.Syntax, code);
         }
-        else if (NullUses.DependsOnNull(whole, file.Model))
+        else if (NullUses.DependsOnNull(whole, file.Scope.Context.Solution))
         {
             if (whole != read || !receiver.CanRepeat() || read.Parent is IPropertySubpatternOperation)
             {
@@ -78,6 +78,10 @@ internal sealed class PresenceRule : Rule
 
             var (site, absent) = read.Parent is ICoalesceOperation coalesce && coalesce.Value == read ? (coalesce.Syntax, (Snippet)$"{coalesce.WhenNull.Syntax}") : (read.Syntax, (Snippet)"null");
             file.Change(site, reason).ReplaceExpression((ExpressionSyntax)site, $"{has} ? {read.Syntax} : {absent}");
+        }
+        else if (NullUses.Escapes(whole, file.Scope.Context.Solution))
+        {
+            file.Report(ShapeCodes.HandedOn, read.Syntax, $"{member.Name} is now empty, not null, when it is absent. If the code that gets it tests for null, use {flag} here.");
         }
     }
 }

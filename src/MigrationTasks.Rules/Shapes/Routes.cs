@@ -13,6 +13,9 @@ internal sealed record Route(Setting Setting, IReadOnlyList<Part> Via, string Me
 {
     /// <summary>In place of the values: a variable that holds a part of a split object.</summary>
     public string? Variable { get; init; }
+
+    /// <summary>The class of the new collection that takes the values, where the method takes no separate items.</summary>
+    public ITypeSymbol? Collection { get; init; }
 }
 
 /// <summary>The routes of some settings, or why there are none.</summary>
@@ -25,19 +28,19 @@ internal sealed class Routes(Builders builders)
     /// <param name="settings">In the order of the code.</param>
     /// <param name="isFresh">Whether nothing else has been set on the object.</param>
     public Routing To(Builder builder, IEnumerable<Setting> settings, bool isFresh = true) =>
-        Route(settings, isFresh, builder.Product.Name, setting => Split(setting, builder) ?? One(Find(builder, setting)));
+        Route(settings, isFresh, builder.Product.Name, setting => Split(setting, builder) ?? One(Find(builder, setting)) ?? Mistyped(builder, setting));
 
     /// <summary>The same for an object that has become several.</summary>
     public Routing To(IReadOnlyList<Part> parts, IEnumerable<Setting> settings) => Route(settings, isFresh: true, string.Join(" or ", parts.Select(part => part.Builder.Product.Name)),
         setting => One(parts.Select(part => Find(part.Builder, setting) is { } route ? route with { Via = [part, .. route.Via] } : null).FirstOrDefault(route => route is not null)));
 
-    public Route? Find(Builder builder, Setting setting) => builders.Rule.Settings
-        .SelectMany(entry => entry.Value.Select(target => entry.Key.Map(setting.Name, target, ignoreCase: true))).OfType<string>().Append(setting.Name)
-        .Select(path => Follow(builder, path.Split('.'), setting)).FirstOrDefault(route => route is not null);
+    public Route? Find(Builder builder, Setting setting) => Paths(setting).Select(path => Follow(builder, path, setting)).FirstOrDefault(route => route is not null);
 
     /// <summary>Whether evaluating them in this order, not the code's, could give another result.</summary>
     public static bool Disturbs(IReadOnlyList<IOperation> values) => values.SelectMany((first, index) => values.Skip(index + 1).Select(second => (first, second)))
         .Any(pair => pair.second.Syntax.SpanStart < pair.first.Syntax.SpanStart && !pair.first.IsFixed() && !pair.second.IsFixed() && (pair.first.HasEffects() || pair.second.HasEffects()));
+
+    public static string Replaces(string setting) => $"{setting} may keep what it held, and the builder would replace that";
 
     private static Routing? One(Route? route) => route is null ? null : new([route]);
 
@@ -47,8 +50,8 @@ internal sealed class Routes(Builders builders)
         foreach (var setting in JoinItems(settings))
         {
             var isFirst = seen.Add(setting.Name) && isFresh;
-            var found = setting.Kind == SettingKind.Other || (setting.Kind != SettingKind.Value && !isFirst)
-                ? new([], $"{setting.Name} may keep what it held, and the builder would replace that")
+            var found = setting.Kind == SettingKind.Other ? new([], $"this change depends on what {setting.Name} holds")
+                : setting.Kind != SettingKind.Value && !isFirst ? new([], Replaces(setting.Name))
                 : find(setting) ?? new([], $"no method of the {owner} builder takes this {setting.Name}");
             if (found.Problem is not null)
             {
@@ -69,21 +72,48 @@ internal sealed class Routes(Builders builders)
 
     /// <summary>Items that are added one after another become one call.</summary>
     private static List<Setting> JoinItems(IEnumerable<Setting> settings) => settings.Aggregate(new List<Setting>(), (joined, next) =>
-        joined is [.., { Kind: SettingKind.Items } last] && next.Kind == SettingKind.Items && next.Name == last.Name
+        joined is [.., { AddsItems: true } last] && next.Kind == last.Kind && next.Name == last.Name
             ? [.. joined.Take(joined.Count - 1), last with { Values = [.. last.Values, .. next.Values] }]
             : [.. joined, next]);
+
+    private IEnumerable<string[]> Paths(Setting setting) => builders.Rule.Settings
+        .SelectMany(entry => entry.Value.Select(target => entry.Key.Map(setting.Name, target, ignoreCase: true))).OfType<string>().Append(setting.Name).Select(path => path.Split('.'));
+
+    /// <summary>Null unless the builder has the method, so that only the value is in the way.</summary>
+    private Routing? Mistyped(Builder builder, Setting setting) => Paths(setting).SelectMany(path => Methods(builder, path)).FirstOrDefault() is { } method
+        ? new([], $"the builder's {method.Name} takes {string.Join(", ", method.Parameters.Select(parameter => parameter.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)))}, which this {setting.Name} is not")
+        : null;
+
+    private IEnumerable<IMethodSymbol> Methods(Builder builder, string[] path) => builder.Setters(path[0])
+        .SelectMany(setter => path.Length == 1 ? [setter] : Inner(setter) is { } inner ? Methods(inner, [.. path.Skip(1)]) : []);
+
+    private Builder? Inner(IMethodSymbol setter) => setter.Parameters is [var only] ? builders.Of(only.Type) : null;
 
     private Route? Follow(Builder builder, string[] path, Setting setting)
     {
         var setters = builder.Setters(path[0]).ToList();
         if (path.Length == 1)
         {
-            return builders.Adapters.Fit(setters.Select(setter => setter.Parameters()), setting.Values, setting.Name) is { } values ? new(setting, [], setters[0].Name, values) : null;
+            return End(setters, setting);
         }
 
-        return setters.Select(setter => setter.Parameters is [var only] && builders.Of(only.Type) is { } inner && Follow(inner, [.. path.Skip(1)], setting) is { } route
+        return setters.Select(setter => Inner(setter) is { } inner && Follow(inner, [.. path.Skip(1)], setting) is { } route
             ? route with { Via = [new(setter.Name, inner), .. route.Via] }
             : null).FirstOrDefault(route => route is not null);
+    }
+
+    private Route? End(List<IMethodSymbol> setters, Setting setting)
+    {
+        if (setting.Kind is not (SettingKind.Pairs or SettingKind.Indexed)
+            && builders.Adapters.Fit(setters.Select(setter => setter.Parameters()), setting.Values, setting.Name) is { } values)
+        {
+            return new(setting, [], setters[0].Name, values);
+        }
+
+        return setting.AddsItems && builders.CollectionFor(setting.Member) is { } collection
+            && setters.Exists(setter => setter.Parameters is [var only] && builders.Adapters.Converts(collection, only.Type))
+                ? new(setting, [], setters[0].Name, [.. setting.Values.Select(value => new PassedValue(value.AsWritten()))]) { Collection = collection }
+                : null;
     }
 
     /// <summary>Hands each part of a split object to the builder: as a nested chain, or as the variable that holds it.</summary>

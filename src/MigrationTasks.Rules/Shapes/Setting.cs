@@ -9,11 +9,17 @@ internal enum SettingKind
 {
     Value,
 
-    /// <summary>A <c>params</c> list, which the old library may have added to what was there.</summary>
+    /// <summary>A <c>params</c> list or a range, which the old library may have added to what was there.</summary>
     List,
 
     /// <summary>Items that are added to a collection.</summary>
     Items,
+
+    /// <summary>Keys and values in turn, which are added to a dictionary.</summary>
+    Pairs,
+
+    /// <summary>Keys and values in turn, which are set through a dictionary's indexer.</summary>
+    Indexed,
 
     /// <summary>A change that no call of a builder stands for, such as <c>+=</c> or <c>Remove</c>.</summary>
     Other,
@@ -27,6 +33,8 @@ internal enum SettingKind
 /// <param name="Kind">How the values relate to earlier ones.</param>
 internal sealed record Setting(string Name, ISymbol Member, IReadOnlyList<IOperation> Values, TextSpan Span, SettingKind Kind = SettingKind.Value)
 {
+    public bool AddsItems => Kind is SettingKind.Items or SettingKind.Pairs or SettingKind.Indexed;
+
     /// <summary>One for each argument that the code spells out.</summary>
     public static IEnumerable<Setting> Of(IEnumerable<IArgumentOperation> arguments) =>
         from argument in arguments

@@ -18,7 +18,6 @@ internal sealed record Setup(IOperation Target, IOperation Whole, IReadOnlyList<
 internal sealed class SettingReader(BuilderRule rule, ApiDifference api)
 {
     private static readonly Wildcard AnyName = new("*");
-    private static readonly string[] Mutators = ["Add", "AddRange", "Clear", "Insert", "InsertRange", "Remove", "RemoveAll", "RemoveAt", "RemoveRange", "Reverse", "Sort", "TryAdd"];
 
     /// <summary>The setting's name, if the method is one of the old library's setters, and not an operation that lives on.</summary>
     public string? NameOf(IMethodSymbol method) => method is { IsStatic: false, Parameters.Length: > 0 } && api.IsOld(method) && (method.ReturnsVoid || ReturnsItself(method))
@@ -51,9 +50,9 @@ internal sealed class SettingReader(BuilderRule rule, ApiDifference api)
     public Setup? Change(IOperation operation) => operation switch
     {
         IInvocationOperation call when NameOf(call.TargetMethod) is not null => From(Root(call)),
-        IInvocationOperation call when Mutators.Contains(call.TargetMethod.Name) && IsCollection(call.Instance?.Type) =>
-            OfMember(call.Instance, call, call.Arguments is [var item] && call.TargetMethod.Name == "Add" ? ([item.Value], SettingKind.Items) : ([], SettingKind.Other)),
-        IAssignmentOperation { Target: IPropertyReferenceOperation { Property.IsIndexer: true } element } when IsCollection(element.Instance?.Type) => OfMember(element.Instance, operation, ([], SettingKind.Other)),
+        _ when CollectionChanges.Target(operation) is { } collection => collection is ILocalReferenceOperation { Local: var local }
+            ? OfMember(HeldBy(local, operation.SemanticModel!), operation, ([], SettingKind.Other))
+            : OfMember(collection, operation, CollectionChanges.Added(operation)),
         ISimpleAssignmentOperation assignment => OfMember(assignment.Target, operation, ([assignment.Value], SettingKind.Value)),
         IAssignmentOperation or IIncrementOrDecrementOperation => OfMember(operation.ChildOperations.First(), operation, ([], SettingKind.Other)),
         _ => null,
@@ -70,20 +69,26 @@ internal sealed class SettingReader(BuilderRule rule, ApiDifference api)
             && next.Settings.All(setting => setting.Kind != SettingKind.Other && !setting.Values.Any(value => MaySee(value, variable!))))
         .OfType<Setup>();
 
-    private static bool MaySee(IOperation value, ISymbol variable) =>
-        (variable is IFieldSymbol && value.HasEffects()) || value.DescendantsAndSelf().Any(part => variable.Is(part.Variable()));
+    /// <summary>Whether the value could tell that the statements before it have not yet run.</summary>
+    private static bool MaySee(IOperation value, ISymbol variable) => value.DescendantsAndSelf().Any(part => variable.Is(part.Variable()))
+        || (value.HasEffects() && (variable is not ILocalSymbol local || Aliases.IsVisibleDuring(value, local)));
+
+    /// <summary>The member that a variable stands for. The first test spares most variables a search of the file.</summary>
+    private static IOperation? HeldBy(ILocalSymbol local, SemanticModel model) =>
+        Variables.Declarator(local)?.Initializer?.Value is MemberAccessExpressionSyntax ? Variables.OnlyValue(local, model) : null;
 
     private static bool ReturnsItself(IMethodSymbol method) => method.ReturnType.WithBases().Any(method.ContainingType.Is);
-
-    private static bool IsCollection(ITypeSymbol? type) =>
-        type is not null && type.AllInterfaces.Append(type).Any(contract => contract.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_ICollection_T);
 
     private static Setting Entry(IOperation entry, ISymbol constructor) => entry switch
     {
         ISimpleAssignmentOperation { Target: IMemberReferenceOperation target } assignment => new(target.Member.Name, target.Member, [assignment.Value], entry.Syntax.Span),
-        IMemberInitializerOperation { InitializedMember: IMemberReferenceOperation target, Initializer.Initializers: var items } => items.All(item => item is IInvocationOperation { Arguments: [_] })
-            ? new(target.Member.Name, target.Member, [.. items.Select(item => ((IInvocationOperation)item).Arguments[0].Value)], entry.Syntax.Span, SettingKind.Items)
-            : new(target.Member.Name, target.Member, [], entry.Syntax.Span, SettingKind.Other),
+        IMemberInitializerOperation { InitializedMember: IMemberReferenceOperation target, Initializer.Initializers: var items }
+            when items.Select(CollectionChanges.Added).ToList() is var added => new(
+                target.Member.Name,
+                target.Member,
+                [.. added.SelectMany(item => item.Values)],
+                entry.Syntax.Span,
+                added.Select(item => item.Kind).Distinct().ToList() switch { [] => SettingKind.Items, [var kind] => kind, _ => SettingKind.Other }),
         _ => new("An item", constructor, [], entry.Syntax.Span, SettingKind.Other),
     };
 

@@ -12,4 +12,7 @@ internal static class ShapeCodes
 
     public static readonly DiagnosticCode NotAdaptable = new("MIG3413", Severity.Warning,
         "A value has changed its type or meaning, and cannot be converted here", "Put the value in a variable, and convert or test it as the message says.");
+
+    public static readonly DiagnosticCode HandedOn = new("MIG3414", Severity.Note,
+        "A collection that was null when absent is handed on, and arrives empty", "If the code that gets it tests for null, pass null where the flag is false.");
 }

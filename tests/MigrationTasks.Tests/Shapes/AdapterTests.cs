@@ -11,6 +11,7 @@ internal sealed class AdapterTests
     [TestCase("reply.Elapsed = 1 + 2;", "reply.Elapsed = TimeSpan.FromMilliseconds(1 + 2);")]
     [TestCase("Keep(new Reply { WaitSeconds = 3 });", "Keep(new Reply { WaitSeconds = TimeSpan.FromSeconds(3) });")]
     [TestCase("client.Pause(5);", "client.Pause(TimeSpan.FromMilliseconds(5));")]
+    [TestCase("client.Pause(delay: 5);", "client.Pause(time: TimeSpan.FromMilliseconds(5));")]
     [TestCase("Keep(reply.Elapsed.ToString());", "Keep(((int)reply.Elapsed.TotalMilliseconds).ToString());")]
     [TestCase("Keep(reply?.Data.Length);", "Keep(reply?.Data.ToArray().Length);")]
     [TestCase("Keep(reply?.Elapsed);", "Keep(reply == null ? (int?)null : (int)reply.Elapsed.TotalMilliseconds);")]
@@ -42,6 +43,8 @@ internal sealed class AdapterTests
     [TestCase("reply.Items?.First()", "(reply.HasItems ? reply.Items : null)?.First()")]
     [TestCase("reply.Items?.Count ?? 0", "reply.Items?.Count ?? 0")]
     [TestCase("reply.Items ?? new List<string>()", "reply.Items ?? new List<string>()")]
+    [TestCase("reply.Items?.Any() == true", "reply.Items?.Any() == true")]
+    [TestCase("reply.Items is { Count: > 0 }", "reply.Items is { Count: > 0 }")]
     [TestCase("reply.Items.Count", "reply.Items.Count")]
     [TestCase("given.Tags == null", "given.Tags == null")]
     public void Asks_the_flag_where_null_mattered(string before, string after) => Method.Rewrites($"Keep({before});", $"Keep({after});");
@@ -50,6 +53,17 @@ internal sealed class AdapterTests
     public void Keeps_null_in_a_variable_that_is_tested() => Method.Rewrites(
         "var items = reply.Items;\nKeep(items == null);", "var items = reply.HasItems ? reply.Items : null;\nKeep(items == null);");
 
+    [TestCase("bool M(Reply r) => Absent(@);\nbool Absent(IList<string> items) => items is null;")]
+    [TestCase("IList<string> kept;\nvoid M(Reply r) => kept = @;\nbool Absent => kept is null;")]
+    public void Keeps_null_where_a_parameter_or_field_is_tested(string members) =>
+        Library.InClass().Rewrites(members.Replace("@", "r.Items"), members.Replace("@", "r.HasItems ? r.Items : null"));
+
+    [TestCase("object M(Reply r) => r.Items;", 1)]
+    [TestCase("public object Kept;\nvoid M(Reply r) { var items = r.Items; Kept = items; }", 1)]
+    [TestCase("object M(Reply[] all) => string.Concat(all.SelectMany(r => r.Items));", 0)]
+    public void Notes_a_collection_that_is_not_followed(string members, int count) =>
+        Assert.That(Library.InClass().Run(members).Notes.Select(note => note.Code), Is.EqualTo(Enumerable.Repeat(ShapeCodes.HandedOn, count)));
+
     [Test]
     public void Reports_a_null_that_cannot_be_kept() => Method.Reports("Keep(Fetch().Items?.First());", ShapeCodes.NotAdaptable);
 
@@ -57,6 +71,7 @@ internal sealed class AdapterTests
     [TestCase("kind: adapter, from: int, to: int, write: value * 2", "MIG1001")]
     [TestCase("kind: adapter, from: 'a b', to: int, write: value", "MIG1001")]
     [TestCase("kind: adapter, from: int, to: Bytes, write: Bytes.Form(value)", "MIG3300")]
+    [TestCase("kind: adapter, from: int, to: System.TimeSpan, read: value.TotalSeconds", "MIG3300")]
     [TestCase("kind: presence, flag: Has", "MIG1001")]
     [TestCase("kind: builder, setters: With", "MIG1001")]
     [TestCase("kind: builder, split: { Config: { Http: HtpConfig } }", "MIG1003")]

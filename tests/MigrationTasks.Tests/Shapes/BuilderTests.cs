@@ -1,4 +1,6 @@
 using MigrationTasks.Rules.Shapes;
+using MigrationTasks.Tests.Harness;
+using MigrationTasks.Tests.Names;
 using static MigrationTasks.Tests.Shapes.ReshapedLibrary;
 
 namespace MigrationTasks.Tests.Shapes;
@@ -11,6 +13,11 @@ internal sealed class BuilderTests
     [TestCase("new Request { Body = text, Tags = { \"a\", text } }", "Request.Builder().Body(text).Tags(\"a\", text).Build()")]
     [TestCase("new Request().WithTags(\"a\", \"b\")", "Request.Builder().Tags(\"a\", \"b\").Build()")]
     [TestCase("new Request { Tags = new() { text } }", "Request.Builder().Tags(new List<string>() { text }).Build()")]
+    [TestCase("new Request { Codes = { 1, 2 } }", "Request.Builder().Codes(new List<int> { 1, 2 }).Build()")]
+    [TestCase("new Request { Limits = { [text] = 1 } }", "Request.Builder().Limits(new Dictionary<string, int> { [text] = 1 }).Build()")]
+    [TestCase("new Request { Limits = { { text, 1 }, { \"b\", 2 } } }", "Request.Builder().Limits(new Dictionary<string, int> { { text, 1 }, { \"b\", 2 } }).Build()")]
+    [TestCase("new ClientBuilder().WithRegion(text).Build()", "Client.Builder().Region(Region.Of(text)).Build()")]
+    [TestCase("new Key(lifetime: 5, id: Next())", "Key.Create(Next(), TimeSpan.FromMilliseconds(5))")]
     [TestCase("new Request { Inner = new() { Body = null } }", "Request.Builder().Inner(Request.Builder().Body(null).Build()).Build()")]
     [TestCase("new Request { Data = reply.Data }", "Request.Builder().Data(reply.Data).Build()")]
     [TestCase("new Request { Timeout = 7 }", "Request.Builder().Overrides(Overrides.Builder().Timeout(TimeSpan.FromMilliseconds(7)).Build()).Build()")]
@@ -32,6 +39,32 @@ internal sealed class BuilderTests
     [Test]
     public void Takes_an_operation_named_Set_for_no_setter() =>
         Method.Rewrites("client.SetPolicy(text, text);", "client.SetPolicy(Request.Builder().Queue(text).Body(text).Build());");
+
+    [Test]
+    public void Keeps_an_alias() => Library.Rewrites(
+        "using R = Request;\nusing K = Key;\nclass A { object r = new R(), k = new K(\"k\"); }", "using R = Request;\nusing K = Key;\nclass A { object r = R.Builder().Build(), k = K.Of(\"k\"); }");
+
+    [Test]
+    public void Folds_what_fills_a_collection() => Method.Rewrites(
+        "var r = new Request();\nr.Tags.AddRange(text.Split());\nr.Limits[text] = 1;\nr.Limits[\"b\"] = 2;",
+        "var r = Request.Builder()\n    .Tags(text.Split())\n    .Limits(new Dictionary<string, int> { [text] = 1, [\"b\"] = 2 })\n    .Build();");
+
+    [Test]
+    public void Moves_an_old_builder_that_a_variable_holds() => Method.Rewrites(
+        """
+        var config = new Config { Connections = 2 };
+        ClientBuilder builder = ClientBuilder.Standard();
+        if (text != null) builder.WithRegion(text);
+        builder = builder.WithConfig(config);
+        Keep(builder.Build());
+        """,
+        """
+        var http = HttpConfig.Builder().Connections(2).Build();
+        NewClientBuilder builder = Client.Builder();
+        if (text != null) builder = builder.Region(Region.Of(text));
+        builder = builder.Http(http);
+        Keep(builder.Build());
+        """);
 
     [Test]
     public void Folds_into_a_using_declaration() =>
@@ -94,9 +127,17 @@ internal sealed class BuilderTests
     [TestCase("_ = new Request\n{\n#if DEBUG\nBody = text,\n#endif\n};", "directives")]
     [TestCase("_ = new Client(text, new Config { Gzip = true });", "takes this Gzip")]
     [TestCase("var config = new Config();\nKeep(config);", "kept or used beyond")]
+    [TestCase("_ = new Key(lifetime: Next().Length, id: Next());", "not in the parameters' order")]
+    [TestCase("Keep(ClientBuilder.Standard());", "kept or handed on")]
+    [TestCase("var b = ClientBuilder.Standard();\nKeep(b.WithRegion(text).Build());\nKeep(b.Build());", "kept or handed on")]
     [TestCase("_ = new LegacyClient(gone: true);", "takes this gone")]
     [TestCase("default(LegacyClient).Post(gone: true);", "nothing takes gone")]
     [TestCase("client.Send(text, gone: true);", "nothing takes gone")]
     public void Reports_what_is_in_the_way(string code, string cause) =>
         Assert.That(Method.Reports(code, ShapeCodes.NotBuildable).Warnings[0].Message, Does.Contain(cause));
+
+    [Test]
+    public void Says_which_type_a_setting_lacks_an_adapter_for() => Assert.That(
+        (Method with { Recipe = Migrations.Recipe(RenamedLibrary.Header + "- { id: a, kind: builder }") }).Run("_ = new Request { Data = new byte[1] };").Warnings[0].Message,
+        Does.Contain("Data takes Bytes"));
 }

@@ -25,6 +25,27 @@ internal sealed class MutationTests
         "foreach (var c in text) { var r = new Request(); Next(); r.Body = text; Keep(r); }",
         "foreach (var c in text) { var r = Request.Builder().Build(); Next(); r = r.ToBuilder().Body(text).Build(); Keep(r); }");
 
+    [TestCase("try { r.Queue = text; r.Body = Next(); } finally { client.Send(r); }", "try { r = r.ToBuilder().Queue(text).Build(); r = r.ToBuilder().Body(Next()).Build(); } finally { client.Send(r); }")]
+    [TestCase("r.Queue = text; r.Body = Peek(); string Peek() => r.Queue;", "r = r.ToBuilder().Queue(text).Build(); r = r.ToBuilder().Body(Peek()).Build(); string Peek() => r.Queue;")]
+    public void Joins_no_changes_where_other_code_can_tell(string before, string after) => Method.Rewrites(Before + before, After + after);
+
+    [TestCase("Request Make() => new Request();", true)]
+    [TestCase("Request Make() { var made = new Request(); return made; }", true)]
+    [TestCase("Request Make() { var made = new Request(); GC.KeepAlive(made); return made; }", false)]
+    [TestCase("Request Make() { var made = Make(); return made; }", false)]
+    [TestCase("Request kept; Request Make() => kept ??= new Request();", false)]
+    [TestCase("public virtual Request Make() => new Request();", false)]
+    public void Owns_the_result_of_a_method_that_makes_and_keeps_nothing(string member, bool isOwn) =>
+        Library.InMethod(members: member).Reports("var r = Make();\nr.Body = \"\";", isOwn ? [] : [ShapeCodes.Shared]);
+
+    [TestCase("var r = new Request { Tags = tags };\ntags.Add(text);\nclient.Send(r);", true)]
+    [TestCase("var r = new Request { Inner = new() { Tags = tags } };\nforeach (var c in text) { client.Send(r); tags.Clear(); }", true)]
+    [TestCase("Keep(new Request { Tags = tags });\ntags.Clear();", true)]
+    [TestCase("client.Send(new Request { Tags = tags });\ntags.Clear();", false)]
+    [TestCase("foreach (var c in text) { tags.Add(text); var r = new Request { Tags = tags }; client.Send(r); tags.Clear(); }", false)]
+    public void Reports_a_collection_that_changes_while_the_object_holds_it(string code, bool isMissed) =>
+        Method.Reports("var tags = new List<string>();\n" + code, isMissed ? [ShapeCodes.Shared] : []);
+
     [TestCase("given.Body = text;")]
     [TestCase("r.Inner.Body = text;")]
     [TestCase("var other = r;\nr.Body = text;")]
@@ -40,6 +61,7 @@ internal sealed class MutationTests
 
     [TestCase("r.Tags.Add(text);")]
     [TestCase("r.Tags.Clear();")]
+    [TestCase("var tags = r.Tags;\ntags.Add(text);")]
     [TestCase("r.Tags[0] = text;")]
     [TestCase("r.WithTags(text);")]
     [TestCase("r.Body += text;")]

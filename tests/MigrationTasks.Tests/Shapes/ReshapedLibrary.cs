@@ -38,6 +38,8 @@ internal static class ReshapedLibrary
             public bool Trace { get; set; }
             public byte[] Data { get; set; }
             public List<string> Tags { get; set; }
+            public IDictionary<string, int> Limits { get; }
+            public List<int> Codes { get; }
             public Request Inner { get; set; }
             public Request WithBody(string body) => this;
             public Request WithQueue(string queue) => this;
@@ -90,6 +92,8 @@ internal static class ReshapedLibrary
             RequestBuilder Data(Bytes data);
             RequestBuilder Tags(params string[] tags);
             RequestBuilder Tags(IEnumerable<string> tags);
+            RequestBuilder Limits(IReadOnlyDictionary<string, int> limits);
+            RequestBuilder Codes(IEnumerable<int> codes);
             RequestBuilder Inner(Request inner);
             RequestBuilder Overrides(Overrides overrides);
             Request Build();
@@ -111,7 +115,7 @@ internal static class ReshapedLibrary
             static NewClientBuilder Builder() => null;
             Reply Send(Request request, CancellationToken token = default);
             void Put(Request request, Bytes content);
-            void Pause(TimeSpan delay);
+            void Pause(TimeSpan time);
             void SetPolicy(Request request);
         }
         public interface NewClientBuilder { NewClientBuilder Region(Region region); NewClientBuilder Http(HttpConfig http); NewClientBuilder Overrides(Overrides overrides); Client Build(); }

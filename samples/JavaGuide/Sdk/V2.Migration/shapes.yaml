@@ -34,6 +34,13 @@ rules:
     write: TimeSpan.FromMilliseconds(value)
     read: (int)value.TotalMilliseconds
 
+  - id: no-time-out
+    kind: manual
+    symbols: [MiniSdk.V1.AmazonWebServiceRequest.SdkRequestTimeout, MiniSdk.V1.ClientConfiguration.RequestTimeout]
+    values: ["0"]
+    evenIfRewritten: true
+    message: Zero no longer means no time-out. Remove the setting.
+
   - id: dates
     kind: adapter
     usings: [System]
