@@ -151,6 +151,16 @@ internal sealed class ArtifactTests : ScanTest
     }
 
     [Test]
+    public void Reads_a_jar_behind_its_launch_script()
+    {
+        byte[] jar = [.. Bytes("#!/bin/sh\nexec java -jar \"$0\"\n"), .. CoreJar];
+        Folder.Write("app.jar", jar);
+        Folder.Write("release.zip", Zip(("app.jar", jar)));
+
+        Assert.That(Artifacts(Scan()), Is.EqualTo(new[] { $"app.jar {Core}", $"release.zip!/app.jar {Core}" }));
+    }
+
+    [Test]
     public void Skips_an_inner_archive_that_is_too_large_to_hold()
     {
         Folder.Write("a.war", Zip(("large.jar", new byte[20_000]), ("core.jar", CoreJar)));

@@ -18,6 +18,18 @@ internal sealed class MavenTests : ScanTest
     }
 
     [Test]
+    public void Takes_the_HTML_entities_that_Maven_takes()
+    {
+        Folder.Write("pom.xml", """
+            <project><name>S&oslash;ren &amp; Co</name><dependencies>
+              <dependency><groupId>com.amazonaws</groupId><artifactId>aws-java-sdk-s3</artifactId><version>1.12.1</version></dependency>
+            </dependencies></project>
+            """);
+
+        Assert.That(Declared(Scan()), Is.EqualTo(new[] { "pom.xml:2 com.amazonaws:aws-java-sdk-s3 1.12.1" }));
+    }
+
+    [Test]
     public void Leaves_the_groups_other_libraries_exclusions_and_comments()
     {
         Pom("pom.xml", "app", $"""

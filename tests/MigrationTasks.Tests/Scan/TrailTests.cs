@@ -122,6 +122,18 @@ internal sealed class TrailTests : ScanTest
     }
 
     [Test]
+    public void Goes_on_after_a_damaged_line([Values(1, 30, 100)] int kept)
+    {
+        var lines = string.Concat(Enumerable.Repeat(Event() + "\n", 1000));
+        Folder.Write("events.jsonl", $"{lines}{Event()[..kept]}\n{lines}{new string('x', 200_000)}\n{lines}");
+
+        var result = Scan("MIG6002 events.jsonl");
+
+        Assert.That(result.Problems[0].Message, Does.Contain("record 1001 is not valid JSON"));
+        Assert.That(result.Callers.Single().Count, Is.EqualTo(3000));
+    }
+
+    [Test]
     public void Holds_one_record_at_a_time()
     {
         var limits = new ScanLimits { Document = 1000 };

@@ -12,6 +12,8 @@ internal sealed class Archives(Action<ScanFile> scan) : IEvidenceReader
     private static readonly string[] ZipExtensions = [".zip", ".nupkg", ".jar", ".war", ".ear", ".aar", ".hpi", ".jpi"];
     private static readonly string[] UnsupportedExtensions = [".7z", ".bz2", ".lz4", ".xz", ".zst"];
 
+    private static ReadOnlySpan<byte> ZipMagic => "PK\x03\x04"u8;
+
     public bool TryRead(ScanFile file)
     {
         Action<ScanFile>? read = file.Extension switch
@@ -28,15 +30,33 @@ internal sealed class Archives(Action<ScanFile> scan) : IEvidenceReader
 
     private static bool IsGzip(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, ..];
 
+    /// <summary>An executable jar starts with a launch script, which the offsets inside it may leave out of their count.</summary>
+    private static ZipArchive OpenZip(ScanFile file)
+    {
+        var script = file.Content.Head.StartsWith("#!"u8) ? file.Content.Head.IndexOf(ZipMagic) : 0;
+        var stream = file.Seekable();
+        try
+        {
+            var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+            _ = zip.Entries;
+            return zip;
+        }
+        catch (InvalidDataException) when (script > 0)
+        {
+            stream.Position = script;
+            return new(ScanFile.Buffer(stream, file.Limits.Buffered), ZipArchiveMode.Read);
+        }
+    }
+
     private Action<ScanFile>? ByContent(ReadOnlySpan<byte> head) =>
         IsGzip(head) ? ReadGzip
-        : head.StartsWith("PK\x03\x04"u8) ? ReadZip
+        : head.StartsWith(ZipMagic) ? ReadZip
         : head.Length > TarMagicOffset && head[TarMagicOffset..].StartsWith("ustar"u8) ? ReadTar
         : null;
 
     private void ReadZip(ScanFile file)
     {
-        using var zip = new ZipArchive(file.Seekable(), ZipArchiveMode.Read, leaveOpen: true);
+        using var zip = OpenZip(file);
         foreach (var entry in zip.Entries.Where(entry => entry.Length > 0))
         {
             scan(file.Entry(entry.FullName, entry.Open));

@@ -65,12 +65,12 @@ internal sealed class ScanFile : IDisposable
     /// <summary>The whole content, for formats that are read from their end or by offsets.</summary>
     public Stream Seekable()
     {
-        var stream = IsOnDisk ? source.Value : Buffer(Limits.Buffered);
+        var stream = IsOnDisk ? source.Value : Buffer(Content, Limits.Buffered);
         stream.Position = 0;
         return stream;
     }
 
-    public string ReadText() => new StreamReader(Buffer(Limits.Document), Encoding.UTF8).ReadToEnd();
+    public string ReadText() => new StreamReader(Buffer(Content, Limits.Document), Encoding.UTF8).ReadToEnd();
 
     public void Dispose()
     {
@@ -88,11 +88,11 @@ internal sealed class ScanFile : IDisposable
         ? new(path, name, this, Limits, open, cancellation) { IsNamed = isNamed }
         : throw new ScanLimitException($"It lies inside {Limits.Depth} other archives, the most that the scan opens.");
 
-    private MemoryStream Buffer(int limit)
+    public static MemoryStream Buffer(Stream stream, int limit)
     {
         var memory = new MemoryStream();
         Span<byte> chunk = stackalloc byte[16 * 1024];
-        while (Content.Read(chunk) is > 0 and var read)
+        while (stream.Read(chunk) is > 0 and var read)
         {
             if (memory.Length + read > limit)
             {

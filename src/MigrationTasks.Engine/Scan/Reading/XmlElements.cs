@@ -1,14 +1,17 @@
+using System.Net;
+using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 
 namespace MigrationTasks.Engine.Scan.Reading;
 
 /// <summary>Finds elements by local name, as manifests come with several namespaces or none.</summary>
-internal static class XmlElements
+internal static partial class XmlElements
 {
     public static XElement ReadXml(this ScanFile file)
     {
-        var text = file.ReadText().TrimStart();
+        // Maven takes HTML's entities, and poms have them in people's names.
+        var text = HtmlEntity().Replace(file.ReadText().TrimStart(), entity => WebUtility.HtmlDecode(entity.Value));
         XmlReader Open() => XmlReader.Create(new StringReader(text), new() { DtdProcessing = DtdProcessing.Ignore });
 
         // An element's value is gathered by recursion, and a stack overflow would end the whole scan.
@@ -33,4 +36,7 @@ internal static class XmlElements
     public static string? Text(this XElement element, string child) => element.Child(child)?.Value.Trim();
 
     public static int Line(this XElement element) => ((IXmlLineInfo)element).LineNumber;
+
+    [GeneratedRegex("&(?!(amp|apos|gt|lt|quot);)[A-Za-z]+[0-9]*;")]
+    private static partial Regex HtmlEntity();
 }

@@ -10,6 +10,9 @@ internal sealed class JsonRecords(int depth, int largestRecord, Action<JsonEleme
 
     private JsonReaderState state = new(Options);
     private bool isInsideValue;
+    private bool isSkipping;
+    private long records;
+    private string? damage;
 
     public void Read(Stream utf8)
     {
@@ -38,9 +41,9 @@ internal sealed class JsonRecords(int depth, int largestRecord, Action<JsonEleme
         }
 
         var rest = buffer.AsSpan(ReadValues(buffer.AsSpan(0, length))..length);
-        if (isInsideValue || !rest.Trim(" \t\r\n"u8).IsEmpty)
+        if (damage is not null || isInsideValue || !rest.Trim(" \t\r\n"u8).IsEmpty)
         {
-            throw new InvalidDataException("the JSON ends in the middle of a value");
+            throw new InvalidDataException(damage ?? "the JSON ends in the middle of a value");
         }
     }
 
@@ -48,22 +51,54 @@ internal sealed class JsonRecords(int depth, int largestRecord, Action<JsonEleme
     private int ReadValues(ReadOnlySpan<byte> data)
     {
         var consumed = 0;
-        var reader = new Utf8JsonReader(data, isFinalBlock: false, state);
-        for (var before = reader; ; before = reader)
+        while (true)
         {
-            if (!reader.Read() || !TryHandleRecord(ref reader))
+            if (isSkipping)
             {
-                state = before.CurrentState;
-                return consumed + (int)before.BytesConsumed;
+                var next = data[consumed..].IndexOf("\n{"u8);
+                if (next < 0)
+                {
+                    // The last byte may be the line end that is looked for.
+                    return Math.Max(consumed, data.Length - 1);
+                }
+
+                (consumed, isSkipping, state) = (consumed + next + 1, false, new(Options));
             }
 
-            isInsideValue = reader.CurrentDepth > 0 || IsStart(reader.TokenType);
-            if (!isInsideValue)
+            var (length, isComplete) = ReadValue(data[consumed..]);
+            consumed += length;
+            if (!isComplete && !isSkipping)
             {
-                // A reader takes one value only, and files are often joined or hold a value per line.
-                consumed += (int)reader.BytesConsumed;
-                reader = new Utf8JsonReader(data[consumed..], isFinalBlock: false, new JsonReaderState(Options));
+                return consumed;
             }
+        }
+    }
+
+    /// <summary>A reader takes one value only, and files are often joined or hold a value per line. So damage costs only that line.</summary>
+    private (int Length, bool IsComplete) ReadValue(ReadOnlySpan<byte> data)
+    {
+        var reader = new Utf8JsonReader(data, isFinalBlock: false, state);
+        var before = reader;
+        try
+        {
+            for (; reader.Read() && TryHandleRecord(ref reader); before = reader)
+            {
+                isInsideValue = reader.CurrentDepth > 0 || IsStart(reader.TokenType);
+                if (!isInsideValue)
+                {
+                    state = new(Options);
+                    return ((int)reader.BytesConsumed, true);
+                }
+            }
+
+            state = before.CurrentState;
+            return ((int)before.BytesConsumed, false);
+        }
+        catch (JsonException)
+        {
+            damage ??= $"record {records + 1} is not valid JSON";
+            isSkipping = true;
+            return (data.Length - data[(int)before.BytesConsumed..].TrimStart(" \t\r\n"u8).Length, false);
         }
     }
 
@@ -85,6 +120,7 @@ internal sealed class JsonRecords(int depth, int largestRecord, Action<JsonEleme
         using (record)
         {
             handle(record.RootElement);
+            records++;
             return true;
         }
     }

@@ -11,6 +11,7 @@ packages:
   - { from: "com.amazonaws:aws-java-sdk", note: every service in one; take an artifact for each service in use }
   - { from: "com.amazonaws:aws-java-sdk-osgi", note: every service in one; take an artifact for each service in use }
   - { from: "com.amazonaws:aws-java-sdk-models", note: has no successor }
+  - { from: "com.amazonaws:aws-java-sdk-opensdk", note: has no successor }
   - { from: "com.amazonaws:aws-java-sdk-importexport", note: has no successor }
   - { from: "com.amazonaws:aws-java-sdk-simpledb", note: has no successor }
   - { from: "com.amazonaws:aws-java-sdk-swf-libraries", note: the Flow Framework is not part of 2.x }
