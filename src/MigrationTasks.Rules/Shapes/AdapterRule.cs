@@ -53,59 +53,26 @@ internal sealed class AdapterRule : Rule
     public override void Bind(RuleScope scope)
     {
         var adapters = Adapters.Of(scope.Context);
-        scope.OnOperation<IMemberReferenceOperation>((reference, file) => AdaptRead(reference, adapters, file));
-        scope.OnOperation<IInvocationOperation>((call, file) => AdaptRead(call, adapters, file));
+        scope.OnOperation<IMemberReferenceOperation>((reference, file) => new AdaptedReads(this, adapters, file).Adapt(reference));
+        scope.OnOperation<IInvocationOperation>((call, file) => new AdaptedReads(this, adapters, file).Adapt(call));
+        scope.OnOperation<IAwaitOperation>((wait, file) => new AdaptedReads(this, adapters, file).Adapt(wait));
         scope.OnOperation<ISimpleAssignmentOperation>((assignment, file) => AdaptWrites([adapters.Assigned(assignment)], file));
         scope.OnOperation<IInvocationOperation>((call, file) => AdaptWrites(adapters.Arguments(call.TargetMethod, call.Arguments) ?? [], file));
         scope.OnOperation<IObjectCreationOperation>((creation, file) => AdaptWrites(adapters.Arguments(creation.Constructor, creation.Arguments) ?? [], file));
-    }
-
-    /// <summary>Whether the place asks for the old type by itself, so that the compiler makes an implicit conversion.</summary>
-    private static bool IsExpectedAsItWas(IOperation read) => read.Parent switch
-    {
-        IConditionalOperation choice => choice.Condition == read,
-        IVariableInitializerOperation initializer => initializer.Syntax.Parent?.Parent is VariableDeclarationSyntax { Type.IsVar: false },
-        ISimpleAssignmentOperation { Target: not IDiscardOperation, Parent: not IAnonymousObjectCreationOperation } or IUnaryOperation => true,
-        _ => false,
-    };
-
-    /// <summary>A conversion may give a copy, which a change would then be lost on.</summary>
-    private static bool IsChanged(IOperation read) => read.IsWritten() || read.Parent switch
-    {
-        IArrayElementReferenceOperation element => element.ArrayReference == read && element.IsWritten(),
-        IMemberReferenceOperation member => member.IsWritten(),
-        var other => other is IInvocationOperation { Parent: IExpressionStatementOperation },
-    };
-
-    private void AdaptRead(IOperation read, Adapters adapters, SourceFile file)
-    {
-        if (read.IsImplicit || read.Assignment() is ISimpleAssignmentOperation || read.Parent is INameOfOperation or IExpressionStatementOperation or IMemberInitializerOperation
-            || adapters.Reader(read) is not { } adapter || adapter.Rule != this || adapters.PassedOn.Contains(read) || (adapter.IsImplicit && IsExpectedAsItWas(read)))
-        {
-            return;
-        }
-
-        // A null check means the same on the new type.
-        var mayBeNull = adapter.From.IsReferenceType && NullUses.ExpectsNull(read, file.Scope.Context.Solution);
-        if (mayBeNull && adapter.To.IsReferenceType && NullUses.Test(read) is not null)
-        {
-            return;
-        }
-
-        if (IsChanged(read) || read.Parent is IPropertySubpatternOperation || read.IsInExpressionTree() || (mayBeNull ? adapter.ReadOrNull : adapter.Read) is not { } code)
-        {
-            file.ReportUnlessHandled(ShapeCodes.NotAdaptable, read.Syntax, $"This is now {To}, not {From}. Convert it by hand; to read it, use `{Read}`.");
-            return;
-        }
-
-        new Replacement(code, adapter.Match(read), file).Apply(lambdasRunAtOnce: false, () => false);
     }
 
     private void AdaptWrites(IReadOnlyList<PassedValue?> values, SourceFile file)
     {
         foreach (var value in values.Where(value => value?.Adapter?.Rule == this))
         {
-            var change = file.Change(value!.Syntax, $"The new library takes {To} here, not {From}.").Confirmed();
+            if (value!.Value.Consumer() is IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out }
+                or ISimpleAssignmentOperation { Parent: not (IExpressionStatementOperation or IObjectOrCollectionInitializerOperation) })
+            {
+                file.Report(ShapeCodes.NotAdaptable, value.Syntax, $"The library has {To} here, not {From}, and the code takes that value back. Convert it both ways by hand.");
+                continue;
+            }
+
+            var change = file.Change(value.Syntax, $"The new library takes {To} here, not {From}.").Confirmed();
             change.ReplaceExpression((ExpressionSyntax)value.Syntax, value.Write(change, file));
 
             // The overload is another, and so may its parameters' names be.

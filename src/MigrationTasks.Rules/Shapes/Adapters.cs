@@ -11,7 +11,7 @@ internal sealed class Adapters(RuleContext context)
 {
     private static readonly ConditionalWeakTable<RuleContext, Adapters> Instances = new();
 
-    private readonly List<Adapter> all = [.. context.Recipe.Rules.OfType<AdapterRule>().Select(rule => Adapter.Bind(rule, context)).OfType<Adapter>()];
+    private readonly List<Adapter> all = WithLifted([.. context.Recipe.Rules.OfType<AdapterRule>().Select(rule => Adapter.Bind(rule, context)).OfType<Adapter>()]);
 
     /// <summary>Reads that a write has converted along with its own value. Writes come first in the walk.</summary>
     public OperationSet PassedOn { get; } = new();
@@ -19,9 +19,10 @@ internal sealed class Adapters(RuleContext context)
     public static Adapters Of(RuleContext context) => Instances.GetValue(context, key => new(key));
 
     /// <summary>The adapter that gives a member's value, or a method's result, its old type back.</summary>
-    public Adapter? Reader(IOperation read) => MemberOf(read) is { } member && context.Api.IsOld(member) && context.Api.Successor(member)?.ValueType() is { } type
-        ? all.Find(adapter => adapter.Read is not null && adapter.To.Is(type) && adapter.From.Is(context.Api.Successor(member.ValueType()!)) && adapter.Covers([member.Name]))
-        : null;
+    public Adapter? Reader(IOperation read) => Types(read) is var (name, before, after) ? Reader(name, before, after) : null;
+
+    /// <summary>The adapter for what a collection, a task or the like now holds in place of the old type.</summary>
+    public Adapter? InnerReader(IOperation read) => Types(read) is var (name, before, after) ? InnerReader(name, before, after) : null;
 
     public PassedValue? Assigned(ISimpleAssignmentOperation assignment) => assignment.AssignedMember() is { } member && context.Api.IsOld(member)
         && context.Api.Successor(member) is (IFieldSymbol or IPropertySymbol { SetMethod.DeclaredAccessibility: Accessibility.Public }) and var target
@@ -49,6 +50,10 @@ internal sealed class Adapters(RuleContext context)
 
     public bool Converts(ITypeSymbol? from, ITypeSymbol to) => from is not null && context.New.ClassifyCommonConversion(from, to).IsImplicit;
 
+    private static List<Adapter> WithLifted(List<Adapter> stated) => [.. stated, .. stated.Select(adapter => adapter.Lifted).OfType<Adapter>()];
+
+    private static IReadOnlyList<ITypeSymbol> Parts(ITypeSymbol type) => type is IArrayTypeSymbol array ? [array.ElementType] : [.. (type as INamedTypeSymbol)?.TypeArguments.AsEnumerable() ?? []];
+
     private static ISymbol? MemberOf(IOperation read) => (read as IInvocationOperation)?.TargetMethod ?? (read as IPropertyReferenceOperation)?.Property ?? (ISymbol?)(read as IFieldReferenceOperation)?.Field;
 
     private static IReadOnlyList<PassedValue>? Simplest(IEnumerable<IReadOnlyList<PassedValue>?> choices) =>
@@ -71,6 +76,19 @@ internal sealed class Adapters(RuleContext context)
     }
 
     private static bool IsOpen(ITypeSymbol type) => type is ITypeParameterSymbol || (type is INamedTypeSymbol named && named.TypeArguments.Any(IsOpen));
+
+    /// <summary>What a read of the old library gave and what it gives now, both as types of the new compilation.</summary>
+    private (string Name, ITypeSymbol Before, ITypeSymbol After)? Types(IOperation read) => read is IAwaitOperation wait
+        ? Types(wait.Operation) is var (name, task, newTask) && Parts(task) is [var result] && Parts(newTask) is [var newResult] ? (name, result, newResult) : null
+        : MemberOf(read) is { } member && context.Api.IsOld(member) && context.Api.Successor(member)?.ValueType() is { } after && context.Api.Successor(member.ValueType()!) is ITypeSymbol before
+            ? (member.Name, before, after)
+            : null;
+
+    private Adapter? Reader(string name, ITypeSymbol before, ITypeSymbol after) =>
+        all.Find(adapter => adapter.Read is not null && adapter.To.Is(after) && adapter.From.Is(before) && adapter.Covers([name]));
+
+    private Adapter? InnerReader(string name, ITypeSymbol before, ITypeSymbol after) => Parts(before)
+        .Zip(Parts(after), (old, part) => Reader(name, old, part) ?? InnerReader(name, old, part)).FirstOrDefault(adapter => adapter is not null);
 
     private PassedValue? Pass(IOperation value, ITypeSymbol target, IReadOnlyList<string> names)
     {

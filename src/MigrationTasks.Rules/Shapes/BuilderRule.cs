@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Recipes;
@@ -51,5 +52,6 @@ internal sealed class BuilderRule : Rule
         scope.OnOperation<IInvocationOperation>((call, file) => new Mutations(builders, file).Rewrite(call));
         scope.OnOperation<IAssignmentOperation>((assignment, file) => new Mutations(builders, file).Rewrite(assignment));
         scope.OnOperation<IIncrementOrDecrementOperation>((step, file) => new Mutations(builders, file).Rewrite(step));
+        scope.OnNode<NameMemberCrefSyntax>((cref, file) => new BuilderCrefs(builders, file).Rewrite(cref));
     }
 }

@@ -89,7 +89,7 @@ internal sealed class ChainWriter(Builders builders, Change change, SourceFile f
         .GroupBy(route => route.Via is [var part, ..] ? part.Setter : new object())
         .Select(group => (group.First().Setting.Span.Start, group.Key is string ? Nested([.. group], reopened) : Call(group.First())));
 
-    private Snippet Call(Route route) => $".{route.Method}({route.Variable ?? Arguments(route)})";
+    private Snippet Call(Route route) => $".{route.Method}({route.Code ?? Arguments(route)})";
 
     private Snippet Arguments(Route route)
     {

@@ -35,6 +35,8 @@ internal static class NullUses
         _ => false,
     });
 
+    public static bool IsCount(IOperation? read) => read is IPropertyReferenceOperation { Property.Name: "Count" or "Length" };
+
     /// <summary>What takes the value, past the conversions that the compiler adds.</summary>
     public static IOperation? Consumer(this IOperation value) => value.Parent is IConversionOperation { IsImplicit: true } conversion ? conversion.Consumer() : value.Parent;
 
@@ -85,8 +87,6 @@ internal static class NullUses
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } test => test.RightOperand.AsWritten().ConstantValue.Value is true,
             _ => false,
         };
-
-    private static bool IsCount(IOperation read) => read is IPropertyReferenceOperation { Property.Name: "Count" or "Length" };
 
     private static bool IsEmpty(IOperation value) => value is IObjectCreationOperation { Arguments: [], Initializer: null }
         or IInvocationOperation { TargetMethod: { Name: nameof(Array.Empty), ContainingType.Name: nameof(Array) or nameof(Enumerable) } }

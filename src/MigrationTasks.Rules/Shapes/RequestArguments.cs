@@ -43,7 +43,8 @@ internal sealed class RequestArguments(Builders builders, SourceFile file)
     private string? Rewrite(IInvocationOperation call, ArgumentListSyntax list, Builder builder, IEnumerable<ISymbol> overloads)
     {
         var routes = new Routes(builders);
-        var inRequest = Setting.Of(call.Arguments).ToLookup(setting => routes.Find(builder, setting) is not null);
+        var inRequest = Setting.Of(call.Arguments).Where(setting => !setting.IsOmitted || routes.Has(builder, setting))
+            .ToLookup(setting => setting.IsOmitted || routes.Find(builder, setting) is not null);
         var routing = routes.To(builder, inRequest[true]);
         string[] others = [.. inRequest[false].Select(setting => setting.Name)];
         var rest = builders.Adapters.Fit(overloads.Select(other => (IReadOnlyList<IParameterSymbol>)[.. other.Parameters().Skip(1)]), [.. inRequest[false].SelectMany(setting => setting.Values)], others);

@@ -1,5 +1,7 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Names;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Shapes;
@@ -11,8 +13,8 @@ namespace MigrationTasks.Rules.Shapes;
 /// <param name="Values">Its arguments.</param>
 internal sealed record Route(Setting Setting, IReadOnlyList<Part> Via, string Method, IReadOnlyList<PassedValue> Values)
 {
-    /// <summary>In place of the values: a variable that holds a part of a split object.</summary>
-    public string? Variable { get; init; }
+    /// <summary>In place of the values: a variable that holds a part of a split object, or a literal.</summary>
+    public string? Code { get; init; }
 
     /// <summary>The class of the new collection that takes the values, where the method takes no separate items.</summary>
     public ITypeSymbol? Collection { get; init; }
@@ -36,23 +38,37 @@ internal sealed class Routes(Builders builders)
 
     public Route? Find(Builder builder, Setting setting) => Paths(setting).Select(path => Follow(builder, path, setting)).FirstOrDefault(route => route is not null);
 
+    /// <summary>Whether the builder has a method for the setting, whatever it takes.</summary>
+    public bool Has(Builder builder, Setting setting) => Mistyped(builder, setting) is not null;
+
     /// <summary>Whether evaluating them in this order, not the code's, could give another result.</summary>
     public static bool Disturbs(IReadOnlyList<IOperation> values) => values.SelectMany((first, index) => values.Skip(index + 1).Select(second => (first, second)))
         .Any(pair => pair.second.Syntax.SpanStart < pair.first.Syntax.SpanStart && !pair.first.IsFixed() && !pair.second.IsFixed() && (pair.first.HasEffects() || pair.second.HasEffects()));
 
     public static string Replaces(string setting) => $"{setting} may keep what it held, and the builder would replace that";
 
+    private static bool IsList(ITypeSymbol type) =>
+        type.SpecialType != SpecialType.System_String && type.AllInterfaces.Any(contract => contract.SpecialType == SpecialType.System_Collections_IEnumerable);
+
     private static Routing? One(Route? route) => route is null ? null : new([route]);
 
     private static Routing Route(IEnumerable<Setting> settings, bool isFresh, string owner, Func<Setting, Routing?> find)
     {
         var (routes, seen) = (new List<Route>(), new HashSet<string>(StringComparer.OrdinalIgnoreCase));
-        foreach (var setting in JoinItems(settings))
+        var all = JoinItems(settings);
+        foreach (var setting in all)
         {
+            var known = setting.Kind == SettingKind.Other ? new([], $"this change depends on what {setting.Name} holds") : find(setting);
+            if (setting.IsOmitted && (known is null || all.Count(other => Spelling.IsAlike(other.Name, setting.Name)) > 1))
+            {
+                continue;
+            }
+
             var isFirst = seen.Add(setting.Name) && isFresh;
-            var found = setting.Kind == SettingKind.Other ? new([], $"this change depends on what {setting.Name} holds")
-                : setting.Kind != SettingKind.Value && !isFirst ? new([], Replaces(setting.Name))
-                : find(setting) ?? new([], $"no method of the {owner} builder takes this {setting.Name}");
+            var found = known is null ? new([], $"no method of the {owner} builder takes this {setting.Name}")
+                : !isFirst && known.Routes.Any(route => route.Setting.Kind != SettingKind.Value) ? new([], Replaces(setting.Name))
+                : setting.IsOmitted ? SpeltOut(known, setting)
+                : known;
             if (found.Problem is not null)
             {
                 return found;
@@ -64,6 +80,12 @@ internal sealed class Routes(Builders builders)
         var ordered = Gather(routes, depth: 0).ToList();
         return Disturbs([.. ordered.SelectMany(route => route.Values).Select(value => value.Value)]) ? new([], "the builder would evaluate the values in another order") : new(ordered);
     }
+
+    /// <summary>The builder may start from another value than the old parameter's default.</summary>
+    private static Routing SpeltOut(Routing routing, Setting setting) =>
+        routing.Routes is [{ Values: [{ Adapter: null, Value: { Type.TypeKind: not TypeKind.Enum, ConstantValue.Value: { } value } }] } route]
+            ? new([route with { Values = [], Code = SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false) }])
+            : new([], $"{setting.Name} must be given the default that it had");
 
     /// <summary>Brings the settings of each nested object together, where its first one is.</summary>
     private static IEnumerable<Route> Gather(IEnumerable<Route> routes, int depth) => routes
@@ -107,7 +129,9 @@ internal sealed class Routes(Builders builders)
         if (setting.Kind is not (SettingKind.Pairs or SettingKind.Indexed)
             && builders.Adapters.Fit(setters.Select(setter => setter.Parameters()), setting.Values, setting.Name) is { } values)
         {
-            return new(setting, [], setters[0].Name, values);
+            // An old setter that took one item of what is now a list may have added it.
+            var isItem = setting is { Kind: SettingKind.Value, Member: IMethodSymbol, Values: [{ Type: { } type }] } && setters.TrueForAll(setter => setter.Parameters is [var list] && IsList(list.Type)) && !IsList(type);
+            return new(isItem ? setting with { Kind = SettingKind.List } : setting, [], setters[0].Name, values);
         }
 
         return setting.AddsItems && builders.CollectionFor(setting.Member) is { } collection
@@ -132,7 +156,7 @@ internal sealed class Routes(Builders builders)
         }
         else if (only.AsWritten() is ILocalReferenceOperation reference && SplitVariable.Of(reference.Local, reference, builders) is { } variable)
         {
-            routing = new([.. variable.Parts.Select(part => new Route(setting, [], part.Part.Setter, []) { Variable = part.Name })]);
+            routing = new([.. variable.Parts.Select(part => new Route(setting, [], part.Part.Setter, []) { Code = part.Name })]);
         }
 
         return routing?.Routes.Select(route => route.Via is [var part, ..] ? part.Setter : route.Method).FirstOrDefault(name => !builder.Setters(name).Any()) is { } missing

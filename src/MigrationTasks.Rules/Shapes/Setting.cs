@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Symbols;
@@ -35,12 +36,17 @@ internal sealed record Setting(string Name, ISymbol Member, IReadOnlyList<IOpera
 {
     public bool AddsItems => Kind is SettingKind.Items or SettingKind.Pairs or SettingKind.Indexed;
 
-    /// <summary>One for each argument that the code spells out.</summary>
+    /// <summary>Whether it is a parameter's default value, which the code does not spell out.</summary>
+    public bool IsOmitted => Values is [{ Parent: IArgumentOperation { ArgumentKind: ArgumentKind.DefaultValue } }];
+
+    /// <summary>One for each argument that the code spells out, and for each omitted one that is not blank.</summary>
     public static IEnumerable<Setting> Of(IEnumerable<IArgumentOperation> arguments) =>
         from argument in arguments
-        let values = ValuesOf(argument)
+        let isOmitted = argument.ArgumentKind == ArgumentKind.DefaultValue
+        let values = isOmitted && !IsBlank(argument.Parameter!) ? [argument.Value] : ValuesOf(argument)
         where values.Count > 0
-        select new Setting(argument.Parameter!.Name, argument.Parameter.ContainingSymbol, values, TextSpan.FromBounds(values[0].Syntax.SpanStart, values[values.Count - 1].Syntax.Span.End));
+        let span = isOmitted ? new TextSpan(EndOfArguments(argument.Parent!.Syntax), 0) : TextSpan.FromBounds(values[0].Syntax.SpanStart, values[values.Count - 1].Syntax.Span.End)
+        select new Setting(argument.Parameter!.Name, argument.Parameter.ContainingSymbol, values, span);
 
     public static IReadOnlyList<IOperation> ValuesOf(IArgumentOperation argument) => argument.ArgumentKind switch
     {
@@ -48,4 +54,9 @@ internal sealed record Setting(string Name, ISymbol Member, IReadOnlyList<IOpera
         ArgumentKind.DefaultValue => [],
         _ => [.. (argument.Value as IArrayCreationOperation)?.Initializer?.ChildOperations ?? argument.Value.AsWritten().ChildOperations],
     };
+
+    private static int EndOfArguments(SyntaxNode call) => (call.ChildNodes().OfType<ArgumentListSyntax>().FirstOrDefault() ?? call).Span.End - 1;
+
+    private static bool IsBlank(IParameterSymbol parameter) => !parameter.HasExplicitDefaultValue || parameter.ExplicitDefaultValue is not { } value
+        || (value is not string && value.Equals(Activator.CreateInstance(value.GetType())));
 }

@@ -23,13 +23,28 @@ internal sealed class AdapterTests
     [TestCase("Keep(reply.Data?.Length ?? 0);", "Keep(reply.Data?.ToArray()?.Length ?? 0);")]
     [TestCase("var data = reply.Data; Keep(data is null);", "var data = reply.Data?.ToArray(); Keep(data is null);")]
     [TestCase("Keep(new { reply.Elapsed });", "Keep(new { Elapsed = (int)reply.Elapsed.TotalMilliseconds });")]
+    [TestCase("Keep(clock.Left);", "Keep((int?)clock.Left?.TotalMilliseconds);")]
+    [TestCase("Keep(clock.Ended?.Kind);", "Keep(clock.Ended?.UtcDateTime.Kind);")]
+    [TestCase("Keep(clock.Left.HasValue && clock.Ended != null && clock.Laps.Count > 0);", "Keep(clock.Left.HasValue && clock.Ended != null && clock.Laps.Count > 0);")]
+    [TestCase("Keep(await clock.ReadAsync());", "Keep((int)(await clock.ReadAsync()).TotalMilliseconds);")]
+    [TestCase("await clock.ReadAsync();", "await clock.ReadAsync();")]
     [TestCase("Keep(nameof(reply.Elapsed));", "Keep(nameof(reply.Elapsed));")]
     public void Converts_at_the_librarys_edge(string before, string after) => Method.Rewrites(before, after);
 
     [TestCase("reply.Elapsed += 1;")]
     [TestCase("reply.Data[0] = 1;")]
+    [TestCase("Keep(reply.Elapsed = 1);")]
+    [TestCase("clock.Read(out var time);")]
+    [TestCase("Keep(clock.Laps[0]);")]
+    [TestCase("Keep(clock.ReadAsync().Result);")]
     [TestCase("Keep(reply is { Elapsed: > 1 });")]
     public void Reports_where_no_conversion_can_stand(string code) => Method.Reports(code, ShapeCodes.NotAdaptable);
+
+    [Test]
+    public void Writes_no_question_mark_where_the_code_takes_the_value_for_granted() => (Method with
+    {
+        Recipe = Migrations.Recipe(RenamedLibrary.Header + "- { id: a, kind: adapter, from: 'byte[]', to: Bytes, read: 'value?.ToArray()' }"),
+    }).Rewrites("Keep(reply.Data.Length);\nKeep(reply.Data);", "Keep(reply.Data.ToArray().Length);\nKeep(reply.Data?.ToArray());");
 
     [Test]
     public void Never_evaluates_a_value_twice() => Assert.That(Method.Run("reply.Tier = Next();").Code, Does.EndWith("\nreply.Tier = Next();"));

@@ -13,6 +13,9 @@ internal sealed class BuilderTests
     [TestCase("new Request { Body = text, Tags = { \"a\", text } }", "Request.Builder().Body(text).Tags(\"a\", text).Build()")]
     [TestCase("new Request().WithTags(\"a\", \"b\")", "Request.Builder().Tags(\"a\", \"b\").Build()")]
     [TestCase("new Request { Tags = new() { text } }", "Request.Builder().Tags(new List<string>() { text }).Build()")]
+    [TestCase("new Request(reply.Data)", "Request.Builder().Data(reply.Data).Queue(\"default\").Build()")]
+    [TestCase("new Request(reply.Data) { Queue = text }", "Request.Builder().Data(reply.Data).Queue(text).Build()")]
+    [TestCase("new Request().WithTag(text)", "Request.Builder().Tags(text).Build()")]
     [TestCase("new Request { Codes = { 1, 2 } }", "Request.Builder().Codes(new List<int> { 1, 2 }).Build()")]
     [TestCase("new Request { Limits = { [text] = 1 } }", "Request.Builder().Limits(new Dictionary<string, int> { [text] = 1 }).Build()")]
     [TestCase("new Request { Limits = { { text, 1 }, { \"b\", 2 } } }", "Request.Builder().Limits(new Dictionary<string, int> { { text, 1 }, { \"b\", 2 } }).Build()")]
@@ -39,6 +42,14 @@ internal sealed class BuilderTests
     [Test]
     public void Takes_an_operation_named_Set_for_no_setter() =>
         Method.Rewrites("client.SetPolicy(text, text);", "client.SetPolicy(Request.Builder().Queue(text).Body(text).Build());");
+
+    [Test]
+    public void Spells_out_the_default_of_an_omitted_argument() =>
+        Method.Rewrites("client.Purge(text);", "client.Purge(Request.Builder().Queue(text).Body(\"all\").Build());");
+
+    [Test]
+    public void Points_a_cref_at_what_is_left() => Library.Rewrites(
+        "/// <see cref=\"Request.WithBody\"/> <see cref=\"Request(string, string)\"/>\nclass A { }", "/// <see cref=\"Request.Body\"/> <see cref=\"Request.Builder\"/>\nclass A { }");
 
     [Test]
     public void Keeps_an_alias() => Library.Rewrites(
@@ -128,6 +139,7 @@ internal sealed class BuilderTests
     [TestCase("_ = new Client(text, new Config { Gzip = true });", "takes this Gzip")]
     [TestCase("var config = new Config();\nKeep(config);", "kept or used beyond")]
     [TestCase("_ = new Key(lifetime: Next().Length, id: Next());", "not in the parameters' order")]
+    [TestCase("_ = new Request().WithTag(\"a\").WithTag(\"b\");", "Tag may keep what it held")]
     [TestCase("Keep(ClientBuilder.Standard());", "kept or handed on")]
     [TestCase("var b = ClientBuilder.Standard();\nKeep(b.WithRegion(text).Build());\nKeep(b.Build());", "kept or handed on")]
     [TestCase("_ = new LegacyClient(gone: true);", "takes this gone")]

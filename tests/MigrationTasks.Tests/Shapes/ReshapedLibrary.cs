@@ -16,11 +16,13 @@ internal static class ReshapedLibrary
             Trace: Overrides.Trace
             Proxy*: Proxy.*
             queueName: Queue
+            Tag: Tags
           split:
             Config: { Http: HttpConfig, Overrides: Overrides }
         - { id: seconds, kind: adapter, from: int, to: TimeSpan, usings: System, members: "*Seconds", write: TimeSpan.FromSeconds(value), read: (int)value.TotalSeconds }
         - { id: milliseconds, kind: adapter, from: int, to: TimeSpan, usings: System, write: TimeSpan.FromMilliseconds(value), read: (int)value.TotalMilliseconds }
         - { id: bytes, kind: adapter, from: "byte[]", to: Bytes, write: Bytes.From(value), read: value.ToArray() }
+        - { id: dates, kind: adapter, from: DateTime, to: DateTimeOffset, usings: System, read: value.UtcDateTime }
         - { id: regions, kind: adapter, from: string, to: Region, write: Region.Of(value) }
         - { id: tiers, kind: adapter, from: string, to: Tier, usings: System, write: "value == null ? default : Enum.Parse<Tier>(value)", read: value.ToString() }
         - { id: flags, kind: presence, flag: Has* }
@@ -31,6 +33,7 @@ internal static class ReshapedLibrary
         {
             public Request() { }
             public Request(string queueName, string body) { }
+            public Request(byte[] data, string queue = "default", string body = null, bool gone = true) { }
             public string Queue { get; set; }
             public string Body { get; set; }
             public string Gone { get; set; }
@@ -44,9 +47,11 @@ internal static class ReshapedLibrary
             public Request WithBody(string body) => this;
             public Request WithQueue(string queue) => this;
             public Request WithTags(params string[] tags) => this;
+            public Request WithTag(string tag) => this;
             public void SetBody(string body) { }
         }
         public class Reply { public List<string> Items { get; } public byte[] Data { get; } public int WaitSeconds { get; set; } public int Elapsed { get; set; } public string Tier { get; set; } }
+        public class Clock { public int? Left { get; } public DateTime? Ended { get; } public List<int> Laps { get; } public Task<int> ReadAsync() => null; public void Read(out int time) => time = 0; }
         public class Config { public int Connections { get; set; } public int Timeout { get; set; } public string ProxyHost { get; set; } public bool Gzip { get; set; } }
         public class Key { public Key(string id, int lifetime) { } public Key(string id) { } }
         public class Client : IDisposable
@@ -57,6 +62,7 @@ internal static class ReshapedLibrary
             public Reply Send(string queueName, string body, CancellationToken token = default) => null;
             public Reply Send(string queueName, bool gone) => null;
             public void Put(string queueName, byte[] content) { }
+            public void Purge(string queueName, string body = "all", bool gone = true) { }
             public void Pause(int delay) { }
             public void SetPolicy(string queueName, string body) { }
             public string Region { get; set; }
@@ -105,6 +111,14 @@ internal static class ReshapedLibrary
         public interface Proxy { static ProxyBuilder Builder() => null; }
         public interface ProxyBuilder { ProxyBuilder Host(string host); Proxy Build(); }
         public class Reply { public IList<string> Items { get; } public bool HasItems { get; } public Bytes Data { get; } public TimeSpan WaitSeconds { get; set; } public TimeSpan Elapsed { get; set; } public Tier Tier { get; set; } }
+        public class Clock
+        {
+            public TimeSpan? Left { get; }
+            public DateTimeOffset? Ended { get; }
+            public List<TimeSpan> Laps { get; }
+            public Task<TimeSpan> ReadAsync() => null;
+            public void Read(out TimeSpan time) => time = default;
+        }
         public enum Tier { Hot, Cold }
         public class Bytes { public static Bytes From(byte[] bytes) => null; public byte[] ToArray() => null; }
         public class Region { public static Region Of(string name) => null; }
@@ -115,6 +129,7 @@ internal static class ReshapedLibrary
             static NewClientBuilder Builder() => null;
             Reply Send(Request request, CancellationToken token = default);
             void Put(Request request, Bytes content);
+            void Purge(Request request);
             void Pause(TimeSpan time);
             void SetPolicy(Request request);
         }
@@ -123,5 +138,5 @@ internal static class ReshapedLibrary
 
     public static Migration Library { get; } = Migrations.Between(Old, New, RenamedLibrary.Header + Rules);
 
-    public static Migration Method { get; } = Library.InMethod("Client client, Reply reply, Request given, string text", "string Next() => null;\nReply Fetch() => null;\nvoid Keep(object value) { }");
+    public static Migration Method { get; } = Library.InMethod("Client client, Clock clock, Reply reply, Request given, string text", "string Next() => null;\nReply Fetch() => null;\nvoid Keep(object value) { }");
 }
