@@ -26,9 +26,11 @@ internal sealed class Aliases(Builders builders)
         || first.Ancestors().Last().Descendants().Any(other => other is IBranchOperation { BranchKind: BranchKind.GoTo });
 
     /// <summary>Whether other code can look at the variable while the value is worked out, or after that has thrown.</summary>
-    public static bool IsVisibleDuring(IOperation value, ILocalSymbol local) => Around(value, local).Any(outer => outer is ITryOperation)
-        || Uses(local, value).Any(use => Around(use, local).Except(value.Ancestors())
-            .Any(outer => outer is ILocalFunctionOperation || (outer is IAnonymousFunctionOperation && outer.Syntax.SpanStart < value.Syntax.SpanStart)));
+    public static bool IsVisibleDuring(IOperation value, ILocalSymbol local) => Around(value, local).Any(outer => outer is ITryOperation) || UsesDuring(value, local).Any();
+
+    /// <summary>The uses that working the value out may run: its own, and those in functions that it may call.</summary>
+    public static IEnumerable<ILocalReferenceOperation> UsesDuring(IOperation value, ILocalSymbol local) => Uses(local, value).Where(use => value.Syntax.Span.Contains(use.Syntax.Span)
+        || Around(use, local).Except(value.Ancestors()).Any(outer => outer is ILocalFunctionOperation || (outer is IAnonymousFunctionOperation && outer.Syntax.SpanStart < value.Syntax.SpanStart)));
 
     /// <summary>Whether another reference to the object may exist at a change, and so would miss a copy.</summary>
     public bool MayMiss(ILocalSymbol local, IOperation change)

@@ -29,7 +29,9 @@ internal sealed class Mutations(Builders builders, SourceFile file)
         List<Setup> setups = [first, .. operation.Parent is IExpressionStatementOperation statement ? builders.Reader.Following(statement, local).TakeWhile(Fits) : []];
         var routing = new Routes(builders).To(builder, setups.SelectMany(setup => setup.Settings), isFresh: false);
         var problem = routing.Problem ?? (!builders.CanReopen(builder) ? $"it has no {builders.Rule.Reopen}"
-            : operation is IAssignmentOperation { Parent: not IExpressionStatementOperation } ? "the assignment's value is used" : null);
+            : operation is IAssignmentOperation { Parent: not IExpressionStatementOperation } ? "the assignment's value is used"
+            : first.Settings.SelectMany(setting => setting.Values).Any(value => MayChange(value, local)) ? "working out the value may change the object too"
+            : null);
         if (problem is not null)
         {
             file.ReportUnlessHandled(ShapeCodes.NotBuildable, site, $"{name} is now immutable. Build a changed copy by hand: {problem}.");
@@ -44,6 +46,10 @@ internal sealed class Mutations(Builders builders, SourceFile file)
         _ = setups.Count == 1 ? change.ReplaceExpression((ExpressionSyntax)site, copy) : change.Replace(span, copy);
         new HeldCollections(builders, file).Check(routing.Routes, first, name);
     }
+
+    /// <summary>The copy is started before its values are worked out, and would lack such a change.</summary>
+    private bool MayChange(IOperation value, ILocalSymbol local) =>
+        value.HasEffects() && Aliases.UsesDuring(value, local).Any(use => use.Parent!.IsWritten() || builders.Reader.From(use).Settings.Count > 0);
 
     private bool Fits(Setup setup) => new Routes(builders).To(builders.For(setup.Target.Type)!, setup.Settings, isFresh: false).Problem is null;
 

@@ -65,6 +65,7 @@ internal sealed class MutationTests
     [TestCase("r.Tags[0] = text;")]
     [TestCase("r.WithTags(text);")]
     [TestCase("r.Body += text;")]
+    [TestCase("r.Body = Bump(); string Bump() { r.Queue = text; return text; }")]
     [TestCase("Keep(r.Body = text);")]
     public void Reports_a_change_that_no_call_stands_for(string code) => Method.Reports(Before + code, ShapeCodes.NotBuildable);
 }
