@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Matching;
 using MigrationTasks.Rules.Recipes;
@@ -58,6 +59,9 @@ internal sealed class RenameRule : Rule
         {
             scope.OnNode<SimpleNameSyntax>((name, file) => new MemberUses(this, file).Rename(name));
             scope.OnNode<MemberDeclarationSyntax>((declaration, file) => new MemberUses(this, file).RenameOverride(declaration));
+            scope.OnOperation<IInterpolationOperation>((part, file) => new EnumTexts(this, file).Check(part));
+            scope.OnOperation<IConversionOperation>((boxing, file) => new EnumTexts(this, file).Check(boxing));
+            scope.OnOperation<IInvocationOperation>((call, file) => new EnumTexts(this, file).Check(call));
         }
     }
 

@@ -66,7 +66,17 @@ internal sealed class MemberRenameTests
 
     [Test]
     public void Tells_once_of_an_enum_whose_text_changes() => Assert.That(
-        RenamedLibrary.Shop.Run("class A { string text = $\"{Shop.Regions.EU_WEST_1} {Shop.Regions.US_EAST_1}\"; }").Notes.Select(note => note.Code), Is.EqualTo(new[] { NameCodes.NameAsText }));
+        RenamedLibrary.Shop.Run("class A { object[] all = [Shop.Regions.EU_WEST_1, Shop.Regions.US_EAST_1]; }").Notes.Select(note => note.Code), Is.EqualTo(new[] { NameCodes.NameAsText }));
+
+    [TestCase("_ = $\"{region}\";", 1)]
+    [TestCase("_ = \"in \" + region;", 1)]
+    [TestCase("_ = region.ToString();", 1)]
+    [TestCase("Console.WriteLine(region);", 1)]
+    [TestCase("_ = Enum.Parse<Shop.Regions>(\"\");", 1)]
+    [TestCase("_ = Enum.Parse(typeof(Shop.Regions), \"\");", 1)]
+    [TestCase("_ = Equals(region, 1) + $\"{(int)region} {DayOfWeek.Monday}\";", 0)]
+    public void Tells_where_such_an_enum_meets_text(string code, int count) => Assert.That(
+        RenamedLibrary.Shop.Run($"class A {{ void M(Shop.Regions region) {{ {code} }} }}").Notes.Count(note => note.Code == NameCodes.NameAsText && note.Location is not null), Is.EqualTo(count));
 
     [Test]
     public void Follows_cref() => RenamedLibrary.Shop.Rewrites(
