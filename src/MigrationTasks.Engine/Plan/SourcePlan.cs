@@ -18,7 +18,7 @@ internal sealed record SourcePlan(IReadOnlyList<SourceEdit> Files, IReadOnlyList
     public static SourcePlan From(SourceIndex index, Proposal proposal, Verdict verdict)
     {
         var advice = proposal.Findings.Concat(verdict.TakenBack).ToList();
-        var advised = advice.Where(placed => placed.Finding.Severity != Severity.Note).Select(placed => Line(placed.Finding)).ToHashSet();
+        var advised = advice.Where(placed => placed.Finding.Severity != Severity.Note).ToLookup(placed => placed.Finding.Location?.Path);
         var errors = verdict.Errors.Select(error => Remaining(error, index, advised));
         var findings = advice.Concat(errors).GroupBy(placed => (placed.Finding.Code, placed.Finding.Location, placed.Finding.Message))
             .Select(same => same.First() with { Finding = same.First().Finding with { Projects = ProjectsOf(same, index) } }).ToList();
@@ -29,17 +29,16 @@ internal sealed record SourcePlan(IReadOnlyList<SourceEdit> Files, IReadOnlyList
         return new([.. files.Where(file => file.Changes.Count > 0)], [.. findings.Select(placed => placed.Finding)], verdict.Errors.Count);
     }
 
-    private static (string?, int?) Line(Finding finding) => (finding.Location?.Path, finding.Location?.Line);
-
     private static List<string> ProjectsOf(IEnumerable<PlacedFinding> same, SourceIndex index) =>
         [.. same.SelectMany(placed => placed.Finding.Projects.Concat(index.ProjectsOf(placed.Path ?? ""))).Distinct()];
 
-    /// <summary>On a line that has better advice it is only a note. It gets no comment in a project that was migrated before.</summary>
-    private static PlacedFinding Remaining(CompileError error, SourceIndex index, HashSet<(string?, int?)> advised)
+    /// <summary>On a line or in an expression that has better advice it is only a note. It gets no comment in a project that was migrated before.</summary>
+    private static PlacedFinding Remaining(CompileError error, SourceIndex index, ILookup<string?, PlacedFinding> advised)
     {
         var message = $"This does not compile with the new packages ({error.Text}). Change it by hand.";
         var finding = SourceCodes.RemainingError.At(error.Location(index), message) with { Projects = [error.Project.Path] };
-        return advised.Contains(Line(finding)) ? new(finding with { Severity = Severity.Note })
+        var isAdvised = advised[finding.Location?.Path].Any(advice => advice.Finding.Location?.Line == finding.Location?.Line || advice.Expression?.Contains(error.Span.Start) == true);
+        return isAdvised ? new(finding with { Severity = Severity.Note })
             : error.Project.IsMigrated ? new(finding)
             : new(finding, error.Path, error.Span.Start);
     }

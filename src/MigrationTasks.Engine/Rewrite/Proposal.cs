@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
@@ -18,8 +21,12 @@ internal sealed record Proposal(
 /// <summary>A finding with the place in the old source where its TODO comment belongs; no path if it gets none.</summary>
 internal sealed record PlacedFinding(Finding Finding, string? Path = null, int Position = 0)
 {
-    public static PlacedFinding At(Change change, DiagnosticCode code, string message) => new(
-        code.At(FileLocation.From(change.Site.GetLocation().GetMappedLineSpan()), message) with { RuleId = change.Rule.Id, Link = change.Rule.Link },
-        change.Site.SyntaxTree.FilePath,
-        change.Site.SpanStart);
+    /// <summary>The expression that it is about, if any.</summary>
+    public TextSpan? Expression { get; private init; }
+
+    public static PlacedFinding At(SyntaxNode site, Finding finding) =>
+        new(finding, site.SyntaxTree.FilePath, site.SpanStart) { Expression = (site as ExpressionSyntax)?.Span };
+
+    public static PlacedFinding At(Change change, DiagnosticCode code, string message) => At(
+        change.Site, code.At(FileLocation.From(change.Site.GetLocation().GetMappedLineSpan()), message) with { RuleId = change.Rule.Id, Link = change.Rule.Link });
 }

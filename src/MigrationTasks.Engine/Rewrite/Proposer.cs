@@ -23,7 +23,7 @@ internal sealed class Proposer(SourceIndex index, CompilationSet compilations, I
 
         findings.AddRange(bound.SelectMany(rules => rules.Runner.Failures).Concat(runs.SelectMany(run => run.Run.Results.Notes)).Select(finding => new PlacedFinding(finding)));
         findings.AddRange(runs.SelectMany(run => run.Run.Results.Findings.Select(found =>
-            new PlacedFinding(found.Finding with { Projects = [run.Rules.Project.Path] }, found.Site.SyntaxTree.FilePath, found.Site.SpanStart))));
+            PlacedFinding.At(found.Site, found.Finding with { Projects = [run.Rules.Project.Path] }))));
 
         StrandedFrameworks.Check(
             runs.Where(run => run.Rules.Project.Branches is null).SelectMany(run => run.Run.Results.Changes.Select(change => (run.Rules.Context.Recipe, change))), index, compilations);

@@ -24,11 +24,12 @@ public class TodoCommentTests
         Assert.That(outcome.Plan.RemainingErrors, Is.EqualTo(1));
     }
 
-    [Test]
-    public void Counts_an_error_that_has_better_advice_without_a_second_warning()
+    [TestCase("_ = box.Gone;")]
+    [TestCase("_ = box\n    .Gone;")]
+    public void Counts_an_error_that_has_better_advice_without_a_second_warning(string code)
     {
-        var outcome = Lib.InMethod(Lib.On("Gone", (read, file) => file.Report(Lib.Manual, read, "Look."))).Run("_ = box.Gone;");
-        Assert.That(outcome.Code, Is.EqualTo($"{Todo}\n_ = box.Gone;"));
+        var outcome = Lib.InMethod(Lib.On("Gone", (read, file) => file.Report(Lib.Manual, read, "Look."))).Run(code);
+        Assert.That(outcome.Code, Is.EqualTo($"{Todo}\n{code}"));
         Assert.That(outcome.Plan.Findings.Select(finding => finding.Severity), Is.EqualTo(new[] { Severity.Warning, Severity.Note }));
         Assert.That(outcome.Plan.RemainingErrors, Is.EqualTo(1));
     }
