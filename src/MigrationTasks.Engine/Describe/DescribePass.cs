@@ -73,15 +73,12 @@ internal sealed class DescribePass
     private static IEnumerable<KeyValuePair<string, string>> Escaped(IEnumerable<KeyValuePair<string, string>> properties) =>
         properties.Select(property => KeyValuePair.Create(property.Key, MSBuildText.Escape(property.Value)));
 
-    private static Dictionary<string, string> Injected(MigrationRequest request, string pass)
+    private static Dictionary<string, string> Injected(MigrationRequest request, string pass) => new()
     {
-        return new()
-        {
-            [Hook] = Path.Combine(TargetsDirectory, "BeforeDirectoryProps.props"),
-            ["_MigrationUsersImport"] = request.GlobalProperties.GetValueOrDefault(Hook) ?? Environment.GetEnvironmentVariable(Hook) ?? "",
-            ["_MigrationPass"] = pass,
-        };
-    }
+        [Hook] = Path.Combine(TargetsDirectory, "BeforeDirectoryProps.props"),
+        ["_MigrationUsersImport"] = request.GlobalProperties.GetValueOrDefault(Hook) ?? Environment.GetEnvironmentVariable(Hook) ?? "",
+        ["_MigrationPass"] = pass,
+    };
 
     private static ProjectDescription Read(BuildEvent reply, IEnumerable<string> imports)
     {
@@ -89,8 +86,8 @@ internal sealed class DescribePass
             .Select(line => line.Split('=', 2))
             .Where(pair => pair is [_, { Length: > 0 }])
             .ToLookup(pair => pair[0], pair => pair[1]);
-        string[] Paths(string key) =>
-            [.. values[key].Select(path => Path.GetFullPath(path, Path.GetDirectoryName(reply.Project)!)).Distinct(PhysicalPath.Comparer)];
+        string FullPath(string path) => Path.GetFullPath(path, Path.GetDirectoryName(reply.Project)!);
+        string[] Paths(string key) => [.. values[key].Select(FullPath).Distinct(PhysicalPath.Comparer)];
 
         return new(reply.Project, values["TargetFramework"].FirstOrDefault(""))
         {
@@ -99,6 +96,7 @@ internal sealed class DescribePass
             AssetsFile = Paths("AssetsFile").FirstOrDefault(""),
             WorkDirectory = Paths("WorkDirectory").FirstOrDefault(""),
             ProjectReferences = Paths("ProjectReference"),
+            ProjectAssemblies = [.. values["Assembly"].Select(line => line.Split('\t')).Select(fields => new ProjectAssembly(FullPath(fields[0]), fields[1], fields[2]))],
             Generators = Paths("Generator"),
             RecipeFiles = Paths("RecipeFile"),
             BuildFiles = [reply.Project, .. imports],

@@ -39,7 +39,7 @@ internal sealed class Describer
         MigrationRequest request, SolutionDescription solution, IReadOnlyDictionary<string, string> extraGlobalProperties, CancellationToken cancellationToken = default)
     {
         var pass = DescribePass.Aside(request, [.. solution.Projects.Select(project => project.Path).Distinct()], extraGlobalProperties, cancellationToken);
-        return new(pass.Errors.Count > 0 ? null : solution with { Projects = InOrder(pass.Projects) }, pass.Errors, pass.Warnings);
+        return new(pass.Errors.Count > 0 ? null : solution with { Projects = Linked(pass.Projects) }, pass.Errors, pass.Warnings);
     }
 
     private SolutionDescription Describe()
@@ -56,7 +56,7 @@ internal sealed class Describer
         }
 
         BuildWhatCannotBeCompiledInMemory();
-        return new(root, InOrder(described)) { Findings = findings };
+        return new(root, Linked(described)) { Findings = findings };
     }
 
     private IEnumerable<string> ProjectsOfSolution()
@@ -162,6 +162,9 @@ internal sealed class Describer
 
     private static bool Compiles(ProjectDescription project) => project.CompilerArguments.Count > 0;
 
-    private static List<ProjectDescription> InOrder(IEnumerable<ProjectDescription> projects) =>
-        [.. projects.Where(Compiles).OrderBy(project => project.Path, StringComparer.Ordinal).ThenBy(project => project.TargetFramework, StringComparer.Ordinal)];
+    private static List<ProjectDescription> Linked(IEnumerable<ProjectDescription> projects) =>
+    [
+        .. ProjectAssembly.Link([.. projects.Where(Compiles)])
+            .OrderBy(project => project.Path, StringComparer.Ordinal).ThenBy(project => project.TargetFramework, StringComparer.Ordinal),
+    ];
 }

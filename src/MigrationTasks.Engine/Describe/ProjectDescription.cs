@@ -17,6 +17,9 @@ internal sealed record ProjectDescription(string Path, string TargetFramework)
     /// <summary>The projects whose assemblies it compiles against, directly or not.</summary>
     public IReadOnlyList<string> ProjectReferences { get; init; } = [];
 
+    /// <summary>The paths by which its compiler arguments name those projects.</summary>
+    public IReadOnlyList<ProjectAssembly> ProjectAssemblies { get; init; } = [];
+
     /// <summary>The projects that it runs as source generators or analyzers.</summary>
     public IReadOnlyList<string> Generators { get; init; } = [];
 

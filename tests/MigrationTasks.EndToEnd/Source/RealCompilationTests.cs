@@ -26,14 +26,15 @@ internal sealed class RealCompilationTests
     [OneTimeSetUp]
     public void Apply()
     {
-        repository = new TestRepository(publicFeeds: true).WithAcme();
+        repository = new TestRepository("Acme, Inc", publicFeeds: true).WithAcme();
         repository.Write("../Outside.cs", Reader("Outside", "object")).Write("Linked.cs", Reader("Linked"));
-        var core = repository.Project("Core").Frameworks("netstandard2.0", "net10.0").Package("Acme.Sdk", "1.0.0")
+        var core = repository.Project("Core").Frameworks("netstandard2.0", "net10.0").Package("Acme.Sdk", "1.0.0").Property("ProduceReferenceAssembly", "false")
             .Item("Compile", "../Linked.cs").Item("Compile", "../../Outside.cs")
             .Source("Branches.cs", Branches)
             .Source("Made.Designer.cs", Reader("Made", "object"))
             .Source("Vendor/Theirs.cs", Reader("Theirs", "object"));
-        repository.Project("Web").References(core).Item("Compile", "../Linked.cs")
+        repository.Project("Web").References(core, ("SetConfiguration", "Configuration=Release")).Item("Compile", "../Linked.cs")
+            .Property("AddRazorSupportForMvc", "true").Source("View.cshtml", "<p></p>")
             .Source("Page.razor", "<p>@Current.Size</p>\n@code {\n    Acme.Page Current = new();\n}\n")
             .Source("Texts.resx", """<root><data name="Word"><value>a</value></data></root>""")
             .Source("Kept.resx", "<root />").Source("Kept.Designer.cs", "class Kept { }")
@@ -73,7 +74,7 @@ internal sealed class RealCompilationTests
     [Test]
     public void Reports_Razor_generated_and_outside_files_but_not_excluded_ones()
     {
-        var places = apply.Warnings.Select(line => $"{Path.GetFileName(line.Split(',')[0])} {line.Split("warning ")[1].Split(':')[0]}");
+        var places = apply.Warnings.Select(line => $"{Path.GetFileName(line.Split("): ")[0]).Split(',')[0]} {line.Split("warning ")[1].Split(':')[0]}");
         Assert.That(places, Is.EquivalentTo(new[] { "Page.razor(1 MIG3006", "Made.Designer.cs(1 MIG3006", "Outside.cs(1 MIG3006" }), apply.Output);
         Assert.That(repository.Read("../Outside.cs"), Is.EqualTo(Reader("Outside", "object")));
     }
