@@ -26,12 +26,19 @@ internal sealed class OutsideProjects(SolutionDescription solution, Evaluator ev
         where evaluation.Files.Any(file => References(file, ids)) || evaluation.PinsTransitively
         select path;
 
+    /// <summary>Every version that a project's files give these packages, in each of its frameworks.</summary>
+    public IEnumerable<string> Versions(string path, IEnumerable<string> ids) =>
+        from framework in BuildXml.SplitList(TryEvaluate(path)?.Property("TargetFrameworks") ?? "").DefaultIfEmpty()
+        from id in ids
+        from declaration in TryEvaluate(path, framework)?.DeclarationsOf(id) ?? []
+        select $"{id} {declaration.Range}";
+
     /// <summary>Null for a project that is broken already.</summary>
-    public Evaluation? TryEvaluate(string path)
+    public Evaluation? TryEvaluate(string path, string? framework = null)
     {
         try
         {
-            return evaluator.Evaluate(path, framework: null);
+            return evaluator.Evaluate(path, framework);
         }
         catch (MigrationException)
         {

@@ -24,7 +24,7 @@ internal sealed class CentralAdoption(Resolution resolution)
         // Projects outside the solution that lie below the file are converted too, or they would no longer restore.
         var folder = Folder(adopting);
         var outside = resolution.Outside.Paths.Where(path => PhysicalPath.IsInside(path, folder))
-            .Select(resolution.Outside.TryEvaluate).OfType<Evaluation>().ToLookup(CanAdopt);
+            .Select(path => resolution.Outside.TryEvaluate(path)).OfType<Evaluation>().ToLookup(CanAdopt);
         var stripped = CentralVersions.FilesWithVersions(adopting.Concat(outside[true])).ToList();
         if (local[false].Concat(outside[false]).FirstOrDefault(project => project.Files.Intersect(stripped).Any()) is { } holdout)
         {

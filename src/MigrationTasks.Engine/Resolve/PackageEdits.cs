@@ -29,18 +29,6 @@ internal sealed class PackageEdits(Resolution resolution, PackageSelection selec
     /// <summary>Whether the project has, or is to have, a package whose declaration has changed.</summary>
     public bool Reaches(RestoredProject project) => resolution.OldProjects.Contains(project) || reasons.Keys.Any(id => project.Graph.Find(id) is not null);
 
-    public void WarnOfOutsideProjects()
-    {
-        foreach (var file in resolution.Files.Changes.Select(change => resolution.Files.Find(change.Path)).OfType<BuildFile>().ToList())
-        {
-            if (resolution.Outside.Taking(file, reasons.Keys).ToList() is { Count: > 0 } reached)
-            {
-                resolution.Report(PackageCodes.ReachesOutside, new(file.Path),
-                    $"The edit of {Path.GetFileName(file.Path)} also changes the packages of {Sentences.Paths(reached, resolution.Solution)}, outside this migration.");
-            }
-        }
-    }
-
     public void WarnOfUnusedChoices()
     {
         // With nothing left to move, the items have done their work.

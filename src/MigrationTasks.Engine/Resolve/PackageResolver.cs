@@ -41,10 +41,13 @@ internal sealed class PackageResolver(Resolution resolution, ILibraryUsage usage
         }
 
         var (upgraded, lockFiles) = aside.Accept(outcome);
-        edits.WarnOfOutsideProjects();
+        var packages = new PackageChanges(resolution, edits).In(outcome.Graphs);
+        var outside = new OutsideReach(resolution);
+        outside.ThroughSharedFiles(edits.Reasons.Keys);
+        outside.ThroughProjectReferences(packages.SelectMany(package => package.Projects));
         edits.WarnOfUnusedChoices();
         return new(
-            new PackageChanges(resolution, edits).In(outcome.Graphs),
+            packages,
             [.. resolution.Files.Changes.Concat(lockFiles).OrderBy(change => change.Path, StringComparer.Ordinal)],
             [.. resolution.Findings, .. pins.Notes],
             upgraded);

@@ -40,8 +40,8 @@ internal sealed class Resolution : IDisposable
 
     public FeedCatalog Feeds { get; }
 
-    public Evaluator Evaluator =>
-        evaluator ??= new(Request, new(Solution, Projects.SelectMany(project => project.Graph.PackageFolders).Distinct(), []) { IsExcluded = IsExcluded });
+    /// <summary>Holds the edits so far.</summary>
+    public Evaluator Evaluator => evaluator ??= NewEvaluator();
 
     public BuildFileSet Files => Evaluator.Files;
 
@@ -51,6 +51,10 @@ internal sealed class Resolution : IDisposable
 
     /// <summary>The projects that have one of the rules' old packages, and are not excluded.</summary>
     public IReadOnlyList<RestoredProject> OldProjects { get; }
+
+    /// <summary>One that sees the files as they are on disk.</summary>
+    public Evaluator NewEvaluator() =>
+        new(Request, new(Solution, Projects.SelectMany(project => project.Graph.PackageFolders).Distinct(), []) { IsExcluded = IsExcluded });
 
     /// <summary>The version that the user asks for with <c>MigrationPackageVersion</c>, if any.</summary>
     public NuGetVersion? ChosenVersion(string id) =>

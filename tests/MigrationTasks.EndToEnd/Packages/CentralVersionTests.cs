@@ -48,6 +48,8 @@ internal sealed class CentralVersionTests
         ["tools/Outside/Outside.csproj"] = ProjectText(Items(Reference("Lib.A"), """<PackageReference Include="Other" VersionOverride="$(UsedOutside)" />""")),
         ["tools/Apart/Directory.Packages.props"] = "<Project />",
         ["tools/Apart/Apart.csproj"] = ProjectText(Items(Reference("Lib.A", "1.0.0"))),
+        ["tools/Apart/Caller/Caller.csproj"] = ProjectText(Items("""<ProjectReference Include="../../../Plain/Plain.csproj" />""")),
+        ["tools/Apart/Far/Far.csproj"] = ProjectText(Items(ProjectReference("Caller"))),
     };
 
     private readonly PackageRepository repository = new();
@@ -81,9 +83,13 @@ internal sealed class CentralVersionTests
         Assert.That(repository.Lines(plan.Findings), Has.One.StartsWith("Directory.Packages.props(15,5): warning MIG2104: Lib.Retired has no stable version"));
 
     [Test]
-    public void Names_the_outside_projects_that_a_central_edit_reaches() => Assert.That(
-        repository.Lines(plan.Findings).Single(line => line.Contains("MIG2101", StringComparison.Ordinal)),
-        Does.StartWith("Directory.Packages.props: warning MIG2101: The edit of Directory.Packages.props also changes the packages of tools/Outside/Outside.csproj, outside"));
+    public void Names_the_outside_projects_that_get_new_packages() => Assert.That(
+        repository.Lines(plan.Findings).Where(line => line.Contains("MIG2101", StringComparison.Ordinal)).Select(line => line.Split(", outside")[0]),
+        Is.EqualTo(new[]
+        {
+            "Directory.Packages.props: warning MIG2101: The change to Directory.Packages.props also changes the packages of tools/Outside/Outside.csproj",
+            "Plain/Plain.csproj: warning MIG2101: The change to Plain.csproj also changes the packages of tools/Apart/Caller/Caller.csproj, tools/Apart/Far/Far.csproj",
+        }));
 
     [Test]
     public void Warns_of_an_excluded_project_that_a_central_edit_reaches() =>

@@ -51,6 +51,7 @@ internal sealed class InPlaceVersionTests
     private static readonly Dictionary<string, Marked> Imports = new()
     {
         ["Updates/Directory.Build.targets"] = """<Project><ItemGroup><PackageReference Update="Lib.A" Version="«1.0.0→2.1.0»" /></ItemGroup></Project>""",
+        ["NotInSolution/NotInSolution.csproj"] = ProjectText("""<Import Project="../build/versions.props" />""" + "\n" + Items(Reference("Lib.A", "1.0.0"))),
         ["build/versions.props"] = """
             <Project xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
               <PropertyGroup>
@@ -118,7 +119,7 @@ internal sealed class InPlaceVersionTests
         Assert.That(File.ReadAllBytes(repository.Files["Wide/Wide.csproj"]), Is.EqualTo(Encoding.Unicode.GetBytes("\uFEFF" + Wide.After)));
 
     [Test]
-    public void Says_which_pins_it_raises() => Assert.That(repository.Lines(plan.Findings).Select(line => line.Replace($" {PackageCodes.PinRaised.Advice}", "")), Is.EquivalentTo(new[]
+    public void Tells_only_of_the_pins_that_it_raises() => Assert.That(repository.Lines(plan.Findings).Select(line => line.Replace($" {PackageCodes.PinRaised.Advice}", "")), Is.EquivalentTo(new[]
     {
         "Raised/Raised.csproj(5,5): note MIG2201: Json is raised from 1.0.0 to 2.0.0: Lib.C 2.0.0 needs Json 2.0.0 or higher.",
         "Raised/Raised.csproj(6,5): note MIG2201: Buffers is raised from 1.0.0 to 1.2.0: Json 2.0.0 needs Buffers 1.2.0 or higher.",
