@@ -13,6 +13,7 @@ public abstract class EngineTask : MigrationTask, ICancelableTask
 
     private volatile bool cancelled;
     private volatile EngineProcess? running;
+    private bool stopped;
 
     private protected EngineProcess? Running => running;
 
@@ -25,39 +26,52 @@ public abstract class EngineTask : MigrationTask, ICancelableTask
     /// <summary>The implementation also sees to its disposal.</summary>
     private protected abstract EngineProcess Engine(string toolsDirectory);
 
+    /// <summary>Whether what stops the engine is only a warning, so that the build goes on.</summary>
+    private protected virtual bool OnlyWarns(ProjectSettings settings) => false;
+
     private protected bool RunEngine(ProjectSettings settings, IReadOnlyList<string> arguments)
     {
-        var prefix = settings.Is("TerminalLogger", "1") || settings.Is("TerminalLogger", "true") ? ShowInTerminal : "";
         try
         {
             running = Engine(settings.ToolsDirectory);
-            var (exitCode, errors) = cancelled ? (1, "") : running.Run(arguments, line => Show(line, prefix, settings));
-            if (exitCode != 0 && !Log.HasLoggedErrors && !cancelled)
+            var (exitCode, errors) = cancelled ? (1, "") : running.Run(arguments, line => Show(line, settings));
+            if (exitCode != 0 && !stopped && !cancelled)
             {
-                Fail($"The engine stopped with exit code {exitCode}. {errors}");
+                Fail($"The engine stopped with exit code {exitCode}. {errors}", settings);
             }
 
-            return exitCode == 0;
+            return exitCode == 0 || (!cancelled && OnlyWarns(settings));
         }
         catch (Win32Exception exception)
         {
-            Fail($"dotnet could not be started: {exception.Message} Put it on the PATH, or set DOTNET_HOST_PATH to it.");
-            return false;
+            Fail($"dotnet could not be started: {exception.Message} Put it on the PATH, or set DOTNET_HOST_PATH to it.", settings);
+            return OnlyWarns(settings);
         }
     }
 
-    private void Show(string line, string prefix, ProjectSettings settings)
+    private void Show(string line, ProjectSettings settings)
     {
         if (LoggedFinding.Parse(line) is not { } finding)
         {
+            var prefix = settings.Is("TerminalLogger", "1") || settings.Is("TerminalLogger", "true") ? ShowInTerminal : "";
             Log.LogMessage(MessageImportance.High, "{0}", prefix + line);
         }
-        else if (finding.IsError || !settings.AllList("NoWarn", finding.Code))
+        else if (finding.IsError)
+        {
+            Stop(finding, settings);
+        }
+        else if (!settings.AllList("NoWarn", finding.Code))
         {
             // MSBuild applies these lists by project, and the coordinator is a project of its own.
-            Report(finding, finding.IsError || settings.AllList("WarningsAsErrors", finding.Code));
+            Report(finding, asError: settings.AllList("WarningsAsErrors", finding.Code));
         }
     }
 
-    private void Fail(string message) => Report(new LoggedFinding(TaskCodes.EngineFailed, "MigrationTasks", message), asError: true);
+    private void Fail(string message, ProjectSettings settings) => Stop(new LoggedFinding(TaskCodes.EngineFailed, "MigrationTasks", message), settings);
+
+    private void Stop(LoggedFinding finding, ProjectSettings settings)
+    {
+        stopped = true;
+        Report(finding, asError: !OnlyWarns(settings));
+    }
 }

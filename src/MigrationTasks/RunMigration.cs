@@ -16,6 +16,9 @@ public sealed class RunMigration : EngineTask
     /// <summary>Nothing runs unless all of these have the package, since MSBuild fails those that lack the target.</summary>
     public ITaskItem[] RequiredProjects { get; set; } = [];
 
+    /// <summary>Whether a build asks for the run, rather than a person.</summary>
+    public bool OnBuild { get; set; }
+
     private IReadOnlyDictionary<string, string> GlobalProperties => BuildEngine6.GetGlobalProperties();
 
     private protected override bool Execute(ProjectSettings settings)
@@ -40,6 +43,10 @@ public sealed class RunMigration : EngineTask
             Running?.Dispose();
         }
     }
+
+    // A blocker, or a feed that is out of reach, must not keep anyone from building.
+    private protected override bool OnlyWarns(ProjectSettings settings) =>
+        OnBuild && !settings.Is("MigrationFailOnChanges", "true") && !settings.AnyIs("MigrationCheck", "error");
 
     private protected override EngineProcess Engine(string toolsDirectory) => new(toolsDirectory);
 

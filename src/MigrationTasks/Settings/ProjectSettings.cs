@@ -59,6 +59,9 @@ internal sealed class ProjectSettings(IReadOnlyList<ProjectValues> projects)
 
     public bool Is(string name, string value) => value.Equals(Value(name), StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>For a setting in which projects may differ.</summary>
+    public bool AnyIs(string name, string value) => Values(name).Any(setting => value.Equals(setting.Value, StringComparison.OrdinalIgnoreCase));
+
     public IEnumerable<string> Names(string name) => Entries(name, ';', ',').Select(entry => entry.Value).Distinct(StringComparer.OrdinalIgnoreCase);
 
     public IEnumerable<Setting> Entries(string name, params char[] separators) =>

@@ -3,6 +3,7 @@ namespace MigrationTasks.EndToEnd.Build;
 internal sealed class CheckTests
 {
     private const string Stored = "Library/obj/migration/check/Library/findings.txt";
+    private const string StoredPlan = "App/obj/migration/current/App/plan.cache";
 
     [Test]
     public void Warns_once_for_each_project_on_every_build_and_breaks_none()
@@ -65,5 +66,19 @@ internal sealed class CheckTests
         Assert.That(second.Lines("Library/Sizes.cs: acme-values"), Has.Count.EqualTo(1), second.Output);
         Assert.That(second.Output, Does.Not.Contain("Reading the projects"));
         Assert.That(repository.Changes(), Is.Empty);
+
+        Assert.That(repository[StoredPlan], Does.Exist);
+        repository.DotNet("msbuild", "-t:Clean", "-p:MigrationOnBuild=true").Succeeds();
+        Assert.That(repository[StoredPlan], Does.Not.Exist);
+    }
+
+    [Test]
+    public void A_dry_run_that_is_stopped_fails_only_a_strict_build()
+    {
+        var repository = new TestRepository().WithAcme().Install();
+        var library = repository.Project("Library").Property("MigrationOnBuild", "true").Property("MigrationPackageVersion", "Acme.Sdk");
+
+        Assert.That(repository.Build(library.Path).Succeeds().Warnings, Has.One.Contain("MIG0001: MigrationPackageVersion"));
+        repository.DotNet("msbuild", library.Path, "-p:MigrationCheck=error").FailsWith("MIG0001");
     }
 }
