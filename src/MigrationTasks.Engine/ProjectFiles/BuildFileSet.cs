@@ -31,10 +31,13 @@ internal sealed class BuildFileSet(SolutionDescription solution, IEnumerable<str
     public IReadOnlyCollection<FileChange> Changes => changes.Values;
 
     /// <summary>Null for a file that is not the user's to edit: outside the repository, from a package, generated or excluded.</summary>
-    public BuildFile? Find(string path)
+    public BuildFile? Find(string path) => Read(path) is { } file && !IsExcluded(file.Path) ? file : null;
+
+    /// <summary>Like <see cref="Find"/>, but also gives an excluded file.</summary>
+    public BuildFile? Read(string path)
     {
         path = Physical(path);
-        return files.TryGetValue(path, out var known) ? known : files[path] = IsEditable(path) ? Load(path) : null;
+        return files.TryGetValue(path, out var known) ? known : files[path] = IsTheUsers(path) ? Load(path) : null;
     }
 
     /// <summary>The file without the migration's edits.</summary>
@@ -84,9 +87,8 @@ internal sealed class BuildFileSet(SolutionDescription solution, IEnumerable<str
     private IEnumerable<string> SpellingsIn(ProjectDescription project, string path) =>
         project.BuildFiles.Where(file => PhysicalPath.Comparer.Equals(Physical(file), path));
 
-    private bool IsEditable(string path) => File.Exists(path)
+    private bool IsTheUsers(string path) => File.Exists(path)
         && PhysicalPath.IsInside(path, solution.RootDirectory)
-        && !IsExcluded(path)
         && !restoreFolders.Contains(Path.GetDirectoryName(path)!)
         && !Path.GetFileName(path).Contains(".nuget.g.", StringComparison.OrdinalIgnoreCase)
         && !packageFolders.Any(folder => PhysicalPath.IsInside(path, folder));

@@ -54,5 +54,5 @@ internal sealed class OutsideProjects(SolutionDescription solution, Evaluator ev
         && File.ReadAllText(assets) is var text && ids.Any(id => text.Contains($"\"{id}/", StringComparison.OrdinalIgnoreCase));
 
     private IEnumerable<BuildFile> LikelyFiles(string project) => Repository.Ancestors(Path.GetDirectoryName(project)!)
-        .SelectMany(folder => ImplicitImports, Path.Combine).Prepend(project).Select(evaluator.Files.Find).OfType<BuildFile>();
+        .SelectMany(folder => ImplicitImports, Path.Combine).Prepend(project).Select(evaluator.Files.Read).OfType<BuildFile>();
 }

@@ -103,7 +103,7 @@ internal sealed partial class VersionEditor(BuildFileSet files, OutsideProjects 
     {
         var name = definition.Name.LocalName;
         var mention = new Regex($@"\$\(\s*{Regex.Escape(name)}\s*[.)\[]", RegexOptions.IgnoreCase);
-        var scope = files.Importers(file.Path).SelectMany(project => project.BuildFiles).Distinct().Select(files.Find).OfType<BuildFile>();
+        var scope = files.Importers(file.Path).SelectMany(project => project.BuildFiles).Distinct().Select(files.Read).OfType<BuildFile>();
         return from user in scope.Union(outside.FilesThatMayImport(file))
                where mention.IsMatch(user.Text)
                from element in user.Root.Descendants()

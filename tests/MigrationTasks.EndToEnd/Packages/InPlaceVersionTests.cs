@@ -7,6 +7,8 @@ namespace MigrationTasks.EndToEnd.Packages;
 /// <summary>A repository without central versions, with a project for each way to declare one. «old→new» marks all that may change.</summary>
 internal sealed class InPlaceVersionTests
 {
+    private const string Import = "<Import Project=\"../build/versions.props\" />\n";
+
     private static readonly Dictionary<string, Marked> Projects = new()
     {
         ["Spellings"] = """
@@ -22,13 +24,14 @@ internal sealed class InPlaceVersionTests
         ["Updates"] = Items(Reference("Lib.A"), Reference("Lib.B", "«1.0.0→2.0.5»"), """<PackageReference Update="@(PackageReference)" PrivateAssets="none" />"""),
         ["Pattern"] = Items(
             Reference("Lib.A"), Reference("Lib.B"), """<PackageReference Update="Lib.*" Version="«1.0.0→2.1.0»" />«→""", """<PackageReference Update="Lib.B" Version="2.0.5" />»"""),
-        ["Imported"] = """<Import Project="../build/versions.props" />""" + "\n" + Items(Reference("Lib.A", "$(LibAVersion)"), Reference("Lib.B", "[$(Chained)]")),
+        ["Imported"] = Import + Items(Reference("Lib.A", "$(LibAVersion)"), Reference("Lib.B", "[$(Chained)]")),
         ["SharedProperty"] = "<PropertyGroup><Common>1.0.0</Common></PropertyGroup>\n" + Items(Reference("Lib.A", "«$(Common)→2.1.0»"), Reference("Other", "$(Common)")),
         ["PartingProperty"] = "<PropertyGroup><LibVersion>«1.0.0→2.1.0»</LibVersion></PropertyGroup>\n"
             + Items(Reference("Lib.A", "$(LibVersion)"), Reference("Lib.B", "«$(LibVersion)→2.0.5»"), Reference("Lib.Core", "$(LibVersion)")),
         ["List"] = Items("""<PackageReference Include="«Lib.A;Other→Other»" Version="1.0.0" />«→""", """<PackageReference Include="Lib.A" Version="2.1.0" />»"""),
         ["PackagedSdk"] = """<Sdk Name="Team.Sdk" Version="1.0.0" />""" + "\n" + Items(Reference("Lib.A", "«$(TeamLibVersion)→2.1.0»")),
-        ["Excluded"] = Items(Reference("Lib.A", "1.0.0")),
+        ["Excluded"] = Import + Items(Reference("Lib.A", "$(AlsoExcluded)")),
+        ["BesideExcluded"] = Import + Items(Reference("Lib.A", "«$(AlsoExcluded)→2.1.0»")),
         ["Transitive"] = Items(ProjectReference("Spellings")),
         ["Raised"] = Items(Reference("Lib.C", "«1.0.0→2.0.0»"), Reference("Json", "«1.0.0→2.0.0»"), Reference("Buffers", "«1.0.0→1.2.0»")),
         ["ThirdParty"] = "<PropertyGroup><Family>«1.0.0→3.0.0»</Family></PropertyGroup>\n" + Items(Reference("Wrapper", "$(Family)"), Reference("Wrapper.Core", "$(Family)")),
@@ -51,7 +54,7 @@ internal sealed class InPlaceVersionTests
     private static readonly Dictionary<string, Marked> Imports = new()
     {
         ["Updates/Directory.Build.targets"] = """<Project><ItemGroup><PackageReference Update="Lib.A" Version="«1.0.0→2.1.0»" /></ItemGroup></Project>""",
-        ["NotInSolution/NotInSolution.csproj"] = ProjectText("""<Import Project="../build/versions.props" />""" + "\n" + Items(Reference("Lib.A", "1.0.0"))),
+        ["NotInSolution/NotInSolution.csproj"] = ProjectText(Import + Items(Reference("Lib.A", "1.0.0"))),
         ["build/versions.props"] = """
             <Project xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
               <PropertyGroup>
@@ -59,6 +62,7 @@ internal sealed class InPlaceVersionTests
                 <libaversion Condition="'$(LibAVersion)' == ''">«1.1.0→2.1.0»</libaversion>
                 <LibBVersion>«1.0.0→2.0.5»</LibBVersion>
                 <Chained>$(LibBVersion)</Chained>
+                <AlsoExcluded>1.0.0</AlsoExcluded>
               </PropertyGroup>
             </Project>
             """,
