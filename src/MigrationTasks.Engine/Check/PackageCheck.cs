@@ -41,12 +41,7 @@ internal static class PackageCheck
         var packages = old.SelectMany(use => use.Library.OldPackages).Select(package => $"{package.Id} {package.Version}").Distinct().ToList();
         var more = packages.Count > PackagesNamed ? $" and {packages.Count - PackagesNamed} more" : "";
         var titles = string.Join(" and ", old.Select(use => $"'{use.Recipe.Title}' ({use.Recipe.Name})").Distinct());
-        var selection = recipeNames.Count switch
-        {
-            0 => "",
-            1 => $" -p:MigrationRecipes={recipeNames[0]}",
-            _ => $" -p:MigrationRecipes={string.Join("%3B", recipeNames)}",
-        };
+        var selection = recipeNames.Count == 0 ? "" : $" -p:MigrationRecipes={string.Join("%3B", recipeNames)}";
         return CheckCodes.OldPackage.At(project,
             $"{Path.GetFileNameWithoutExtension(project)} is still on {string.Join(", ", packages.Take(PackagesNamed))}{more}. " +
             $"To see what {titles} would change, run: dotnet msbuild -restore -t:MigrateDryRun{selection}");

@@ -100,6 +100,10 @@ internal sealed class PackageGraph
     public IReadOnlyList<LockFileTargetLibrary> Chain(string id) =>
         parents.Value.GetValueOrDefault(id) is { } parent ? [.. Chain(parent), libraries[parent]] : [];
 
+    /// <summary>Such as <c>App.csproj &gt; Wrapper 1.0.0 &gt; Library 3.0.0</c>.</summary>
+    public string Route(string id) =>
+        string.Join(" > ", [Path.GetFileName(Project.RestoreMetadata.ProjectPath), .. Chain(id).Select(Label), Find(id) is { } package ? Label(package) : id]);
+
     /// <summary>The full paths of the assemblies that a package puts beside the program.</summary>
     public IEnumerable<string> Assemblies(LockFileTargetLibrary package) =>
         from folder in PackageFolders

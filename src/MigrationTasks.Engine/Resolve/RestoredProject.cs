@@ -29,9 +29,7 @@ internal sealed class RestoredProject(ProjectDescription description, PackageGra
     /// <summary>Whether a package reaches this project only through another, which is then the one to deal with it.</summary>
     public bool GetsThroughProject(string id) => graph.Chain(id).Any(library => !PackageGraph.IsPackage(library));
 
-    /// <summary>Such as <c>App.csproj &gt; Wrapper 1.0.0 &gt; Library 3.0.0</c>.</summary>
-    public string Route(string id) =>
-        string.Join(" > ", [Name, .. graph.Chain(id).Select(PackageGraph.Label), graph.Find(id) is { } package ? PackageGraph.Label(package) : id]);
+    public string Route(string id) => graph.Route(id);
 
     /// <summary>The reference that brings a package in.</summary>
     public FileLocation Location(string id) =>

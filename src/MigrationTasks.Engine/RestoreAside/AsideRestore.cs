@@ -59,6 +59,7 @@ internal sealed class AsideRestore(Resolution resolution)
 
         var restored = outcome.Description.Solution!.Projects;
         check.NotSteered(restored.Where(project => !PhysicalPath.Comparer.Equals(project.AssetsFile, folder.AssetsFile(project.Path))));
+        check.PackageWarnings(outcome.Description.Warnings, restored);
         foreach (var (project, graph) in outcome.Graphs)
         {
             check.Result(project, graph);

@@ -1,4 +1,5 @@
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Processes;
 using MigrationTasks.Engine.Resolve;
 using NuGet.Common;
@@ -17,6 +18,18 @@ internal sealed class RestoreCheck(Resolution resolution)
             var project = error.Project.Length > 0 ? error.Project : resolution.Request.EntryPath;
             resolution.Report(error.Code == FeedError ? PackageCodes.UnreachableFeed : PackageCodes.RestoreFailed, new(project),
                 $"{Path.GetFileName(project)} does not restore with the new packages: {Quote(error.Code, error.Text)}");
+        }
+    }
+
+    /// <summary>What the new packages' own targets warn of, such as a framework that they do not support. It fails a strict build.</summary>
+    public void PackageWarnings(IEnumerable<BuildEvent> warnings, IEnumerable<ProjectDescription> restored)
+    {
+        var newImports = restored.SelectMany(project => project.BuildFiles)
+            .Except(resolution.Solution.Projects.SelectMany(project => project.BuildFiles), PhysicalPath.Comparer).ToHashSet(PhysicalPath.Comparer);
+        foreach (var warning in warnings.Where(warning => newImports.Contains(warning.File)))
+        {
+            resolution.Report(PackageCodes.RestoreWarning, new(warning.Project),
+                $"{Path.GetFileName(warning.Project)} builds with a new warning: {Quote(warning.Code, warning.Text)}");
         }
     }
 
@@ -54,17 +67,15 @@ internal sealed class RestoreCheck(Resolution resolution)
     {
         foreach (var package in after.Packages)
         {
-            string Route() => string.Join(" > ", after.Chain(package.Name!).Append(package).Select(PackageGraph.Label).Prepend(project.Name));
-
             if (resolution.Rules.Upgrades(package))
             {
                 resolution.Report(PackageCodes.NotEditable, new(project.Path),
-                    $"After the edits, the old {package.Name} still comes from a place that is not migrated ({Route()}).");
+                    $"After the edits, the old {package.Name} still comes from a place that is not migrated ({after.Route(package.Name!)}).");
             }
             else if (resolution.Rules.IsBuiltOnOld(package) && !resolution.IsAccepted(after, package))
             {
                 resolution.Report(PackageCodes.BuiltAgainstOld, new(project.Path),
-                    $"After the edits, {PackageGraph.Label(package)} is still built against the old library ({Route()}).");
+                    $"After the edits, {PackageGraph.Label(package)} is still built against the old library ({after.Route(package.Name!)}).");
             }
         }
     }

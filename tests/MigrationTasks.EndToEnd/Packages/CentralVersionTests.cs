@@ -59,7 +59,10 @@ internal sealed class CentralVersionTests
     public void Migrate()
     {
         repository.PublishLibrary()
-            .Package("Json", "1.0.0").Package("Json", "2.0.0")
+            .Package("Json", "1.0.0").Package("Json", "2.0.0", files: new()
+            {
+                ["buildTransitive/Json.targets"] = """<Project InitialTargets="Warn"><Target Name="Warn"><Warning Text="Json is untested here." /></Target></Project>""",
+            })
             .Package("Lib.C", "1.0.0").Package("Lib.C", "2.0.0", dependencies: ["Json 2.0.0"])
             .Package("Wrapper", "1.0.0", dependencies: ["Lib.Core 1.0.0"]).Package("Wrapper", "2.0.0", dependencies: ["Lib.Core 2.0.0"])
             .Package("Bundle", "1.0.0", dependencies: ["Wrapper 1.0.0"])
@@ -94,6 +97,10 @@ internal sealed class CentralVersionTests
     [Test]
     public void Warns_of_an_excluded_project_that_a_central_edit_reaches() =>
         Assert.That(repository.Lines(plan.Findings), Has.One.StartsWith("Excluded/Excluded.csproj: warning MIG2107: Excluded.csproj is excluded, but Lib.A changes for it too"));
+
+    [Test]
+    public void Passes_on_a_new_packages_own_warning() =>
+        Assert.That(repository.Lines(plan.Findings), Has.One.StartsWith("Plain/Plain.csproj: warning MIG2106: Plain.csproj builds with a new warning: Json is untested here."));
 
     [Test]
     public void The_result_restores() => repository.RestoresAsPlanned(plan);
