@@ -19,7 +19,13 @@ internal sealed class RestoredProject(ProjectDescription description, PackageGra
     public string Name => System.IO.Path.GetFileName(Path);
 
     /// <summary>With the edits so far. It is made on first use, as most projects need none.</summary>
-    public Evaluation Evaluation => evaluator().Evaluate(Path, graph.Project.RestoreMetadata.CrossTargeting ? description.TargetFramework : null);
+    public Evaluation Evaluation => EvaluationFor(graph.Project.RestoreMetadata.CrossTargeting ? description.TargetFramework : null);
+
+    /// <summary>NuGet restores all of <c>TargetFrameworks</c>, even where a <c>TargetFramework</c> keeps the build to one. Without that list, one null.</summary>
+    public IEnumerable<string?> RestoredFrameworks =>
+        graph.Project.RestoreMetadata.CrossTargeting ? graph.Project.TargetFrameworks.Select(string? (framework) => framework.TargetAlias) : [null];
+
+    public Evaluation EvaluationFor(string? framework) => evaluator().Evaluate(Path, framework);
 
     public bool References(RestoredProject other) => referenced.Contains(other.Path);
 

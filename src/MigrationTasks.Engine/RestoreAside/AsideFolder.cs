@@ -34,7 +34,7 @@ internal sealed class AsideFolder(string root)
     public void WriteImports(IEnumerable<RestoredProject> projects)
     {
         var steering = Path.Combine(root, "Steering.props");
-        var byPath = projects.GroupBy(project => project.Path, PhysicalPath.Comparer).ToList();
+        var distinct = projects.DistinctBy(project => project.Path, PhysicalPath.Comparer).ToList();
         Save(Hook, new("Project", Properties(("CustomAfterDirectoryBuildProps", $"$(CustomAfterDirectoryBuildProps);{Literal(steering)}"))));
 
         // A project that is only referenced is restored too, and must keep out of its own obj and lock file.
@@ -42,21 +42,20 @@ internal sealed class AsideFolder(string root)
         Save(steering, new("Project", new XAttribute("InitialTargets", "_MigrationSteerRestore"),
             new XAttribute("TreatAsLocalProperty", "MSBuildProjectExtensionsPath"),
             Properties(("MSBuildProjectExtensionsPath", fallback)),
-            byPath.Select(same => new XElement("Import", new XAttribute("Project", Literal(Import(same.Key))), Condition("MSBuildProjectFullPath", same.Key))),
+            distinct.Select(project => new XElement("Import", new XAttribute("Project", Literal(Import(project.Path))), Condition("MSBuildProjectFullPath", project.Path))),
             Properties(("_MigrationAsideDir", "$(MSBuildProjectExtensionsPath)")),
             new XElement("Target", new XAttribute("Name", "_MigrationSteerRestore"),
                 Properties(("RestoreOutputPath", "$(_MigrationAsideDir)"), ("NuGetLockFilePath", "$(_MigrationAsideDir)packages.lock.json")))));
-        byPath.ForEach(same => Save(Import(same.Key), ProjectImport(same)));
+        distinct.ForEach(project => Save(Import(project.Path), ProjectImport(project)));
     }
 
-    private XElement ProjectImport(IGrouping<string, RestoredProject> frameworks) => new("Project", new XAttribute("InitialTargets", "_MigrationSwapPackages"),
-        Properties(("MSBuildProjectExtensionsPath", Literal(Folder(frameworks.Key)) + "/")),
-        frameworks.First().Evaluation.Property("DirectoryPackagesPropsPath") == CentralFile
-            ? Properties(("DirectoryPackagesPropsPath", Literal(CentralFile))) : null,
-        new XElement("Target", new XAttribute("Name", "_MigrationSwapPackages"), frameworks.Select(project => new XElement("ItemGroup",
-            project.Graph.Project.RestoreMetadata.CrossTargeting ? Condition("TargetFramework", project.Description.TargetFramework) : null,
+    private XElement ProjectImport(RestoredProject project) => new("Project", new XAttribute("InitialTargets", "_MigrationSwapPackages"),
+        Properties(("MSBuildProjectExtensionsPath", Literal(Folder(project.Path)) + "/")),
+        project.Evaluation.Property("DirectoryPackagesPropsPath") == CentralFile ? Properties(("DirectoryPackagesPropsPath", Literal(CentralFile))) : null,
+        new XElement("Target", new XAttribute("Name", "_MigrationSwapPackages"), project.RestoredFrameworks.Select(framework => new XElement("ItemGroup",
+            framework is null ? null : Condition("TargetFramework", framework),
             ItemTypes.Select(type => new XElement(type, new XAttribute("Remove", $"@({type})"))),
-            ItemTypes.SelectMany(project.Evaluation.Items).Select(Item)))));
+            ItemTypes.SelectMany(project.EvaluationFor(framework).Items).Select(Item)))));
 
     private static XElement Item(ProjectItem item) => new(item.ItemType, new XAttribute("Include", Literal(item.EvaluatedInclude)),
         item.Metadata.Select(metadata => new XElement(metadata.Name, Literal(metadata.EvaluatedValue))));

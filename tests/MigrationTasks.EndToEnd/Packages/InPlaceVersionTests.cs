@@ -32,6 +32,8 @@ internal sealed class InPlaceVersionTests
         ["PackagedSdk"] = """<Sdk Name="Team.Sdk" Version="1.0.0" />""" + "\n" + Items(Reference("Lib.A", "«$(TeamLibVersion)→2.1.0»")),
         ["Excluded"] = Import + Items(Reference("Lib.A", "$(AlsoExcluded)")),
         ["BesideExcluded"] = Import + Items(Reference("Lib.A", "«$(AlsoExcluded)→2.1.0»")),
+        ["RestoresMoreThanItBuilds"] = "<PropertyGroup><TargetFrameworks>net10.0;netstandard2.0</TargetFrameworks></PropertyGroup>\n"
+            + Items(Reference("Lib.A", "«1.0.0→2.1.0»")),
         ["Transitive"] = Items(ProjectReference("Spellings")),
         ["Raised"] = Items(Reference("Lib.C", "«1.0.0→2.0.0»"), Reference("Json", "«1.0.0→2.0.0»"), Reference("Buffers", "«1.0.0→1.2.0»")),
         ["ThirdParty"] = "<PropertyGroup><Family>«1.0.0→3.0.0»</Family></PropertyGroup>\n" + Items(Reference("Wrapper", "$(Family)"), Reference("Wrapper.Core", "$(Family)")),
