@@ -33,7 +33,8 @@ internal sealed class RealCompilationTests
             .Source("Branches.cs", Branches)
             .Source("Made.Designer.cs", Reader("Made", "object"))
             .Source("Vendor/Theirs.cs", Reader("Theirs", "object"));
-        repository.Project("Web").References(core, ("SetConfiguration", "Configuration=Release")).Item("Compile", "../Linked.cs")
+        var basic = repository.Project("Basic", ".vbproj").Source("Limits.vb", "Public Class Limits\nPublic Const None = 0\nEnd Class\n");
+        repository.Project("Web").References(basic).References(core, ("SetConfiguration", "Configuration=Release")).Item("Compile", "../Linked.cs")
             .Property("AddRazorSupportForMvc", "true").Source("View.cshtml", "<p></p>")
             .Source("Page.razor", "<p>@Current.Size</p>\n@code {\n    Acme.Page Current = new();\n}\n")
             .Source("Texts.resx", """<root><data name="Word"><value>a</value></data></root>""")
@@ -41,7 +42,7 @@ internal sealed class RealCompilationTests
             .Source("Words.cs", """
                 public partial class Words
                 {
-                    public int Count(Acme.Page page) => Word().IsMatch(Web.Texts.Word) ? page.Size : 0;
+                    public int Count(Acme.Page page) => Word().IsMatch(Web.Texts.Word) ? page.Size : Basic.Limits.None;
 
                     [System.Text.RegularExpressions.GeneratedRegex("a")]
                     private static partial System.Text.RegularExpressions.Regex Word();
@@ -74,7 +75,7 @@ internal sealed class RealCompilationTests
     [Test]
     public void Reports_Razor_generated_and_outside_files_but_not_excluded_ones()
     {
-        var places = apply.Warnings.Select(line => $"{Path.GetFileName(line.Split("): ")[0]).Split(',')[0]} {line.Split("warning ")[1].Split(':')[0]}");
+        var places = apply.Lines("warning MIG3").Select(line => $"{Path.GetFileName(line.Split("): ")[0]).Split(',')[0]} {line.Split("warning ")[1].Split(':')[0]}");
         Assert.That(places, Is.EquivalentTo(new[] { "Page.razor(1 MIG3006", "Made.Designer.cs(1 MIG3006", "Outside.cs(1 MIG3006" }), apply.Output);
         Assert.That(repository.Read("../Outside.cs"), Is.EqualTo(Reader("Outside", "object")));
     }
