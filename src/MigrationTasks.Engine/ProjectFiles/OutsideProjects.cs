@@ -26,11 +26,14 @@ internal sealed class OutsideProjects(SolutionDescription solution, Evaluator ev
         where evaluation.Files.Any(file => References(file, ids)) || evaluation.PinsTransitively
         select path;
 
-    /// <summary>Every version that a project's files give these packages, in each of its frameworks.</summary>
+    /// <summary>Every version that a project's files give those of these packages that it takes, in each of its frameworks.</summary>
     public IEnumerable<string> Versions(string path, IEnumerable<string> ids) =>
         from framework in BuildXml.SplitList(TryEvaluate(path)?.Property("TargetFrameworks") ?? "").DefaultIfEmpty()
+        let project = TryEvaluate(path, framework)
+        where project is not null
         from id in ids
-        from declaration in TryEvaluate(path, framework)?.DeclarationsOf(id) ?? []
+        where project.PinsTransitively || project.Files.Any(file => References(file, [id]))
+        from declaration in project.DeclarationsOf(id)
         select $"{id} {declaration.Range}";
 
     /// <summary>Null for a project that is broken already.</summary>

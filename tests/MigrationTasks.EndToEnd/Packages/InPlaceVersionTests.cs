@@ -56,7 +56,8 @@ internal sealed class InPlaceVersionTests
     private static readonly Dictionary<string, Marked> Imports = new()
     {
         ["Updates/Directory.Build.targets"] = """<Project><ItemGroup><PackageReference Update="Lib.A" Version="«1.0.0→2.1.0»" /></ItemGroup></Project>""",
-        ["NotInSolution/NotInSolution.csproj"] = ProjectText(Import + Items(Reference("Lib.A", "1.0.0"))),
+        ["NotInSolution/NotInSolution.csproj"] = ProjectText(
+            """<Import Project="../Updates/Directory.Build.targets" />""" + "\n" + Import + Items(Reference("Lib.B", "1.0.0"))),
         ["build/versions.props"] = """
             <Project xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
               <PropertyGroup>
