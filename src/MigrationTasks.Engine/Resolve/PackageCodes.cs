@@ -55,7 +55,7 @@ internal static class PackageCodes
         "Central versions were not introduced", "Let that project use central versions and run again, or leave its versions in place.");
 
     public static readonly DiagnosticCode RestoreWarning = new("MIG2106", Severity.Warning,
-        "The new packages bring a warning", "Update the package that it names, or choose other versions with `MigrationPackageVersion`.");
+        "The new packages restore with a warning", "Update the package that it names, or choose other versions with `MigrationPackageVersion`.");
 
     public static readonly DiagnosticCode ReachesExcluded = new("MIG2107", Severity.Warning,
         "An excluded project gets the new packages", "Its source is not migrated: stop excluding it, or migrate it by hand in the same change.");
@@ -68,4 +68,7 @@ internal static class PackageCodes
 
     public static readonly DiagnosticCode OutsideConverted = new("MIG2203", Severity.Note,
         "Central versions also apply to projects outside the solution", "They keep their versions. Restore them once if they have lock files.");
+
+    public static readonly DiagnosticCode BuildWarning = new("MIG2204", Severity.Note,
+        "A new package warns when it is built", "Settle it first if you build with `-warnAsError`.");
 }

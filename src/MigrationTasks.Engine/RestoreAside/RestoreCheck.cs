@@ -21,15 +21,16 @@ internal sealed class RestoreCheck(Resolution resolution)
         }
     }
 
-    /// <summary>What the new packages' own targets warn of, such as a framework that they do not support. It fails a strict build.</summary>
+    /// <summary>What the new packages' own targets warn of, such as a framework that they do not support.</summary>
     public void PackageWarnings(IEnumerable<BuildEvent> warnings, IEnumerable<ProjectDescription> restored)
     {
         var newImports = restored.SelectMany(project => project.BuildFiles)
             .Except(resolution.Solution.Projects.SelectMany(project => project.BuildFiles), PhysicalPath.Comparer).ToHashSet(PhysicalPath.Comparer);
-        foreach (var warning in warnings.Where(warning => newImports.Contains(warning.File)))
+        foreach (var same in warnings.Where(warning => newImports.Contains(warning.File)).GroupBy(warning => Quote(warning.Code, warning.Text), warning => warning.Project))
         {
-            resolution.Report(PackageCodes.RestoreWarning, new(warning.Project),
-                $"{Path.GetFileName(warning.Project)} builds with a new warning: {Quote(warning.Code, warning.Text)}");
+            var projects = same.Order(StringComparer.Ordinal).ToList();
+            resolution.Report(PackageCodes.BuildWarning, new(projects[0]),
+                $"The build of {Sentences.Paths(projects, resolution.Solution)} gets a new warning: {same.Key}");
         }
     }
 

@@ -100,7 +100,7 @@ internal sealed class CentralVersionTests
 
     [Test]
     public void Passes_on_a_new_packages_own_warning() =>
-        Assert.That(repository.Lines(plan.Findings), Has.One.StartsWith("Plain/Plain.csproj: warning MIG2106: Plain.csproj builds with a new warning: Json is untested here."));
+        Assert.That(repository.Lines(plan.Findings), Has.One.Match("note MIG2204: The build of .*Plain/Plain.csproj.* gets a new warning: Json is untested here."));
 
     [Test]
     public void The_result_restores() => repository.RestoresAsPlanned(plan);
