@@ -32,7 +32,8 @@ internal sealed class OptionsObjectRule : Rule
 
         scope.OnOperation<IArgumentOperation>((argument, file) =>
         {
-            if (argument is { Syntax: ArgumentSyntax syntax, Parent: IInvocationOperation call } && types.Contains(argument.Parameter?.Type) && scope.Api.IsOld(call.TargetMethod))
+            if (argument is { ArgumentKind: ArgumentKind.Explicit, Syntax: ArgumentSyntax syntax, Parent: IInvocationOperation call }
+                && types.Contains(argument.Parameter?.Type) && scope.Api.IsOld(call.TargetMethod))
             {
                 if (call.IsInExpressionTree() || call.IsMockSetUp())
                 {

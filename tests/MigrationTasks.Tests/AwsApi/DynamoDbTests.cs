@@ -27,6 +27,7 @@ internal sealed class DynamoDbTests
         ("context.QueryAsync<Item>(key, null);", "context.QueryAsync<Item>(key);"),
         ("await context.SaveAsync(new Item(), null, token);", "await context.SaveAsync(new Item(), token);"),
         ("await context.LoadAsync<Item>(key, null);", "await context.LoadAsync<Item>(key);"),
+        ("Console.WriteLine(\"{0}\", context.QueryAsync<Item>(key));", "Console.WriteLine(\"{0}\", context.QueryAsync<Item>(key));"),
         ("context.CreateBatchWrite<Item>(null);", "context.CreateBatchWrite<Item>();"),
         ("context.ScanAsync<Item>(null, new DynamoDBOperationConfig());", "context.ScanAsync<Item>((IEnumerable<ScanCondition>)null, new ScanConfig());"),
         ("context.ScanAsync<Item>(null, null);", "context.ScanAsync<Item>((IEnumerable<ScanCondition>)null);"),
