@@ -29,6 +29,8 @@ internal sealed class EmptyRequestTests
     [TestCase("if (names.Count == 0) return; receive.AttributeNames = names;")]
     [TestCase("receive.AttributeNames = All(); List<string> All() => [\"All\", .. names];")]
     [TestCase("var r = new ReceiveMessageRequest { AttributeNames = [] }; r.AttributeNames.Add(\"a\"); await sqs.ReceiveMessageAsync(r);")]
+    [TestCase("if (names.Count > 0) receive.AttributeNames = [.. names];")]
+    [TestCase("(receive.AttributeNames ??= []).Add(\"a\");")]
     [TestCase("Use(new UntagQueueRequest { TagKeys = names });")]
     [TestCase("Use(new ListQueuesResponse { QueueUrls = names });")]
     [TestCase("Use(new CopyPartRequest { ETagToMatch = names });")]
@@ -91,17 +93,30 @@ internal sealed class EmptyRequestTests
         """);
 
     [Test]
-    public void What_is_prepared_on_the_old_version_needs_nothing_more()
-    {
-        const string Before = """
+    public void An_assignment_that_hands_its_collection_on_keeps_it() => Sdk.Method.Inserts(
+        "var all = send.MessageAttributes = new(); if (flag) all[\"a\"] = null; «if (send.MessageAttributes?.Count == 0) send.MessageAttributes = null; »await sqs.SendMessageAsync(send);");
+
+    [Test]
+    public void What_is_prepared_on_the_old_version_needs_nothing_more(
+        [Values(LanguageVersion.CSharp7_3, LanguageVersion.Latest)] LanguageVersion language,
+        [Values(
+            """
             var r = new ReceiveMessageRequest { MessageAttributeNames = names };
             r.AttributeNames.AddRange(names);
             page = await sqs.ReceiveMessageAsync(r);
             if (page.Messages.Count == 0) return;
             foreach (var a in page.Messages[0].Attributes) Use(a);
-            """;
-        var prepared = (Sdk.Method with { Stage = MigrationStage.Prepare }).Run(Before).Code;
-        Assert.That(prepared, Is.EqualTo(Sdk.Method.Run(Before).Code).And.Not.EqualTo(Before));
-        Sdk.Method.Keeps(prepared);
+            """,
+            "receive.AttributeNames.Add(\"a\");",
+            "names.ForEach(name => receive.AttributeNames.Add(name));",
+            "if (flag) send.MessageAttributes[\"a\"] = null;\nawait sqs.SendMessageAsync(send);",
+            "if (flag)\n{\nsend.MessageAttributes[\"a\"] = null;\n}\nawait sqs.SendMessageAsync(send);",
+            "Action<List<string>> fill = null;\nfill(receive.AttributeNames);\nawait sqs.ReceiveMessageAsync(receive);",
+            "var all = sqs.ListQueuesAsync(\"\").Result.QueueUrls; all.Add(\"a\");")] string before)
+    {
+        var method = Sdk.Method.In(language);
+        var prepared = (method with { Stage = MigrationStage.Prepare }).Run(before).Code;
+        Assert.That(prepared, Is.EqualTo(method.Run(before).Code).And.Not.EqualTo(before));
+        method.Keeps(prepared);
     }
 }

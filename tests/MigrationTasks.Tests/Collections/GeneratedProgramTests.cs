@@ -1,6 +1,7 @@
 using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using MigrationTasks.Rules.Matching;
 using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.Collections;
@@ -43,18 +44,23 @@ internal sealed class GeneratedProgramTests
         "if (#)\n{\n$\n$\n}", "if (#)\n{\n$\n}\nelse\n{\n$\n}", "if (#) return;", "foreach (var _~ in new int[2])\n{\n$\n$\n}", "try\n{\n$\n}\nfinally\n{\nn++;\n}", "log.Add(# ? 1 : 0);",
     ];
 
-    [TestCase(LanguageVersion.CSharp7_3, 1)]
-    [TestCase(LanguageVersion.Latest, 2)]
-    public void Does_what_it_did(LanguageVersion language, int seed)
+    [TestCase(LanguageVersion.CSharp7_3, 1, false)]
+    [TestCase(LanguageVersion.Latest, 2, false)]
+    [TestCase(LanguageVersion.CSharp7_3, 3, true)]
+    [TestCase(LanguageVersion.Latest, 4, true)]
+    public void Does_what_it_did(LanguageVersion language, int seed, bool preparesFirst)
     {
         var (old, upgraded) = (Library("Old", "= new()", "Items?.Count > 0"), Library("New", "= null", "Items != null"));
         var random = new Random(seed);
         var before = string.Concat(Enumerable.Range(0, Methods).Select(number => Method(number, random)))
             + "static int Count(List<int> all) => all.Count;\nstatic void Fill(List<int> all, int n) { if (n % 2 == 0) all.Add(n); }";
         var migration = new Migration(Migrations.Recipe(Recipe), [MetadataReference.CreateFromImage(old)], [MetadataReference.CreateFromImage(upgraded)]) { Language = language, Nullable = language > LanguageVersion.CSharp7_3 };
-        var after = migration.Using("Shop").InClass().Run(before).Code;
+        migration = migration.Using("Shop").InClass();
+        var start = preparesFirst ? (migration with { Stage = MigrationStage.Prepare }).Run(before).Code : before;
+        var after = migration.Run(start).Code;
 
         var (expected, actual) = (Run(before, old), Run(after, upgraded));
+        Assert.That(start.Split("public static")[1..].Zip(Run(start, old), expected).Where(method => method.Second != method.Third).Select(method => method.First).MinBy(code => code.Length), Is.Null);
         var compared = after.Split("public static")[1..].Index().Where(method => !method.Item.Contains("TODO(MIG32")).ToList();
         Assert.That(compared, Has.Count.GreaterThan(Methods / 2));
         Assert.That(compared.Where(method => actual[method.Index] != expected[method.Index]).Select(method => method.Item).MinBy(code => code.Length), Is.Null);

@@ -23,6 +23,16 @@ internal static class DirectUses
         },
     };
 
+    /// <summary>Whether this very expression gets an item for certain, which a range does not promise.</summary>
+    public static bool GetsAnItemHere(this IOperation value) => value.IsFilledHere() && value.MemberUse().PlatformName() is not ("AddRange" or "InsertRange");
+
+    /// <summary>In <c>(x.Items ??= []).Add(item)</c> and its longer form, the assignment, which hands the collection on. Otherwise the place itself.</summary>
+    public static IOperation AsUsed(this IOperation place) => place.Parent switch
+    {
+        ICoalesceOperation coalesce when coalesce.WhenNull.Unconverted() is ISimpleAssignmentOperation creation && AccessPath.Of(creation.Target) == AccessPath.Of(place) => creation,
+        _ => place.Assignment() is { Parent: not (IExpressionStatementOperation or IObjectOrCollectionInitializerOperation) } assignment ? assignment : place,
+    };
+
     public static bool IsDrainedHere(this IOperation value) => value.MemberUse().PlatformName() is "Clear" or "Remove" or "RemoveAt" or "RemoveAll" or "RemoveRange";
 
     /// <summary>Whether this very expression is used in a way that expects null.</summary>

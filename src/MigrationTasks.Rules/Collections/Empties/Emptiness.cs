@@ -29,6 +29,11 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
             _ => choice.WhenTrue.Leaves(),
         };
 
+    /// <summary>Whether an assignment's collection gets an item in the same statement, or in the next.</summary>
+    public static bool IsFilledAtOnce(IAssignmentOperation assignment) => assignment.GetsAnItemHere()
+        || (assignment.Parent is IExpressionStatementOperation { Parent: { } block } statement and not { Parent: IConditionalOperation } && AccessPath.Of(assignment.Target) is { } path
+            && AddsAnItem(block.ChildOperations.SkipWhile(other => other != statement).ElementAtOrDefault(1), path));
+
     private static bool AddsAnItem(IOperation? statement, AccessPath path) => statement switch
     {
         IBlockOperation block => block.Operations.Any(inner => AddsAnItem(inner, path)),
@@ -39,7 +44,9 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
     };
 
     private static bool MayEmpty(IOperation code, AccessPath path) => code.Descendants().Any(part => part.Symbol() is not null && AccessPath.Of(part) is { } place
-        && (part.IsWritten() || part is IVariableDeclaratorOperation ? path.DependsOn(place) : place == path && part.IsDrainedHere()));
+        && (part.IsWritten() || part is IVariableDeclaratorOperation
+            ? path.DependsOn(place) && !(place == path && part.Assignment() is { } assignment && IsFilledAtOnce(assignment))
+            : place == path && part.IsDrainedHere()));
 
     private bool MayBeEmpty(IOperation value, int depth, bool isCopied)
     {
@@ -48,7 +55,8 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
         {
             _ when value.IsNull() => false,
             IThrowOperation => false,
-            { Syntax: CollectionExpressionSyntax items } => !items.Elements.Any(item => item is ExpressionElementSyntax),
+            { Syntax: CollectionExpressionSyntax items } => !items.Elements.Any(item => item is ExpressionElementSyntax)
+                && items.Elements.Cast<SpreadElementSyntax>().All(spread => value.SemanticModel!.GetOperation(spread.Expression) is not { } source || Any([source], true)),
             IObjectCreationOperation { Initializer.Initializers.IsEmpty: false } or IArrayCreationOperation { Initializer.ElementValues.IsEmpty: false } => false,
             IObjectCreationOperation creation => creation.Arguments.FirstOrDefault(argument => argument.Value.Type.IsCollection()) is not { } items || Any([items.Value], true),
             ICoalesceOperation or IAwaitOperation => Any(value.Unconverted().ChildOperations, isCopied),

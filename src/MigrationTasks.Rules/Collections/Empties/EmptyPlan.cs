@@ -66,27 +66,30 @@ internal sealed class EmptyPlan
                 Given(new(argument.Value, member, Holder(argument.Parent as IObjectCreationOperation)));
                 break;
             case IPropertyReferenceOperation reference when outbound.Matters(reference.Property):
-                if (reference.Assignment() is { } assignment)
+                var use = reference.AsUsed();
+                if (use.Assignment() is { } assignment)
                 {
-                    if (!outbound.IsAlternative(reference.Property) || StandsBesideAnother(assignment))
+                    if (outbound.IsAlternative(reference.Property) ? StandsBesideAnother(assignment) : !Emptiness.IsFilledAtOnce(assignment))
                     {
                         Given(new(assignment.Value, reference.Property, Holder(reference.Instance)));
                     }
                 }
-                else if (!outbound.IsAlternative(reference.Property) && !reference.IsInExpressionTree() && MayLeaveEmpty(reference))
+                else if (!outbound.IsAlternative(reference.Property) && !use.IsInExpressionTree() && MayLeaveEmpty(use, reference.Property))
                 {
-                    Settle(new(reference, reference.Property, Holder(reference.Instance)), alias: reference.Destination());
+                    Settle(new(use, reference.Property, Holder(reference.Instance)), alias: use.Destination());
                 }
 
                 break;
         }
     }
 
-    private bool MayLeaveEmpty(IOperation member) => member.MemberUse() switch
+    private bool MayLeaveEmpty(IOperation use, IPropertySymbol member) => use.MemberUse() switch
     {
         IInvocationOperation call when call.PlatformName() is "AddRange" or "InsertRange" => emptiness.MayHaveNoItems(call.OtherArguments().Last()),
-        _ when member.IsDrainedHere() => !outbound.IsRequired((IPropertySymbol)member.Symbol()!),
-        _ => !member.IsFilledHere() && (outbound.Travel.IsFilled(member) || outbound.Travel.IsWatched(member) || outbound.Travel.Escapes(member)),
+        _ when use.IsDrainedHere() => !outbound.IsRequired(member),
+        _ when use.IsFilledHere() => false,
+        _ when use is IAssignmentOperation assignment => emptiness.MayBeEmpty(assignment.Value),
+        _ => outbound.Travel.IsFilled(use) || outbound.Travel.IsWatched(use) || outbound.Travel.Escapes(use),
     };
 
     private void Given(Cause cause)

@@ -18,7 +18,9 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
 
     public bool IsSent => HandOvers.Any(IsSend);
 
-    private IEnumerable<IOperation> MemberUses => References(owner?.Then(cause.Member));
+    private IEnumerable<IOperation> Mentions => References(owner?.Then(cause.Member));
+
+    private IEnumerable<IOperation> MemberUses => Mentions.Select(DirectUses.AsUsed);
 
     /// <summary>Where the request is passed, returned or stored, and may by then be as the cause left it.</summary>
     private IEnumerable<IOperation> HandOvers => References(owner).Where(use => !use.IsWritten() && !use.IsTestedHere() && use.MemberUse() is not IPropertyReferenceOperation
@@ -60,7 +62,7 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
 
     private bool IsSend(IOperation request) => request.Outermost().Parent is IArgumentOperation { Parent: IInvocationOperation call } && outbound.Api.IsOld(call.TargetMethod);
 
-    private bool IsSettled(IOperation point, IOperation? alias) => MemberUses.Take(1).Append(alias).Any(place => place is not null && emptiness.IsSettled(place, point));
+    private bool IsSettled(IOperation point, IOperation? alias) => Mentions.Take(1).Append(alias).Any(place => place is not null && emptiness.IsSettled(place, point));
 
     private bool IsDeclaredIn(IOperation code) =>
         owner!.Start.Symbol is ILocalSymbol or IParameterSymbol && owner.Start.Symbol.Locations.Any(place => code.Syntax.Span.Contains(place.SourceSpan));
@@ -104,10 +106,9 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
         }
 
         var next = block!.ChildOperations.SkipWhile(other => other != statement).Skip(1).FirstOrDefault();
-        return MemberUses.Take(1).Any(place => Emptiness.RulesOutEmpty(next, place) || IsFilledBy(statement, last)) ? [] : [new(cause, statement, ComesFirst: false)];
+        return Mentions.Take(1).Any(place => Emptiness.RulesOutEmpty(next, place) || IsFilledBy(statement, last)) ? [] : [new(cause, statement, ComesFirst: false)];
     }
 
     private static bool IsFilledBy(IOperation statement, IOperation last) =>
-        last.Statement() == statement && statement is IExpressionStatementOperation && last.Function() == statement.Function()
-        && last.IsFilledHere() && last.MemberUse().PlatformName() is not ("AddRange" or "InsertRange");
+        last.Statement() == statement && statement is IExpressionStatementOperation && last.Function() == statement.Function() && last.GetsAnItemHere();
 }
