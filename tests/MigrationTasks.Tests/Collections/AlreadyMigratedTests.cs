@@ -32,6 +32,8 @@ internal sealed class AlreadyMigratedTests
     [TestCase("var all = receive.AttributeNames; if (all == null) receive.AttributeNames = all = []; all.Add(\"a\");")]
     [TestCase("if (None(page.Messages)) return; Use(page.Messages[0]); bool None<T>(List<T> all) => all == null || all.Count == 0;")]
     [TestCase("var any = page.Messages?.Count > 0; if (any) Use(page.Messages[0]);")]
+    [TestCase("var n = page.Messages?.Count ?? 0; for (var i = 0; i < n; i++) Use(page.Messages[i]);")]
+    [TestCase("var all = page.Messages; if (all is null) return; Use(page.Messages[0]);")]
     [TestCase("var r = Make(); r.AttributeNames.Add(\"a\"); ReceiveMessageRequest Make() => new() { AttributeNames = [] };")]
     [TestCase("Use(page.Messages); Use(page.Messages!.Count);")]
     public void Leaves_what_is_checked_or_set(string code) => Method.Keeps(code);

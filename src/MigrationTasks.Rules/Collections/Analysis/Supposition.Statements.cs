@@ -67,7 +67,9 @@ internal sealed partial class Supposition
 
     private bool DoesNothing(IOperation action) => action switch
     {
-        IInvocationOperation { Arguments: [var items] } when action.PlatformName() is "AddRange" or "UnionWith" => Value(items.Value) is Blank.Empty,
+        IAwaitOperation wait => DoesNothing(wait.Operation),
+        IInvocationOperation call when action.PlatformName() is "ConfigureAwait" => DoesNothing(call.Receiver()!),
+        IInvocationOperation { Arguments: [var items, ..] } when action.PlatformName() is "AddRange" or "UnionWith" or "WhenAll" or "WaitAll" or "ForEachAsync" => Value(items.Value) is Blank.Empty,
         ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add } sum => Value(sum.Value) is 0m,
         _ => Value(action) is not null,
     };

@@ -20,14 +20,17 @@ internal enum Blank
 /// the path of a static field, or null for unknown.
 /// </summary>
 /// <param name="subject">An expression that names the place.</param>
-/// <param name="supposed">What the place holds.</param>
+/// <param name="supposed">What the place holds: a <see cref="Blank"/>, or false for a flag.</param>
 /// <param name="search">Lets it look into the user's methods; without it, their results are unknown.</param>
-internal sealed partial class Supposition(IOperation subject, Blank supposed, SourceSearch? search = null)
+internal sealed partial class Supposition(IOperation subject, object supposed, SourceSearch? search = null)
 {
     private readonly AccessPath? path = AccessPath.Of(subject);
 
     /// <summary>Whether to take the subject as followed by <c>?.</c> instead of a dot.</summary>
     public bool Lifted { get; init; }
+
+    /// <summary>Whether a variable that is set once stands for its expression, although the place may have changed since.</summary>
+    public bool FollowsVariables { get; init; }
 
     public object? Value(IOperation operation) => operation.Unconverted() is var value && IsSubject(value) ? supposed : value switch
     {
@@ -44,6 +47,7 @@ internal sealed partial class Supposition(IOperation subject, Blank supposed, So
         IBinaryOperation binary => Binary(binary.OperatorKind, Value(binary.LeftOperand), Value(binary.RightOperand)),
         IIsPatternOperation test => Matches(test.Pattern),
         IIsTypeOperation test => Value(test.ValueOperand) is Blank blank ? blank == Blank.Empty : null,
+        ILocalReferenceOperation local when FollowsVariables && search!.OriginsOf(local) is [var origin] => Value(origin),
         ILocalReferenceOperation local => FirstIndex(local),
         IInvocationOperation or IPropertyReferenceOperation => Member(value),
         _ => null,
@@ -138,6 +142,9 @@ internal sealed partial class Supposition(IOperation subject, Blank supposed, So
             value is not Blank.Null ? value : use.Type!.SpecialType == SpecialType.System_Boolean ? false : 0m,
         Blank.Null when Lifted => Blank.Null,
         Blank.Empty when use.Receiver()!.Type.IsCollection() => OfEmpty(use),
+
+        // A blank object's collections are empty too.
+        Blank.Empty when use is IPropertyReferenceOperation && use.Type.IsCollection() && use.Receiver()!.Unconverted() is not IObjectCreationOperation => Blank.Empty,
         _ => null,
     };
 }

@@ -55,6 +55,17 @@ internal sealed partial class GuardWriter
             return;
         }
 
+        // Only a plain test of the owner tells the compiler, as the comparison did, that the owner is there.
+        if (isSimple && whole.Span.End != Syntax.Span.End && whole.Parent is BinaryExpressionSyntax comparison && comparison.Left == whole
+            && file.Model.GetOperation(comparison) is IBinaryOperation binary && ValueUses.IsComparison(binary) && file.Model.GetConstantValue(comparison.Right).Value is not null)
+        {
+            var next = Syntax.GetLastToken().GetNextToken();
+            var tail = TextSpan.FromBounds(next.IsKind(SyntaxKind.QuestionToken) ? next.Span.End : Syntax.Span.End, comparison.Span.End);
+            var test = binary.OperatorKind == BinaryOperatorKind.NotEquals ? "== null ||" : "!= null &&";
+            Change().ReplaceExpression(comparison, $"{owner} {test} ({WithFallback($"{owner}{rest}")}){tail}");
+            return;
+        }
+
         Snippet choice;
         if (isSimple)
         {

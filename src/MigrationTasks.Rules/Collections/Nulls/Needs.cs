@@ -75,7 +75,7 @@ internal static class Needs
                 : Need.Guard;
         }
 
-        var isLost = test is ICoalesceOperation or IConditionalAccessOperation && context.Travel.IsFilled(reference) && !IsEverAssigned(reference);
+        var isLost = test is ICoalesceOperation or IConditionalAccessOperation && context.Travel.IsFilled(reference) && !IsEverAssigned(reference) && !context.IsLastSeen(reference);
         return test switch
         {
             _ when !isLost && !TakesNull(reference) && Supposition.MakesNoDifference(reference, context.Search) => Need.Nothing,

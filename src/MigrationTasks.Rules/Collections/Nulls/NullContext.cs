@@ -48,6 +48,12 @@ internal sealed class NullContext
     public bool MustAttach(IOperation reference) => reference is IPropertyReferenceOperation member && !IsThrownAway(member.Instance)
         && (Travel.IsFilled(member) || Travel.IsWatched(member) || (Travel.Escapes(member) && IsForFilling(member)));
 
+    /// <summary>Whether this is the only place where the code can see the member of a response.</summary>
+    public bool IsLastSeen(IOperation reference) => reference is IPropertyReferenceOperation { Instance: { } instance } member
+        && (instance is IConditionalAccessInstanceOperation tested ? tested.Access().Operation : instance) is var owner
+        && (IsThrownAway(owner) || (owner is ILocalReferenceOperation variable && Search.OriginsOf(variable)?.All(IsThrownAway) == true
+            && Search.References(variable.Local, variable).All(use => use == variable || use.IsWritten() || (use.MemberUse() is IPropertyReferenceOperation other && !other.Property.Is(member.Property)))));
+
     /// <summary>Whether a guard may repeat it. An owner that another rule guards would have that guard repeated too.</summary>
     public bool CanNameTwice(IOperation reference) =>
         AccessPath.IsRepeatable(reference) && !reference.Descendants().Any(owner => Array.Exists(others, members => members.Contains(owner)));

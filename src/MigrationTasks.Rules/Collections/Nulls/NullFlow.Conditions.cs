@@ -29,34 +29,37 @@ internal sealed partial class NullFlow
                 var left = Test(either.LeftOperand, known);
                 var right = Test(either.RightOperand, left.No);
                 return (left.Yes.Meet(right.Yes), right.No);
-            case ILocalReferenceOperation answer when context.ExpectsNull && context.Search.OriginsOf(answer) is [var question]:
-                return Learn(question, known, known);
             case var simple:
-                known = Visit(simple, known);
-                return Learn(simple, known.With(context.FlaggedBy(simple)), known);
+                return Learn(simple, Visit(simple, known));
         }
     }
 
     private (Known Taken, Known Passed) Arm(IPatternOperation pattern, IOperation? guard, Known known)
     {
-        known = Visit(pattern, known);
-        var (matched, passed) = Learn(pattern, known, known);
+        var (matched, passed) = Learn(pattern, Visit(pattern, known));
         var (yes, no) = Test(guard, matched);
         return (yes, passed.Meet(no));
     }
 
-    private (Known Yes, Known No) Learn(IOperation test, Known yes, Known no)
+    private (Known Yes, Known No) Learn(IOperation test, Known known)
     {
-        var parts = test is IPatternOperation ? test.Descendants().Append(AccessPath.Tested(test)!.Unconverted()) : test.Descendants();
-        foreach (var reference in parts.Where(uses.Tracks))
+        var (yes, no) = (known, known);
+        var parts = test is IPatternOperation ? test.Descendants().Append(AccessPath.Tested(test)!.Unconverted()) : test.DescendantsAndSelf();
+        foreach (var part in parts.SelectMany(WithOrigin))
         {
-            var outcome = OutcomeForNull(test, reference);
-            yes = outcome == false ? yes.With(AccessPath.Of(reference)) : yes;
-            no = outcome == true ? no.With(AccessPath.Of(reference)) : no;
+            var (place, outcome) = context.FlaggedBy(part) is { } flagged ? (flagged, Outcome(test, part, supposed: false))
+                : uses.Tracks(part) ? (AccessPath.Of(part), OutcomeForNull(test, part))
+                : default;
+            yes = outcome == false ? yes.With(place) : yes;
+            no = outcome == true ? no.With(place) : no;
         }
 
         return (yes, no);
     }
+
+    /// <summary>Code that knows of the nulls may keep its test, or a count, in a variable.</summary>
+    private IEnumerable<IOperation> WithOrigin(IOperation part) =>
+        context.ExpectsNull && part is ILocalReferenceOperation && context.Search.OriginsOf(part) is [var origin] ? origin.DescendantsAndSelf().Append(part) : [part];
 
     /// <summary>Of the guards that will be written, only those count that the compiler's own null analysis understands too.</summary>
     private bool? OutcomeForNull(IOperation test, IOperation reference)
@@ -73,7 +76,12 @@ internal sealed partial class NullFlow
             return !whenSet;
         }
 
-        var supposition = new Supposition(reference, guard is null ? Blank.Null : Blank.Empty, context.Search);
+        return Outcome(test, reference, guard is null ? Blank.Null : Blank.Empty);
+    }
+
+    private bool? Outcome(IOperation test, IOperation subject, object supposed)
+    {
+        var supposition = new Supposition(subject, supposed, context.Search) { FollowsVariables = context.ExpectsNull };
         return test is IPatternOperation pattern ? supposition.Matches(pattern) : supposition.Value(test) as bool?;
     }
 
