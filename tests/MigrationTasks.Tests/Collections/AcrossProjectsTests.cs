@@ -16,9 +16,17 @@ internal sealed class AcrossProjectsTests
     [TestCase("class App { void Run(ReceiveMessageResponse page) => Library.Of(page).Add(null); }", true, "??= []")]
     [TestCase(Switch, true, "")]
     [TestCase(Switch, false, "?? []")]
-    public void The_guard_in_a_library_depends_on_the_programs_that_use_it(string app, bool referencesLibrary, string guard)
+    public void The_guard_in_a_library_depends_on_the_programs_that_use_it(string app, bool referencesLibrary, string guard) =>
+        Assert.That(Inserted(Library, app, referencesLibrary), Is.EqualTo(guard));
+
+    [Test]
+    public void What_another_project_sets_is_guarded_because_the_analyzer_cannot_see_it() => Assert.That(
+        Inserted("public static class Library { public static ReceiveMessageResponse Make() => new() { Messages = [] }; }", "class App { void Run() { foreach (var m in Library.Make().Messages) { } } }", true),
+        Is.EqualTo("?? []"));
+
+    private static string Inserted(string libraryCode, string app, bool referencesLibrary)
     {
-        var library = Project("Library", Library);
+        var library = Project("Library", libraryCode);
         var projects = new[] { library, Project("App", app, referencesLibrary ? [library.ToMetadataReference()] : []) };
         var recipe = Migrations.BuiltInRecipe("aws-sdk-v4");
         var bound = projects.Select(project => (project.AssemblyName, Compilation: new ProjectCompilation(project, [])))
@@ -26,7 +34,7 @@ internal sealed class AcrossProjectsTests
 
         var plan = Migration.Plan(new SourceIndex([.. bound], (_, _) => FileRole.Editable));
 
-        Assert.That(string.Concat(plan.Files.SelectMany(file => file.Changes).Select(change => change.NewText)).Trim(), Is.EqualTo(guard));
+        return string.Concat(plan.Files.SelectMany(file => file.Changes).Select(change => change.NewText)).Trim();
     }
 
     private static CSharpCompilation Project(string name, string code, params IEnumerable<MetadataReference> references) => CSharpCompilation.Create(

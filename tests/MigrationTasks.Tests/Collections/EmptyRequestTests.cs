@@ -43,6 +43,57 @@ internal sealed class EmptyRequestTests
         "Dictionary<string, AttributeValue> key = null; do key = (await db.ScanAsync(new ScanRequest { ExclusiveStartKey = key })).LastEvaluatedKey; while (key?.Count > 0);");
 
     [Test]
+    public void A_page_key_that_gets_a_guard_on_its_way_is_tested() => Sdk.Class.Inserts("""
+        Dictionary<string, AttributeValue> last;
+        async Task Next(IAmazonDynamoDB db) => last = (await db.ScanAsync(new ScanRequest { ExclusiveStartKey = «last is { Count: > 0 } ? »last« : null» })).LastEvaluatedKey« ?? []»;
+        object After(ScanResponse page) => From(page.LastEvaluatedKey« ?? []»);
+        object From(Dictionary<string, AttributeValue> key) => new ScanRequest { ExclusiveStartKey = «key is { Count: > 0 } ? »key« : null» };
+        """);
+
+    [Test]
+    public void What_another_method_takes_items_from_is_tested() => Sdk.Class.Inserts("""
+        void Strip(Message m) { m.MessageAttributes«?».Remove("a"); }
+        object Forward(Message m) => new SendMessageRequest { MessageAttributes = «m.MessageAttributes is { Count: > 0 } ? »m.MessageAttributes« : null» };
+        """);
+
+    [TestCase("var r = new ReceiveMessageRequest { AttributeNames = «names is { Count: > 0 } ? »names« : null» }; var same = r; Use(same.AttributeNames«?».Count« ?? 0»);")]
+    [TestCase("""
+        receive.AttributeNames = ["a"]; Set(receive); Use(receive.AttributeNames«?».Count« ?? 0»);
+        void Set(ReceiveMessageRequest r) { r.AttributeNames = «names is { Count: > 0 } ? »names« : null»; }
+        """)]
+    public void A_member_that_is_made_null_is_no_longer_known_to_be_set(string code) => Sdk.Method.Inserts(code);
+
+    [TestCase("all", "Add();")]
+    [TestCase("all", "fill(all);")]
+    [TestCase("flag ? all : null", "all.AddRange(names);")]
+    public void A_collection_is_not_tested_before_its_last_fill(string given, string fill) => Sdk.Method.Inserts($$"""
+        var all = new List<string>();
+        void Add() => all.Add("a");
+        Action<List<string>> fill = null;
+        var r = new ReceiveMessageRequest { AttributeNames = {{given}} };
+        {{fill}} «if (r.AttributeNames?.Count == 0) r.AttributeNames = null; »await sqs.ReceiveMessageAsync(r);
+        """);
+
+    [TestCase("receive.AttributeNames = new(); var all = receive.AttributeNames; if (flag) all.Add(\"a\");")]
+    [TestCase("var carrier = new Carrier(receive.AttributeNames« ??= []»); carrier.Set();")]
+    [TestCase("propagator.Inject(receive.AttributeNames« ??= []», (all, name) => all.Add(name));")]
+    [TestCase("System.Diagnostics.DistributedContextPropagator.Current.Inject(null, receive.AttributeNames« ??= []», (all, name, _) => ((List<string>)all).Add(name));")]
+    public void What_is_filled_by_another_name_is_reset_afterwards(string code) => Sdk.Class.Inserts($$"""
+        interface IPropagator { void Inject<T>(T carrier, Action<T, string> setter); }
+        class Carrier(List<string> all) { public void Set() => all.Add("a"); }
+        void Run(ReceiveMessageRequest receive, IPropagator propagator, bool flag) { {{code}}« if (receive.AttributeNames?.Count == 0) receive.AttributeNames = null;» }
+        """);
+
+    [Test]
+    public void What_a_method_always_fills_needs_no_reset() => Sdk.Method.Inserts(
+        "names.ForEach(name => Put(send.MessageAttributes« ??= []», name)); void Put(IDictionary<string, MessageAttributeValue> all, string name) => all[name] = null;");
+
+    [Test]
+    public void Reports_a_collection_that_is_filled_further_on_in_the_call() => Sdk.Method.Reports(
+        "var all = new List<string>(); await sqs.ReceiveMessageAsync(new ReceiveMessageRequest { AttributeNames = all, QueueUrl = Add() }); string Add() { all.Add(\"a\"); return null; }",
+        CollectionCodes.EmptyIsSent);
+
+    [Test]
     public void Resets_just_before_the_call_what_is_filled_after_it_is_given() => Sdk.Method.Rewrites(
         """
         var all = new List<string>();

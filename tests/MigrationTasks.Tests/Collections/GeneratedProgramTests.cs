@@ -37,6 +37,7 @@ internal sealed class GeneratedProgramTests
         "for (var i = 0; i < @.Count; i++) log.Add(@[i]);", "@.Add(n);", "@.AddRange(new int[n % 2]);", "@.Clear();", "@.Remove(n++);", "Fill(@, n);",
         "page = Client.Get(n++);", "order = new Order();", "order = new Order { Items = { 1 } };", "order.Items = new List<int>();", "order.Items = @.ToList();",
         "log.Add(Client.Send(order));", "log.Add(Client.Send(order));", "log.Add(Client.Send(new Order { Items = @ }));", "log.Add(page.Body.Length);",
+        "Reload(order, n);",
     ];
 
     private static readonly string[] Blocks =
@@ -53,7 +54,8 @@ internal sealed class GeneratedProgramTests
         var (old, upgraded) = (Library("Old", "= new()", "Items?.Count > 0"), Library("New", "= null", "Items != null"));
         var random = new Random(seed);
         var before = string.Concat(Enumerable.Range(0, Methods).Select(number => Method(number, random)))
-            + "static int Count(List<int> all) => all.Count;\nstatic void Fill(List<int> all, int n) { if (n % 2 == 0) all.Add(n); }";
+            + "static int Count(List<int> all) => all.Count;\nstatic void Fill(List<int> all, int n) { if (n % 2 == 0) all.Add(n); }\n"
+            + "static void Reload(Order order, int n) { order.Items = new int[n % 2].ToList(); }";
         var migration = new Migration(Migrations.Recipe(Recipe), [MetadataReference.CreateFromImage(old)], [MetadataReference.CreateFromImage(upgraded)]) { Language = language, Nullable = language > LanguageVersion.CSharp7_3 };
         migration = migration.Using("Shop").InClass();
         var start = preparesFirst ? (migration with { Stage = MigrationStage.Prepare }).Run(before).Code : before;

@@ -36,7 +36,7 @@ internal sealed class Travel(SourceSearch search, ApiDifference api)
     public bool IsTested(IOperation value) => Stops(value, _ => true).Any(DirectUses.IsTestedHere);
 
     /// <summary>Whether code that cannot be seen from here gets the chance to fill it.</summary>
-    public bool Escapes(IOperation value) => Stops(value, IsWritable).Select(Operations.Outermost).Any(stop => stop.Parent switch
+    public bool Escapes(IOperation value) => Stops(value, _ => true).Any(IsGivenWithSetter) || Stops(value, IsWritable).Select(Operations.Outermost).Any(stop => stop.Parent switch
     {
         IArgumentOperation { Parameter: { ContainingSymbol: IMethodSymbol method } parameter } argument => !api.IsOld(method) && search.Body(method) is null
             && (method.MethodKind == MethodKind.DelegateInvoke || (argument.Parent.PlatformName() is null && parameter.OriginalDefinition.Type is not ITypeParameterSymbol)),
@@ -76,6 +76,10 @@ internal sealed class Travel(SourceSearch search, ApiDifference api)
     private static IOperation View(IOperation value) => value.Parent is ITranslatedQueryOperation query ? query
         : value.MemberUse() is { } use && use.Type.IsCollection() && use.PlatformName() is { } name && (use.Type!.TypeKind == TypeKind.Interface || name is "Keys" or "Values" or "AsReadOnly") ? View(use)
         : value;
+
+    /// <summary>As in <c>Inject(context, carrier, setter)</c>: the method knows nothing of the object, and hands it back to an action.</summary>
+    private static bool IsGivenWithSetter(IOperation value) => value.Outermost().Parent is IArgumentOperation { Parameter.OriginalDefinition: { } parameter }
+        && parameter.ContainingSymbol.Parameters().Any(other => other.Type is INamedTypeSymbol { DelegateInvokeMethod: { ReturnsVoid: true, Parameters: [var first, _, ..] } } && first.Type.Is(parameter.Type));
 
     private static bool IsStored(IOperation value) =>
         value.Outermost().Parent is IFieldInitializerOperation or IPropertyInitializerOperation || AccessPath.Of(value.Destination())?.OutlivesItsMethod == true;

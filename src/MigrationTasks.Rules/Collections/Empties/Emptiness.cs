@@ -30,20 +30,27 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
         };
 
     /// <summary>Whether an assignment's collection gets an item in the same statement, or in the next.</summary>
-    public static bool IsFilledAtOnce(IAssignmentOperation assignment) => assignment.GetsAnItemHere()
+    public bool IsFilledAtOnce(IAssignmentOperation assignment) => GetsAnItem(assignment)
         || (assignment.Parent is IExpressionStatementOperation { Parent: { } block } statement and not { Parent: IConditionalOperation } && AccessPath.Of(assignment.Target) is { } path
             && AddsAnItem(block.ChildOperations.SkipWhile(other => other != statement).ElementAtOrDefault(1), path));
 
-    private static bool AddsAnItem(IOperation? statement, AccessPath path) => statement switch
+    /// <summary>Whether it gets an item for certain: here, or from a method that adds one before it can return.</summary>
+    public bool GetsAnItem(IOperation collection) => collection.GetsAnItemHere()
+        || (collection.Outermost().Parent is IArgumentOperation { Parameter: { } parameter, Parent: IInvocationOperation call } && search.Body(call.TargetMethod) is { } callee
+            && callee.Operations.TakeWhile(statement => !statement.DescendantsAndSelf().Any(part => part is IReturnOperation)).Any(statement => statement is IExpressionStatementOperation
+                && statement.Descendants().Any(use => parameter.OriginalDefinition.Is(use.Symbol()) && use.GetsAnItemHere() && use.Function() == statement.Function())));
+
+    private bool AddsAnItem(IOperation? statement, AccessPath path) => statement switch
     {
         IBlockOperation block => block.Operations.Any(inner => AddsAnItem(inner, path)),
         IConditionalOperation choice => AddsAnItem(choice.WhenTrue, path) && AddsAnItem(choice.WhenFalse, path),
         IExpressionStatementOperation { Operation: ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Arguments: [_] } element } } => AccessPath.Of(element.Instance) == path,
-        IExpressionStatementOperation { Operation: var call } => call.PlatformName() is "Add" or "TryAdd" or "Insert" && AccessPath.Of(call.Receiver()) == path,
+        IExpressionStatementOperation { Operation: IInvocationOperation call } =>
+            call.Arguments.Select(argument => argument.Value).Append(call.Instance).Any(value => AccessPath.Of(value) == path && GetsAnItem(value!)),
         _ => false,
     };
 
-    private static bool MayEmpty(IOperation code, AccessPath path) => code.Descendants().Any(part => part.Symbol() is not null && AccessPath.Of(part) is { } place
+    private bool MayEmpty(IOperation code, AccessPath path) => code.Descendants().Any(part => part.Symbol() is not null && AccessPath.Of(part) is { } place
         && (part.IsWritten() || part is IVariableDeclaratorOperation
             ? path.DependsOn(place) && !(place == path && part.Assignment() is { } assignment && IsFilledAtOnce(assignment))
             : place == path && part.IsDrainedHere()));
@@ -64,16 +71,19 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
             IInvocationOperation call when call.PlatformName() is "ToList" or "ToArray" or "ToDictionary" or "Select" or "Distinct" or "OrderBy" or "Cast" => Any([call.Receiver()!], true),
             IInvocationOperation call => call.PlatformName() is not ("Append" or "Prepend") && Any(search.OriginsOf(call), true),
             IPropertyReferenceOperation member when !isCopied && api.IsOld(member.Property) && IsAsReceived(member) => false,
-            var place when place.Symbol() is { } symbol => !IsSettled(place, place, depth, isCopied) && !IsMatchedWithItems(place)
-                && (Any(search.OriginsOf(place), isCopied) || search.References(symbol, place).Any(DirectUses.IsDrainedHere)),
+            var place when place.Symbol() is { } symbol && (isCopied || !KeepsNull(place)) is var copied => !IsSettled(place, place, depth, copied) && !IsMatchedWithItems(place)
+                && (Any(search.OriginsOf(place), copied) || search.References(symbol, place).Any(DirectUses.IsDrainedHere)),
             var other => other.Alternatives().Count == 0 || Any(other.Alternatives(), isCopied),
         };
     }
 
-    private bool IsAsReceived(IOperation member) =>
-        !member.Root().Descendants().Any(other => member.Symbol().Is(other.Symbol()) && (other.Assignment() is { } assignment
-            ? !api.IsOld(assignment.Value.Unconverted().Symbol()) && !assignment.Value.IsNull() && AccessPath.Of(other) == AccessPath.Of(member)
-            : other.IsDrainedHere() || travel.IsFilled(other)));
+    /// <summary>A null gets a guard on its way into a field, a parameter or a variable, unless that variable goes straight back to the library.</summary>
+    private bool KeepsNull(IOperation place) => api.IsOld(place.Symbol())
+        || (place is ILocalReferenceOperation && api.IsOld(place.Destination().Symbol() ?? (place.Outermost().Parent as IArgumentOperation)?.Parameter));
+
+    private bool IsAsReceived(IOperation member) => AccessPath.Of(member) is null || !search.Everywhere(member.Symbol()!).Any(other => other.Assignment() is { } assignment
+        ? member.Root().Syntax.Contains(other.Syntax) && !api.IsOld(assignment.Value.Unconverted().Symbol()) && !assignment.Value.IsNull() && AccessPath.Of(other) == AccessPath.Of(member)
+        : other.IsDrainedHere() || (!other.GetsAnItemHere() && travel.IsFilled(other)));
 
     private static bool IsMatchedWithItems(IOperation variable) => variable is ILocalReferenceOperation && variable.Root().Descendants().OfType<IRecursivePatternOperation>()
         .Any(pattern => pattern.DeclaredSymbol.Is(variable.Symbol()) && AccessPath.Tested(pattern) is { } tested && new Supposition(tested.Unconverted(), Blank.Empty).Matches(pattern) == false);

@@ -9,17 +9,17 @@ namespace MigrationTasks.Rules.Collections.Empties;
 /// <param name="Site">The value that the member is given, or the member where it is changed.</param>
 /// <param name="Member">The member.</param>
 /// <param name="Owner">The variable or member that holds the request, if there is one.</param>
-internal sealed record Cause(IOperation Site, IPropertySymbol Member, IOperation? Owner);
+internal sealed record Cause(IOperation Site, IPropertySymbol Member, IOperation? Owner)
+{
+    public AccessPath? Path => AccessPath.Of(Owner)?.Then(Member);
+}
 
 /// <summary>A new statement that sets an empty member to null.</summary>
 /// <param name="Cause">Why.</param>
 /// <param name="Statement">The statement that it stands beside.</param>
 /// <param name="ComesFirst">Whether it goes before that one.</param>
 /// <param name="Alias">A variable that goes on to be filled, so that the member must be set from it each time.</param>
-internal sealed record Reset(Cause Cause, IOperation Statement, bool ComesFirst, IOperation? Alias = null)
-{
-    public AccessPath Path => AccessPath.Of(Cause.Owner)!.Then(Cause.Member);
-}
+internal sealed record Reset(Cause Cause, IOperation Statement, bool ComesFirst, IOperation? Alias = null);
 
 /// <summary>Decides, for one body, how each collection that may be empty is kept out of its request.</summary>
 internal sealed class EmptyPlan
@@ -69,7 +69,7 @@ internal sealed class EmptyPlan
                 var use = reference.AsUsed();
                 if (use.Assignment() is { } assignment)
                 {
-                    if (outbound.IsAlternative(reference.Property) ? StandsBesideAnother(assignment) : !Emptiness.IsFilledAtOnce(assignment))
+                    if (outbound.IsAlternative(reference.Property) ? StandsBesideAnother(assignment) : !emptiness.IsFilledAtOnce(assignment))
                     {
                         Given(new(assignment.Value, reference.Property, Holder(reference.Instance)));
                     }
@@ -87,7 +87,7 @@ internal sealed class EmptyPlan
     {
         IInvocationOperation call when call.PlatformName() is "AddRange" or "InsertRange" => emptiness.MayHaveNoItems(call.OtherArguments().Last()),
         _ when use.IsDrainedHere() => !outbound.IsRequired(member),
-        _ when use.IsFilledHere() => false,
+        _ when emptiness.GetsAnItem(use) => false,
         _ when use is IAssignmentOperation assignment => emptiness.MayBeEmpty(assignment.Value),
         _ => outbound.Travel.IsFilled(use) || outbound.Travel.IsWatched(use) || outbound.Travel.Escapes(use),
     };
@@ -100,8 +100,8 @@ internal sealed class EmptyPlan
             return;
         }
 
-        var isSentAtOnce = value.Ancestors().TakeWhile(outer => !outer.IsStatement()).Any(outer => outer is IInvocationOperation call && outbound.Api.IsOld(call.TargetMethod));
-        var changes = isSentAtOnce ? [] : Changes(value, cause).ToList();
+        var send = value.Ancestors().TakeWhile(outer => !outer.IsStatement()).FirstOrDefault(outer => outer is IInvocationOperation call && outbound.Api.IsOld(call.TargetMethod));
+        var changes = Changes(value, cause).Where(change => send is null || change.IsIn(send)).ToList();
         if (!emptiness.MayBeEmpty(value) && !changes.Exists(DirectUses.IsDrainedHere))
         {
             return;
@@ -109,7 +109,7 @@ internal sealed class EmptyPlan
 
         var placing = new ResetPlacing(outbound, cause, body);
         var isShort = EmptyWriter.IsShort(value) || !placing.IsHandedOn;
-        if (!isSentAtOnce && !placing.IsSent && IsFilledByCaller(value))
+        if (send is null && !placing.IsSent && IsFilledByCaller(value))
         {
             Unsettled.Add(cause);
         }
@@ -119,18 +119,35 @@ internal sealed class EmptyPlan
         }
         else
         {
-            Settle(cause, alias: changes.Count > 0 ? value : null);
+            Settle(cause, alias: changes.Count > 0 ? value : null, changes.Where(IsHere));
         }
     }
 
-    /// <summary>What is done to the collection after the request has it. Another method counts only if the request is kept for it.</summary>
+    /// <summary>
+    /// What is done to the collection after the request has it. Another method counts by the calls that lead to it, or by itself
+    /// if the request is kept for it.
+    /// </summary>
     private IEnumerable<IOperation> Changes(IOperation value, Cause cause)
     {
         var isKept = body is ISymbolInitializerOperation || AccessPath.Of(cause.Owner) is { Start.Symbol: not (ILocalSymbol or IParameterSymbol) };
-        return value is IInvocationOperation || value.Symbol() is not { } symbol ? [] : outbound.Search.References(symbol, value)
-            .Where(use => use.Syntax.SyntaxTree == body.Syntax.SyntaxTree && body.Syntax.Span.Contains(use.Syntax.Span) ? use.IsAfter(value) : isKept)
-            .Where(use => !use.IsWritten() && (use.IsDrainedHere() || outbound.Travel.IsFilled(use)));
+        var changes = Holders(value).SelectMany(holder => outbound.Search.References(holder, value))
+            .Where(use => !use.IsWritten() && (use.IsDrainedHere() || outbound.Travel.IsFilled(use) || (IsHere(use) && outbound.Travel.Escapes(use)))).ToList();
+        var calls = changes.Count == 0 ? [] : body.Descendants().OfType<IInvocationOperation>().Where(call => call.IsAfter(value) && Reaches(call, changes, depth: 3));
+        return changes.Where(use => IsHere(use) ? use.IsAfter(value) : isKept).Concat(calls);
     }
+
+    /// <summary>The variables and members that may have the same collection as the value.</summary>
+    private static IEnumerable<ISymbol> Holders(IOperation value) => value.Unconverted() switch
+    {
+        IInvocationOperation => [],
+        ICoalesceOperation coalesce => coalesce.ChildOperations.SelectMany(Holders),
+        var other => other.Symbol() is { } symbol ? [symbol] : other.Alternatives().SelectMany(Holders),
+    };
+
+    private bool IsHere(IOperation code) => body.Syntax.Contains(code.Syntax);
+
+    private bool Reaches(IInvocationOperation call, List<IOperation> targets, int depth) => depth > 0 && outbound.Search.Body(call.TargetMethod) is { } callee
+        && (targets.Exists(target => callee.Syntax.Contains(target.Syntax)) || callee.Descendants().OfType<IInvocationOperation>().Any(inner => Reaches(inner, targets, depth - 1)));
 
     /// <summary>Whether the value is a parameter, and a caller goes on to fill what it passed.</summary>
     private bool IsFilledByCaller(IOperation value) => value is IParameterReferenceOperation { Parameter: var parameter } && (
@@ -140,14 +157,14 @@ internal sealed class EmptyPlan
         from use in outbound.Search.References(argument.Value.Unconverted().Symbol()!, call)
         select use.IsAfter(call) && use.IsFilledHere()).Contains(true);
 
-    private void Settle(Cause cause, IOperation? alias)
+    private void Settle(Cause cause, IOperation? alias, params IEnumerable<IOperation> changes)
     {
-        if (new ResetPlacing(outbound, cause, body).Place(alias) is not { } resets)
+        if (new ResetPlacing(outbound, cause, body).Place(alias, changes) is not { } resets)
         {
             Unsettled.Add(cause);
             return;
         }
 
-        Resets.AddRange([.. resets.Where(reset => !Resets.Exists(other => other.Statement == reset.Statement && other.Path == reset.Path))]);
+        Resets.AddRange([.. resets.Where(reset => !Resets.Exists(other => other.Statement == reset.Statement && other.Cause.Path == reset.Cause.Path))]);
     }
 }

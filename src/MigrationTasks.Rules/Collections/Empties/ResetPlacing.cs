@@ -18,7 +18,7 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
 
     public bool IsSent => HandOvers.Any(IsSend);
 
-    private IEnumerable<IOperation> Mentions => References(owner?.Then(cause.Member));
+    private IEnumerable<IOperation> Mentions => References(cause.Path);
 
     private IEnumerable<IOperation> MemberUses => Mentions.Select(DirectUses.AsUsed);
 
@@ -28,14 +28,17 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
 
     /// <summary>Gives null if there is no safe place.</summary>
     /// <param name="alias">Another name for the collection.</param>
-    public List<Reset>? Place(IOperation? alias)
+    /// <param name="changes">Code that changes it without naming it.</param>
+    public List<Reset>? Place(IOperation? alias, IEnumerable<IOperation> changes)
     {
+        alias ??= MemberUses.Where(use => use.IsAfter(cause.Site) && IsChange(use)).Select(Operations.Destination).FirstOrDefault(holder => holder.Symbol() is ILocalSymbol);
         if (owner is null || (AccessPath.Of(alias) is { Start.Symbol: not (ILocalSymbol or IParameterSymbol) } && owner.Start.Symbol is not (ILocalSymbol or IParameterSymbol)))
         {
             return null;
         }
 
-        var aliasChanges = References(AccessPath.Of(alias)).Where(use => use.IsAfter(cause.Site) && IsChange(use)).ToList();
+        var aliasChanges = References(AccessPath.Of(alias)).Where(use => use.IsAfter(cause.Site) && IsChange(use)).Union(changes).ToList();
+        aliasChanges.AddRange([.. MemberUses.Where(IsChange).Concat(aliasChanges).SelectMany(WrapperUses)]);
         var last = MemberUses.Where(IsChange).Concat(aliasChanges).Append(cause.Site).OrderBy(change => change.Syntax.SpanStart).Last();
         var exits = HandOvers.Where(use => use.IsAfter(last) || IsSend(use)).ToList();
         if (exits.Count == 0)
@@ -47,7 +50,7 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
         var isRefilled = exits.Exists(exit => aliasChanges.Exists(change => change.IsAfter(exit) || (Loop(exit) is { } loop && change.IsIn(loop) && !cause.Site.IsIn(loop))));
         return !isRefilled ? Before(exits.Where(exit => !IsSettled(exit, alias)), last, alias: null)
             : exits.TrueForAll(IsJustAssigned) ? []
-            : exits.TrueForAll(exit => exit.IsIn(Block(cause.Site))) && !IsReassigned(alias!) ? Before(exits, last, alias)
+            : AccessPath.Of(alias) is not null && exits.TrueForAll(exit => exit.IsIn(Block(cause.Site))) && !IsReassigned(alias!) ? Before(exits, last, alias)
             : null;
     }
 
@@ -59,6 +62,10 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
         .Where(operation => operation is { IsImplicit: false } and (ILocalReferenceOperation or IParameterReferenceOperation or IMemberReferenceOperation) && AccessPath.Of(operation) == path);
 
     private bool IsChange(IOperation use) => !use.IsWritten() && (use.IsDrainedHere() || outbound.Travel.IsFilled(use) || outbound.Travel.Escapes(use));
+
+    /// <summary>An object that is made around the collection may fill it whenever it is used.</summary>
+    private IEnumerable<IOperation> WrapperUses(IOperation collection) =>
+        References(AccessPath.Of((collection.Outermost().Parent as IArgumentOperation)?.Parent is IObjectCreationOperation wrapper ? wrapper.Destination() : null)).Where(use => use.IsAfter(collection));
 
     private bool IsSend(IOperation request) => request.Outermost().Parent is IArgumentOperation { Parent: IInvocationOperation call } && outbound.Api.IsOld(call.TargetMethod);
 
@@ -74,7 +81,7 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
         .Any(other => MemberUses.Any(use => use.Assignment() is { Value: IConditionalOperation } assignment && assignment.Parent == other));
 
     private bool IsReassigned(IOperation alias) => body.Descendants().Any(other => other.IsAfter(cause.Site) && other.IsWritten()
-        && AccessPath.Of(other) is { } place && (owner!.Then(cause.Member).DependsOn(place) || AccessPath.Of(alias)!.DependsOn(place)));
+        && AccessPath.Of(other) is { } place && (cause.Path!.DependsOn(place) || AccessPath.Of(alias)!.DependsOn(place)));
 
     private List<Reset>? Before(IEnumerable<IOperation> exits, IOperation last, IOperation? alias)
     {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -14,6 +15,7 @@ internal sealed class NullContext
     private readonly NullMembersRule rule;
     private readonly Outbound[] outbound;
     private readonly MemberSet[] others;
+    private readonly ConcurrentDictionary<IOperation, EmptyPlan[]> emptyPlans = new();
 
     public NullContext(NullMembersRule rule, MemberSet members, RuleContext context)
     {
@@ -41,8 +43,8 @@ internal sealed class NullContext
     /// <summary>Whether the code already runs with the nulls, so that its checks mean what they say.</summary>
     public bool ExpectsNull { get; }
 
-    /// <summary>Where the rules about empty collections will set a member of this body to null.</summary>
-    public IEnumerable<Reset> Resets(IOperation body) => ExpectsNull ? [] : outbound.SelectMany(rule => new EmptyPlan(rule, body).Resets);
+    /// <summary>What the rules about empty collections will set to null in this body.</summary>
+    public EmptyPlan[] EmptyPlans(IOperation body) => ExpectsNull ? [] : emptyPlans.GetOrAdd(body, _ => [.. outbound.Select(rule => new EmptyPlan(rule, body))]);
 
     /// <summary>Whether a new value must be stored in the owner, because something is or may be put into it.</summary>
     public bool MustAttach(IOperation reference) => reference is IPropertyReferenceOperation member && !IsThrownAway(member.Instance)
@@ -64,7 +66,10 @@ internal sealed class NullContext
     public bool MayStore(IPropertySymbol member) => FlagOf(member) is null && !IsSent(member)
         && !Search.Everywhere(member).Any(use => Travel.Stops(use, _ => true).Any(SeesNull));
 
-    /// <summary>Whether the owner comes from another method or a field, and everything that makes it sets the member for good.</summary>
+    /// <summary>
+    /// Whether the owner comes from another method or a field, and everything that makes it sets the member for good.
+    /// That must be in this project, where the analyzer can see it too.
+    /// </summary>
     public bool IsSetByMaker(IOperation reference) => reference is IPropertyReferenceOperation { Instance: { } owner, Property: var member }
         && (ExpectsNull || !Array.Exists(outbound, rule => rule.Matters(member)))
         && IsSetIn(owner, member, depth: 4)
@@ -99,7 +104,8 @@ internal sealed class NullContext
     private bool IsSetIn(IOperation owner, ISymbol member, int depth) => owner.Unconverted() switch
     {
         IObjectCreationOperation creation => creation.Entries().Any(entry => member.Is(entry.AssignedMember()) && IsNew(((IAssignmentOperation)entry).Value)),
-        var other => depth > 0 && Search.OriginsOf(other) is [_, ..] origins && origins.All(origin => IsSetIn(origin, member, depth - 1)),
+        var other => depth > 0 && Search.OriginsOf(other) is [_, ..] origins
+            && origins.All(origin => origin.SemanticModel!.Compilation.AssemblyName == owner.SemanticModel!.Compilation.AssemblyName && IsSetIn(origin, member, depth - 1)),
     };
 
     private ISymbol? FlagOf(IPropertySymbol member) =>

@@ -66,7 +66,7 @@ internal sealed partial class NullFlow
     /// <summary>A value that does not come from the library is as null as it always was, so it counts as set.</summary>
     private bool IsSet(IOperation value, Known known) => value.Unconverted() switch
     {
-        _ when value.IsNull() => false,
+        _ when value.IsNull() || nullIfEmpty.Contains(value) => false,
         IConditionalAccessOperation => false,
         ICoalesceOperation coalesce => IsSet(coalesce.WhenNull, known),
         var other when uses.Tracks(other) => known.Has(AccessPath.Of(other)),
@@ -97,10 +97,11 @@ internal sealed partial class NullFlow
         return known.With(call.Arguments.Where(argument => argument.Parameter.Attribute("NotNull") is not null && uses.GuardAt(argument.Value.Unconverted()) is null).Select(argument => AccessPath.Of(argument.Value)));
     }
 
-    /// <summary>The fields and captured variables that a call within the same class gives another object.</summary>
-    private IEnumerable<AccessPath?> Overwritten(IInvocationOperation call, int depth)
+    /// <summary>The places that a call gives another object or null, if it stays within the class or is handed one of the library's objects.</summary>
+    private IEnumerable<AccessPath> Overwritten(IInvocationOperation call, int depth)
     {
-        if (depth == 0 || call.Instance is not (null or IInstanceReferenceOperation) || context.Search.Body(call.TargetMethod) is not { } callee)
+        if (depth == 0 || !(call.Instance is null or IInstanceReferenceOperation || call.Arguments.Any(argument => context.Api.IsOld(argument.Value.Type)))
+            || context.Search.Body(call.TargetMethod) is not { } callee)
         {
             return [];
         }
@@ -108,6 +109,15 @@ internal sealed partial class NullFlow
         var assigned = callee.Descendants().OfType<ISimpleAssignmentOperation>()
             .Where(assignment => !context.Members.Contains(assignment.Target) || !IsSet(assignment.Value, Known.Nothing))
             .Select(assignment => AccessPath.Of(assignment.Target));
-        return assigned.Concat(callee.Descendants().OfType<IInvocationOperation>().SelectMany(inner => Overwritten(inner, depth - 1)));
+        var emptied = context.EmptyPlans(callee.Root()).SelectMany(plan => plan.Final.Concat(plan.Resets.Select(reset => reset.Cause)))
+            .Where(cause => cause.Site.IsIn(callee)).Select(cause => cause.Path);
+        return assigned.Concat(emptied).Concat(callee.Descendants().OfType<IInvocationOperation>().SelectMany(inner => Overwritten(inner, depth - 1)))
+            .Select(place => place is null ? null : ForCaller(place, call)).OfType<AccessPath>();
+    }
+
+    private static AccessPath? ForCaller(AccessPath place, IInvocationOperation call)
+    {
+        var given = place.Start == AccessPath.This ? call.Instance : call.Arguments.FirstOrDefault(argument => argument.Parameter?.OriginalDefinition.Is(place.Start.Symbol) == true)?.Value;
+        return given is null ? place : place.Owner is not null && AccessPath.Of(given) is { } owner ? place.Moved(place.Start, owner) : null;
     }
 }

@@ -13,7 +13,8 @@ namespace MigrationTasks.Rules.Collections.Nulls;
 /// </summary>
 internal sealed partial class NullFlow(NullContext context, IOperation body)
 {
-    private readonly ILookup<IOperation, Reset> resets = context.Resets(body).ToLookup(reset => reset.Statement);
+    private readonly ILookup<IOperation, Reset> resets = context.EmptyPlans(body).SelectMany(plan => plan.Resets).ToLookup(reset => reset.Statement);
+    private readonly HashSet<IOperation> nullIfEmpty = [.. context.EmptyPlans(body).SelectMany(plan => plan.Final).Select(cause => cause.Site)];
     private readonly Dictionary<ILabelSymbol, Known> jumps = new(SymbolEqualityComparer.Default);
 
     /// <summary>Each fact that was ever dropped, in order. An exception can leave a block at any of these moments.</summary>
@@ -33,7 +34,7 @@ internal sealed partial class NullFlow(NullContext context, IOperation body)
         }
 
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        known = resets[operation].Where(reset => reset.ComesFirst).Aggregate(known, (state, reset) => Forget(reset.Path, state));
+        known = resets[operation].Where(reset => reset.ComesFirst).Aggregate(known, (state, reset) => Forget(reset.Cause.Path, state));
         known = operation switch
         {
             INameOfOperation => known,
@@ -52,7 +53,7 @@ internal sealed partial class NullFlow(NullContext context, IOperation body)
             IThrowOperation or IReturnOperation { Kind: not OperationKind.YieldReturn } => Leave(operation, known),
             _ => Evaluate(operation, known),
         };
-        return resets[operation].Where(reset => !reset.ComesFirst).Aggregate(known, (state, reset) => Forget(reset.Path, state));
+        return resets[operation].Where(reset => !reset.ComesFirst).Aggregate(known, (state, reset) => Forget(reset.Cause.Path, state));
     }
 
     private Known VisitAll(IEnumerable<IOperation> operations, Known known) => operations.Aggregate(known, (state, operation) => Visit(operation, state));
