@@ -85,6 +85,19 @@ internal sealed class EmptyRequestTests
         """);
 
     [Test]
+    public void A_collection_that_two_objects_share_is_filled_for_both() => Sdk.Method.Inserts("""
+        send.MessageAttributes = message.MessageAttributes« ??= []»;
+        if (flag) message.MessageAttributes["a"] = null; «if (send.MessageAttributes?.Count == 0) send.MessageAttributes = null; »await sqs.SendMessageAsync(send);
+        """);
+
+    [Test]
+    public void A_method_that_sends_the_request_counts_as_the_call() => Sdk.Method.Inserts("""
+        receive.AttributeNames = new List<string>();
+        while (flag) { «if (receive.AttributeNames?.Count == 0) receive.AttributeNames = null; »await Poll(receive); «(»receive.AttributeNames« ??= [])».Add("a"); }
+        Task Poll(ReceiveMessageRequest r) => sqs.ReceiveMessageAsync(r);
+        """);
+
+    [Test]
     public void What_a_method_always_fills_needs_no_reset() => Sdk.Method.Inserts(
         "names.ForEach(name => Put(send.MessageAttributes« ??= []», name)); void Put(IDictionary<string, MessageAttributeValue> all, string name) => all[name] = null;");
 

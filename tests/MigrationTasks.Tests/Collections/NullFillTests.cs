@@ -23,6 +23,7 @@ internal sealed class NullFillTests
     [TestCase("«(»value.L« ??= [])».Add(value);")]
     [TestCase("var all = receive.AttributeNames« ??= []»; all.Add(\"a\");")]
     [TestCase("var all = receive.AttributeNames« ??= []»; receive.AttributeNames.Add(\"a\"); Use(all.Count);")]
+    [TestCase("var all = message.Attributes« ??= []»; Stamp(message); Use(all.Count); void Stamp(Message m) => «(»m.Attributes« ??= [])».Add(\"a\", \"b\");")]
     [TestCase("Action<List<string>> fill = null; fill(receive.AttributeNames« ??= []»);")]
     [TestCase("Use(new SendMessageRequest { MessageAttributes =« new()» { [\"a\"] = null } });")]
     [TestCase("Use(new SendMessageRequest { MessageAttributes =« new()» { { \"a\", null } } });")]

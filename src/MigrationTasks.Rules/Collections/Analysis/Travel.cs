@@ -18,20 +18,30 @@ internal sealed class Travel(SourceSearch search, ApiDifference api)
     public bool IsWatched(IOperation member)
     {
         var view = View(member);
-        if (AccessPath.Of(member) is not { } path || api.IsOld(view.Destination().Symbol()))
-        {
-            return false;
-        }
-
-        if (view.Destination() is not null && member.Root().Descendants().Any(other => other.IsAfter(member) && other is IPropertyReferenceOperation && AccessPath.Of(other) == path && IsFilled(other)))
+        if (view.Destination() is not null && LaterFills(member).Any() && CallAround(member) is null)
         {
             return true;
+        }
+
+        if (AccessPath.Of(member) is null || api.IsOld(view.Destination().Symbol()))
+        {
+            return false;
         }
 
         var type = member.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>();
         return Stops(view, _ => true).Any(IsStored) && search.Everywhere(member.Symbol()!)
             .Any(other => type?.Contains(other.Syntax) == true && AccessPath.Of(other)?.OutlivesItsMethod == true && IsFilled(other));
     }
+
+    /// <summary>The later uses of a member's owner through which the member is filled, here or in a method that gets the owner.</summary>
+    public IEnumerable<IOperation> LaterFills(IOperation member) => AccessPath.Of(member) is not { Owner: { } owner, Symbol: var property } ? [] : member.Root().Descendants()
+        .Where(other => other.IsAfter(member) && other is not IConversionOperation && AccessPath.Of(other) == owner && !other.IsWritten())
+        .Where(other => (other.Outermost().Parent is IArgumentOperation ? Stops(other, _ => true) : [other])
+            .Any(stop => stop.MemberUse() is { } use && property.Is(use.Symbol()) && IsFilled(use)));
+
+    /// <summary>The library's call that takes the value, or an object with the value in it, within the same statement.</summary>
+    public IOperation? CallAround(IOperation value) =>
+        value.Ancestors().TakeWhile(outer => !outer.IsStatement()).FirstOrDefault(outer => outer is IInvocationOperation call && api.IsOld(call.TargetMethod));
 
     public bool IsTested(IOperation value) => Stops(value, _ => true).Any(DirectUses.IsTestedHere);
 

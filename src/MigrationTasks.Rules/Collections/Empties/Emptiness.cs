@@ -81,9 +81,9 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
     private bool KeepsNull(IOperation place) => api.IsOld(place.Symbol())
         || (place is ILocalReferenceOperation && api.IsOld(place.Destination().Symbol() ?? (place.Outermost().Parent as IArgumentOperation)?.Parameter));
 
-    private bool IsAsReceived(IOperation member) => AccessPath.Of(member) is null || !search.Everywhere(member.Symbol()!).Any(other => other.Assignment() is { } assignment
+    private bool IsAsReceived(IOperation member) => AccessPath.Of(member) is null || (!travel.IsWatched(member) && !search.Everywhere(member.Symbol()!).Any(other => other.Assignment() is { } assignment
         ? member.Root().Syntax.Contains(other.Syntax) && !api.IsOld(assignment.Value.Unconverted().Symbol()) && !assignment.Value.IsNull() && AccessPath.Of(other) == AccessPath.Of(member)
-        : other.IsDrainedHere() || (!other.GetsAnItemHere() && travel.IsFilled(other)));
+        : other.IsDrainedHere() || (!other.GetsAnItemHere() && travel.IsFilled(other))));
 
     private static bool IsMatchedWithItems(IOperation variable) => variable is ILocalReferenceOperation && variable.Root().Descendants().OfType<IRecursivePatternOperation>()
         .Any(pattern => pattern.DeclaredSymbol.Is(variable.Symbol()) && AccessPath.Tested(pattern) is { } tested && new Supposition(tested.Unconverted(), Blank.Empty).Matches(pattern) == false);

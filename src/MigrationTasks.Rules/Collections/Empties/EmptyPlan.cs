@@ -100,7 +100,7 @@ internal sealed class EmptyPlan
             return;
         }
 
-        var send = value.Ancestors().TakeWhile(outer => !outer.IsStatement()).FirstOrDefault(outer => outer is IInvocationOperation call && outbound.Api.IsOld(call.TargetMethod));
+        var send = outbound.Travel.CallAround(value);
         var changes = Changes(value, cause).Where(change => send is null || change.IsIn(send)).ToList();
         if (!emptiness.MayBeEmpty(value) && !changes.Exists(DirectUses.IsDrainedHere))
         {
@@ -133,7 +133,7 @@ internal sealed class EmptyPlan
         var changes = Holders(value).SelectMany(holder => outbound.Search.References(holder, value))
             .Where(use => !use.IsWritten() && (use.IsDrainedHere() || outbound.Travel.IsFilled(use) || (IsHere(use) && outbound.Travel.Escapes(use)))).ToList();
         var calls = changes.Count == 0 ? [] : body.Descendants().OfType<IInvocationOperation>().Where(call => call.IsAfter(value) && Reaches(call, changes, depth: 3));
-        return changes.Where(use => IsHere(use) ? use.IsAfter(value) : isKept).Concat(calls);
+        return changes.Where(use => IsHere(use) ? use.IsAfter(value) : isKept).Concat(calls).Concat(outbound.Travel.LaterFills(value));
     }
 
     /// <summary>The variables and members that may have the same collection as the value.</summary>

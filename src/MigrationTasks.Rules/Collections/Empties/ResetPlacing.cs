@@ -39,7 +39,8 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
 
         var aliasChanges = References(AccessPath.Of(alias)).Where(use => use.IsAfter(cause.Site) && IsChange(use)).Union(changes).ToList();
         aliasChanges.AddRange([.. MemberUses.Where(IsChange).Concat(aliasChanges).SelectMany(WrapperUses)]);
-        var last = MemberUses.Where(IsChange).Concat(aliasChanges).Append(cause.Site).OrderBy(change => change.Syntax.SpanStart).Last();
+        var watchedFills = MemberUses.Where(use => use.Destination() is not null).SelectMany(outbound.Travel.LaterFills);
+        var last = MemberUses.Where(IsChange).Concat(aliasChanges).Concat(watchedFills).Append(cause.Site).OrderBy(change => change.Syntax.SpanStart).Last();
         var exits = HandOvers.Where(use => use.IsAfter(last) || IsSend(use)).ToList();
         if (exits.Count == 0)
         {
@@ -67,7 +68,9 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
     private IEnumerable<IOperation> WrapperUses(IOperation collection) =>
         References(AccessPath.Of((collection.Outermost().Parent as IArgumentOperation)?.Parent is IObjectCreationOperation wrapper ? wrapper.Destination() : null)).Where(use => use.IsAfter(collection));
 
-    private bool IsSend(IOperation request) => request.Outermost().Parent is IArgumentOperation { Parent: IInvocationOperation call } && outbound.Api.IsOld(call.TargetMethod);
+    /// <summary>Whether it is an argument of the library's method, or of one that passes it on to that.</summary>
+    private bool IsSend(IOperation request) => request.Outermost().Parent is IArgumentOperation && outbound.Travel.Stops(request, _ => true)
+        .Any(stop => stop.Outermost().Parent is IArgumentOperation { Parent: IInvocationOperation call } && outbound.Api.IsOld(call.TargetMethod));
 
     private bool IsSettled(IOperation point, IOperation? alias) => Mentions.Take(1).Append(alias).Any(place => place is not null && emptiness.IsSettled(place, point));
 

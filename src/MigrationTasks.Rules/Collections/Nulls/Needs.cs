@@ -32,7 +32,7 @@ internal static class Needs
             return context.ExpectsNull ? Need.Nothing : OfTest(reference, context);
         }
 
-        if (GoesToLibrary(reference, context) || IsSelector(value) || IsUnused(value) || IsTolerated(reference, context))
+        if ((GoesToLibrary(reference, context) && (context.ExpectsNull || !context.Travel.IsWatched(reference))) || IsSelector(value) || IsUnused(value) || IsTolerated(reference, context))
         {
             return Need.Nothing;
         }
