@@ -89,7 +89,8 @@ internal sealed class Travel(SourceSearch search, ApiDifference api)
 
     /// <summary>As in <c>Inject(context, carrier, setter)</c>: the method knows nothing of the object, and hands it back to an action.</summary>
     private static bool IsGivenWithSetter(IOperation value) => value.Outermost().Parent is IArgumentOperation { Parameter.OriginalDefinition: { } parameter }
-        && parameter.ContainingSymbol.Parameters().Any(other => other.Type is INamedTypeSymbol { DelegateInvokeMethod: { ReturnsVoid: true, Parameters: [var first, _, ..] } } && first.Type.Is(parameter.Type));
+        && parameter.ContainingSymbol.Parameters().Any(other =>
+            other.Type is INamedTypeSymbol { DelegateInvokeMethod: { ReturnsVoid: true, Parameters: [var first, _, ..] } } && first.Type.Is(parameter.Type));
 
     private static bool IsStored(IOperation value) =>
         value.Outermost().Parent is IFieldInitializerOperation or IPropertyInitializerOperation || AccessPath.Of(value.Destination())?.OutlivesItsMethod == true;

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -12,6 +13,7 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
     private const int MaxDepth = 6;
 
     private readonly Travel travel = new(search, api);
+    private readonly ConcurrentDictionary<ISymbol, bool> leftEmpty = new(SymbolEqualityComparer.Default);
 
     /// <summary>What the library gave is null where it has no items, unless it is copied.</summary>
     public bool MayBeEmpty(IOperation value) => MayBeEmpty(value, MaxDepth, isCopied: false);
@@ -81,9 +83,13 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
     private bool KeepsNull(IOperation place) => api.IsOld(place.Symbol())
         || (place is ILocalReferenceOperation && api.IsOld(place.Destination().Symbol() ?? (place.Outermost().Parent as IArgumentOperation)?.Parameter));
 
-    private bool IsAsReceived(IOperation member) => AccessPath.Of(member) is null || (!travel.IsWatched(member) && !search.Everywhere(member.Symbol()!).Any(other => other.Assignment() is { } assignment
-        ? member.Root().Syntax.Contains(other.Syntax) && !api.IsOld(assignment.Value.Unconverted().Symbol()) && !assignment.Value.IsNull() && AccessPath.Of(other) == AccessPath.Of(member)
-        : other.IsDrainedHere() || (!other.GetsAnItemHere() && travel.IsFilled(other))));
+    private bool IsAsReceived(IOperation member) =>
+        AccessPath.Of(member) is not { } path || !(travel.IsWatched(member) || MayBeLeftEmpty(member.Symbol()!) || member.Root().Descendants().Any(other =>
+            other.Assignment() is { Value: var given } && AccessPath.Of(other) == path && !api.IsOld(given.Unconverted().Symbol()) && !given.IsNull()));
+
+    /// <summary>Whether any code takes items from the member, or has it created and may add none.</summary>
+    private bool MayBeLeftEmpty(ISymbol member) => leftEmpty.GetOrAdd(member, _ =>
+        search.Everywhere(member).Any(use => !use.IsWritten() && (use.IsDrainedHere() || (!use.GetsAnItemHere() && travel.IsFilled(use)))));
 
     private static bool IsMatchedWithItems(IOperation variable) => variable is ILocalReferenceOperation && variable.Root().Descendants().OfType<IRecursivePatternOperation>()
         .Any(pattern => pattern.DeclaredSymbol.Is(variable.Symbol()) && AccessPath.Tested(pattern) is { } tested && new Supposition(tested.Unconverted(), Blank.Empty).Matches(pattern) == false);

@@ -31,7 +31,7 @@ internal sealed class EmptyPlan
     public EmptyPlan(Outbound outbound, IOperation body)
     {
         (this.outbound, this.body) = (outbound, body);
-        emptiness = new(outbound.Search, outbound.Api);
+        emptiness = outbound.Emptiness;
         foreach (var operation in body.Descendants())
         {
             Consider(operation);

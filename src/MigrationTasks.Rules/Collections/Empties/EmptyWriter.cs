@@ -13,7 +13,7 @@ namespace MigrationTasks.Rules.Collections.Empties;
 /// <summary>Writes what an <see cref="EmptyPlan"/> decided.</summary>
 internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
 {
-    private readonly Emptiness emptiness = new(outbound.Search, outbound.Api);
+    private readonly Emptiness emptiness = outbound.Emptiness;
     private readonly NewVariables variables = new(file.Model);
 
     /// <summary>Whether the value can be tested where it stands without a new variable.</summary>

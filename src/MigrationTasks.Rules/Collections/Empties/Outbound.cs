@@ -21,6 +21,8 @@ internal sealed class Outbound(EmptyMembersRule rule, RuleContext context, Sourc
 
     public Travel Travel { get; } = new(search, context.Api);
 
+    public Emptiness Emptiness { get; } = new(search, context.Api);
+
     public bool IsSent(INamedTypeSymbol type) => IsRequest(type) || sentTypes.GetOrAdd(type.ContainingAssembly, _ => SentTypes(type.ContainingAssembly)).Contains(type);
 
     /// <summary>Whether it makes a difference on the wire that the member is empty rather than null.</summary>

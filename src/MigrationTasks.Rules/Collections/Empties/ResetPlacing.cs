@@ -8,7 +8,7 @@ namespace MigrationTasks.Rules.Collections.Empties;
 /// <summary>Finds where an empty member can be set to null: once nothing more is put into it, and before its request leaves.</summary>
 internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation body)
 {
-    private readonly Emptiness emptiness = new(outbound.Search, outbound.Api);
+    private readonly Emptiness emptiness = outbound.Emptiness;
     private readonly AccessPath? owner = AccessPath.Of(cause.Owner);
 
     /// <summary>Whether the body reads or fills the member.</summary>
@@ -65,8 +65,9 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
     private bool IsChange(IOperation use) => !use.IsWritten() && (use.IsDrainedHere() || outbound.Travel.IsFilled(use) || outbound.Travel.Escapes(use));
 
     /// <summary>An object that is made around the collection may fill it whenever it is used.</summary>
-    private IEnumerable<IOperation> WrapperUses(IOperation collection) =>
-        References(AccessPath.Of((collection.Outermost().Parent as IArgumentOperation)?.Parent is IObjectCreationOperation wrapper ? wrapper.Destination() : null)).Where(use => use.IsAfter(collection));
+    private IEnumerable<IOperation> WrapperUses(IOperation collection) => collection.Outermost().Parent is IArgumentOperation { Parent: IObjectCreationOperation wrapper }
+        ? References(AccessPath.Of(wrapper.Destination())).Where(use => use.IsAfter(collection))
+        : [];
 
     /// <summary>Whether it is an argument of the library's method, or of one that passes it on to that.</summary>
     private bool IsSend(IOperation request) => request.Outermost().Parent is IArgumentOperation && outbound.Travel.Stops(request, _ => true)
