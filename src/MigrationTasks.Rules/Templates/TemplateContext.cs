@@ -15,10 +15,12 @@ internal sealed record TemplateContext(IReadOnlyList<string> Usings, IReadOnlyLi
 
     public static string Constraints(string typeParameter) => typeParameter.Contains(':') ? $" where {typeParameter}" : "";
 
-    /// <summary>False where the project lacks a package that the code needs.</summary>
-    public bool IsPresentIn(Compilation compilation) => Usings.All(name => name.Split('.').Aggregate(
+    public static bool HasNamespace(Compilation compilation, string name) => name.Split('.').Aggregate(
         (INamespaceSymbol?)compilation.GlobalNamespace,
-        (outer, part) => outer?.GetMembers(part).OfType<INamespaceSymbol>().FirstOrDefault()) is not null);
+        (outer, part) => outer?.GetMembers(part).OfType<INamespaceSymbol>().FirstOrDefault()) is not null;
+
+    /// <summary>False where the project lacks a package that the code needs.</summary>
+    public bool IsPresentIn(Compilation compilation) => Usings.All(name => HasNamespace(compilation, name));
 
     /// <summary>Binds the code as the body of a method, against the project's references and without its source.</summary>
     public BoundCode Compile(TemplateCode code, Compilation project)

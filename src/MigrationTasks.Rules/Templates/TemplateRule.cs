@@ -21,7 +21,7 @@ internal sealed class TemplateRule : PatternRule
     [Description("Several pairs of 'before' and 'after' that share the placeholders. The first that matches wins.")]
     public IReadOnlyDictionary<TemplateCode, TemplateCode> Table { get; init; } = new Dictionary<TemplateCode, TemplateCode>();
 
-    [Description("Namespaces that 'after' imports. Default: those in 'usings'.")]
+    [Description("Namespaces that 'after' imports. Default: those in 'usings' that the new library still has.")]
     public IReadOnlyList<string>? NewUsings { get; init; }
 
     [Description("The placeholders whose type is another in 'after', as a C# parameter list.")]
@@ -90,13 +90,14 @@ internal sealed class TemplateRule : PatternRule
 
     private BoundCode? CompileAfter(RuleScope scope, TemplateCode after)
     {
-        if (!NewContext.IsPresentIn(scope.New))
+        var context = NewUsings is null ? NewContext with { Usings = [.. Usings.Where(name => TemplateContext.HasNamespace(scope.New, name))] } : NewContext;
+        if (!context.IsPresentIn(scope.New))
         {
             return null;
         }
 
         // Before the packages move, the new library may not be at hand.
-        var bound = NewContext.Compile(after, scope.New);
+        var bound = context.Compile(after, scope.New);
         return (scope.Stage == MigrationStage.All && scope.Old != scope.New ? Accepts(scope, after, bound.ErrorInCode, "new") : bound.ErrorInCode is null) ? bound : null;
     }
 

@@ -35,6 +35,13 @@ internal sealed class TemplateTests
         ("if (key is null) client.Warm();", "if (key is null) { }"),
         ("_ = nameof(client.Get);", "_ = nameof(client.Get);"));
 
+    [Test]
+    public void Applies_where_an_imported_namespace_is_gone() => Migrations.Between(
+        "namespace One; public static class Clock { public static int Now() => 0; }",
+        "namespace Two; public static class Time { public static int Now => 0; }",
+        "{ format: 1, name: time, assemblies: Old, newAssemblies: New, rules: [{ id: now, kind: template, usings: One, before: Clock.Now(), after: Two.Time.Now }] }")
+        .Rewrites("using One;\nclass C { int M() => Clock.Now(); }", "using Two;\nclass C { int M() => Time.Now; }");
+
     [TestCase("client.Copy(Next(), Next());", "before")]
     [TestCase("new Client().Warm();", "drop `new Client()`")]
     [TestCase("_ = new Client(key) { Options = options };", "does not fit")]
