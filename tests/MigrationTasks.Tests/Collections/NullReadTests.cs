@@ -159,6 +159,14 @@ internal sealed class NullReadTests
         "foreach (var rule in «(»response.Configuration« ?? new ReplicationConfiguration())».Rules« ?? []») { }");
 
     [Test]
+    public void One_fallback_serves_a_loop_over_a_chain() => Sdk.Files.InMethod("GetBucketReplicationResponse response").Inserts(
+        "foreach (var rule in response?.Configuration?.Rules« ?? []») { }");
+
+    [TestCase("foreach (var m in page?.Messages!) Use(m);", "foreach (var m in page?.Messages ?? []) Use(m);")]
+    [TestCase("Use(page.Messages!.Select(m => m.Body));", "Use((page.Messages ?? []).Select(m => m.Body));")]
+    public void A_fallback_takes_the_place_of_a_null_forgiving_operator(string before, string after) => Sdk.Method.Rewrites(before, after);
+
+    [Test]
     public void Does_not_repeat_an_owner_that_needs_a_guard_itself() => Sdk.Files.In(LanguageVersion.CSharp7_3).InMethod("GetBucketReplicationResponse response").Inserts(
         "if («((»response.Configuration« ?? new ReplicationConfiguration())».Rules«?».Count« ?? 0)» == 0) { }");
 }

@@ -62,15 +62,15 @@ internal sealed class Guard
     /// <summary>The comparison or negation that takes the result of <see cref="Use"/>.</summary>
     public IOperation? Test => Use.Parent is IConversionOperation { IsImplicit: true } widened ? widened.Parent : Use.Parent;
 
+    public static IConditionalAccessOperation Outermost(IConditionalAccessOperation access) =>
+        access.Parent is IConditionalAccessOperation outer && outer.WhenNotNull == access ? Outermost(outer) : access;
+
     private static IConditionalAccessOperation? OwnerAccess(IOperation value) => value.Receiver()?.Unconverted() switch
     {
         null => null,
         IConditionalAccessInstanceOperation instance => Outermost(instance.Access()),
         var owner => OwnerAccess(owner),
     };
-
-    private static IConditionalAccessOperation Outermost(IConditionalAccessOperation access) =>
-        access.Parent is IConditionalAccessOperation outer && outer.WhenNotNull == access ? Outermost(outer) : access;
 
     /// <summary>Whether the lookup is a condition, and its new variable is used only where it found something.</summary>
     private static bool CanBeSkipped(IInvocationOperation lookup, NullContext context)

@@ -99,7 +99,9 @@ internal sealed partial class GuardWriter(Guard guard, SourceFile file)
 
     private void FallBack(ExpressionSyntax value)
     {
-        var change = Change().ReplaceExpression(value, WithFallback($"{value}")).KeepInferredName(value, file.Model);
+        // With a fallback, a null-forgiving ! has nothing left to forgive.
+        var replaced = value.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression) ? (ExpressionSyntax)value.Parent : value;
+        var change = Change().ReplaceExpression(replaced, WithFallback($"{value}")).KeepInferredName(value, file.Model);
 
         // The question mark behind it stays only where its nullable result is relied on.
         if (reference.Parent is IConditionalAccessOperation { Syntax: ConditionalAccessExpressionSyntax syntax } access && access.Operation == reference

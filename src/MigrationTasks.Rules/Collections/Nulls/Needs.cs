@@ -79,6 +79,10 @@ internal static class Needs
         return test switch
         {
             _ when !isLost && !TakesNull(reference) && Supposition.MakesNoDifference(reference, context.Search) => Need.Nothing,
+
+            // A loop over page.Owner?.Items gets a fallback for the items, which serves for the owner too.
+            IConditionalAccessOperation { WhenNotNull: IPropertyReferenceOperation items } access
+                when context.Api.IsOld(items.Property) && Guard.Outermost(access).Outermost().Parent is IForEachLoopOperation => Need.Nothing,
             IConditionalAccessOperation => Need.Guard,
             IIsPatternOperation { Pattern: var pattern } when !AsksForNull(pattern) => Need.Guard,
             ISwitchOperation or ISwitchExpressionOperation => Need.Guard,
