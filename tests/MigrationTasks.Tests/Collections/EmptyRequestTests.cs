@@ -78,6 +78,9 @@ internal sealed class EmptyRequestTests
     [TestCase("var carrier = new Carrier(receive.AttributeNames« ??= []»); carrier.Set();")]
     [TestCase("propagator.Inject(receive.AttributeNames« ??= []», (all, name) => all.Add(name));")]
     [TestCase("System.Diagnostics.DistributedContextPropagator.Current.Inject(null, receive.AttributeNames« ??= []», (all, name, _) => ((List<string>)all).Add(name));")]
+    [TestCase("var all = new List<string>(); var same = all; receive.AttributeNames = all; if (flag) same.Add(\"a\");")]
+    [TestCase("var all = new List<string>(); var same = all; receive.AttributeNames = same; if (flag) all.Add(\"a\");")]
+    [TestCase("var all = new List<string>(); Action add = () => all.Add(\"a\"); receive.AttributeNames = all; add();")]
     public void What_is_filled_by_another_name_is_reset_afterwards(string code) => Sdk.Class.Inserts($$"""
         interface IPropagator { void Inject<T>(T carrier, Action<T, string> setter); }
         class Carrier(List<string> all) { public void Set() => all.Add("a"); }

@@ -131,18 +131,29 @@ internal sealed class EmptyPlan
     {
         var isKept = body is ISymbolInitializerOperation || AccessPath.Of(cause.Owner) is { Start.Symbol: not (ILocalSymbol or IParameterSymbol) };
         var changes = Holders(value).SelectMany(holder => outbound.Search.References(holder, value))
+            .SelectMany(use => IsHere(use) && value.IsAfter(use) ? outbound.Travel.Stops(use, IsHere) : [use])
             .Where(use => !use.IsWritten() && (use.IsDrainedHere() || outbound.Travel.IsFilled(use) || (IsHere(use) && outbound.Travel.Escapes(use)))).ToList();
         var calls = changes.Count == 0 ? [] : body.Descendants().OfType<IInvocationOperation>().Where(call => call.IsAfter(value) && Reaches(call, changes, depth: 3));
-        return changes.Where(use => IsHere(use) ? use.IsAfter(value) : isKept).Concat(calls).Concat(outbound.Travel.LaterFills(value));
+        return changes.Where(use => IsHere(use) ? use.IsAfter(value) : isKept).Concat(calls)
+            .Concat(changes.SelectMany(change => StoredLambdaUses(change, value))).Concat(outbound.Travel.LaterFills(value));
     }
 
     /// <summary>The variables and members that may have the same collection as the value.</summary>
-    private static IEnumerable<ISymbol> Holders(IOperation value) => value.Unconverted() switch
+    private IEnumerable<ISymbol> Holders(IOperation value) => value.Unconverted() switch
     {
         IInvocationOperation => [],
+        ILocalReferenceOperation variable => (outbound.Search.OriginsOf(variable) ?? []).Select(origin => origin.Unconverted())
+            .Where(origin => origin is ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation)
+            .Select(origin => origin.Symbol()!).Prepend(variable.Local).Distinct(SymbolEqualityComparer.Default),
         ICoalesceOperation coalesce => coalesce.ChildOperations.SelectMany(Holders),
         var other => other.Symbol() is { } symbol ? [symbol] : other.Alternatives().SelectMany(Holders),
     };
+
+    /// <summary>A lambda that is kept in a variable makes its change wherever that variable is used.</summary>
+    private IEnumerable<IOperation> StoredLambdaUses(IOperation change, IOperation value) =>
+        change.Function() is IAnonymousFunctionOperation { Parent: { } lambda } && lambda.Destination().Symbol() is ILocalSymbol variable
+            ? outbound.Search.References(variable, value).Where(use => use.IsAfter(value))
+            : [];
 
     private bool IsHere(IOperation code) => body.Syntax.Contains(code.Syntax);
 
