@@ -8,6 +8,10 @@ internal sealed class TestRun
     /// <summary>A folder outside the checkout, for all that this run writes.</summary>
     public static string Folder { get; } = Engine.Files.PhysicalPath.Resolve(Directory.CreateTempSubdirectory("migration-tests-").FullName);
 
+    /// <summary>The variable would override each repository's own package folder, and made-up packages would meet in it.</summary>
+    [OneTimeSetUp]
+    public void IgnoreThePackageFolderVariable() => Environment.SetEnvironmentVariable("NUGET_PACKAGES", null);
+
     [OneTimeTearDown]
     public void DeleteFolder()
     {

@@ -49,6 +49,5 @@ internal static class Cli
         return new(process.ExitCode, (output.Result + errors.Result).ReplaceLineEndings("\n"));
     }
 
-    private static bool IsInherited(string name) =>
-        name.TrimStart('_').StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase) || name == "NUGET_PACKAGES";
+    private static bool IsInherited(string name) => name.TrimStart('_').StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase);
 }
