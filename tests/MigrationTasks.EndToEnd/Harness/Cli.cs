@@ -49,5 +49,5 @@ internal static class Cli
         return new(process.ExitCode, (output.Result + errors.Result).ReplaceLineEndings("\n"));
     }
 
-    private static bool IsInherited(string name) => name.TrimStart('_').StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase);
+    private static bool IsInherited(string name) => name == "DOTNET_HOST_PATH" || name.TrimStart('_').StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase);
 }

@@ -37,6 +37,9 @@ internal sealed class TestRepository
 
     public TestFeed Feed { get; }
 
+    /// <summary>The dotnet program, and with it the SDK, that the user has.</summary>
+    public string Host { get; init; } = "dotnet";
+
     public string this[string relativePath] => Path.GetFullPath(relativePath, Root);
 
     public string Read(string path) => File.ReadAllText(this[path]);
@@ -108,7 +111,7 @@ internal sealed class TestRepository
     /// <summary>Runs the engine as the .NET tool does: no package is needed, and one MSBuild run is saved.</summary>
     public RunResult Engine(params string[] arguments) => DotNet([Product.Engine, .. arguments]);
 
-    public RunResult DotNet(params string[] arguments) => Cli.Run("dotnet", Root, arguments);
+    public RunResult DotNet(params string[] arguments) => Cli.Run(Host, Root, arguments);
 
     public RunResult Git(params string[] arguments) => Cli.Run("git", Root, ["-c", "core.autocrlf=false", .. arguments]);
 }
