@@ -84,6 +84,7 @@ internal sealed record Migration(Recipe Recipe, IReadOnlyList<MetadataReference>
         Assert.That(oldProblems.Where(problem => problem.Severity == DiagnosticSeverity.Error), Is.Empty, "The code must compile before");
 
         var (after, plan) = Migrate(start, Stage);
+        RuleTrace.Write(this, before, after, plan);
         var end = Compile(after, Stage == MigrationStage.Prepare ? Old : New);
         if (plan.RemainingErrors == 0)
         {
