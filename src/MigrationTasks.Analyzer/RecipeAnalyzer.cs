@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 
 namespace MigrationTasks.Analyzer;
 

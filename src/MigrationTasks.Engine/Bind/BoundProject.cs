@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis.Text;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Engine.Bind;

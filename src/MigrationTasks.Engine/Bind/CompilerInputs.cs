@@ -5,7 +5,6 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Engine.Files;
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Matching;
 
 namespace MigrationTasks.Engine.Bind;
 

@@ -1,9 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Engine.Describe;
-using MigrationTasks.Engine.Resolve;
+using MigrationTasks.Engine.Packages;
 using MigrationTasks.Engine.Rewrite;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;
 

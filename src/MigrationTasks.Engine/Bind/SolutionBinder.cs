@@ -1,9 +1,8 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
-using MigrationTasks.Engine.Resolve;
-using MigrationTasks.Engine.Rewrite;
+using MigrationTasks.Engine.Packages;
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Engine.Bind;

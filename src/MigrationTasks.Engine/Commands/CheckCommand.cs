@@ -1,5 +1,5 @@
 using System.CommandLine;
-using MigrationTasks.Engine.Check;
+using MigrationTasks.Engine.Packages.Check;
 using MigrationTasks.Engine.Processes;
 
 namespace MigrationTasks.Engine.Commands;

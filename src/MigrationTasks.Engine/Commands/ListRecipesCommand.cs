@@ -1,8 +1,6 @@
 using System.CommandLine;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Processes;
-using MigrationTasks.Engine.Recipes;
-using MigrationTasks.Engine.Resolve;
 using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Engine.Commands;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Processes;
 
 namespace MigrationTasks.Engine.Commands;

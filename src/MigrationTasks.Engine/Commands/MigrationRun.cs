@@ -1,6 +1,6 @@
 using MigrationTasks.Engine.Describe;
-using MigrationTasks.Engine.Plan;
-using MigrationTasks.Engine.Replay;
+using MigrationTasks.Engine.Model;
+using MigrationTasks.Engine.Pipeline.Replay;
 using MigrationTasks.Engine.Report;
 using MigrationTasks.Engine.Write;
 using MigrationTasks.Rules.Diagnostics;

@@ -1,6 +1,7 @@
 using System.CommandLine;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 
 namespace MigrationTasks.Engine.Commands;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Report;
 using MigrationTasks.Engine.Scan;
 using MigrationTasks.Engine.Scan.Definitions;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime;
+using MigrationTasks.Engine.Model;
 using static System.FormattableString;
 
 namespace MigrationTasks.Engine.Commands;

@@ -1,4 +1,5 @@
 using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Processes;
 
 namespace MigrationTasks.Engine.Describe;

@@ -1,7 +1,6 @@
 using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Processes;
-using MigrationTasks.Engine.Recipes;
-using MigrationTasks.Engine.Resolve;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Recipes;
 

@@ -1,4 +1,4 @@
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Model;
 
 namespace MigrationTasks.Engine.Report;
 

@@ -1,4 +1,4 @@
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Report;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Model;
 using static MigrationTasks.Engine.Report.Wording;
 
 namespace MigrationTasks.Engine.Report;

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Model;
 
 namespace MigrationTasks.Engine.Report;
 

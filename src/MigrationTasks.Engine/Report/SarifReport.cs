@@ -2,7 +2,7 @@ using System.Reflection;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Report;

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Engine.Files;
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Report;

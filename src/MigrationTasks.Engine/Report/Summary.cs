@@ -1,4 +1,4 @@
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Model;
 using static MigrationTasks.Engine.Report.Wording;
 
 namespace MigrationTasks.Engine.Report;

@@ -1,4 +1,4 @@
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Write;
 using MigrationTasks.Rules.Diagnostics;
 using static MigrationTasks.Engine.Report.Wording;

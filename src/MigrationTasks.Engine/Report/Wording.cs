@@ -1,5 +1,5 @@
 using System.Globalization;
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Model;
 
 namespace MigrationTasks.Engine.Report;
 

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Editing;
+using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Engine.Rewrite;
 

@@ -1,9 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Engine.Bind;
-using MigrationTasks.Engine.Recipes;
+using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 
 namespace MigrationTasks.Engine.Rewrite;
 

@@ -1,10 +1,10 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Engine.Files;
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Matching;
-using MigrationTasks.Rules.Reporting;
+using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Kinds.Reports;
 
 namespace MigrationTasks.Engine.Rewrite;
 
@@ -64,7 +64,7 @@ internal sealed class SettingsFiles(IReadOnlyCollection<string> excludedRules, F
                 }
                 else
                 {
-                    Findings.Add(ReportCodes.Setting.At(new FileLocation(file.Path, start.Line + 1, start.Character + 1), rule.Message) with { RuleId = rule.Id, Link = rule.Link, Projects = projects });
+                    Findings.Add(AdviceCodes.Setting.At(new FileLocation(file.Path, start.Line + 1, start.Character + 1), rule.Message) with { RuleId = rule.Id, Link = rule.Link, Projects = projects });
                 }
             }
         }

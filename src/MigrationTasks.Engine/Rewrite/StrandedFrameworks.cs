@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
-using MigrationTasks.Rules.Names;
+using MigrationTasks.Rules.Kinds.Renames;
 using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;
 

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Editing;
+using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Engine.Rewrite;
 

@@ -2,7 +2,8 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using MigrationTasks.Rules.Editing;
+using MigrationTasks.Engine.Packages.ProjectFiles;
+using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Engine.Rewrite;
 

@@ -1,3 +1,4 @@
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Scan.Reading;
 
 namespace MigrationTasks.Engine.Scan;

@@ -1,3 +1,4 @@
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Scan.Artifacts;
 using MigrationTasks.Engine.Scan.BuildFiles;
 using MigrationTasks.Engine.Scan.Logs;

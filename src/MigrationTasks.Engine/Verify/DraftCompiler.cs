@@ -5,7 +5,6 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Matching;
 
 namespace MigrationTasks.Engine.Verify;
 

@@ -1,7 +1,7 @@
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Rewrite;
+using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
-using MigrationTasks.Rules.Matching;
 
 namespace MigrationTasks.Engine.Verify;
 

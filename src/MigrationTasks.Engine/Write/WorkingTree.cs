@@ -1,5 +1,5 @@
 using MigrationTasks.Engine.Files;
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Write;

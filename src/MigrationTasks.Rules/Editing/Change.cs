@@ -1,7 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Rules.Editing;
 

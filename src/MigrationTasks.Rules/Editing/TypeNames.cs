@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Editing;

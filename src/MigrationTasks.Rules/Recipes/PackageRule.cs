@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Recipes;
 

@@ -1,5 +1,5 @@
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Recipes;

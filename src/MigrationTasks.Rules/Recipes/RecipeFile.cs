@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Recipes;

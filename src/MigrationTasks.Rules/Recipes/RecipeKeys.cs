@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using System.Text.RegularExpressions;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 
 namespace MigrationTasks.Rules.Recipes;
 

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
-using MigrationTasks.Rules.Names;
+using MigrationTasks.Rules.Kinds.Renames;
 using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Rules.Symbols;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using MigrationTasks.EndToEnd.Harness;
 
 namespace MigrationTasks.EndToEnd.Build;
 

@@ -1,3 +1,5 @@
+using MigrationTasks.EndToEnd.Harness;
+
 namespace MigrationTasks.EndToEnd.Build;
 
 /// <summary>The engine borrows the SDK's Roslyn, MSBuild and import hooks, so the oldest SDK that the manual names is tried too.</summary>

@@ -1,3 +1,5 @@
+using MigrationTasks.EndToEnd.Harness;
+
 namespace MigrationTasks.EndToEnd.Build;
 
 internal sealed class ProjectTests

@@ -1,5 +1,6 @@
 using System.IO.Compression;
-using MigrationTasks.Engine.Resolve;
+using MigrationTasks.EndToEnd.Harness;
+using MigrationTasks.Engine.Packages;
 using static MigrationTasks.EndToEnd.Packages.PackageRepository;
 
 namespace MigrationTasks.EndToEnd.Packages;

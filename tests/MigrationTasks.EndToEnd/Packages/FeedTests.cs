@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
-using MigrationTasks.Engine.Resolve.Versions;
+using MigrationTasks.EndToEnd.Harness;
+using MigrationTasks.Engine.Packages.Versions;
 using NuGet.Configuration;
 using NuGet.ProjectModel;
 using NuGet.Versioning;

@@ -1,5 +1,5 @@
 using System.Text;
-using MigrationTasks.Engine.Resolve;
+using MigrationTasks.Engine.Packages;
 using static MigrationTasks.EndToEnd.Packages.PackageRepository;
 
 namespace MigrationTasks.EndToEnd.Packages;

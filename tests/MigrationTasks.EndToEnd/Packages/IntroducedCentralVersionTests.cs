@@ -1,4 +1,4 @@
-using MigrationTasks.Engine.Resolve;
+using MigrationTasks.Engine.Packages;
 using static MigrationTasks.EndToEnd.Packages.PackageRepository;
 
 namespace MigrationTasks.EndToEnd.Packages;

@@ -1,9 +1,8 @@
-using MigrationTasks.Engine;
+using MigrationTasks.EndToEnd.Harness;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Describe;
-using MigrationTasks.Engine.Recipes;
-using MigrationTasks.Engine.Resolve;
-using MigrationTasks.Engine.Rewrite;
+using MigrationTasks.Engine.Model;
+using MigrationTasks.Engine.Packages;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Recipes;
 

@@ -73,5 +73,5 @@ internal sealed class VersionChoiceTests
 
     [Test]
     public void The_prepare_stage_changes_no_package() =>
-        Assert.That(repository.Resolve(request: repository.Request with { Stage = Rules.Matching.MigrationStage.Prepare }).Files, Is.Empty);
+        Assert.That(repository.Resolve(request: repository.Request with { Stage = Rules.Hosting.MigrationStage.Prepare }).Files, Is.Empty);
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MigrationTasks.EndToEnd.Harness;
 
 namespace MigrationTasks.EndToEnd.Recipes;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using MigrationTasks.EndToEnd.Harness;
 
 namespace MigrationTasks.EndToEnd.Samples;
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using MigrationTasks.EndToEnd.Harness;
 using MigrationTasks.Engine.Scan.Results;
 
 namespace MigrationTasks.EndToEnd.Tool;

@@ -1,4 +1,5 @@
 using MigrationTasks.EndToEnd.Build;
+using MigrationTasks.EndToEnd.Harness;
 
 namespace MigrationTasks.EndToEnd.Tool;
 

@@ -1,4 +1,4 @@
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.AwsApi;

@@ -1,5 +1,4 @@
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Matching;
 using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.AwsApi;

@@ -1,11 +1,11 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using MigrationTasks.Rules.Matching;
-using MigrationTasks.Rules.Names;
+using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Kinds.Renames;
+using MigrationTasks.Rules.Kinds.Reports;
+using MigrationTasks.Rules.Kinds.Templates;
 using MigrationTasks.Rules.Recipes;
-using MigrationTasks.Rules.Reporting;
 using MigrationTasks.Rules.Symbols;
-using MigrationTasks.Rules.Templates;
 using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.AwsApi;

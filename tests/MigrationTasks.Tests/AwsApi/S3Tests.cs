@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.AwsApi;

@@ -1,6 +1,6 @@
 using System.Text;
 using MigrationTasks.Engine.Rewrite;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Tests.Files;
 using MigrationTasks.Tests.Harness;
 

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Engine.Bind;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Tests.Harness;
 using MigrationTasks.Tests.Rewrite;
 

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Rewrite;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.Collections;

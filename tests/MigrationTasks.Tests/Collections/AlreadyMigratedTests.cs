@@ -1,5 +1,5 @@
-using MigrationTasks.Rules.Collections;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Tests.Harness;
 using MigrationTasks.Tests.Values;
 

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
-using MigrationTasks.Rules.Collections;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Tests.Values;
 
 namespace MigrationTasks.Tests.Collections;

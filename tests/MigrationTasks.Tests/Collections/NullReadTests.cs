@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
-using MigrationTasks.Rules.Collections;
+using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Tests.Values;
 
 namespace MigrationTasks.Tests.Collections;

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using MigrationTasks.Rules.Collections;
-using MigrationTasks.Rules.Collections.Empties;
+using MigrationTasks.Rules.Kinds.Empties;
+using MigrationTasks.Rules.Patterns;
 using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Tests.Harness;
 using MigrationTasks.Tests.Values;

@@ -1,4 +1,4 @@
-using MigrationTasks.Rules.Dates;
+using MigrationTasks.Rules.Kinds.Dates;
 using MigrationTasks.Tests.Harness;
 using MigrationTasks.Tests.Values;
 

@@ -1,5 +1,5 @@
-using MigrationTasks.Rules.Dates;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Kinds.Dates;
 using MigrationTasks.Tests.Harness;
 using MigrationTasks.Tests.Values;
 

@@ -3,7 +3,7 @@ using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
 using MigrationTasks.Analyzer;
-using MigrationTasks.Engine;
+using MigrationTasks.Engine.Pipeline;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Tests.Harness;
 

@@ -1,11 +1,12 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Engine.Bind;
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Pipeline;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Engine.Verify;
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Tests.Harness;

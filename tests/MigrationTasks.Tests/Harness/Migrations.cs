@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using MigrationTasks.Engine.Recipes;
+using MigrationTasks.Engine.Describe;
 using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Tests.Harness;

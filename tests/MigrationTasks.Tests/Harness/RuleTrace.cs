@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Pipeline;
 
 namespace MigrationTasks.Tests.Harness;
 

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
-using MigrationTasks.Rules.Matching;
-using MigrationTasks.Rules.Names;
+using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Kinds.Renames;
 using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.Names;

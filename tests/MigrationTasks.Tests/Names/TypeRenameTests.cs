@@ -2,8 +2,8 @@ using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Matching;
-using MigrationTasks.Rules.Names;
+using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Kinds.Renames;
 using MigrationTasks.Tests.Harness;
 using static MigrationTasks.Tests.Names.RenamedLibrary;
 

@@ -2,7 +2,7 @@ using System.Text;
 using CsCheck;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Engine.Files;
-using MigrationTasks.Engine.ProjectFiles;
+using MigrationTasks.Engine.Packages.ProjectFiles;
 
 namespace MigrationTasks.Tests.ProjectFiles;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using MigrationTasks.Engine.Describe;
-using MigrationTasks.Engine.ProjectFiles;
+using MigrationTasks.Engine.Packages.ProjectFiles;
 using MigrationTasks.Tests.Files;
 
 namespace MigrationTasks.Tests.ProjectFiles;

@@ -1,4 +1,4 @@
-using MigrationTasks.Engine.ProjectFiles;
+using MigrationTasks.Engine.Packages.ProjectFiles;
 using NuGet.Versioning;
 
 namespace MigrationTasks.Tests.ProjectFiles;

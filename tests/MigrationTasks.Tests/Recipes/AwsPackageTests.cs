@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using MigrationTasks.Engine.Resolve;
+using MigrationTasks.Engine.Describe;
 using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Tests.Harness;
 using NuGet.Versioning;

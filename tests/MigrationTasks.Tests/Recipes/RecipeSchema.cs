@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Tests.Recipes;

@@ -1,4 +1,4 @@
-using MigrationTasks.Rules.Reporting;
+using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.Recipes;
@@ -54,7 +54,7 @@ internal sealed class SqlClientTests
     [TestCase("\"Server=db; encrypt = false\"", "")]
     public void Reports_a_connection_that_may_rely_on_the_old_default(string connectionString, string expected)
     {
-        var findings = Method.Run($"_ = new System.Data.SqlClient.SqlConnection({connectionString});").Plan.Findings.ToLookup(finding => finding.Code == ReportCodes.SolutionNote);
+        var findings = Method.Run($"_ = new System.Data.SqlClient.SqlConnection({connectionString});").Plan.Findings.ToLookup(finding => finding.Code == AdviceCodes.SolutionNote);
 
         Assert.That(findings[true].Single().Message, Does.StartWith("Encrypt now defaults to true"));
         Assert.That(string.Join(",", findings[false].Select(finding => finding.Code.Id)), Is.EqualTo(expected));

@@ -1,6 +1,6 @@
-using MigrationTasks.Engine;
 using MigrationTasks.Engine.Describe;
-using MigrationTasks.Engine.Replay;
+using MigrationTasks.Engine.Model;
+using MigrationTasks.Engine.Pipeline.Replay;
 using MigrationTasks.Tests.Files;
 
 namespace MigrationTasks.Tests.Replay;

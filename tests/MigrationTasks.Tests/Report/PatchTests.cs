@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.Versioning;
 using System.Text;
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Report;
 using MigrationTasks.Tests.Files;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Tests.Report;

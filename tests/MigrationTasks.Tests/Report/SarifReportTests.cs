@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Report;
 using MigrationTasks.Rules.Diagnostics;
 

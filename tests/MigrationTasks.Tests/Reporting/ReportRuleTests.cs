@@ -1,5 +1,4 @@
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Reporting;
 using MigrationTasks.Tests.AwsApi;
 using MigrationTasks.Tests.Templates;
 
@@ -11,7 +10,7 @@ internal sealed class ReportRuleTests
     public void Leaves_a_comment_and_gives_the_link()
     {
         var outcome = Store.With("- { id: names, kind: manual, symbols: Acme.Options.Name, access: write, exceptValues: 'null', message: Names are checked., link: 'https://example.com' }")
-            .Reports("options.Name = key;\noptions.Name = null;\nkey = options.Name;", ReportCodes.Manual);
+            .Reports("options.Name = key;\noptions.Name = null;\nkey = options.Name;", AdviceCodes.Manual);
         Assert.That(outcome.Code, Is.EqualTo("// TODO(MIG3302): Names are checked.\noptions.Name = key;\noptions.Name = null;\nkey = options.Name;"));
         Assert.That(outcome.Warnings[0].Link, Is.EqualTo("https://example.com"));
     }

@@ -1,7 +1,8 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 
 namespace MigrationTasks.Tests.Rewrite;
 

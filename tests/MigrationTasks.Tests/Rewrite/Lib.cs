@@ -3,11 +3,12 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Engine.Bind;
-using MigrationTasks.Engine.Plan;
+using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Pipeline;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Tests.Harness;
 

@@ -1,5 +1,4 @@
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Matching;
 
 namespace MigrationTasks.Tests.Rewrite;
 

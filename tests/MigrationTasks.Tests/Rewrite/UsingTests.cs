@@ -1,4 +1,4 @@
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 
 namespace MigrationTasks.Tests.Rewrite;
 

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text;
-using MigrationTasks.Engine;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Scan;
 using MigrationTasks.Engine.Scan.Definitions;
 using MigrationTasks.Engine.Scan.Reading;

@@ -1,4 +1,4 @@
-using MigrationTasks.Rules.Shapes;
+using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Tests.Harness;
 using MigrationTasks.Tests.Names;
 using static MigrationTasks.Tests.Shapes.ReshapedLibrary;

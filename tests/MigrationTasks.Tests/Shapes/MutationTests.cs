@@ -1,4 +1,4 @@
-using MigrationTasks.Rules.Shapes;
+using MigrationTasks.Rules.Diagnostics;
 using static MigrationTasks.Tests.Shapes.ReshapedLibrary;
 
 namespace MigrationTasks.Tests.Shapes;

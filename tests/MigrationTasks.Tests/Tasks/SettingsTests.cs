@@ -1,7 +1,7 @@
-using MigrationTasks.Engine;
 using MigrationTasks.Engine.Commands;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Matching;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Settings;
 using MigrationTasks.Tests.Files;
 

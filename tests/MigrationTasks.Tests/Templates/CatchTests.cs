@@ -1,4 +1,4 @@
-using MigrationTasks.Rules.Reporting;
+using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.Templates;
@@ -31,7 +31,7 @@ internal sealed class CatchTests
         var outcome = Catching.Run(code);
 
         Assert.That(outcome.Code, Is.EqualTo(code));
-        Assert.That(outcome.Plan.Findings.Select(finding => finding.Code), Is.EqualTo(new[] { ReportCodes.Review }));
+        Assert.That(outcome.Plan.Findings.Select(finding => finding.Code), Is.EqualTo(new[] { AdviceCodes.Review }));
     }
 
     [Test]

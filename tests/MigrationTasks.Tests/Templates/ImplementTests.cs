@@ -1,4 +1,4 @@
-using MigrationTasks.Rules.Reporting;
+using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.Templates;
@@ -42,7 +42,7 @@ internal sealed class ImplementTests
     [Test]
     public void Reports_a_class_that_implements_everything()
     {
-        var outcome = Completing.Reports("class Real : IStore { public void Drop(string key) { } public string Load(string key) => key; }", ReportCodes.Manual);
+        var outcome = Completing.Reports("class Real : IStore { public void Drop(string key) { } public string Load(string key) => key; }", AdviceCodes.Manual);
         Assert.That(outcome.Warnings.Single().Message, Is.EqualTo("IStore has new members (List, Count). Add them."));
     }
 }

@@ -1,8 +1,8 @@
 using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Rewrite;
-using MigrationTasks.Rules.Matching;
-using MigrationTasks.Rules.Templates;
+using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Tests.AwsApi;
 using MigrationTasks.Tests.Harness;
 

@@ -1,5 +1,4 @@
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Templates;
 using MigrationTasks.Tests.AwsApi;
 using MigrationTasks.Tests.Harness;
 

@@ -1,4 +1,4 @@
-using MigrationTasks.Rules.Values;
+using MigrationTasks.Rules.Kinds.NullableValues;
 using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.Values;

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using MigrationTasks.Rules.Matching;
-using MigrationTasks.Rules.Values;
+using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Kinds.NullableValues;
 using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.Values;

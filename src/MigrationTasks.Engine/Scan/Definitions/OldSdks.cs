@@ -1,4 +1,4 @@
-using MigrationTasks.Engine.Recipes;
+using MigrationTasks.Engine.Describe;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Recipes;
 

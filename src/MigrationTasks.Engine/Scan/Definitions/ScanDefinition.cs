@@ -1,4 +1,5 @@
-using MigrationTasks.Rules.Recipes;
+using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Symbols;
 using NuGet.Versioning;
 
 namespace MigrationTasks.Engine.Scan.Definitions;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using MigrationTasks.Rules.Recipes;
+using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Engine.Scan.Definitions;
 

@@ -1,5 +1,6 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Processes;
 using MigrationTasks.Engine.Report;
 using MigrationTasks.Engine.Scan.Results;

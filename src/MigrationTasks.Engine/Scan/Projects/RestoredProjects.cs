@@ -1,7 +1,6 @@
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
-using MigrationTasks.Engine.Resolve;
 using MigrationTasks.Engine.Scan.Definitions;
 using MigrationTasks.Engine.Scan.Results;
 using MigrationTasks.Rules.Recipes;

@@ -1,0 +1,40 @@
+using MigrationTasks.Rules.Symbols;
+using NuGet.ProjectModel;
+
+namespace MigrationTasks.Engine.Packages.Needs;
+
+/// <summary>The questions that package rules ask about a project's source.</summary>
+internal sealed class CodeUsage(ILibraryUsage usage)
+{
+    private readonly Dictionary<RestoredProject, string[]> sources = [];
+
+    /// <summary>What the code uses of a package's assemblies.</summary>
+    public IEnumerable<UsedSymbol> Of(RestoredProject project, LockFileTargetLibrary package)
+    {
+        var assemblies = package.CompileTimeAssemblies.Select(item => Path.GetFileNameWithoutExtension(item.Path)).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return usage.Of(project.Description).Where(symbol => assemblies.Contains(symbol.Assembly));
+    }
+
+    /// <summary>The full name of a used type or member that matches; null if there is none.</summary>
+    public string? First(RestoredProject project, IReadOnlyList<Wildcard> names) => !names.Any(name => MayUse(project, name)) ? null
+        : usage.Of(project.Description).Select(symbol => symbol.FullName).Order(StringComparer.Ordinal)
+            .FirstOrDefault(used => names.Any(name => name.Matches(used)));
+
+    // Binding a project costs far more than reading it, and most never spell the name.
+    private bool MayUse(RestoredProject project, Wildcard name)
+    {
+        var word = name.ToString().Split(['.', '*'], StringSplitOptions.RemoveEmptyEntries).LastOrDefault("");
+        word = word.EndsWith(nameof(Attribute), StringComparison.Ordinal) ? word[..^nameof(Attribute).Length] : word;
+        return Sources(project).Any(text => text.Contains(word, StringComparison.Ordinal));
+    }
+
+    private string[] Sources(RestoredProject project) => sources.TryGetValue(project, out var known) ? known : sources[project] =
+    [
+        .. from argument in project.Description.CompilerArguments
+           let name = argument.Trim('"')
+           where name.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
+           let path = Path.GetFullPath(name, Path.GetDirectoryName(project.Path)!)
+           where File.Exists(path)
+           select File.ReadAllText(path),
+    ];
+}

@@ -1,0 +1,50 @@
+using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Packages.ProjectFiles;
+
+namespace MigrationTasks.Engine.Packages;
+
+/// <summary>Warns of the projects that get new packages although the migration does not rewrite their source.</summary>
+internal sealed class OutsideReach(Resolution resolution)
+{
+    /// <param name="ids">The packages whose declarations have changed.</param>
+    public void ThroughSharedFiles(IEnumerable<string> ids)
+    {
+        using var unedited = resolution.NewEvaluator();
+        var before = new OutsideProjects(resolution.Solution, unedited);
+        foreach (var file in resolution.Files.Changes.Select(change => resolution.Files.Find(change.Path)).OfType<BuildFile>().ToList())
+        {
+            var reached = resolution.Outside.Taking(file, ids).Where(path => !resolution.Outside.Versions(path, ids).SequenceEqual(before.Versions(path, ids)));
+            Warn(file.Path, [.. reached], "");
+        }
+    }
+
+    /// <param name="moved">The projects whose packages change.</param>
+    public void ThroughProjectReferences(IEnumerable<string> moved)
+    {
+        var graph = new ReferenceGraph(resolution.Solution.RootDirectory);
+
+        // A project that was left out has a warning already.
+        var seen = resolution.Projects.Select(project => project.Path)
+            .Concat(resolution.Solution.Findings.Select(finding => finding.Location?.Path).OfType<string>()).ToHashSet(PhysicalPath.Comparer);
+        foreach (var project in moved.Distinct().Order(StringComparer.Ordinal))
+        {
+            List<string> reached = [project];
+            for (var index = 0; index < reached.Count; index++)
+            {
+                reached.AddRange(graph.ReferrersOf(reached[index]).Where(seen.Add));
+            }
+
+            Warn(project, reached[1..], ", through a project reference");
+        }
+    }
+
+    private void Warn(string source, List<string> reached, string how)
+    {
+        if (reached.Count > 0)
+        {
+            resolution.Report(PackageCodes.ReachesOutside, new(source),
+                $"The change to {Path.GetFileName(source)} also changes the packages of {Sentences.Paths(reached, resolution.Solution)}, outside this migration{how}.");
+        }
+    }
+}

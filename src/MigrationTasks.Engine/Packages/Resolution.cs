@@ -1,0 +1,120 @@
+using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Model;
+using MigrationTasks.Engine.Packages.ProjectFiles;
+using MigrationTasks.Engine.Packages.Versions;
+using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Rules.Recipes;
+using NuGet.ProjectModel;
+using NuGet.Versioning;
+
+namespace MigrationTasks.Engine.Packages;
+
+/// <summary>What the steps of one resolution share. Blockers are collected, so that the user sees them all at once.</summary>
+internal sealed class Resolution : IDisposable
+{
+    private readonly List<Finding> findings = [];
+    private Evaluator? evaluator;
+    private OutsideProjects? outside;
+
+    public Resolution(MigrationRequest request, SolutionDescription solution, IReadOnlyList<Recipe> recipes, CancellationToken cancellationToken)
+    {
+        (Request, Solution, CancellationToken) = (request, solution, cancellationToken);
+        Rules = [.. recipes.SelectMany(recipe => recipe.Packages).Distinct()];
+        Feeds = new FeedCatalog(cancellationToken);
+        IsExcluded = new FileRoles(request, solution).IsExcluded;
+        Projects = [.. PackageGraph.OfEach(solution.Projects).Select(pair => new RestoredProject(pair.Project, pair.Graph, () => Evaluator))];
+        OldProjects = [.. Projects.Where(project => !IsExcluded(project.Path) && project.Graph.Packages.Any(package => Rules.For(package) is not null))];
+    }
+
+    public MigrationRequest Request { get; }
+
+    public SolutionDescription Solution { get; }
+
+    public CancellationToken CancellationToken { get; }
+
+    public IReadOnlyList<PackageRule> Rules { get; }
+
+    public IReadOnlyList<RestoredProject> Projects { get; }
+
+    public Func<string, bool> IsExcluded { get; }
+
+    public FeedCatalog Feeds { get; }
+
+    /// <summary>Holds the edits so far.</summary>
+    public Evaluator Evaluator => evaluator ??= NewEvaluator();
+
+    public BuildFileSet Files => Evaluator.Files;
+
+    public OutsideProjects Outside => outside ??= new(Solution, Evaluator);
+
+    public IReadOnlyList<Finding> Findings => findings;
+
+    /// <summary>The projects that have one of the rules' old packages, and are not excluded.</summary>
+    public IReadOnlyList<RestoredProject> OldProjects { get; }
+
+    /// <summary>One that sees the files as they are on disk.</summary>
+    public Evaluator NewEvaluator() =>
+        new(Request, new(Solution, Projects.SelectMany(project => project.Graph.PackageFolders).Distinct(), []) { IsExcluded = IsExcluded });
+
+    /// <summary>The version that the user asks for with <c>MigrationPackageVersion</c>, if any.</summary>
+    public NuGetVersion? ChosenVersion(string id) =>
+        Request.PackageVersions.FirstOrDefault(choice => choice.Key.Equals(id, StringComparison.OrdinalIgnoreCase)).Value is not { } text ? null
+        : NuGetVersion.TryParse(text, out var version) ? version
+        : throw new MigrationException(PackageCodes.InvalidChoice.At(Request.EntryPath,
+            $"MigrationPackageVersion gives {id} '{text}', which is not a version. {PackageCodes.InvalidChoice.Advice}"));
+
+    /// <summary>Whether <c>MigrationAcceptPackages</c> names a package or assembly.</summary>
+    public bool IsAccepted(string name) => Request.AcceptedPackages.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Accepting a package accepts what it brings.</summary>
+    public bool IsAccepted(PackageGraph graph, LockFileTargetLibrary package) =>
+        graph.Chain(package.Name!).Append(package).Any(library => IsAccepted(library.Name!));
+
+    /// <summary>Reports a cause with its code's advice, once however many frameworks meet it.</summary>
+    public void Report(DiagnosticCode code, FileLocation? location, string cause) => Report(code.At(location, $"{cause} {code.Advice}"));
+
+    public void Report(Finding finding)
+    {
+        if (!findings.Exists(known => known.ToString() == finding.ToString()))
+        {
+            findings.Add(finding);
+        }
+    }
+
+    /// <summary>Runs work that asks the feeds. A failure is one more blocker, and gives null.</summary>
+    public T? Attempt<T>(Func<T?> work, Func<string> neededFor)
+        where T : class
+    {
+        try
+        {
+            return work();
+        }
+        catch (FeedException exception)
+        {
+            Report(PackageCodes.UnreachableFeed, new FileLocation(exception.ConfigFile), $"{exception.Message} It is needed for {neededFor()}.");
+            return null;
+        }
+    }
+
+    public void StopAtBlockers()
+    {
+        if (findings.FindAll(finding => finding.Severity == Severity.Error) is { Count: > 0 } blockers)
+        {
+            throw new MigrationException([.. blockers.OrderBy(blocker => blocker.Code.Id, StringComparer.Ordinal)
+                .ThenBy(blocker => blocker.Message, StringComparer.Ordinal)]);
+        }
+    }
+
+    /// <summary>Goes back to the files as they are on disk.</summary>
+    public void ForgetEdits()
+    {
+        evaluator?.Dispose();
+        (evaluator, outside) = (null, null);
+    }
+
+    public void Dispose()
+    {
+        Feeds.Dispose();
+        ForgetEdits();
+    }
+}

@@ -1,0 +1,19 @@
+using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Files;
+
+namespace MigrationTasks.Engine.Packages;
+
+internal static class Sentences
+{
+    private const int MaxNamed = 5;
+
+    /// <summary>The distinct names, or the first few of a list too long for one line.</summary>
+    public static string List(IEnumerable<string> names)
+    {
+        var all = names.Distinct().ToList();
+        return string.Join(", ", all.Take(MaxNamed)) + (all.Count > MaxNamed ? $" and {all.Count - MaxNamed} more" : "");
+    }
+
+    public static string Paths(IEnumerable<string> paths, SolutionDescription solution) =>
+        List(paths.Select(path => PhysicalPath.Relative(path, solution.RootDirectory) ?? path));
+}

@@ -1,0 +1,26 @@
+using NuGet.Frameworks;
+using NuGet.Packaging;
+using NuGet.Packaging.Core;
+using NuGet.Versioning;
+
+namespace MigrationTasks.Engine.Packages.Versions;
+
+/// <summary>What one version of a package needs and supports.</summary>
+/// <param name="Id">As the package spells it.</param>
+/// <param name="Version">The version.</param>
+/// <param name="Groups">Its dependencies, by framework.</param>
+/// <param name="Frameworks">Those that it has assemblies for.</param>
+internal sealed record FeedPackage(string Id, NuGetVersion Version, IReadOnlyList<PackageDependencyGroup> Groups, IReadOnlyList<NuGetFramework> Frameworks)
+{
+    public static FeedPackage Read(PackageReaderBase reader) => new(
+        reader.GetIdentity().Id,
+        reader.GetIdentity().Version,
+        [.. reader.GetPackageDependencies()],
+        [.. reader.GetLibItems().Concat(reader.GetItems(PackagingConstants.Folders.Ref)).Select(group => group.TargetFramework).Distinct()]);
+
+    public IEnumerable<PackageDependency> Dependencies(NuGetFramework framework) => NuGetFrameworkUtility.GetNearest(Groups, framework)?.Packages ?? [];
+
+    public bool Supports(NuGetFramework framework) => Frameworks.Count == 0 || new FrameworkReducer().GetNearest(framework, Frameworks) is not null;
+
+    public override string ToString() => $"{Id} {Version.ToNormalizedString()}";
+}

@@ -1,0 +1,62 @@
+using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Model;
+
+namespace MigrationTasks.Engine.Pipeline.Replay;
+
+/// <summary>
+/// Keeps the last plan for as long as nothing that it was made from has changed. A repeated dry run replays it, and an apply
+/// makes exactly its changes even if the feeds have had a release since. It lies in a project's <c>obj</c>, and goes with <c>Clean</c>.
+/// </summary>
+internal sealed class IncrementalPlanner(MigrationRequest request, Progress progress, CancellationToken cancellationToken)
+{
+    // Taken before the projects are read, so that an edit during the run counts as a change.
+    private readonly string surroundings = Fingerprint.Of(request, [Surroundings.Hash(Repository.Root(request.EntryPath), request.OutputDirectory)], files: []);
+
+    private string ShortcutPath => Path.Combine(request.OutputDirectory, "last-run.cache");
+
+    /// <summary>The last plan, if the files alone show that it still holds. That saves running MSBuild, and is for runs that write no source.</summary>
+    public MigrationPlan? ReplayAtOnce() =>
+        CacheFile.Read<Shortcut>(ShortcutPath, surroundings) is { } shortcut
+            ? Replay(shortcut.PlanPath, Fingerprint.Of(request, [shortcut.Facts], shortcut.Files))
+            : null;
+
+    public MigrationPlan Plan()
+    {
+        // Reading the recipes for the first time is slow, and can overlap MSBuild. A fault in them shows when they are read again.
+        _ = Task.Run(() => new RecipeCatalog(request.RecipeFiles), cancellationToken);
+        var solution = progress.Phase("describe", "Reading the projects", () => Describer.Describe(request, cancellationToken));
+        var shortcut = new Shortcut(
+            Path.Combine(solution.Projects[0].WorkDirectory, "plan.cache"), Fingerprint.Of(PlanInputs.Facts(solution)), PlanInputs.Files(request, solution));
+        var fingerprint = Fingerprint.Of(request, [shortcut.Facts], shortcut.Files);
+        if (Replay(shortcut.PlanPath, fingerprint) is not { } plan)
+        {
+            plan = Planner.Plan(request, solution, progress, cancellationToken);
+            CacheFile.Write(shortcut.PlanPath, fingerprint, plan);
+        }
+
+        // Only the repository's own files are watched.
+        if (solution.Projects.All(project => PhysicalPath.IsInside(project.Path, solution.RootDirectory)))
+        {
+            CacheFile.Write(ShortcutPath, surroundings, shortcut);
+        }
+
+        return plan;
+    }
+
+    private MigrationPlan? Replay(string path, string fingerprint)
+    {
+        if (CacheFile.Read<MigrationPlan>(path, fingerprint) is not { } plan || !plan.Files.All(IsAsPlanned))
+        {
+            return null;
+        }
+
+        progress.Say("Nothing has changed since the last plan, so it stands. After dotnet clean, the feeds are asked again.");
+        return plan;
+    }
+
+    private static bool IsAsPlanned(FileChange file) =>
+        File.Exists(file.Path) ? file.Before is not null && File.ReadAllBytes(file.Path).AsSpan().SequenceEqual(file.Before) : file.Before is null;
+
+    private sealed record Shortcut(string PlanPath, string Facts, IReadOnlyList<string> Files);
+}

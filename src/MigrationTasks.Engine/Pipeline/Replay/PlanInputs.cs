@@ -1,0 +1,56 @@
+using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Model;
+using MigrationTasks.Engine.Rewrite;
+using MigrationTasks.Rules.Kinds.Reports;
+
+namespace MigrationTasks.Engine.Pipeline.Replay;
+
+/// <summary>All that a plan is made from, but for the feeds. A removed file or a changed property shows in the compiler's arguments.</summary>
+internal static class PlanInputs
+{
+    private static readonly string[] NuGetConfigNames = ["nuget.config", "NuGet.config", "NuGet.Config"];
+
+    public static IEnumerable<string> Facts(SolutionDescription solution) =>
+    [
+        solution.RootDirectory,
+        .. solution.Findings.Select(finding => finding.ToString()),
+        .. solution.Projects.SelectMany(project => project.CompilerArguments.Prepend(project.Path)),
+    ];
+
+    /// <summary>Some do not exist, and count when they appear.</summary>
+    public static IReadOnlyList<string> Files(MigrationRequest request, SolutionDescription solution)
+    {
+        var recipes = new RecipeCatalog(request, solution).All;
+        var settingsRules = recipes.SelectMany(recipe => recipe.Rules).OfType<SettingsFileRule>().ToList();
+        string[] files =
+        [
+            .. recipes.SelectMany(recipe => recipe.Files).Select(file => file.Location.Path),
+            .. request.RecipeFiles,
+            .. solution.Projects.SelectMany(FilesOf),
+            .. solution.Projects.SelectMany(project => SettingsFiles.Named(project.Path, settingsRules)),
+            .. Repository.Projects(solution.RootDirectory),
+        ];
+        return [.. files.Except(solution.Projects.SelectMany(project => project.OutputAssemblies)).Order(StringComparer.Ordinal)];
+    }
+
+    private static IEnumerable<string> FilesOf(ProjectDescription project)
+    {
+        var directory = Path.GetDirectoryName(project.Path)!;
+        return
+        [
+            project.AssetsFile,
+            Path.Combine(directory, "packages.lock.json"),
+            .. project.BuildFiles,
+            .. project.RecipeFiles,
+            .. Repository.Ancestors(directory).SelectMany(_ => NuGetConfigNames, Path.Combine),
+            .. project.CompilerArguments.SelectMany(PossiblePaths).Select(path => Path.Combine(directory, path)).Where(File.Exists),
+        ];
+    }
+
+    // An argument is a file, or /option:file, or /reference:alias=file.
+    private static IEnumerable<string> PossiblePaths(string argument)
+    {
+        var value = argument[(argument.IndexOf(':') + 1)..];
+        return new[] { argument, value, value[(value.IndexOf('=') + 1)..] }.Select(text => text.Trim('"')).Distinct();
+    }
+}

@@ -1,0 +1,55 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+using MigrationTasks.Rules.Syntax;
+
+namespace MigrationTasks.Rules.Editing;
+
+internal static class InitializerEdits
+{
+    /// <summary>Adds a last entry to a <c>new</c>, which gets an initializer if it has none.</summary>
+    public static Change AddEntry(this Change change, BaseObjectCreationExpressionSyntax creation, Snippet entry) => creation.Initializer switch
+    {
+        null => change.Insert(creation.Span.End, $" {{ {entry} }}"),
+        { Expressions: [.., var last] } => change.AddEntryAfter(last, entry),
+        var empty => change.Replace(empty, $"{{ {entry} }}"),
+    };
+
+    /// <summary>Removes an entry, and leaves no empty initializer and no final comma that was not there.</summary>
+    /// <param name="change">The change.</param>
+    /// <param name="entry">The entry.</param>
+    /// <param name="stays">Tells the entries that no other change removes.</param>
+    public static Change RemoveEntry(this Change change, SyntaxNode entry, Func<SyntaxNode, bool> stays)
+    {
+        var list = (InitializerExpressionSyntax)entry.Parent!;
+        var lastToStay = list.Expressions.LastOrDefault(other => other != entry && stays(other));
+        if (lastToStay is null && list.Parent is BaseObjectCreationExpressionSyntax creation && !list.HasComments())
+        {
+            return change.Replace(TextSpan.FromBounds(list.GetFirstToken().GetPreviousToken().Span.End, list.Span.End), creation.ArgumentList is null ? "()" : "");
+        }
+
+        if (lastToStay is null || entry != list.Expressions.Last() || list.Expressions.SeparatorCount == list.Expressions.Count)
+        {
+            return change.RemoveListItem(entry);
+        }
+
+        return change.Remove(lastToStay.GetLastToken().GetNextToken().Span).RemoveListItem(entry);
+    }
+
+    /// <summary>Adds an entry in the layout of the one before it, which keeps its comment.</summary>
+    public static Change AddEntryAfter(this Change change, SyntaxNode previous, Snippet entry)
+    {
+        if (!previous.GetFirstToken().StartsLine() || !previous.Parent!.GetLastToken().StartsLine())
+        {
+            return change.Replace(previous, $"{previous}, {entry}");
+        }
+
+        var next = previous.GetLastToken().GetNextToken();
+        var last = next.IsKind(SyntaxKind.CommaToken) ? next : previous.GetLastToken();
+        var end = last.TrailingTrivia.Where(trivia => !trivia.IsKind(SyntaxKind.EndOfLineTrivia)).Select(trivia => trivia.Span.End).DefaultIfEmpty(last.Span.End).Last();
+        var kept = TextSpan.FromBounds(previous.Span.End, end);
+        return change.Replace(TextSpan.FromBounds(previous.SpanStart, end),
+            $"{previous}{(last == next ? "" : ",")}{kept}{previous.NewLine()}{previous.Indentation()}{entry}{(last == next ? "," : "")}");
+    }
+}

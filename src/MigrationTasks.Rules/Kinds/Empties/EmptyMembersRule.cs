@@ -1,0 +1,45 @@
+using System.ComponentModel;
+using Microsoft.CodeAnalysis;
+using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Patterns;
+using MigrationTasks.Rules.Symbols;
+
+namespace MigrationTasks.Rules.Kinds.Empties;
+
+[RuleKind("empty-is-sent")]
+[Description("For collections that the old library left out of a request when they were empty, and that the new one sends: keeps them out.")]
+internal sealed class EmptyMembersRule : MemberRule
+{
+    [Description("The base class of requests. Only members of types that a request can hold are changed.")]
+    public required SymbolName Requests { get; init; }
+
+    [Description("Members that 'except' leaves out, but that are to be changed after all.")]
+    public IReadOnlyList<Wildcard> Also { get; init; } = [];
+
+    [Description("An attribute's bool property that marks a member as required. Such a request fails whether the member is empty or absent, so what the code assigns to it is left alone.")]
+    public NewSymbolName? RequiredBy { get; init; }
+
+    [Description("Members of a type that holds one of several alternatives, where an empty collection is a value. They are changed only beside another alternative.")]
+    public IReadOnlyList<Wildcard> Alternatives { get; init; } = [];
+
+    public override bool Selects(IPropertySymbol property) => base.Selects(property) || Lists(Also, property);
+
+    public bool IsAlternative(IPropertySymbol property) => Lists(Alternatives, property);
+
+    public override void Bind(RuleScope scope)
+    {
+        if (scope.Resolve(Requests).IsEmpty)
+        {
+            return;
+        }
+
+        var outbound = new Outbound(this, scope.Context, new(scope.Context));
+        scope.OnOperation<IOperation>((body, file) =>
+        {
+            if (body.Parent is null)
+            {
+                new EmptyWriter(outbound, file).Write(new EmptyPlan(outbound, body));
+            }
+        });
+    }
+}

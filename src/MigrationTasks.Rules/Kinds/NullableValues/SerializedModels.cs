@@ -1,0 +1,29 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Analysis;
+using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Kinds.Nulls;
+using MigrationTasks.Rules.Patterns;
+using MigrationTasks.Rules.Symbols;
+
+namespace MigrationTasks.Rules.Kinds.NullableValues;
+
+/// <summary>A serializer reads the members by reflection, where no edit reaches.</summary>
+internal sealed class SerializedModels(WidenedApi api, SymbolSet serializers, RuleContext context)
+{
+    private readonly Lazy<List<MemberSet>> nulled = new(() =>
+        [.. context.Recipe.Rules.OfType<NullMembersRule>().Where(rule => ProcessSwitch.Read(rule.Unless, context) != true).Select(rule => new MemberSet(rule, context.Api))]);
+
+    public void Report(IInvocationOperation call, SourceFile file)
+    {
+        if (serializers.Contains(call.TargetMethod)
+            && call.Arguments.SelectMany(argument => argument.Value.AsWritten().Type.ReachableProperties()).FirstOrDefault(BecomesNull) is { } member)
+        {
+            var before = api.Contains(member) ? UnsetValue.Text(member.Type) : "empty";
+            file.Report(ValueCodes.Serialized, call.Syntax,
+                $"Unset values such as {member.ContainingType.Name}.{member.Name} are now written as null, not {before}. Check whoever reads this.");
+        }
+    }
+
+    private bool BecomesNull(IPropertySymbol property) => api.Contains(property) || nulled.Value.Exists(members => members.Contains(property));
+}
