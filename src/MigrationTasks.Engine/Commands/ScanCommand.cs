@@ -5,6 +5,7 @@ using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Report;
 using MigrationTasks.Engine.Scan;
 using MigrationTasks.Engine.Scan.Definitions;
+using MigrationTasks.Engine.Scan.Model;
 using MigrationTasks.Engine.Scan.Results;
 
 namespace MigrationTasks.Engine.Commands;

@@ -2,6 +2,7 @@ using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Scan.Artifacts;
 using MigrationTasks.Engine.Scan.BuildFiles;
 using MigrationTasks.Engine.Scan.Logs;
+using MigrationTasks.Engine.Scan.Model;
 using MigrationTasks.Engine.Scan.Projects;
 using MigrationTasks.Engine.Scan.Reading;
 using MigrationTasks.Engine.Scan.Results;

@@ -2,7 +2,7 @@ using System.Formats.Tar;
 using System.Security.Cryptography;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using MigrationTasks.Engine.Scan.Reading;
+using MigrationTasks.Engine.Scan.Model;
 using MigrationTasks.Engine.Scan.Results;
 using MigrationTasks.Tests.Harness;
 

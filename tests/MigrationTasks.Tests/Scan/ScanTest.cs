@@ -3,7 +3,7 @@ using System.Text;
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Scan;
 using MigrationTasks.Engine.Scan.Definitions;
-using MigrationTasks.Engine.Scan.Reading;
+using MigrationTasks.Engine.Scan.Model;
 using MigrationTasks.Engine.Scan.Results;
 using MigrationTasks.Tests.Files;
 

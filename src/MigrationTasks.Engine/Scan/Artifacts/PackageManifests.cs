@@ -14,15 +14,13 @@ internal sealed class PackageManifests(Evidence evidence) : IEvidenceReader
         Action<ScanFile>? read =
             file.NameEndsWith(".deps.json") ? _ => ReadDepsFile(evidence, file.Path, file.ReadText(), ArtifactRelation.References)
             : file.Extension == ".nuspec" ? ReadNuspec
-            : file.NameIs("pom.xml") && IsMavenMetadata(file) ? ReadPackagedPom
-            : file.NameIs("pom.properties") && IsMavenMetadata(file) ? ReadPomProperties
+            : file.NameIs("pom.xml") && file.IsMavenMetadata() ? ReadPackagedPom
+            : file.NameIs("pom.properties") && file.IsMavenMetadata() ? ReadPomProperties
             : VersionFiles(file).Any() ? ReadVersionFile
             : null;
         read?.Invoke(file);
         return read is not null;
     }
-
-    public static bool IsMavenMetadata(ScanFile file) => file.SlashedPath.Contains("/META-INF/maven/", StringComparison.Ordinal);
 
     public static void ReadDepsFile(Evidence evidence, string path, string json, ArtifactRelation relation)
     {

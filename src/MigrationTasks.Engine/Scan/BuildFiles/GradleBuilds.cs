@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using MigrationTasks.Engine.Scan.Definitions;
+using MigrationTasks.Engine.Scan.Model;
 using MigrationTasks.Engine.Scan.Reading;
 using MigrationTasks.Engine.Scan.Results;
 

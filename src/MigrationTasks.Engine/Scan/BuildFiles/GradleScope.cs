@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using MigrationTasks.Engine.Scan.Model;
 using MigrationTasks.Engine.Scan.Reading;
 
 namespace MigrationTasks.Engine.Scan.BuildFiles;

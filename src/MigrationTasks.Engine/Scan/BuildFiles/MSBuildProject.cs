@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Scan.Model;
 using MigrationTasks.Engine.Scan.Reading;
 using MigrationTasks.Engine.Scan.Results;
 using MigrationTasks.Rules.Diagnostics;

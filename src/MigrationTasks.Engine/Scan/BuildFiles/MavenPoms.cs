@@ -1,5 +1,5 @@
-using MigrationTasks.Engine.Scan.Artifacts;
 using MigrationTasks.Engine.Scan.Definitions;
+using MigrationTasks.Engine.Scan.Model;
 using MigrationTasks.Engine.Scan.Reading;
 using MigrationTasks.Engine.Scan.Results;
 
@@ -13,7 +13,7 @@ internal sealed class MavenPoms(Evidence evidence) : IEvidenceReader
 
     public bool TryRead(ScanFile file)
     {
-        if (!file.NameIs("pom.xml") || PackageManifests.IsMavenMetadata(file))
+        if (!file.NameIs("pom.xml") || file.IsMavenMetadata())
         {
             return false;
         }

@@ -1,4 +1,5 @@
 using MigrationTasks.Engine.Scan.Definitions;
+using MigrationTasks.Engine.Scan.Model;
 using MigrationTasks.Engine.Scan.Reading;
 using MigrationTasks.Engine.Scan.Results;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MigrationTasks.Engine.Scan.Model;
 using Tomlyn;
 using Tomlyn.Model;
 

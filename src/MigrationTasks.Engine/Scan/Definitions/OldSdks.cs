@@ -1,4 +1,5 @@
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Scan.Model;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Recipes;
 

@@ -3,6 +3,7 @@ using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Processes;
 using MigrationTasks.Engine.Report;
+using MigrationTasks.Engine.Scan.Model;
 using MigrationTasks.Engine.Scan.Results;
 using MigrationTasks.Rules.Diagnostics;
 

@@ -1,6 +1,7 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Scan.BuildFiles;
+using MigrationTasks.Engine.Scan.Model;
 using MigrationTasks.Engine.Scan.Reading;
 using MigrationTasks.Engine.Scan.Results;
 

@@ -13,6 +13,9 @@ internal static partial class FileKinds
 
     public static bool IsProjectName(string name) => ProjectName().IsMatch(name);
 
+    public static bool IsMavenMetadata(this ScanFile file) =>
+        file.SlashedPath.Contains("/META-INF/maven/", StringComparison.Ordinal);
+
     // No extension (app, Shop.Worker), a rotated name (app.log.1, app.2026-01-31), or an extension that logs and exports have.
     [GeneratedRegex(@"^[^.]*$|\.(?-i:[A-Z][a-z]\w*)$|\.[^.]*\d\d[^.]*$|\.\d$|[._-]log([._-]\d.*|\.old|\.bak)?$|\.(txt|out|err|stdout|stderr|trace|json|jsonl|ndjson|csv|tsv)$", RegexOptions.IgnoreCase)]
     private static partial Regex OpenName();

@@ -1,4 +1,5 @@
 using System.Text;
+using MigrationTasks.Engine.Scan.Model;
 
 namespace MigrationTasks.Engine.Scan.Reading;
 

@@ -2,6 +2,7 @@ using System.Net;
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
+using MigrationTasks.Engine.Scan.Model;
 
 namespace MigrationTasks.Engine.Scan.Reading;
 

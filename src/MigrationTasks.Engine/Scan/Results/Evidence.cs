@@ -1,6 +1,5 @@
-using MigrationTasks.Engine.Scan.BuildFiles;
 using MigrationTasks.Engine.Scan.Definitions;
-using MigrationTasks.Engine.Scan.Reading;
+using MigrationTasks.Engine.Scan.Model;
 using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Scan.Results;

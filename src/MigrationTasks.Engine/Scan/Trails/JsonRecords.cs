@@ -1,5 +1,5 @@
 using System.Text.Json;
-using MigrationTasks.Engine.Scan.Reading;
+using MigrationTasks.Engine.Scan.Model;
 
 namespace MigrationTasks.Engine.Scan.Trails;
 

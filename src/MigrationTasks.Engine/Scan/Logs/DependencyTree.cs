@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using MigrationTasks.Engine.Scan.Definitions;
 using MigrationTasks.Engine.Scan.Results;
 
-namespace MigrationTasks.Engine.Scan.Projects;
+namespace MigrationTasks.Engine.Scan.Logs;
 
 /// <summary>Reads the saved output of <c>mvn dependency:tree</c> or <c>gradle dependencies</c>, line by line.</summary>
 internal sealed partial class DependencyTree(OldSdks sdks)

@@ -1,7 +1,6 @@
 using MigrationTasks.Engine.Model;
-using MigrationTasks.Engine.Scan.Reading;
 
-namespace MigrationTasks.Engine.Scan;
+namespace MigrationTasks.Engine.Scan.Model;
 
 /// <param name="Paths">Full paths of files and folders.</param>
 internal sealed record ScanRequest(IReadOnlyList<string> Paths)

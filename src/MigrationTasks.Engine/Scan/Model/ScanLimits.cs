@@ -1,4 +1,4 @@
-namespace MigrationTasks.Engine.Scan.Reading;
+namespace MigrationTasks.Engine.Scan.Model;
 
 /// <summary>What keeps a hostile or broken file from taking all memory or time. docs/scan.md states the same figures.</summary>
 internal sealed record ScanLimits

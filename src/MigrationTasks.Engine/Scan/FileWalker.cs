@@ -1,8 +1,9 @@
 using Microsoft.Extensions.FileSystemGlobbing;
 using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Scan.Reading;
 using MigrationTasks.Engine.Scan.Results;
 
-namespace MigrationTasks.Engine.Scan.Reading;
+namespace MigrationTasks.Engine.Scan;
 
 /// <summary>Lists each physical file once, however many links lead to it.</summary>
 internal sealed class FileWalker(IReadOnlyList<string> exclusions, Evidence evidence, CancellationToken cancellation)

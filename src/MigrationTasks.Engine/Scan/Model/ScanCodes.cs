@@ -1,6 +1,6 @@
 using MigrationTasks.Rules.Diagnostics;
 
-namespace MigrationTasks.Engine.Scan;
+namespace MigrationTasks.Engine.Scan.Model;
 
 internal static class ScanCodes
 {
