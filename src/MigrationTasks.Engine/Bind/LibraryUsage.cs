@@ -1,8 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Engine.Describe;
-using MigrationTasks.Engine.Packages;
-using MigrationTasks.Engine.Rewrite;
+using MigrationTasks.Engine.Packages.Needs;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;

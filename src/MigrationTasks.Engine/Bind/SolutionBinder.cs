@@ -1,6 +1,6 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
-using MigrationTasks.Engine.Packages;
+using MigrationTasks.Engine.Packages.Needs;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Recipes;

@@ -21,4 +21,7 @@ internal static class DescribeCodes
 
     public static readonly DiagnosticCode LeftBehind = new("MIG0106", Severity.Warning,
         "A project that depends on a migrated one does not restore or load, and is not migrated", "Fix the error quoted and run again, so that it moves with the rest.");
+
+    public static readonly DiagnosticCode NotRestored = new("MIG2001", Severity.Error,
+        "A project is not restored", "Run again with `-restore`.");
 }

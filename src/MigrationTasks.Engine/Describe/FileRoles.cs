@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.Extensions.FileSystemGlobbing;
 using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Model;
-using MigrationTasks.Engine.Rewrite;
 
 namespace MigrationTasks.Engine.Describe;
 

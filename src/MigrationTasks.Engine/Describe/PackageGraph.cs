@@ -1,4 +1,3 @@
-using MigrationTasks.Engine.Packages;
 using MigrationTasks.Rules.Diagnostics;
 using NuGet.Common;
 using NuGet.Frameworks;
@@ -67,7 +66,7 @@ internal sealed class PackageGraph
         var assets = LockFileUtilities.GetLockFile(assetsFile, NullLogger.Instance);
         return assets?.PackageSpec is { TargetFrameworks.Count: > 0 } project
             ? [.. project.TargetFrameworks.Select(framework => new PackageGraph(assets, framework))]
-            : throw new MigrationException(PackageCodes.NotRestored.At(assetsFile, $"NuGet's assets file is missing or damaged. {PackageCodes.NotRestored.Advice}"));
+            : throw new MigrationException(DescribeCodes.NotRestored.At(assetsFile, $"NuGet's assets file is missing or damaged. {DescribeCodes.NotRestored.Advice}"));
     }
 
     public static bool IsPackage(LockFileTargetLibrary library) => library.Type == LibraryType.Package;

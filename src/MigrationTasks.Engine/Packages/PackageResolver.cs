@@ -1,6 +1,9 @@
 using Microsoft.CodeAnalysis;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Model;
+using MigrationTasks.Engine.Packages.Context;
+using MigrationTasks.Engine.Packages.Edits;
+using MigrationTasks.Engine.Packages.Needs;
 using MigrationTasks.Engine.Packages.RestoreAside;
 using MigrationTasks.Engine.Packages.Versions;
 using MigrationTasks.Rules.Diagnostics;

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.Text;
+using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Engine.Verify;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.Text;
+using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Rules.Diagnostics;

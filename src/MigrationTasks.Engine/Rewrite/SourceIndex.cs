@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Engine.Bind;
+using MigrationTasks.Engine.Describe;
 
 namespace MigrationTasks.Engine.Rewrite;
 
@@ -27,18 +28,4 @@ internal sealed class SourceIndex(IReadOnlyList<BoundProject> projects, Func<Syn
         owners[path].Select(owner => classify(owner.Tree, owner.Project.Old.Sources)).FirstOrDefault(FileRole.ReadOnly);
 
     private static LanguageVersion Language(SyntaxTree tree) => ((CSharpParseOptions)tree.Options).LanguageVersion;
-}
-
-internal enum FileRole
-{
-    Editable,
-
-    /// <summary>Generated, or outside the repository: its edits become findings.</summary>
-    ReadOnly,
-
-    /// <summary>The user left it out: no edit and no finding.</summary>
-    Excluded,
-
-    /// <summary>Generated from a project's <c>Using</c> items, to which its edits are carried.</summary>
-    ProjectUsings,
 }

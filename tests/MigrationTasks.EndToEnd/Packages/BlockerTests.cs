@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using MigrationTasks.EndToEnd.Harness;
-using MigrationTasks.Engine.Packages;
+using MigrationTasks.Engine.Packages.Common;
 using static MigrationTasks.EndToEnd.Packages.PackageRepository;
 
 namespace MigrationTasks.EndToEnd.Packages;

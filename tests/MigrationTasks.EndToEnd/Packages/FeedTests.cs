@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using MigrationTasks.EndToEnd.Harness;
-using MigrationTasks.Engine.Packages.Versions;
+using MigrationTasks.Engine.Packages.Feeds;
 using NuGet.Configuration;
 using NuGet.ProjectModel;
 using NuGet.Versioning;
@@ -72,7 +72,7 @@ internal sealed class FeedTests : IDisposable
         server.Dispose();
     }
 
-    private Feeds Open(string address, string password = HttpFeed.Password, string more = "")
+    private FeedSet Open(string address, string password = HttpFeed.Password, string more = "")
     {
         var config = Path.Combine(folder.Folder, "nuget.config");
         File.WriteAllText(config, $"""

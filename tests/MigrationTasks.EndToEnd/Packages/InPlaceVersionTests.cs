@@ -1,5 +1,6 @@
 using System.Text;
 using MigrationTasks.Engine.Packages;
+using MigrationTasks.Engine.Packages.Common;
 using static MigrationTasks.EndToEnd.Packages.PackageRepository;
 
 namespace MigrationTasks.EndToEnd.Packages;

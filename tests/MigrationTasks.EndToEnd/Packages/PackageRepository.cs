@@ -3,6 +3,9 @@ using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Packages;
+using MigrationTasks.Engine.Packages.Context;
+using MigrationTasks.Engine.Packages.Needs;
+using MigrationTasks.Engine.Packages.Versions;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Recipes;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Tests.Files;

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Engine.Bind;
+using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Hosting;

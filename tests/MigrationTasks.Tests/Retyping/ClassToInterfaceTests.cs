@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Engine.Bind;
-using MigrationTasks.Engine.Rewrite;
+using MigrationTasks.Engine.Describe;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Tests.Harness;
 using MigrationTasks.Tests.Rewrite;

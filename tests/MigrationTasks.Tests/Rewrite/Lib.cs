@@ -5,7 +5,6 @@ using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Pipeline;
-using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;

@@ -1,5 +1,7 @@
 using MigrationTasks.Engine.Describe;
-using MigrationTasks.Engine.Packages.Versions;
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Packages.Context;
+using MigrationTasks.Engine.Packages.Feeds;
 using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Engine.Packages.Needs;
@@ -27,7 +29,7 @@ internal sealed class Additions(Resolution resolution, CodeUsage usage)
         bool Brings(FeedPackage? package) => package is not null && seen.Add(package.Id) && package.Dependencies(project.Graph.Framework).Any(dependency =>
             dependency.Id.Equals(addition.Id, StringComparison.OrdinalIgnoreCase)
             || (resolution.Rules.LeadTo(dependency.Id)
-                && Brings(resolution.Attempt(() => resolution.Feeds.Of(project).Lowest(dependency.Id, dependency.VersionRange), () => package.Id))));
+                && Brings(resolution.Attempt(() => resolution.FeedsOf(project).Lowest(dependency.Id, dependency.VersionRange), () => package.Id))));
     }
 
     // From a package that stays, or from the framework.

@@ -1,3 +1,4 @@
+using MigrationTasks.Engine.Packages.Context;
 using MigrationTasks.Rules.Symbols;
 using NuGet.ProjectModel;
 

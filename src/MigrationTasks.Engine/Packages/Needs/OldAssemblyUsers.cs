@@ -2,6 +2,7 @@ using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Packages.Context;
 using NuGet.ProjectModel;
 
 namespace MigrationTasks.Engine.Packages.Needs;

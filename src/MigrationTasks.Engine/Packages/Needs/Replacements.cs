@@ -1,4 +1,6 @@
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Packages.Context;
 using MigrationTasks.Rules.Recipes;
 using NuGet.ProjectModel;
 

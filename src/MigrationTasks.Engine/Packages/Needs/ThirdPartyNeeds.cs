@@ -1,5 +1,7 @@
 using MigrationTasks.Engine.Describe;
-using MigrationTasks.Engine.Packages.Versions;
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Packages.Context;
+using MigrationTasks.Engine.Packages.Feeds;
 using MigrationTasks.Rules.Diagnostics;
 using NuGet.Packaging.Core;
 using NuGet.ProjectModel;
@@ -79,7 +81,7 @@ internal sealed class ThirdPartyNeeds(Resolution resolution)
 
     private FeedPackage? FirstSupporting(RestoredProject project, LockFileTargetLibrary package)
     {
-        var feeds = resolution.Feeds.Of(project);
+        var feeds = resolution.FeedsOf(project);
         List<NuGetVersion> later = resolution.ChosenVersion(package.Name!) is { } chosen
             ? [chosen]
             : feeds.Stable(package.Name!, new VersionRange(package.Version, includeMinVersion: false));
@@ -90,7 +92,7 @@ internal sealed class ThirdPartyNeeds(Resolution resolution)
     private bool NeedsOld(RestoredProject project, FeedPackage package, HashSet<string> visited) => visited.Add(package.Id)
         && (package.Supports(project.Graph.Framework) ? package.Dependencies(project.Graph.Framework) : package.Groups.SelectMany(group => group.Packages))
         .Any(dependency => resolution.Rules.AsksForOld(dependency) || (BringsOld(project.Graph, dependency.Id)
-            && resolution.Feeds.Of(project).Lowest(dependency.Id, dependency.VersionRange) is { } next && NeedsOld(project, next, visited)));
+            && resolution.FeedsOf(project).Lowest(dependency.Id, dependency.VersionRange) is { } next && NeedsOld(project, next, visited)));
 
     private bool BringsOld(PackageGraph graph, string id) => graph.Find(id) is { } package
         && !resolution.Rules.Upgrades(package)

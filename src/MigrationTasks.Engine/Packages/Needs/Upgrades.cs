@@ -1,4 +1,5 @@
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Packages.Context;
 using MigrationTasks.Engine.Packages.ProjectFiles;
 using MigrationTasks.Rules.Recipes;
 

@@ -6,6 +6,7 @@ using Microsoft.Build.Evaluation.Context;
 using Microsoft.Build.Exceptions;
 using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Model;
+using MigrationTasks.Engine.Packages.Common;
 using MigrationTasks.Engine.Processes;
 using MigrationTasks.Rules.Diagnostics;
 

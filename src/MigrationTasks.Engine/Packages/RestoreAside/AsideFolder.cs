@@ -3,6 +3,7 @@ using System.Text;
 using System.Xml.Linq;
 using Microsoft.Build.Evaluation;
 using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Packages.Context;
 using MigrationTasks.Engine.Packages.ProjectFiles;
 using MigrationTasks.Engine.Processes;
 

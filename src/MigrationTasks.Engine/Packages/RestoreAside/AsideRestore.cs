@@ -1,6 +1,9 @@
+using Microsoft.CodeAnalysis;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Model;
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Packages.Context;
 using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Packages.RestoreAside;

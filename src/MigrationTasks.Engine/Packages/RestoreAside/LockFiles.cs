@@ -2,6 +2,8 @@ using System.Text;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Model;
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Packages.Context;
 using MigrationTasks.Engine.Packages.ProjectFiles;
 using NuGet.ProjectModel;
 

@@ -1,5 +1,7 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Packages.Context;
 using MigrationTasks.Engine.Processes;
 using NuGet.Common;
 

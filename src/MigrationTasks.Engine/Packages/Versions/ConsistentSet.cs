@@ -1,4 +1,7 @@
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Packages.Context;
+using MigrationTasks.Engine.Packages.Feeds;
 using MigrationTasks.Engine.Packages.Needs;
 using NuGet.Versioning;
 
@@ -38,7 +41,7 @@ internal sealed class ConsistentSet(Resolution resolution, ILookup<string, Packa
     private FeedPackage? Lower(Constraint demand, Constraint limit)
     {
         var id = demand.Owner.Id;
-        var feeds = resolution.Feeds.Of(needs[id].First().Project);
+        var feeds = resolution.FeedsOf(needs[id].First().Project);
         return resolution.ChosenVersion(id) is not null ? null : feeds.First(
             id,
             [.. feeds.Stable(id, VersionChooser.RangeOf(needs[id])).Where(version => version < demand.Owner.Version).Reverse()],

@@ -1,4 +1,7 @@
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Packages.Context;
+using MigrationTasks.Engine.Packages.Feeds;
 using MigrationTasks.Engine.Packages.Needs;
 
 namespace MigrationTasks.Engine.Packages.Versions;

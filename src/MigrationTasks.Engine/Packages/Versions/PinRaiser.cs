@@ -1,4 +1,6 @@
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Packages.Context;
 using MigrationTasks.Engine.Packages.ProjectFiles;
 using MigrationTasks.Rules.Diagnostics;
 using NuGet.Versioning;
@@ -54,7 +56,7 @@ internal sealed class PinRaiser(Resolution resolution)
 
     private NuGetVersion Version(RestoredProject project, Downgrade downgrade) =>
         resolution.ChosenVersion(downgrade.Id) is { } chosen && downgrade.Needed.Satisfies(chosen) ? chosen
-        : resolution.Attempt(() => resolution.Feeds.Of(project).Lowest(downgrade.Id, downgrade.Needed), () => downgrade.By)?.Version ?? downgrade.Needed.MinVersion!;
+        : resolution.Attempt(() => resolution.FeedsOf(project).Lowest(downgrade.Id, downgrade.Needed), () => downgrade.By)?.Version ?? downgrade.Needed.MinVersion!;
 
     private sealed record Downgrade(string Id, VersionRange Needed, string By);
 }

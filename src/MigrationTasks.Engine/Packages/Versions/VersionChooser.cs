@@ -1,4 +1,7 @@
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Packages.Context;
+using MigrationTasks.Engine.Packages.Feeds;
 using MigrationTasks.Engine.Packages.Needs;
 using NuGet.Versioning;
 
@@ -46,7 +49,7 @@ internal sealed class VersionChooser(Resolution resolution)
 
     private FeedPackage? Best(List<PackageNeed> needs)
     {
-        var (id, range, feeds) = (needs[0].Id, RangeOf(needs), resolution.Feeds.Of(needs[0].Project));
+        var (id, range, feeds) = (needs[0].Id, RangeOf(needs), resolution.FeedsOf(needs[0].Project));
         if (resolution.ChosenVersion(id) is { } version)
         {
             return range.Satisfies(version) ? feeds.Get(id, version) : null;
@@ -68,12 +71,12 @@ internal sealed class VersionChooser(Resolution resolution)
     /// <summary>Whether the feeds also serve the packages of the library that this one needs.</summary>
     private bool IsComplete(FeedPackage package, RestoredProject project) => package.Dependencies(project.Graph.Framework)
         .Where(dependency => resolution.Rules.LeadTo(dependency.Id))
-        .All(dependency => resolution.Feeds.Of(project).Lowest(dependency.Id, dependency.VersionRange) is not null);
+        .All(dependency => resolution.FeedsOf(project).Lowest(dependency.Id, dependency.VersionRange) is not null);
 
     private FeedPackage? Missing(List<PackageNeed> needs)
     {
         var need = needs.Find(need => !need.IsOptional) ?? needs[0];
-        var (id, range, feeds) = (need.Id, RangeOf(needs), resolution.Feeds.Of(need.Project));
+        var (id, range, feeds) = (need.Id, RangeOf(needs), resolution.FeedsOf(need.Project));
         var location = need.Declarations is [var declaration, ..] ? declaration.Location : need.Project.Location(need.OldId);
         if (resolution.ChosenVersion(id) is { } version)
         {

@@ -1,6 +1,6 @@
 using MigrationTasks.Engine.Describe;
 
-namespace MigrationTasks.Engine.Packages;
+namespace MigrationTasks.Engine.Packages.Needs;
 
 /// <summary>What a project's source takes from the old library. Asking binds the project, so ask only where a rule needs it.</summary>
 internal interface ILibraryUsage

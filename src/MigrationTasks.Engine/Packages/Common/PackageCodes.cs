@@ -1,12 +1,9 @@
 using MigrationTasks.Rules.Diagnostics;
 
-namespace MigrationTasks.Engine.Packages;
+namespace MigrationTasks.Engine.Packages.Common;
 
 internal static class PackageCodes
 {
-    public static readonly DiagnosticCode NotRestored = new("MIG2001", Severity.Error,
-        "A project is not restored", "Run again with `-restore`.");
-
     public static readonly DiagnosticCode NoSuccessor = new("MIG2002", Severity.Error,
         "The feeds have no successor of a package", "Add a feed that has it to nuget.config, or remove the reference.");
 

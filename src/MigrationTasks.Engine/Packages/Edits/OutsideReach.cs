@@ -1,8 +1,10 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Packages.Context;
 using MigrationTasks.Engine.Packages.ProjectFiles;
 
-namespace MigrationTasks.Engine.Packages;
+namespace MigrationTasks.Engine.Packages.Edits;
 
 /// <summary>Warns of the projects that get new packages although the migration does not rewrite their source.</summary>
 internal sealed class OutsideReach(Resolution resolution)

@@ -1,8 +1,10 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Packages.Context;
 using MigrationTasks.Engine.Packages.ProjectFiles;
 
-namespace MigrationTasks.Engine.Packages;
+namespace MigrationTasks.Engine.Packages.Edits;
 
 /// <summary>Decides where <c>MigrationCentralVersions=true</c> puts its file, and which projects that takes in.</summary>
 internal sealed class CentralAdoption(Resolution resolution)

@@ -1,9 +1,12 @@
 using Microsoft.CodeAnalysis;
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Packages.Context;
 using MigrationTasks.Engine.Packages.Needs;
 using MigrationTasks.Engine.Packages.ProjectFiles;
+using MigrationTasks.Engine.Packages.Versions;
 
-namespace MigrationTasks.Engine.Packages;
+namespace MigrationTasks.Engine.Packages.Edits;
 
 /// <summary>Turns a selection into edits of the build files, in memory.</summary>
 internal sealed class PackageEdits(Resolution resolution, PackageSelection selection)

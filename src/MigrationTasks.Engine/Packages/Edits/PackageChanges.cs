@@ -1,9 +1,10 @@
 using Microsoft.CodeAnalysis;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Model;
+using MigrationTasks.Engine.Packages.Context;
 using NuGet.ProjectModel;
 
-namespace MigrationTasks.Engine.Packages;
+namespace MigrationTasks.Engine.Packages.Edits;
 
 /// <summary>Lists the packages that move, from what NuGet restored before and after.</summary>
 internal sealed class PackageChanges(Resolution resolution, PackageEdits edits)

@@ -1,6 +1,6 @@
 using NuGet.Versioning;
 
-namespace MigrationTasks.Engine.Packages;
+namespace MigrationTasks.Engine.Packages.Common;
 
 internal static class VersionRanges
 {

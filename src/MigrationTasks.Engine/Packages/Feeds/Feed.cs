@@ -6,7 +6,7 @@ using NuGet.Protocol;
 using NuGet.Protocol.Core.Types;
 using NuGet.Versioning;
 
-namespace MigrationTasks.Engine.Packages.Versions;
+namespace MigrationTasks.Engine.Packages.Feeds;
 
 /// <summary>One package source. What is downloaded stays in NuGet's cache for the restore.</summary>
 internal sealed class Feed(PackageSource source, string configFile, SourceCacheContext cache, CancellationToken cancellationToken)

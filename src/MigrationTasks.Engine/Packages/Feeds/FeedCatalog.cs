@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using MigrationTasks.Engine.Packages.Common;
 using MigrationTasks.Rules.Diagnostics;
 using NuGet.Common;
 using NuGet.Configuration;
@@ -6,21 +7,19 @@ using NuGet.Credentials;
 using NuGet.ProjectModel;
 using NuGet.Protocol.Core.Types;
 
-namespace MigrationTasks.Engine.Packages.Versions;
+namespace MigrationTasks.Engine.Packages.Feeds;
 
 /// <summary>The feeds that each project's own restore uses, with its source mapping and credentials.</summary>
 internal sealed class FeedCatalog(CancellationToken cancellationToken) : IDisposable
 {
-    private readonly ConcurrentDictionary<string, Lazy<Feeds>> known = new();
+    private readonly ConcurrentDictionary<string, Lazy<FeedSet>> known = new();
     private readonly Lazy<SourceCacheContext> cache = new(() =>
     {
         DefaultCredentialServiceUtility.SetupDefaultCredentialService(NullLogger.Instance, nonInteractive: true);
         return new SourceCacheContext();
     });
 
-    public Feeds Of(RestoredProject project) => Of(project.Graph.Project.RestoreMetadata, project.Graph.PackageFolders);
-
-    public Feeds Of(ProjectRestoreMetadata restore, IEnumerable<string> packageFolders)
+    public FeedSet Of(ProjectRestoreMetadata restore, IEnumerable<string> packageFolders)
     {
         var key = string.Join('\n', restore.ConfigFilePaths.Concat(restore.Sources.Select(source => source.Source)));
         return known.GetOrAdd(key, _ => new(() => Open(restore, packageFolders))).Value;
@@ -34,7 +33,7 @@ internal sealed class FeedCatalog(CancellationToken cancellationToken) : IDispos
         }
     }
 
-    private Feeds Open(ProjectRestoreMetadata restore, IEnumerable<string> packageFolders)
+    private FeedSet Open(ProjectRestoreMetadata restore, IEnumerable<string> packageFolders)
     {
         List<string> configFiles = [.. restore.ConfigFilePaths.Where(File.Exists)];
         var nearest = configFiles.FirstOrDefault(restore.ProjectPath);

@@ -3,7 +3,7 @@ using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Packages.ProjectFiles;
 using MigrationTasks.Rules.Diagnostics;
 
-namespace MigrationTasks.Engine.Packages;
+namespace MigrationTasks.Engine.Packages.Context;
 
 /// <summary>A project for one target framework, with the packages that it has today.</summary>
 internal sealed class RestoredProject(ProjectDescription description, PackageGraph graph, Func<Evaluator> evaluator)

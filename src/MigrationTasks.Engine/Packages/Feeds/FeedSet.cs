@@ -4,11 +4,11 @@ using NuGet.Packaging;
 using NuGet.Packaging.Core;
 using NuGet.Versioning;
 
-namespace MigrationTasks.Engine.Packages.Versions;
+namespace MigrationTasks.Engine.Packages.Feeds;
 
 /// <summary>Asks a project's feeds, each question once, and none that an installed package can answer.</summary>
 /// <remarks>Every question throws a <see cref="FeedException"/> if a feed does not answer.</remarks>
-internal sealed class Feeds(IReadOnlyList<Feed> feeds, PackageSourceMapping mapping, IReadOnlyList<string> packageFolders)
+internal sealed class FeedSet(IReadOnlyList<Feed> feeds, PackageSourceMapping mapping, IReadOnlyList<string> packageFolders)
 {
     private readonly ConcurrentDictionary<string, Lazy<ILookup<NuGetVersion, Feed>>> listings = new(StringComparer.OrdinalIgnoreCase);
     private readonly ConcurrentDictionary<PackageIdentity, Lazy<FeedPackage?>> packages = new();

@@ -1,8 +1,10 @@
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Packages.Context;
+using MigrationTasks.Engine.Packages.Feeds;
 using MigrationTasks.Engine.Packages.Needs;
-using MigrationTasks.Engine.Packages.Versions;
 using MigrationTasks.Rules.Diagnostics;
 
-namespace MigrationTasks.Engine.Packages;
+namespace MigrationTasks.Engine.Packages.Versions;
 
 /// <summary>Which packages each project gains and loses, and at which versions. No file is edited yet.</summary>
 /// <param name="Needs">Each has an entry in <paramref name="Versions"/>.</param>

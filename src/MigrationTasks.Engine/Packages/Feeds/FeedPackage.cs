@@ -3,7 +3,7 @@ using NuGet.Packaging;
 using NuGet.Packaging.Core;
 using NuGet.Versioning;
 
-namespace MigrationTasks.Engine.Packages.Versions;
+namespace MigrationTasks.Engine.Packages.Feeds;
 
 /// <summary>What one version of a package needs and supports.</summary>
 /// <param name="Id">As the package spells it.</param>

@@ -1,18 +1,20 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Model;
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Packages.Feeds;
 using MigrationTasks.Engine.Packages.ProjectFiles;
-using MigrationTasks.Engine.Packages.Versions;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Recipes;
 using NuGet.ProjectModel;
 using NuGet.Versioning;
 
-namespace MigrationTasks.Engine.Packages;
+namespace MigrationTasks.Engine.Packages.Context;
 
 /// <summary>What the steps of one resolution share. Blockers are collected, so that the user sees them all at once.</summary>
 internal sealed class Resolution : IDisposable
 {
     private readonly List<Finding> findings = [];
+    private readonly FeedCatalog feeds;
     private Evaluator? evaluator;
     private OutsideProjects? outside;
 
@@ -20,7 +22,7 @@ internal sealed class Resolution : IDisposable
     {
         (Request, Solution, CancellationToken) = (request, solution, cancellationToken);
         Rules = [.. recipes.SelectMany(recipe => recipe.Packages).Distinct()];
-        Feeds = new FeedCatalog(cancellationToken);
+        feeds = new FeedCatalog(cancellationToken);
         IsExcluded = new FileRoles(request, solution).IsExcluded;
         Projects = [.. PackageGraph.OfEach(solution.Projects).Select(pair => new RestoredProject(pair.Project, pair.Graph, () => Evaluator))];
         OldProjects = [.. Projects.Where(project => !IsExcluded(project.Path) && project.Graph.Packages.Any(package => Rules.For(package) is not null))];
@@ -38,8 +40,6 @@ internal sealed class Resolution : IDisposable
 
     public Func<string, bool> IsExcluded { get; }
 
-    public FeedCatalog Feeds { get; }
-
     /// <summary>Holds the edits so far.</summary>
     public Evaluator Evaluator => evaluator ??= NewEvaluator();
 
@@ -51,6 +51,9 @@ internal sealed class Resolution : IDisposable
 
     /// <summary>The projects that have one of the rules' old packages, and are not excluded.</summary>
     public IReadOnlyList<RestoredProject> OldProjects { get; }
+
+    public FeedSet FeedsOf(RestoredProject project) =>
+        feeds.Of(project.Graph.Project.RestoreMetadata, project.Graph.PackageFolders);
 
     /// <summary>One that sees the files as they are on disk.</summary>
     public Evaluator NewEvaluator() =>
@@ -114,7 +117,7 @@ internal sealed class Resolution : IDisposable
 
     public void Dispose()
     {
-        Feeds.Dispose();
+        feeds.Dispose();
         ForgetEdits();
     }
 }

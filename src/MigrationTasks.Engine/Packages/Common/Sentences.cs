@@ -1,7 +1,7 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
 
-namespace MigrationTasks.Engine.Packages;
+namespace MigrationTasks.Engine.Packages.Common;
 
 internal static class Sentences
 {
