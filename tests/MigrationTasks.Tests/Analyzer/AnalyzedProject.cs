@@ -11,7 +11,10 @@ namespace MigrationTasks.Tests.Analyzer;
 /// <param name="References">The packages.</param>
 /// <param name="RecipeFiles">Each path with its text, the recipe's main file last.</param>
 /// <param name="State">Old or New.</param>
-internal sealed record AnalyzedProject(IReadOnlyList<MetadataReference> References, IReadOnlyList<(string Path, string Text)> RecipeFiles, string State)
+internal sealed record AnalyzedProject(
+    IReadOnlyList<MetadataReference> References,
+    IReadOnlyList<(string Path, string Text)> RecipeFiles,
+    string State)
 {
     public static readonly string SourcePath = Path.GetFullPath("/repository/App/Legacy/Code.cs");
 
@@ -21,11 +24,24 @@ internal sealed record AnalyzedProject(IReadOnlyList<MetadataReference> Referenc
     public async Task<string[]> Analyze(string code)
     {
         var compilation = CSharpCompilation.Create(
-            "App", [CSharpSyntaxTree.ParseText(code, path: SourcePath)], [.. RealPackages.Platform, .. References], new(OutputKind.DynamicallyLinkedLibrary));
+            "App",
+            [CSharpSyntaxTree.ParseText(code, path: SourcePath)],
+            [.. RealPackages.Platform, .. References],
+            new(OutputKind.DynamicallyLinkedLibrary));
         Assert.That(compilation.GetDiagnostics().Where(found => found.Severity == DiagnosticSeverity.Error), Is.Empty);
-        var options = new AnalyzerOptions([.. RecipeFiles.Select(file => new RecipeText(file.Path, file.Text))], new BuildOptions(this));
-        var found = await compilation.WithAnalyzers([new AfterMigrationAnalyzer(), new BeforeMigrationAnalyzer()], options).GetAnalyzerDiagnosticsAsync();
-        return [.. found.OrderBy(one => one.Location.SourceSpan.Start).Select(one => $"{one.Severity} {one.Id} {code[one.Location.SourceSpan.Start..one.Location.SourceSpan.End]}")];
+
+        var recipes = RecipeFiles.Select(file => new RecipeText(file.Path, file.Text));
+        var options = new AnalyzerOptions([.. recipes], new BuildOptions(this));
+        var found = await compilation
+            .WithAnalyzers([new AfterMigrationAnalyzer(), new BeforeMigrationAnalyzer()], options)
+            .GetAnalyzerDiagnosticsAsync();
+        return [.. found.OrderBy(one => one.Location.SourceSpan.Start).Select(one => Describe(one, code))];
+    }
+
+    private static string Describe(Diagnostic diagnostic, string code)
+    {
+        var span = diagnostic.Location.SourceSpan;
+        return $"{diagnostic.Severity} {diagnostic.Id} {code[span.Start..span.End]}";
     }
 
     private sealed class RecipeText(string path, string text) : AdditionalText
@@ -37,7 +53,8 @@ internal sealed record AnalyzedProject(IReadOnlyList<MetadataReference> Referenc
 
     private sealed class Values(Dictionary<string, string> values) : AnalyzerConfigOptions
     {
-        public override bool TryGetValue(string key, out string value) => values.TryGetValue(key[(key.LastIndexOf('.') + 1)..], out value);
+        public override bool TryGetValue(string key, out string value) =>
+            values.TryGetValue(key[(key.LastIndexOf('.') + 1)..], out value);
     }
 
     private sealed class BuildOptions(AnalyzedProject project) : AnalyzerConfigOptionsProvider
@@ -46,7 +63,10 @@ internal sealed record AnalyzedProject(IReadOnlyList<MetadataReference> Referenc
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Values([]);
 
-        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) =>
-            new Values(new() { ["MigrationRecipeState"] = textFile.Path == project.RecipeFiles[^1].Path ? project.State : "Included" });
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile)
+        {
+            var isMainFile = textFile.Path == project.RecipeFiles[^1].Path;
+            return new Values(new() { ["MigrationRecipeState"] = isMainFile ? project.State : "Included" });
+        }
     }
 }

@@ -5,10 +5,12 @@ namespace MigrationTasks.Tests.Docs;
 
 internal sealed class ReferencePageTests
 {
-    private static readonly string Page = File.ReadAllText(Path.Combine(RealPackages.RepositoryRoot, "docs", "reference.md"));
+    private static readonly string Root = RealPackages.RepositoryRoot;
+
+    private static readonly string Page = File.ReadAllText(Path.Combine(Root, "docs", "reference.md"));
 
     private static readonly string BuildFiles =
-        string.Concat(Directory.GetFiles(Path.Combine(RealPackages.RepositoryRoot, "buildTransitive")).Select(File.ReadAllText));
+        string.Concat(Directory.GetFiles(Path.Combine(Root, "buildTransitive")).Select(File.ReadAllText));
 
     [TestCase("Targets", @"<Target Name=""(Migrate\w+)""")]
     [TestCase("Properties", @"\$\((Migration\w+)\)")]
@@ -24,8 +26,9 @@ internal sealed class ReferencePageTests
     public void No_page_or_message_names_a_setting_that_does_not_exist()
     {
         var pages = Manual.Pages.Where(File.Exists).Select(File.ReadAllText);
-        var messages = Directory.GetFiles(Path.Combine(RealPackages.RepositoryRoot, "src"), "*Codes.cs", SearchOption.AllDirectories).Select(File.ReadAllText);
-        var named = pages.Concat(messages).SelectMany(text => Captures(text, @"(?:`|-[pt]:)(Migrat(?:e|ion)[A-Z]\w+)"));
+        var codeLists = Directory.GetFiles(Path.Combine(Root, "src"), "*Codes.cs", SearchOption.AllDirectories);
+        var texts = pages.Concat(codeLists.Select(File.ReadAllText));
+        var named = texts.SelectMany(text => Captures(text, @"(?:`|-[pt]:)(Migrat(?:e|ion)[A-Z]\w+)"));
 
         Assert.That(named.Distinct(), Is.SubsetOf(Captures(BuildFiles, @"\b(Migrat\w+)").Distinct()));
     }

@@ -36,6 +36,7 @@ internal sealed class PhysicalPathTests : IDisposable
         Assert.That(PhysicalPath.IsInside(folder[path], folder["alias"]), Is.EqualTo(inside));
 
     [Test]
-    public void Refuses_a_loop() =>
-        Assert.That(() => PhysicalPath.Resolve(folder["repo/loop/A.cs"]), Throws.TypeOf<MigrationException>().With.Message.Contains("MIG5001"));
+    public void Refuses_a_loop() => Assert.That(
+        () => PhysicalPath.Resolve(folder["repo/loop/A.cs"]),
+        Throws.TypeOf<MigrationException>().With.Message.Contains("MIG5001"));
 }

@@ -18,7 +18,8 @@ internal sealed record SavedAs(string Name, int CodePage, bool HasMark, bool IsD
         new("GB18030", 54936, HasMark: false, IsDeclared: true, "中ß😀"),
     ];
 
-    public Encoding Encoding => CodePagesEncodingProvider.Instance.GetEncoding(CodePage) ?? Encoding.GetEncoding(CodePage);
+    public Encoding Encoding =>
+        CodePagesEncodingProvider.Instance.GetEncoding(CodePage) ?? Encoding.GetEncoding(CodePage);
 
     public Encoding? Declared => IsDeclared ? Encoding : null;
 

@@ -21,7 +21,11 @@ internal sealed class TemporaryFolder : IDisposable
     public void Dispose()
     {
         // Windows deletes no read-only file, and git makes its objects so.
-        var everything = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
+        var everything = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            AttributesToSkip = FileAttributes.ReparsePoint,
+        };
         foreach (var file in new DirectoryInfo(Root).EnumerateFiles("*", everything).Where(file => file.IsReadOnly))
         {
             file.IsReadOnly = false;

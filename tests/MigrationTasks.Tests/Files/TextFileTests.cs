@@ -13,12 +13,15 @@ internal sealed class TextFileTests
     [TestCaseSource(typeof(SavedAs), nameof(SavedAs.All))]
     public void Only_the_edited_spans_differ(SavedAs form)
     {
-        string[] pieces = ["a", "{", " ", "\t", "\n", "\r\n", "\r", .. form.Letters.EnumerateRunes().Select(rune => rune.ToString())];
+        var letters = form.Letters.EnumerateRunes().Select(rune => rune.ToString());
+        string[] pieces = ["a", "{", " ", "\t", "\n", "\r\n", "\r", .. letters];
         var text = Gen.OneOfConst(pieces).Array[0, 6].Select(parts => string.Concat(parts));
 
         ForSeeded(Gen.Select(text, text, text).Array[0, 6], parts =>
         {
-            var (before, after, changes) = ("", "", new List<TextChange>());
+            var before = "";
+            var after = "";
+            var changes = new List<TextChange>();
             foreach (var (old, replacement, kept) in parts)
             {
                 changes.Add(new TextChange(new TextSpan(before.Length, old.Length), replacement));
@@ -50,7 +53,9 @@ internal sealed class TextFileTests
 
             var result = file.With([new TextChange(new TextSpan(old, 3), file.Text[..old] + "new")]);
 
-            Assert.That(result, Is.EqualTo((byte[])[.. "/*"u8, .. parts.Item1, .. " */ /*"u8, .. parts.Item1, .. " */ new /*"u8, .. parts.Item2]));
+            byte[] expected =
+                [.. "/*"u8, .. parts.Item1, .. " */ /*"u8, .. parts.Item1, .. " */ new /*"u8, .. parts.Item2];
+            Assert.That(result, Is.EqualTo(expected));
         });
     }
 
@@ -59,7 +64,9 @@ internal sealed class TextFileTests
     {
         var file = TextFile.From("A.cs", [0xFF, 0xFE, 0x00, 0xD8, (byte)'a', 0, (byte)'b', 0, 0x41]);
 
-        Assert.That(Replace(file, "a", "c"), Is.EqualTo(new byte[] { 0xFF, 0xFE, 0x00, 0xD8, (byte)'c', 0, (byte)'b', 0, 0x41 }));
+        Assert.That(
+            Replace(file, "a", "c"),
+            Is.EqualTo(new byte[] { 0xFF, 0xFE, 0x00, 0xD8, (byte)'c', 0, (byte)'b', 0, 0x41 }));
     }
 
     [Test]
@@ -90,13 +97,17 @@ internal sealed class TextFileTests
     {
         var xml = $"<?xml version='1.0' encoding='{name}'?><Project Label='表' />";
 
-        Assert.That(TextFile.From("A.csproj", new SavedAs("", codePage, false, false, "").Save(xml)).Text, Is.EqualTo(xml));
+        var bytes = new SavedAs("", codePage, false, false, "").Save(xml);
+
+        Assert.That(TextFile.From("A.csproj", bytes).Text, Is.EqualTo(xml));
     }
 
     [Test]
-    public void Refuses_a_character_that_the_code_page_lacks() =>
-        Assert.That(() => Replace(TextFile.From("A.cs", "a"u8.ToArray(), Encoding.Latin1), "a", "x → y"),
-            Throws.TypeOf<MigrationException>().With.Message.Contains("A.cs: error MIG5003").And.Message.Contains("'→ y'"));
+    public void Refuses_a_character_that_the_code_page_lacks() => Assert.That(
+        () => Replace(TextFile.From("A.cs", "a"u8.ToArray(), Encoding.Latin1), "a", "x → y"),
+        Throws.TypeOf<MigrationException>()
+            .With.Message.Contains("A.cs: error MIG5003")
+            .And.Message.Contains("'→ y'"));
 
     [Test]
     public void Refuses_a_file_over_the_limit()
@@ -107,7 +118,9 @@ internal sealed class TextFileTests
             stream.SetLength((TextFile.MaxMegabytes << 20) + 1);
         }
 
-        Assert.That(() => TextFile.Read(folder["Big.cs"]), Throws.TypeOf<MigrationException>().With.Message.Contains("Big.cs: error MIG5002"));
+        Assert.That(
+            () => TextFile.Read(folder["Big.cs"]),
+            Throws.TypeOf<MigrationException>().With.Message.Contains("Big.cs: error MIG5002"));
     }
 
     [Test]
@@ -115,11 +128,16 @@ internal sealed class TextFileTests
     {
         using var folder = new TemporaryFolder();
 
-        Assert.That(() => TextFile.Read(folder["Gone.cs"]), Throws.TypeOf<MigrationException>().With.Message.Contains("Gone.cs: error MIG5001"));
+        Assert.That(
+            () => TextFile.Read(folder["Gone.cs"]),
+            Throws.TypeOf<MigrationException>().With.Message.Contains("Gone.cs: error MIG5001"));
     }
 
-    private static byte[] Replace(TextFile file, string old, string replacement) =>
-        file.With([new TextChange(new TextSpan(file.Text.IndexOf(old, StringComparison.Ordinal), old.Length), replacement)]);
+    private static byte[] Replace(TextFile file, string old, string replacement)
+    {
+        var span = new TextSpan(file.Text.IndexOf(old, StringComparison.Ordinal), old.Length);
+        return file.With([new TextChange(span, replacement)]);
+    }
 
     // CsCheck's own seed fixes only the first case, so each case gets one.
     private static void ForSeeded<T>(Gen<T> cases, Action<T> assert)

@@ -21,6 +21,8 @@ internal sealed class VersionTextTests
         var version = NuGetVersion.Parse("4.1.2");
 
         Assert.That(VersionText.Like(old, version), Is.EqualTo(expected));
-        Assert.That(VersionRange.Parse(expected).FindBestMatch([version, NuGetVersion.Parse("4.2.0")]), Is.EqualTo(version));
+        Assert.That(
+            VersionRange.Parse(expected).FindBestMatch([version, NuGetVersion.Parse("4.2.0")]),
+            Is.EqualTo(version));
     }
 }

@@ -17,24 +17,31 @@ internal sealed class AwsPackageTests
     [TestCase("AWSSDK.S3", "4.0.0-preview.4", false)]
     [TestCase("AWSSDK.SecretsManager.Caching", "1.0.6", false)]
     [TestCase("Amazon.Lambda.Core", "3.0.0", false)]
-    public void Moves_the_packages_of_V3(string id, string version, bool moves) => Assert.That(Rules.Upgrades(id, NuGetVersion.Parse(version)), Is.EqualTo(moves));
+    public void Moves_the_packages_of_V3(string id, string version, bool moves) =>
+        Assert.That(Rules.Upgrades(id, NuGetVersion.Parse(version)), Is.EqualTo(moves));
 
     [Test]
     public void Adds_the_streams_package_for_exactly_the_types_that_left_DynamoDB()
     {
-        var (old, now) = (DynamoDbTypes(RealPackages.AwsV3), DynamoDbTypes(RealPackages.AwsV4));
+        var old = DynamoDbTypes(RealPackages.AwsV3);
+        var now = DynamoDbTypes(RealPackages.AwsV4);
         var ifUsed = Rules.Single(rule => rule.Add == "AWSSDK.DynamoDBStreams").IfUsed;
 
-        Assert.That(old.Where(type => ifUsed.Any(name => name.Matches(type))), Is.Not.Empty.And.EquivalentTo(old.Except(now)));
+        Assert.That(
+            old.Where(type => ifUsed.Any(name => name.Matches(type))),
+            Is.Not.Empty.And.EquivalentTo(old.Except(now)));
     }
 
     private static List<string> DynamoDbTypes(IEnumerable<MetadataReference> references)
     {
-        var service = CSharpCompilation.Create("Probe", references: references).GetTypeByMetadataName("Amazon.DynamoDBv2.IAmazonDynamoDB").ContainingNamespace;
+        var compilation = CSharpCompilation.Create("Probe", references: references);
+        var service = compilation.GetTypeByMetadataName("Amazon.DynamoDBv2.IAmazonDynamoDB").ContainingNamespace;
+        var namespaces = service.GetNamespaceMembers().Where(space => space.Name == "Model").Append(service);
         return
         [
-            .. service.GetNamespaceMembers().Where(space => space.Name == "Model").Append(service).SelectMany(space => space.GetTypeMembers())
-                .Where(type => type.DeclaredAccessibility == Accessibility.Public).Select(type => type.ToDisplayString()),
+            .. namespaces.SelectMany(space => space.GetTypeMembers())
+                .Where(type => type.DeclaredAccessibility == Accessibility.Public)
+                .Select(type => type.ToDisplayString()),
         ];
     }
 }

@@ -24,20 +24,23 @@ public class RecipeLoaderTests
     [TestCase(Head + "---\nformat: 1", "(4,1): error MIG1001", "exactly one YAML document")]
     [TestCase(Head + "rules: { id: a, kind: factory, methods: [] }", "(3,41): error MIG1001", "'methods' is empty")]
     [TestCase(Head + "include: &a [*a]", "(3,10): error MIG1001", "anchor")]
-    [TestCase(Head + "title: !!python/object x\nrules:\n  - id: a\n    kind: shell", "(6,11): error MIG1001", "Unknown kind 'shell'")]
+    [TestCase(
+        Head + "title: !!python/object x\nrules:\n  - id: a\n    kind: shell",
+        "(6,11): error MIG1001",
+        "Unknown kind 'shell'")]
     [TestCase(Head + "rules:\n  - id: a", "(4,5): error MIG1001", "no 'kind'")]
     [TestCase(Head + "include: other", "(3,10): error MIG1002", "No recipe is named 'other'")]
     [TestCase(Head + "include: gone.yaml", "(3,10): error MIG1002", "does not exist")]
     [TestCase(Head + "include: main", "(3,10): error MIG1001", "circle")]
     public void Names_the_line_and_the_cause(string yaml, string place, string cause) =>
-        Assert.That(Assert.Throws<MigrationException>(() => Load(yaml)).Message, Does.Contain("main.yaml(").And.Contain(place).And.Contain(cause));
+        Assert.That(Refusal(yaml), Does.Contain("main.yaml(").And.Contain(place).And.Contain(cause));
 
     [Test]
     public void Refuses_a_file_that_is_too_deep_or_too_large()
     {
-        Assert.That(Assert.Throws<MigrationException>(() => Load(Head + "title: " + new string('[', 10_000))).Message, Does.Contain("MIG100"));
-        Assert.That(Assert.Throws<MigrationException>(() => Load(Head + "title: " + new string('[', 40) + new string(']', 40))).Message, Does.Contain("MIG1004"));
-        Assert.That(Assert.Throws<MigrationException>(() => Load(Head + "#" + new string('x', RecipeYaml.MaxLength))).Message, Does.Contain("MIG1004"));
+        Assert.That(Refusal(Head + "title: " + new string('[', 10_000)), Does.Contain("MIG100"));
+        Assert.That(Refusal(Head + "title: " + new string('[', 40) + new string(']', 40)), Does.Contain("MIG1004"));
+        Assert.That(Refusal(Head + "#" + new string('x', RecipeYaml.MaxLength)), Does.Contain("MIG1004"));
     }
 
     [Test]
@@ -52,16 +55,20 @@ public class RecipeLoaderTests
 
     [Test]
     public void Refuses_two_recipes_of_one_name() =>
-        Assert.That(Assert.Throws<MigrationException>(() => Load(Head, ("twin.yaml", Head + "title: x"))).Message, Does.Contain("'main' is taken"));
+        Assert.That(Refusal(Head, ("twin.yaml", Head + "title: x")), Does.Contain("'main' is taken"));
 
     [Test]
     public void Lists_the_recipes_when_a_name_is_unknown() => Assert.That(
         Assert.Throws<MigrationException>(() => new RecipeCatalog([]).Select(["aws-v4"], "/App.sln")).Message,
         Does.StartWith("/App.sln: error MIG1002").And.Contain("aws-sdk-v4"));
 
+    private static string Refusal(string main, params (string Name, string Text)[] others) =>
+        Assert.Throws<MigrationException>(() => Load(main, others)).Message;
+
     private static IReadOnlyList<Recipe> Load(string main, params (string Name, string Text)[] others)
     {
-        var files = others.Prepend((Name: "main.yaml", Text: main)).ToDictionary(file => Path.GetFullPath(file.Name), file => file.Text);
+        var files = others.Prepend((Name: "main.yaml", Text: main))
+            .ToDictionary(file => Path.GetFullPath(file.Name), file => file.Text);
         return new RecipeLoader(files.GetValueOrDefault).Load(files.Keys);
     }
 }

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -9,7 +10,12 @@ namespace MigrationTasks.Tests.Recipes;
 /// <summary>Generates schemas/recipe.schema.json from the classes that recipes bind to.</summary>
 internal static class RecipeSchema
 {
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Layout = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static string Generate()
     {
@@ -23,14 +29,15 @@ internal static class RecipeSchema
             {
                 ["type"] = "object",
                 ["required"] = new JsonArray(RecipeKeys.Kind),
-                ["properties"] = new JsonObject { [RecipeKeys.Kind] = new JsonObject { ["enum"] = Array(RecipeKeys.RuleKinds.Keys) } },
+                ["properties"] = KindProperty(new() { ["enum"] = Array(RecipeKeys.RuleKinds.Keys) }),
                 ["allOf"] = new JsonArray([.. RecipeKeys.RuleKinds.Keys.Select(IfKind)]),
             },
         };
         foreach (var (kind, type) in RecipeKeys.RuleKinds)
         {
             definitions[kind] = Element(type);
-            definitions[kind]["properties"][RecipeKeys.Kind] = new JsonObject { ["const"] = kind, ["description"] = type.Description() };
+            var kindSchema = new JsonObject { ["const"] = kind, ["description"] = type.Description() };
+            definitions[kind]["properties"][RecipeKeys.Kind] = kindSchema;
         }
 
         var schema = Element(typeof(RecipeFile));
@@ -43,22 +50,29 @@ internal static class RecipeSchema
 
     private static JsonObject IfKind(string kind) => new()
     {
-        ["if"] = new JsonObject { ["required"] = new JsonArray(RecipeKeys.Kind), ["properties"] = new JsonObject { [RecipeKeys.Kind] = new JsonObject { ["const"] = kind } } },
+        ["if"] = new JsonObject
+        {
+            ["required"] = new JsonArray(RecipeKeys.Kind),
+            ["properties"] = KindProperty(new() { ["const"] = kind }),
+        },
         ["then"] = Reference(kind),
     };
+
+    private static JsonObject KindProperty(JsonObject schema) => new() { [RecipeKeys.Kind] = schema };
 
     private static JsonObject Element(Type type) => new()
     {
         ["type"] = "object",
         ["additionalProperties"] = false,
         ["required"] = Array(RecipeKeys.Of(type).Where(key => RecipeKeys.IsRequired(key.Value)).Select(key => key.Key)),
-        ["properties"] = new JsonObject(RecipeKeys.Of(type).Select(key => KeyValuePair.Create(key.Key, (JsonNode)Described(Value(key.Value.ValueType()), key.Value.Description())))),
+        ["properties"] = new JsonObject(RecipeKeys.Of(type).Select(key => Property(key.Key, key.Value))),
     };
 
-    private static JsonObject Described(JsonObject value, string description)
+    private static KeyValuePair<string, JsonNode> Property(string name, PropertyInfo key)
     {
-        value.Insert(0, "description", description);
-        return value;
+        var schema = Value(key.ValueType());
+        schema.Insert(0, "description", key.Description());
+        return new(name, schema);
     }
 
     private static JsonObject Value(Type type) => type.GetGenericArguments() switch
@@ -69,10 +83,16 @@ internal static class RecipeSchema
         _ when type.IsEnum => new() { ["enum"] = Array(RecipeKeys.ChoicesOf(type).Keys) },
         _ when type == typeof(bool) => new() { ["type"] = "boolean" },
         _ when type == typeof(int) => new() { ["type"] = "integer" },
-        _ => Reference(type == typeof(Rule) ? "rule" : type == typeof(PackageRule) ? "package" : "text"),
+        _ when type == typeof(Rule) => Reference("rule"),
+        _ when type == typeof(PackageRule) => Reference("package"),
+        _ => Reference("text"),
     };
 
-    private static JsonObject OneOrMany(Func<JsonObject> item) => new() { ["anyOf"] = new JsonArray(new JsonObject { ["type"] = "array", ["items"] = item() }, item()) };
+    private static JsonObject OneOrMany(Func<JsonObject> item)
+    {
+        var many = new JsonObject { ["type"] = "array", ["items"] = item() };
+        return new() { ["anyOf"] = new JsonArray(many, item()) };
+    }
 
     private static JsonObject Reference(string name) => new() { ["$ref"] = $"#/definitions/{name}" };
 

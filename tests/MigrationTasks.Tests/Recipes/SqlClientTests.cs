@@ -6,9 +6,12 @@ namespace MigrationTasks.Tests.Recipes;
 internal sealed class SqlClientTests
 {
     private static readonly Migration SqlClient = new(
-        Migrations.BuiltInRecipe("sqlclient"), RealPackages.Of("System.Data.SqlClient/4.9.1"), RealPackages.Of("Microsoft.Data.SqlClient/6.1.4"));
+        Migrations.BuiltInRecipe("sqlclient"),
+        RealPackages.Of("System.Data.SqlClient/4.9.1"),
+        RealPackages.Of("Microsoft.Data.SqlClient/6.1.4"));
 
-    private static readonly Migration Method = SqlClient.Using("System.Data", "System.Data.Common").InMethod("string text");
+    private static readonly Migration Method =
+        SqlClient.Using("System.Data", "System.Data.Common").InMethod("string text");
 
     [Test]
     public void Runs_only_when_it_is_named() => Assert.That(SqlClient.Recipe.Automatic, Is.False);
@@ -38,11 +41,13 @@ internal sealed class SqlClientTests
 
     [Test]
     public void Leaves_an_unused_directive_of_a_namespace_that_stays() => SqlClient.Rewrites(
-        "using System.Data;\nusing System.Data.SqlClient;\nclass A { SqlCommand a; }", "using System.Data;\nusing Microsoft.Data.SqlClient;\nclass A { SqlCommand a; }");
+        "using System.Data;\nusing System.Data.SqlClient;\nclass A { SqlCommand a; }",
+        "using System.Data;\nusing Microsoft.Data.SqlClient;\nclass A { SqlCommand a; }");
 
     [Test]
     public void Edits_an_unsorted_list_in_place() => SqlClient.Rewrites(
-        "using System.Text;\nusing System.Data.SqlClient;\nusing System.Net;\nclass A { SqlCommand a; }", "using System.Text;\nusing Microsoft.Data.SqlClient;\nusing System.Net;\nclass A { SqlCommand a; }");
+        "using System.Text;\nusing System.Data.SqlClient;\nusing System.Net;\nclass A { SqlCommand a; }",
+        "using System.Text;\nusing Microsoft.Data.SqlClient;\nusing System.Net;\nclass A { SqlCommand a; }");
 
     [Test]
     public void Keeps_Encrypt_a_bool_where_nothing_else_would() => SqlClient.Rewrites(
@@ -54,7 +59,8 @@ internal sealed class SqlClientTests
     [TestCase("\"Server=db; encrypt = false\"", "")]
     public void Reports_a_connection_that_may_rely_on_the_old_default(string connectionString, string expected)
     {
-        var findings = Method.Run($"_ = new System.Data.SqlClient.SqlConnection({connectionString});").Plan.Findings.ToLookup(finding => finding.Code == AdviceCodes.SolutionNote);
+        var plan = Method.Run($"_ = new System.Data.SqlClient.SqlConnection({connectionString});").Plan;
+        var findings = plan.Findings.ToLookup(finding => finding.Code == AdviceCodes.SolutionNote);
 
         Assert.That(findings[true].Single().Message, Does.StartWith("Encrypt now defaults to true"));
         Assert.That(string.Join(",", findings[false].Select(finding => finding.Code.Id)), Is.EqualTo(expected));
@@ -63,10 +69,16 @@ internal sealed class SqlClientTests
     [TestCase("new System.Data.SqlClient.SqlBulkCopy(\"Server=db\")", "sqlclient-encrypt-constants")]
     [TestCase("System.Data.SqlClient.SqlDependency.Start(\"Server=db\")", "sqlclient-encrypt-constants")]
     [TestCase("new System.Data.SqlClient.SqlDataAdapter(text, \"Server=db\")", "sqlclient-encrypt-adapters")]
-    [TestCase("default(System.Data.SqlClient.SqlConnection).ConnectionString = \"Server=db\"", "sqlclient-encrypt-assignments")]
+    [TestCase(
+        "default(System.Data.SqlClient.SqlConnection).ConnectionString = \"Server=db\"",
+        "sqlclient-encrypt-assignments")]
     [TestCase("new System.Data.SqlClient.SqlParameter { DbType = DbType.Time }", "sqlclient-time-parameters")]
     [TestCase("new System.Data.SqlClient.SqlParameter { DbType = DbType.Date }", "sqlclient-date-parameters")]
     [TestCase("DbProviderFactories.GetFactory(\"System.Data.SqlClient\")", "sqlclient-provider-name")]
-    public void Reports_what_behaves_differently(string code, string rule) =>
-        Assert.That(Method.Run($"_ = {code};").Plan.Findings.Where(finding => finding.Location is not null).Select(finding => finding.RuleId), Is.EqualTo(new[] { rule }));
+    public void Reports_what_behaves_differently(string code, string rule)
+    {
+        var located = Method.Run($"_ = {code};").Plan.Findings.Where(finding => finding.Location is not null);
+
+        Assert.That(located.Select(finding => finding.RuleId), Is.EqualTo(new[] { rule }));
+    }
 }

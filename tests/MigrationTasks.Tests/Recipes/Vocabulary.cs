@@ -8,10 +8,12 @@ internal static class Vocabulary
 {
     public static string PathOf(string relative) => Path.Combine(RealPackages.RepositoryRoot, relative);
 
-    public static string Description(this MemberInfo member) => member.GetCustomAttribute<System.ComponentModel.DescriptionAttribute>(inherit: false)?.Description
+    public static string Description(this MemberInfo member) =>
+        member.GetCustomAttribute<System.ComponentModel.DescriptionAttribute>(inherit: false)?.Description
         ?? throw new AssertionException($"{member.DeclaringType?.Name} {member.Name} needs a [Description].");
 
-    public static Type ValueType(this PropertyInfo key) => Nullable.GetUnderlyingType(key.PropertyType) ?? key.PropertyType;
+    public static Type ValueType(this PropertyInfo key) =>
+        Nullable.GetUnderlyingType(key.PropertyType) ?? key.PropertyType;
 
     /// <summary>Checks a generated file, or writes it if the environment asks for that.</summary>
     public static void AssertCurrent(string path, string expected)
@@ -21,6 +23,9 @@ internal static class Vocabulary
             File.WriteAllText(path, expected);
         }
 
-        Assert.That(File.ReadAllText(path), Is.EqualTo(expected), $"{Path.GetFileName(path)} is out of date. Run this test with MIGRATIONTASKS_UPDATE=1.");
+        Assert.That(
+            File.ReadAllText(path),
+            Is.EqualTo(expected),
+            $"{Path.GetFileName(path)} is out of date. Run this test with MIGRATIONTASKS_UPDATE=1.");
     }
 }

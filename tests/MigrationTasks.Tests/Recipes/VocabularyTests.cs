@@ -10,22 +10,29 @@ using YamlDotNet.RepresentationModel;
 
 namespace MigrationTasks.Tests.Recipes;
 
-/// <summary>Keeps the schema, the reference and the format 1 fixture true to the classes that recipes bind to.</summary>
+/// <summary>
+/// Keeps the schema, the reference and the format 1 fixture true to the classes that recipes bind to.
+/// </summary>
 internal sealed class VocabularyTests
 {
     private const string Generated = "<!-- The rest is generated from the source by VocabularyTests. -->\n";
 
     private static readonly string Fixture = Vocabulary.PathOf("tests/MigrationTasks.Tests/Recipes/format-1.yaml");
+    private static readonly string Sample = Vocabulary.PathOf("samples/JavaGuide/Sdk/V2.Migration/mini-sdk-v2.yaml");
     private static readonly Lazy<JsonSchema> Schema = new(() => JsonSchema.FromText(RecipeSchema.Generate()));
 
-    private static IEnumerable<string> RecipeFiles => new RecipeCatalog([Fixture, Vocabulary.PathOf("samples/JavaGuide/Sdk/V2.Migration/mini-sdk-v2.yaml")]).All
-        .SelectMany(recipe => recipe.Files).Select(file => file.Location.Path).Distinct();
+    private static IEnumerable<string> RecipeFiles => new RecipeCatalog([Fixture, Sample]).All
+        .SelectMany(recipe => recipe.Files)
+        .Select(file => file.Location.Path)
+        .Distinct();
 
     [Test]
-    public void The_schema_is_current() => Vocabulary.AssertCurrent(Vocabulary.PathOf("schemas/recipe.schema.json"), RecipeSchema.Generate());
+    public void The_schema_is_current() =>
+        Vocabulary.AssertCurrent(Vocabulary.PathOf("schemas/recipe.schema.json"), RecipeSchema.Generate());
 
     [Test]
-    public void The_schema_accepts_every_recipe() => Assert.That(RecipeFiles.Where(path => !IsValid(File.ReadAllText(path))), Is.Empty);
+    public void The_schema_accepts_every_recipe() =>
+        Assert.That(RecipeFiles.Where(path => !IsValid(File.ReadAllText(path))), Is.Empty);
 
     [TestCase("name: no-format")]
     [TestCase("format: 2")]
@@ -37,7 +44,9 @@ internal sealed class VocabularyTests
     public void The_schema_refuses_what_the_engine_does(string yaml)
     {
         Assert.That(IsValid(yaml), Is.False);
-        Assert.That(() => new RecipeLoader(_ => yaml).Load(["recipe.yaml"]), Throws.Exception.With.Message.Contains("MIG1001"));
+        Assert.That(
+            () => new RecipeLoader(_ => yaml).Load(["recipe.yaml"]),
+            Throws.Exception.With.Message.Contains("MIG1001"));
     }
 
     [Test]
@@ -61,43 +70,76 @@ internal sealed class VocabularyTests
     {
         var recipe = new RecipeCatalog([Fixture]).All.Single(candidate => candidate.Name == "format-1");
         var file = ToJson(File.ReadAllText(Fixture)).AsObject();
-        var used = new[] { ("", file) }.Concat(file["packages"].AsArray().Select(package => ("packages", package.AsObject())))
-            .Concat(file["rules"].AsArray().Select(rule => ((string)rule[RecipeKeys.Kind], rule.AsObject())))
-            .SelectMany(element => element.Item2.Where(entry => entry.Key != RecipeKeys.Kind).Select(entry => Name(RecipeKeys.Of(TypeOf(element.Item1))[entry.Key])));
+        string[] used =
+        [
+            .. KeysUsed(file, typeof(RecipeFile)),
+            .. file["packages"].AsArray().SelectMany(package => KeysUsed(package, typeof(PackageRule))),
+            .. file["rules"].AsArray().SelectMany(rule => KeysUsed(rule, KindOf(rule))),
+        ];
+        Type[] elements = [.. RecipeKeys.RuleKinds.Values, typeof(RecipeFile), typeof(PackageRule)];
+        var known = elements.SelectMany(element => RecipeKeys.Of(element).Values).Select(Name);
 
-        Assert.That(recipe.Rules.Select(rule => rule.GetType()), Is.SupersetOf(RecipeKeys.RuleKinds.Values), "Add the kind to format-1.yaml");
-        Assert.That(RecipeKeys.RuleKinds.Keys.Concat(["", "packages"]).SelectMany(name => RecipeKeys.Of(TypeOf(name)).Values).Select(Name).Except(used), Is.Empty, "Add the key to format-1.yaml");
+        Assert.That(
+            recipe.Rules.Select(rule => rule.GetType()),
+            Is.SupersetOf(RecipeKeys.RuleKinds.Values),
+            "Add the kind to format-1.yaml");
+        Assert.That(known.Except(used), Is.Empty, "Add the key to format-1.yaml");
+    }
 
-        static Type TypeOf(string name) => name == "" ? typeof(RecipeFile) : RecipeKeys.RuleKinds.GetValueOrDefault(name, typeof(PackageRule));
-        static string Name(PropertyInfo key) => $"{key.DeclaringType.Name}.{key.Name}";
+    private static Type KindOf(JsonNode rule) => RecipeKeys.RuleKinds[(string)rule[RecipeKeys.Kind]];
+
+    private static IEnumerable<string> KeysUsed(JsonNode element, Type type) => element.AsObject()
+        .Where(entry => entry.Key != RecipeKeys.Kind)
+        .Select(entry => Name(RecipeKeys.Of(type)[entry.Key]));
+
+    private static string Name(PropertyInfo key) => $"{key.DeclaringType.Name}.{key.Name}";
+
+    private static string KindSection(string kind, Type type)
+    {
+        var keysByHome = RecipeKeys.Of(type)
+            .Where(key => key.Value.DeclaringType != typeof(Rule))
+            .ToLookup(key => HomeOf(key.Value));
+        var shared = keysByHome
+            .Where(home => home.Key != kind)
+            .Select(home => $" As for [{home.Key}](#kind-{home.Key}), it takes {Listed(home.Select(key => key.Key))}.");
+        return Section($"Kind `{kind}`", type.Description() + string.Concat(shared), keysByHome[kind]);
     }
 
     /// <summary>Keys that kinds share are described under the first of them.</summary>
-    private static string KindSection(string kind, Type type)
-    {
-        var keys = RecipeKeys.Of(type).Where(key => key.Value.DeclaringType != typeof(Rule))
-            .ToLookup(key => RecipeKeys.RuleKinds.OrderBy(other => other.Key != "manual").First(other => other.Value.IsAssignableTo(key.Value.DeclaringType)).Key);
-        var shared = keys.Where(home => home.Key != kind).Select(home => $" As for [{home.Key}](#kind-{home.Key}), it takes {string.Join(", ", home.Select(key => $"`{key.Key}`"))}.");
-        return Section($"Kind `{kind}`", type.Description() + string.Concat(shared), keys[kind]);
-    }
+    private static string HomeOf(PropertyInfo key) => RecipeKeys.RuleKinds
+        .OrderBy(kind => kind.Key != "manual")
+        .First(kind => kind.Value.IsAssignableTo(key.DeclaringType)).Key;
 
     private static string Section(string title, string text, IEnumerable<KeyValuePair<string, PropertyInfo>> keys)
     {
-        var rows = string.Concat(keys.Select(key => $"| `{key.Key}`{(RecipeKeys.IsRequired(key.Value) ? " (required)" : "")} | {Form(key.Value.ValueType())} | {Escape(key.Value.Description())} |\n"));
-        return $"\n### {title}\n" + (text is null ? "" : $"\n{Escape(text)}\n") + (rows == "" ? "" : $"\n| Key | Value | Meaning |\n|---|---|---|\n{rows}");
+        var rows = string.Concat(keys.Select(key => Row(key.Key, key.Value)));
+        var paragraph = text is null ? "" : $"\n{Escape(text)}\n";
+        var table = rows == "" ? "" : $"\n| Key | Value | Meaning |\n|---|---|---|\n{rows}";
+        return $"\n### {title}\n{paragraph}{table}";
+    }
+
+    private static string Row(string name, PropertyInfo key)
+    {
+        var required = RecipeKeys.IsRequired(key) ? " (required)" : "";
+        return $"| `{name}`{required} | {Form(key.ValueType())} | {Escape(key.Description())} |\n";
     }
 
     private static string Form(Type type) => type.GetGenericArguments().Length switch
     {
         1 => "list",
         2 => "table",
-        _ when type.IsEnum => string.Join(", ", RecipeKeys.ChoicesOf(type).Keys.Select(choice => $"`{choice}`")),
-        _ => type == typeof(bool) ? "flag" : type == typeof(int) ? "number" : "text",
+        _ when type.IsEnum => Listed(RecipeKeys.ChoicesOf(type).Keys),
+        _ when type == typeof(bool) => "flag",
+        _ when type == typeof(int) => "number",
+        _ => "text",
     };
+
+    private static string Listed(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"`{name}`"));
 
     private static string Escape(string text) => text.Replace("*", "\\*").Replace("|", "\\|").Replace("<", "\\<");
 
-    private static bool IsValid(string yaml) => Schema.Value.Evaluate(JsonSerializer.SerializeToElement(ToJson(yaml))).IsValid;
+    private static bool IsValid(string yaml) =>
+        Schema.Value.Evaluate(JsonSerializer.SerializeToElement(ToJson(yaml))).IsValid;
 
     private static JsonNode ToJson(string yaml)
     {
@@ -108,9 +150,14 @@ internal sealed class VocabularyTests
 
     private static JsonNode ToJson(YamlNode node) => node switch
     {
-        YamlMappingNode mapping => new JsonObject(mapping.Select(entry => KeyValuePair.Create(entry.Key.ToString(), ToJson(entry.Value)))),
+        YamlMappingNode mapping => new JsonObject(mapping.Select(ToProperty)),
         YamlSequenceNode sequence => new JsonArray([.. sequence.Select(ToJson)]),
-        YamlScalarNode { Style: ScalarStyle.Plain, Value: var text } when text is "true" or "false" or "null" || int.TryParse(text, out _) => JsonNode.Parse(text),
+        YamlScalarNode { Style: ScalarStyle.Plain, Value: var text } when IsJsonLiteral(text) => JsonNode.Parse(text),
         _ => ((YamlScalarNode)node).Value,
     };
+
+    private static KeyValuePair<string, JsonNode> ToProperty(KeyValuePair<YamlNode, YamlNode> entry) =>
+        new(entry.Key.ToString(), ToJson(entry.Value));
+
+    private static bool IsJsonLiteral(string text) => text is "true" or "false" or "null" || int.TryParse(text, out _);
 }

@@ -15,10 +15,12 @@ internal sealed class StalenessTests
     [TestCase("App/lib/a b.dll")]
     [TestCase("nuget.config")]
     [TestCase("Other/Other.csproj")]
-    public void A_plan_is_stale_once_an_input_changes_or_appears(string path) => Assert.That(PlanSurvives(folder => folder.Write(path, "changed")), Is.False);
+    public void A_plan_is_stale_once_an_input_changes_or_appears(string path) =>
+        Assert.That(PlanSurvives(folder => folder.Write(path, "changed")), Is.False);
 
     [Test]
-    public void A_plan_is_stale_once_a_source_is_removed() => Assert.That(PlanSurvives(folder => File.Delete(folder["App/Main.cs"])), Is.False);
+    public void A_plan_is_stale_once_a_source_is_removed() =>
+        Assert.That(PlanSurvives(folder => File.Delete(folder["App/Main.cs"])), Is.False);
 
     [Test]
     public void A_plan_is_stale_after_an_edit_that_keeps_the_size_and_the_time() => Assert.That(PlanSurvives(folder =>
@@ -29,7 +31,8 @@ internal sealed class StalenessTests
 
     [TestCase("README.md")]
     [TestCase("App/bin/App.dll")]
-    public void A_plan_outlives_what_it_does_not_read(string path) => Assert.That(PlanSurvives(folder => folder.Write(path, "changed")), Is.True);
+    public void A_plan_outlives_what_it_does_not_read(string path) =>
+        Assert.That(PlanSurvives(folder => folder.Write(path, "changed")), Is.True);
 
     [TestCase("App/New.cs", false)]
     [TestCase(".editorconfig", false)]

@@ -29,7 +29,8 @@ internal sealed class BrowserTests
 
     private static readonly string[] Headless =
     [
-        "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+        "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+        "--disable-component-update", "--disable-sync",
         .. Environment.IsPrivilegedProcess ? new[] { "--no-sandbox" } : [],
     ];
 
@@ -37,9 +38,11 @@ internal sealed class BrowserTests
     public void Filters_five_thousand_edits_by_project_rule_and_path()
     {
         using var folder = new TemporaryFolder();
-        var page = folder.Write("report.html", new HtmlReport(Plans.Huge, RunKind.DryRun).Render().Replace("</body>", UseTheFilters + "</body>"));
+        var report = new HtmlReport(Plans.Huge, RunKind.DryRun).Render();
+        var page = new Uri(folder.Write("report.html", report.Replace("</body>", UseTheFilters + "</body>")));
+        string[] arguments = [.. Headless, $"--user-data-dir={folder["profile"]}", "--dump-dom", page.AbsoluteUri];
 
-        using var browser = Process.Start(new ProcessStartInfo(Browser(), [.. Headless, $"--user-data-dir={folder["profile"]}", "--dump-dom", new Uri(page).AbsoluteUri])
+        using var browser = Process.Start(new ProcessStartInfo(Browser(), arguments)
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -48,10 +51,12 @@ internal sealed class BrowserTests
         var title = Regex.Match(browser.StandardOutput.ReadToEnd(), "<title>(.*)</title>").Groups[1].Value;
         browser.WaitForExit();
 
-        Assert.That(title, Is.EqualTo("50 of 500 files, 500 hunks; 20 of 500 files, 20 hunks; 1 of 500 files, 1 hunks; nothing"));
+        Assert.That(
+            title,
+            Is.EqualTo("50 of 500 files, 500 hunks; 20 of 500 files, 20 hunks; 1 of 500 files, 1 hunks; nothing"));
     }
 
     private static string Browser() => Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
-        .SelectMany(directory => new[] { Path.Combine(directory, "google-chrome"), Path.Combine(directory, "chromium") })
+        .SelectMany(_ => new[] { "google-chrome", "chromium" }, Path.Combine)
         .FirstOrDefault(File.Exists) ?? throw new IgnoreException("Neither chromium nor google-chrome is on the PATH.");
 }

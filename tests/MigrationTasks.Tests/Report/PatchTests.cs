@@ -36,21 +36,28 @@ internal sealed class PatchTests : IDisposable
     public void Holds_for_any_edit_and_line_ends(SavedAs form)
     {
         var random = new Random(form.CodePage);
-        string[] texts = ["", "a", "b", "-- x", "++ y", "\\ z", "@@", "\t", form.Letters], ends = ["\n", "\n", "\r\n", "\r\n", "\r", ""];
+        string[] texts = ["", "a", "b", "-- x", "++ y", "\\ z", "@@", "\t", form.Letters];
+        string[] ends = ["\n", "\n", "\r\n", "\r\n", "\r", ""];
         string Line() => random.GetItems(texts, 1)[0] + random.GetItems(ends, 1)[0];
+        string Edit(string line) => random.Next(20) switch { 0 => "", 1 => Line(), 2 => line + Line(), _ => line };
 
         Applies([.. Enumerable.Range(0, 60).Select(number =>
         {
             var lines = Enumerable.Range(0, random.Next(40)).Select(_ => Line()).ToList();
-            var edited = lines.Select(line => random.Next(20) switch { 0 => "", 1 => Line(), 2 => line + Line(), _ => line }).ToList();
-            return Change($"File{number}.cs", number % 10 == 0 ? null : form.Save(string.Concat(lines)), form.Save(string.Concat(edited)));
+            var before = number % 10 == 0 ? null : form.Save(string.Concat(lines));
+            var after = form.Save(string.Concat(lines.Select(Edit)));
+            return Change($"File{number}.cs", before, after);
         })]);
     }
 
     [Test, Platform(Exclude = "Win")]
     public void Holds_for_odd_paths()
     {
-        string[] names = ["my app/a b.cs", "é/日本 語.cs", "q\"uote.cs", "back\\slash.cs", "tab\t.cs", "line\n.cs", "$(x);%41&'#.cs", "-dash.cs", "a/b/x b/y.cs", "end "];
+        string[] names =
+        [
+            "my app/a b.cs", "é/日本 語.cs", "q\"uote.cs", "back\\slash.cs", "tab\t.cs", "line\n.cs",
+            "$(x);%41&'#.cs", "-dash.cs", "a/b/x b/y.cs", "end ",
+        ];
 
         Applies([.. names.SelectMany(name => new[]
         {
@@ -98,11 +105,13 @@ internal sealed class PatchTests : IDisposable
     private FileChange Change(string path, string? before, string after) =>
         Change(path, before is null ? null : Encoding.UTF8.GetBytes(before), Encoding.UTF8.GetBytes(after));
 
-    private FileChange Change(string path, byte[]? before, byte[] after) => new(before is null ? folder[path] : folder.Write(path, before), before, after, [], []);
+    private FileChange Change(string path, byte[]? before, byte[] after) =>
+        new(before is null ? folder[path] : folder.Write(path, before), before, after, [], []);
 
     private void Applies(FileChange[] changes)
     {
-        Git("apply", folder.Write(Reports.PatchName, Patch.Of(Plans.Empty with { RootDirectory = folder.Root, Files = changes })));
+        var patch = Patch.Of(Plans.Empty with { RootDirectory = folder.Root, Files = changes });
+        Git("apply", folder.Write(Reports.PatchName, patch));
 
         foreach (var change in changes)
         {

@@ -40,19 +40,27 @@ internal sealed class ReportsTests : IDisposable
     {
         Reports.Write(Plans.Small, output.Root, RunKind.DryRun);
 
-        Reports.WriteStopped(Plans.At("Shop.sln"), Plans.Root, [Plans.ByHand.At(location: null, "No successor.") with { Severity = Severity.Error }], output.Root);
+        var error = Plans.ByHand.At(location: null, "No successor.") with { Severity = Severity.Error };
+        Reports.WriteStopped(Plans.At("Shop.sln"), Plans.Root, [error], output.Root);
 
         Assert.That(Files, Is.EquivalentTo(new[] { "report.html", "report.sarif" }));
-        Assert.That(File.ReadAllText(output["report.html"]), Does.Contain("Stopped by 1 error.").And.Contain("No successor."));
-        Assert.That(File.ReadAllText(output["report.sarif"]), Does.Contain("\"executionSuccessful\": false").And.Contain("No successor."));
+        Assert.That(
+            File.ReadAllText(output["report.html"]),
+            Does.Contain("Stopped by 1 error.").And.Contain("No successor."));
+        Assert.That(
+            File.ReadAllText(output["report.sarif"]),
+            Does.Contain("\"executionSuccessful\": false").And.Contain("No successor."));
     }
 
     [Test]
     public void A_failed_rollback_is_not_reported_as_no_change()
     {
-        Reports.WriteStopped(Plans.At("Shop.sln"), Plans.Root, [WriteCodes.RollbackFailed.At(location: null, "The disk is gone.")], output.Root);
+        var error = WriteCodes.RollbackFailed.At(location: null, "The disk is gone.");
+        Reports.WriteStopped(Plans.At("Shop.sln"), Plans.Root, [error], output.Root);
 
-        Assert.That(File.ReadAllText(output["report.html"]), Does.Contain("Some files are changed.").And.Not.Contain("No file was changed."));
+        Assert.That(
+            File.ReadAllText(output["report.html"]),
+            Does.Contain("Some files are changed.").And.Not.Contain("No file was changed."));
     }
 
     [Test]
@@ -60,7 +68,9 @@ internal sealed class ReportsTests : IDisposable
     {
         Reports.Write(Plans.Small, output.Root, RunKind.Apply);
 
-        Assert.That(File.ReadAllText(output["report.html"]), Does.Contain("App/Cart.cs:5").And.Contain("<pre>item.Gone(2);</pre>"));
+        Assert.That(
+            File.ReadAllText(output["report.html"]),
+            Does.Contain("App/Cart.cs:5").And.Contain("<pre>item.Gone(2);</pre>"));
         Assert.That(File.ReadAllText(output["report.sarif"]), Does.Contain("\"startLine\": 5"));
     }
 
@@ -73,6 +83,7 @@ internal sealed class ReportsTests : IDisposable
         Assert.That(SourceDiff.Of(Plans.Small.Files[0]).NewLineOf(before), Is.EqualTo(after));
 
     [Test]
-    public void Names_an_output_folder_that_cannot_be_written() =>
-        Assert.That(() => Reports.Clear(output.Write("file", "")), Throws.TypeOf<MigrationException>().With.Message.Contains("file: error MIG5201"));
+    public void Names_an_output_folder_that_cannot_be_written() => Assert.That(
+        () => Reports.Clear(output.Write("file", "")),
+        Throws.TypeOf<MigrationException>().With.Message.Contains("file: error MIG5201"));
 }

@@ -14,7 +14,10 @@ internal sealed class ArtifactTests : ScanTest
 
     private static readonly byte[] CoreJar = Zip(
         ("com/amazonaws/sdk/versionInfo.properties", Bytes("platform=java\r\nversion=1.12.746\r\n")),
-        ("META-INF/maven/com.amazonaws/aws-java-sdk-core/pom.properties", Bytes("#Generated\ngroupId=com.amazonaws\nartifactId=aws-java-sdk-core\nversion=1.12.746")));
+        (
+            "META-INF/maven/com.amazonaws/aws-java-sdk-core/pom.properties",
+            Bytes("#Generated\ngroupId=com.amazonaws\nartifactId=aws-java-sdk-core\nversion=1.12.746")
+        ));
 
     [Test]
     public void Knows_the_real_assemblies_by_their_metadata()
@@ -27,7 +30,9 @@ internal sealed class ArtifactTests : ScanTest
     [Test]
     public void Finds_nothing_in_the_real_V4_packages()
     {
-        var result = Run(Request with { Paths = [.. RealPackages.AwsV4.Select(assembly => Path.GetFullPath("../../..", assembly.FilePath))] });
+        var packages = RealPackages.AwsV4.Select(assembly => Path.GetFullPath("../../..", assembly.FilePath));
+
+        var result = Run(Request with { Paths = [.. packages] });
 
         Assert.That(result.FilesRead, Is.GreaterThan(result.Paths.Count));
         Assert.That(result.Artifacts, Is.Empty);
@@ -37,8 +42,12 @@ internal sealed class ArtifactTests : ScanTest
     [Test]
     public void Finds_an_assembly_that_was_built_against_the_old_SDK()
     {
-        CSharpCompilation.Create("App", [CSharpSyntaxTree.ParseText("public class C { public Amazon.SQS.IAmazonSQS Client; }")],
-            [.. RealPackages.Platform, .. RealPackages.AwsV3], new(OutputKind.DynamicallyLinkedLibrary)).Emit(Folder["App.dll"]);
+        var app = CSharpCompilation.Create(
+            "App",
+            [CSharpSyntaxTree.ParseText("public class C { public Amazon.SQS.IAmazonSQS Client; }")],
+            [.. RealPackages.Platform, .. RealPackages.AwsV3],
+            new(OutputKind.DynamicallyLinkedLibrary));
+        app.Emit(Folder["App.dll"]);
 
         Assert.That(Artifacts(Scan()), Is.EqualTo(new[] { "App.dll References AWSSDK.SQS 3.x" }));
     }
@@ -67,13 +76,20 @@ internal sealed class ArtifactTests : ScanTest
     [Test]
     public void Reads_deps_files_and_packages()
     {
-        Folder.Write("function.zip", Zip(("App.deps.json", Bytes("""{ "libraries": { "App/1.0.0": {}, "AWSSDK.S3/3.7.1": {}, "AWSSDK.SQS/4.0.0": {} } }"""))));
+        var deps = Bytes("""{ "libraries": { "App/1.0.0": {}, "AWSSDK.S3/3.7.1": {}, "AWSSDK.SQS/4.0.0": {} } }""");
+        Folder.Write("function.zip", Zip(("App.deps.json", deps)));
         Folder.Write("Queues.1.0.0.nupkg", Zip(("Queues.nuspec", Bytes("""
             <package xmlns="http://schemas.microsoft.com/packaging/2013/05/nuspec.xsd"><metadata><id>Queues</id><version>1.0.0</version>
               <dependencies><group><dependency id="AWSSDK.SQS" version="[3.7.0, 4.0.0)" /></group></dependencies></metadata></package>
             """))));
 
-        Assert.That(Artifacts(Scan()), Is.EqualTo(new[] { "Queues.1.0.0.nupkg References AWSSDK.SQS [3.7.0, 4.0.0)", "function.zip!/App.deps.json References AWSSDK.S3 3.7.1" }));
+        Assert.That(
+            Artifacts(Scan()),
+            Is.EqualTo(new[]
+            {
+                "Queues.1.0.0.nupkg References AWSSDK.SQS [3.7.0, 4.0.0)",
+                "function.zip!/App.deps.json References AWSSDK.S3 3.7.1",
+            }));
     }
 
     [Test]
@@ -88,23 +104,27 @@ internal sealed class ArtifactTests : ScanTest
     [Test]
     public void Finds_a_shaded_SDK_and_the_needs_of_a_thin_jar_but_not_the_Lambda_library()
     {
-        Folder.Write("shaded.jar", Zip(("org/example/shaded/amazonaws/sdk/versionInfo.properties", Bytes("version=1.12.746"))));
+        var versionInfo = Bytes("version=1.12.746");
+        Folder.Write("shaded.jar", Zip(("org/example/shaded/amazonaws/sdk/versionInfo.properties", versionInfo)));
         Folder.Write("thin.jar", Zip(("META-INF/maven/org.example/thin/pom.xml", Bytes("""
             <project><dependencies>
               <dependency><groupId>com.amazonaws</groupId><artifactId>aws-java-sdk-s3</artifactId><version>1.12.1</version></dependency>
               <dependency><groupId>com.amazonaws</groupId><artifactId>aws-java-sdk-sts</artifactId><scope>test</scope></dependency>
             </dependencies></project>
             """))));
-        Folder.Write("lambda.jar", Zip(("META-INF/maven/com.amazonaws/aws-lambda-java-core/pom.properties", Bytes("groupId=com.amazonaws\nartifactId=aws-lambda-java-core\nversion=1.2.3"))));
+        var lambda = Bytes("groupId=com.amazonaws\nartifactId=aws-lambda-java-core\nversion=1.2.3");
+        Folder.Write("lambda.jar", Zip(("META-INF/maven/com.amazonaws/aws-lambda-java-core/pom.properties", lambda)));
 
-        Assert.That(Artifacts(Scan()), Is.EqualTo(new[] { $"shaded.jar {Core}", "thin.jar References com.amazonaws:aws-java-sdk-s3 1.12.1" }));
+        Assert.That(
+            Artifacts(Scan()),
+            Is.EqualTo(new[] { $"shaded.jar {Core}", "thin.jar References com.amazonaws:aws-java-sdk-s3 1.12.1" }));
     }
 
     [Test]
     public void Finds_a_jar_in_a_layer_of_a_saved_container_image()
     {
-        var layer = Gzip(Tar(("app/notes.bin", new byte[5000]), ("app/app.log", Bytes(Warning)), ("app/core.jar", CoreJar)));
-        Folder.Write("image.tar", Tar(("blobs/sha256/0a1b", layer)));
+        var layer = Tar(("app/notes.bin", new byte[5000]), ("app/app.log", Bytes(Warning)), ("app/core.jar", CoreJar));
+        Folder.Write("image.tar", Tar(("blobs/sha256/0a1b", Gzip(layer))));
 
         var result = Scan();
 
@@ -123,7 +143,13 @@ internal sealed class ArtifactTests : ScanTest
         Folder.Write("f.json.gz", "");
         Folder.Write("quiet.log", "");
 
-        var result = Scan("MIG6002 a-cut.jar", "MIG6002 b.dll", "MIG6002 c.war!/bad.jar", "MIG6002 d.deps.json", "MIG6002 e.7z", "MIG6002 f.json.gz");
+        var result = Scan(
+            "MIG6002 a-cut.jar",
+            "MIG6002 b.dll",
+            "MIG6002 c.war!/bad.jar",
+            "MIG6002 d.deps.json",
+            "MIG6002 e.7z",
+            "MIG6002 f.json.gz");
 
         Assert.That(Artifacts(result), Is.EqualTo(new[] { $"c.war!/good.jar {Core}" }));
     }
@@ -147,7 +173,9 @@ internal sealed class ArtifactTests : ScanTest
         Folder.Write("a.zip", Zip(("1.zip", inner), ("2.zip", inner), ("core.jar", CoreJar)));
         Folder.Write("b.jar", CoreJar);
 
-        Assert.That(Artifacts(Scan(new ScanLimits { Expansion = 700_000, ExpansionRatio = 1 }, "MIG6003 a.zip")), Is.EqualTo(new[] { $"b.jar {Core}" }));
+        var result = Scan(new ScanLimits { Expansion = 700_000, ExpansionRatio = 1 }, "MIG6003 a.zip");
+
+        Assert.That(Artifacts(result), Is.EqualTo(new[] { $"b.jar {Core}" }));
     }
 
     [Test]
@@ -165,7 +193,9 @@ internal sealed class ArtifactTests : ScanTest
     {
         Folder.Write("a.war", Zip(("large.jar", new byte[20_000]), ("core.jar", CoreJar)));
 
-        Assert.That(Artifacts(Scan(new ScanLimits { Buffered = 10_000 }, "MIG6003 a.war!/large.jar")), Is.EqualTo(new[] { $"a.war!/core.jar {Core}" }));
+        var result = Scan(new ScanLimits { Buffered = 10_000 }, "MIG6003 a.war!/large.jar");
+
+        Assert.That(Artifacts(result), Is.EqualTo(new[] { $"a.war!/core.jar {Core}" }));
     }
 
     private static byte[] Tar(params (string Name, byte[] Content)[] entries)
@@ -173,11 +203,16 @@ internal sealed class ArtifactTests : ScanTest
         using var memory = new MemoryStream();
         using (var tar = new TarWriter(memory))
         {
-            Array.ForEach(entries, entry => tar.WriteEntry(new PaxTarEntry(TarEntryType.RegularFile, entry.Name) { DataStream = new MemoryStream(entry.Content) }));
+            foreach (var (name, content) in entries)
+            {
+                var entry = new PaxTarEntry(TarEntryType.RegularFile, name) { DataStream = new MemoryStream(content) };
+                tar.WriteEntry(entry);
+            }
         }
 
         return memory.ToArray();
     }
 
-    private IEnumerable<string> Artifacts(ScanResult result) => result.Artifacts.Select(use => $"{Short(use.Path)} {use.Relation} {use.Package} {use.Version}");
+    private IEnumerable<string> Artifacts(ScanResult result) =>
+        result.Artifacts.Select(use => $"{Short(use.Path)} {use.Relation} {use.Package} {use.Version}");
 }

@@ -11,7 +11,8 @@ internal sealed class GradleTests : ScanTest
     [TestCase("""api(group = "com.amazonaws", name = "aws-java-sdk-s3", version = sdk); val sdk = "1.12.746" """)]
     [TestCase("""api("com.amazonaws", "aws-java-sdk-s3", "1.12.746")""")]
     [TestCase("""def v = '1.12.746'; implementation "com.amazonaws:aws-java-sdk-s3:$v" """)]
-    [TestCase("""ext.versions = [aws: '1.12.746']; implementation "com.amazonaws:aws-java-sdk-s3:${rootProject.versions.aws}" """)]
+    [TestCase(
+        """ext.versions = [aws: '1.12.746']; implementation "com.amazonaws:aws-java-sdk-s3:${rootProject.versions.aws}" """)]
     [TestCase("def v = '1.12.746'; implementation 'com.amazonaws:aws-java-sdk-s3:' + v")]
     [TestCase("""implementation("com.amazonaws:aws-java-sdk-s3:${property("shared")}")""")]
     [TestCase("""def aws = 'com.amazonaws'; implementation "$aws:aws-java-sdk-s3:1.12.746" """)]
@@ -41,7 +42,12 @@ internal sealed class GradleTests : ScanTest
         Folder.Write("build.gradle", "implementation platform('com.amazonaws:aws-java-sdk-bom:1.12.746')");
         Folder.Write("app/build.gradle", $"implementation '{S3}'");
 
-        Assert.That(Declared(Scan()), Is.EqualTo(new[] { $"app/build.gradle:1 {S3} 1.12.746", "build.gradle:1 com.amazonaws:aws-java-sdk-bom 1.12.746" }));
+        Assert.That(
+            Declared(Scan()),
+            Is.EqualTo(new[]
+            {
+                $"app/build.gradle:1 {S3} 1.12.746", "build.gradle:1 com.amazonaws:aws-java-sdk-bom 1.12.746",
+            }));
     }
 
     [Test]
@@ -56,22 +62,36 @@ internal sealed class GradleTests : ScanTest
             [bundles]
             cloud = ["aws-s3", "lambda"]
             """);
-        Folder.Write("app/build.gradle.kts", "implementation(libs.lambda)\nimplementation(libs.aws.s3)\napi(libs.bundles.cloud)");
+        Folder.Write(
+            "app/build.gradle.kts",
+            "implementation(libs.lambda)\nimplementation(libs.aws.s3)\napi(libs.bundles.cloud)");
 
         Assert.That(Declared(Scan()), Is.EqualTo(new[]
         {
-            $"app/build.gradle.kts:2 {S3} 1.12.746", $"app/build.gradle.kts:3 {S3} 1.12.746", $"gradle/libs.versions.toml:4 {S3} 1.12.746",
+            $"app/build.gradle.kts:2 {S3} 1.12.746",
+            $"app/build.gradle.kts:3 {S3} 1.12.746",
+            $"gradle/libs.versions.toml:4 {S3} 1.12.746",
         }));
     }
 
     [Test]
     public void Finds_dependencies_that_a_loop_or_the_builds_own_code_names()
     {
-        Folder.Write("build.gradle", """['s3', 'sqs'].each { implementation "com.amazonaws:aws-java-sdk-${it}:1.12.746" }""");
+        Folder.Write(
+            "build.gradle",
+            """['s3', 'sqs'].each { implementation "com.amazonaws:aws-java-sdk-${it}:1.12.746" }""");
         Folder.Write("buildSrc/src/main/kotlin/Versions.kt", """object Versions { const val aws = "1.12.746" }""");
-        Folder.Write("buildSrc/src/main/kotlin/Libs.kt", """const val s3 = "com.amazonaws:aws-java-sdk-s3:${Versions.aws}" """);
+        Folder.Write(
+            "buildSrc/src/main/kotlin/Libs.kt",
+            """const val s3 = "com.amazonaws:aws-java-sdk-s3:${Versions.aws}" """);
 
-        Assert.That(Declared(Scan()), Is.EqualTo(new[] { "build.gradle:1 com.amazonaws:aws-java-sdk-${it} 1.12.746", $"buildSrc/src/main/kotlin/Libs.kt:1 {S3} 1.12.746" }));
+        Assert.That(
+            Declared(Scan()),
+            Is.EqualTo(new[]
+            {
+                "build.gradle:1 com.amazonaws:aws-java-sdk-${it} 1.12.746",
+                $"buildSrc/src/main/kotlin/Libs.kt:1 {S3} 1.12.746",
+            }));
     }
 
     [Test]

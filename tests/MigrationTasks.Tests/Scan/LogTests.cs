@@ -5,7 +5,8 @@ namespace MigrationTasks.Tests.Scan;
 
 internal sealed class LogTests : ScanTest
 {
-    private const string OlderWarning = "WARNING: The AWS SDK for Java 1.x entered maintenance mode starting July 31, 2024";
+    private const string OlderWarning =
+        "WARNING: The AWS SDK for Java 1.x entered maintenance mode starting July 31, 2024";
 
     [TestCaseSource(typeof(SavedAs), nameof(SavedAs.All))]
     public void Finds_both_warnings_in_any_encoding(SavedAs saved)
@@ -72,7 +73,9 @@ internal sealed class LogTests : ScanTest
 
         var log = Scan().Logs.Single();
 
-        Assert.That((log.Sdk, log.Line, log.Version, log.Text), Is.EqualTo(("aws-sdk-dotnet", 2, "3.3.110.50", (string)null)));
+        Assert.That(
+            (log.Sdk, log.Line, log.Version, log.Text),
+            Is.EqualTo(("aws-sdk-dotnet", 2, "3.3.110.50", (string)null)));
     }
 
     [TestCase("Allowed headers: Accept, User-Agent, Host")]
@@ -88,7 +91,8 @@ internal sealed class LogTests : ScanTest
     [Test]
     public void Keeps_what_it_found_in_a_log_that_is_cut_short()
     {
-        Folder.Write("app.log.gz", Gzip(Bytes(string.Join('\n', [Warning, .. Enumerable.Range(0, 5000).Select(number => $"line {number}")])))[..^100]);
+        var lines = Enumerable.Range(0, 5000).Select(number => $"line {number}").Prepend(Warning);
+        Folder.Write("app.log.gz", Gzip(Bytes(string.Join('\n', lines)))[..^100]);
 
         Assert.That(Scan("MIG6002 app.log.gz").Logs, Has.Count.EqualTo(1));
     }

@@ -13,8 +13,10 @@ internal sealed class MavenTests : ScanTest
     {
         Pom("pom.xml", "app", $"<dependencies>{Dependency($"aws-java-sdk-{service}", "1.12.746")}</dependencies>");
 
-        Assert.That(Scan().BuildFiles.Single().Successors,
-            Is.EqualTo(successors.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(id => $"software.amazon.awssdk:{id}")));
+        var ids = successors.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        Assert.That(
+            Scan().BuildFiles.Single().Successors,
+            Is.EqualTo(ids.Select(id => $"software.amazon.awssdk:{id}")));
     }
 
     [Test]
@@ -58,8 +60,16 @@ internal sealed class MavenTests : ScanTest
             <dependencies>{Dependency("aws-java-sdk-sqs", null)}</dependencies>
             """);
 
-        Assert.That(Declared(Scan()), Is.EqualTo(new[] { "pom.xml:3 com.amazonaws:aws-java-sdk-bom 1.12.746", "worker/pom.xml:3 com.amazonaws:aws-java-sdk-sqs 1.12.746" }));
-        Assert.That(Declared(Run(Request with { Paths = [Folder["worker"]] })), Is.EqualTo(new[] { "worker/pom.xml:3 com.amazonaws:aws-java-sdk-sqs 1.12.746" }));
+        Assert.That(
+            Declared(Scan()),
+            Is.EqualTo(new[]
+            {
+                "pom.xml:3 com.amazonaws:aws-java-sdk-bom 1.12.746",
+                "worker/pom.xml:3 com.amazonaws:aws-java-sdk-sqs 1.12.746",
+            }));
+        Assert.That(
+            Declared(Run(Request with { Paths = [Folder["worker"]] })),
+            Is.EqualTo(new[] { "worker/pom.xml:3 com.amazonaws:aws-java-sdk-sqs 1.12.746" }));
     }
 
     [Test]
@@ -88,7 +98,9 @@ internal sealed class MavenTests : ScanTest
             */
             """);
         Pom("function/pom.xml", "function", "");
-        Folder.Write("function/Handler.kt", "import com.amazonaws.services.lambda.runtime.Context\nimport com.amazonaws.xray.AWSXRay");
+        Folder.Write(
+            "function/Handler.kt",
+            "import com.amazonaws.services.lambda.runtime.Context\nimport com.amazonaws.xray.AWSXRay");
 
         var result = Scan();
 
@@ -116,13 +128,21 @@ internal sealed class MavenTests : ScanTest
 
         Assert.That(Chains(Scan()), Is.EqualTo(new[]
         {
-            "tree.txt > com.amazonaws:aws-java-sdk-s3 1.12.746", "tree.txt > org.example:cache 2.3.1 > com.amazonaws:aws-java-sdk-dynamodb 1.12.600",
+            "tree.txt > com.amazonaws:aws-java-sdk-s3 1.12.746",
+            "tree.txt > org.example:cache 2.3.1 > com.amazonaws:aws-java-sdk-dynamodb 1.12.600",
         }));
     }
 
-    private static string Dependency(string artifact, string version, string more = "") =>
-        $"<dependency><groupId>com.amazonaws</groupId><artifactId>{artifact}</artifactId>{(version is null ? "" : $"<version>{version}</version>")}{more}</dependency>";
+    private static string Dependency(string artifact, string version, string more = "")
+    {
+        var name = $"<groupId>com.amazonaws</groupId><artifactId>{artifact}</artifactId>";
+        var versionElement = version is null ? "" : $"<version>{version}</version>";
+        return $"<dependency>{name}{versionElement}{more}</dependency>";
+    }
 
-    private void Pom(string path, string artifact, string body) => Folder.Write(path,
-        $"<project xmlns=\"http://maven.apache.org/POM/4.0.0\"><groupId>org.example</groupId><artifactId>{artifact}</artifactId>\n{body}\n</project>");
+    private void Pom(string path, string artifact, string body)
+    {
+        var name = $"<groupId>org.example</groupId><artifactId>{artifact}</artifactId>";
+        Folder.Write(path, $"<project xmlns=\"http://maven.apache.org/POM/4.0.0\">{name}\n{body}\n</project>");
+    }
 }

@@ -6,12 +6,16 @@ namespace MigrationTasks.Tests.Scan;
 internal sealed class ProjectFileTests : ScanTest
 {
     [TestCase("""<PackageReference Include="AWSSDK.S3" Version="3.7.1" />""", "AWSSDK.S3 3.7.1")]
-    [TestCase("""<packagereference Include="awssdk.s3"><version> 3.7.1 </version></packagereference>""", "awssdk.s3 3.7.1")]
+    [TestCase(
+        """<packagereference Include="awssdk.s3"><version> 3.7.1 </version></packagereference>""",
+        "awssdk.s3 3.7.1")]
     [TestCase("""<PackageReference Include="AWSSDK.S3" Version="3.*" />""", "AWSSDK.S3 3.*")]
     [TestCase("""<PackageReference Include="AWSSDK.S3" Version="[3.7,5.0)" />""", "AWSSDK.S3 [3.7,5.0)")]
     [TestCase("""<PackageReference Include="AWSSDK" Version="2.3.55" />""", "AWSSDK 2.3.55")]
     [TestCase("""<PackageReference Include="Other; AWSSDK.S3" Version="3.7.1" />""", "AWSSDK.S3 3.7.1")]
-    [TestCase("""<PackageReference Include="AWSSDK.S3" Version="4.0.0" /><PackageReference Update="AWSSDK.S3" Version="3.7.1" />""", "AWSSDK.S3 3.7.1")]
+    [TestCase(
+        """<PackageReference Include="AWSSDK.S3" Version="4.0.0" /><PackageReference Update="AWSSDK.S3" Version="3.7.1" />""",
+        "AWSSDK.S3 3.7.1")]
     [TestCase("""<Reference Include="AWSSDK.S3, Version=3.3.0.0, Culture=neutral" />""", "AWSSDK.S3 3.3.0.0")]
     public void Finds_a_reference_however_it_is_written(string items, string expected)
     {
@@ -23,9 +27,11 @@ internal sealed class ProjectFileTests : ScanTest
     [TestCase("""<PackageReference Include="AWSSDK.S3" Version="4.0.0" />""")]
     [TestCase("""<PackageReference Include="AWSSDK.S3" Version="4.0.0-preview.4" />""")]
     [TestCase("""<PackageReference Include="AWSSDK.S3" Version="4.*" />""")]
-    [TestCase("""<PackageReference Include="AWSSDK.S3" Version="3.7.1" /><PackageReference Update="AWSSDK.S3" Version="4.0.0" />""")]
+    [TestCase(
+        """<PackageReference Include="AWSSDK.S3" Version="3.7.1" /><PackageReference Update="AWSSDK.S3" Version="4.0.0" />""")]
     [TestCase("""<PackageReference Include="AWSSDK.SecretsManager.Caching" Version="2.0.0" />""")]
-    [TestCase("""<PackageReference Include="Amazon.Lambda.Core" Version="2.2.0" /><PackageReference Include="AWSSDKHelpers" Version="1.0.0" />""")]
+    [TestCase(
+        """<PackageReference Include="Amazon.Lambda.Core" Version="2.2.0" /><PackageReference Include="AWSSDKHelpers" Version="1.0.0" />""")]
     [TestCase("""<!-- <PackageReference Include="AWSSDK.S3" Version="3.7.1" /> -->""")]
     public void Leaves_what_is_current_or_not_the_SDK(string items)
     {
@@ -37,8 +43,12 @@ internal sealed class ProjectFileTests : ScanTest
     [Test]
     public void Follows_central_versions_and_properties_through_imports()
     {
-        Folder.Write("eng/Versions.props", "<Project><PropertyGroup><Major>3</Major><Aws>$(Major).7.1</Aws></PropertyGroup></Project>");
-        Folder.Write("Directory.Build.props", """<Project><Import Project="$(MSBuildThisFileDirectory)eng\Versions.props" /></Project>""");
+        Folder.Write(
+            "eng/Versions.props",
+            "<Project><PropertyGroup><Major>3</Major><Aws>$(Major).7.1</Aws></PropertyGroup></Project>");
+        Folder.Write(
+            "Directory.Build.props",
+            """<Project><Import Project="$(MSBuildThisFileDirectory)eng\Versions.props" /></Project>""");
         Folder.Write("src/Directory.Build.props", """
             <Project>
               <Import Project="$([MSBuild]::GetPathOfFileAbove('Directory.Build.props', '$(MSBuildThisFileDirectory)../'))" />
@@ -46,14 +56,19 @@ internal sealed class ProjectFileTests : ScanTest
               <PropertyGroup><Aws Condition=" '$(Aws)' == '' ">3.0.0</Aws></PropertyGroup>
             </Project>
             """);
-        Folder.Write("Directory.Packages.props", """<Project><ItemGroup><PackageVersion Include="AWSSDK.S3" Version="$(Aws)" /></ItemGroup></Project>""");
+        Folder.Write(
+            "Directory.Packages.props",
+            """<Project><ItemGroup><PackageVersion Include="AWSSDK.S3" Version="$(Aws)" /></ItemGroup></Project>""");
         Project("src/Old", """<PackageReference Include="AWSSDK.S3" />""");
         Project("src/New", """<PackageReference Include="AWSSDK.S3" VersionOverride="4.0.0" />""");
 
-        Assert.That(Declared(Scan()), Is.EqualTo(new[] { "Directory.Packages.props:1 AWSSDK.S3 3.7.1", "src/Old/Old.csproj:2 AWSSDK.S3 3.7.1" }));
+        Assert.That(
+            Declared(Scan()),
+            Is.EqualTo(new[] { "Directory.Packages.props:1 AWSSDK.S3 3.7.1", "src/Old/Old.csproj:2 AWSSDK.S3 3.7.1" }));
     }
 
-    [TestCase(@"$([MSBuild]::GetDirectoryNameOfFileAbove($(MSBuildThisFileDirectory), 'README.md'))\build\Versions.props")]
+    [TestCase(
+        @"$([MSBuild]::GetDirectoryNameOfFileAbove($(MSBuildThisFileDirectory), 'README.md'))\build\Versions.props")]
     [TestCase("$([MSBuild]::GetPathOfFileAbove('build/Versions.props'))")]
     [TestCase("$([MSBuild]::NormalizePath('$(MSBuildProjectDirectory)', '..', 'build', 'Versions.props'))")]
     [TestCase("$([MSBuild]::NormalizeDirectory('$(MSBuildThisFileDirectory)', '..', 'build'))Versions.props")]
@@ -61,7 +76,9 @@ internal sealed class ProjectFileTests : ScanTest
     {
         Folder.Write("README.md", "");
         Folder.Write("build/Versions.props", "<Project><PropertyGroup><Aws>3.7.1</Aws></PropertyGroup></Project>");
-        Folder.Write("App (old)/App.csproj", $"""<Project><Import Project="{path}" /><ItemGroup><PackageReference Include="AWSSDK.S3" Version="$(Aws)" /></ItemGroup></Project>""");
+        Folder.Write(
+            "App (old)/App.csproj",
+            $"""<Project><Import Project="{path}" /><ItemGroup><PackageReference Include="AWSSDK.S3" Version="$(Aws)" /></ItemGroup></Project>""");
 
         Assert.That(Declared(Scan()), Is.EqualTo(new[] { "App (old)/App.csproj:1 AWSSDK.S3 3.7.1" }));
     }
@@ -69,7 +86,9 @@ internal sealed class ProjectFileTests : ScanTest
     [Test]
     public void Names_a_file_that_nests_too_deeply()
     {
-        Project("App", string.Concat(Enumerable.Repeat("<a>", 100_000)) + string.Concat(Enumerable.Repeat("</a>", 100_000)));
+        var opened = string.Concat(Enumerable.Repeat("<a>", 100_000));
+        var closed = string.Concat(Enumerable.Repeat("</a>", 100_000));
+        Project("App", opened + closed);
 
         Assert.That(Scan("MIG6003 App/App.csproj").Found, Is.False);
     }
@@ -96,16 +115,22 @@ internal sealed class ProjectFileTests : ScanTest
     [Test]
     public void Gives_the_chain_of_projects_despite_a_cycle_and_a_damaged_one()
     {
-        Project("Web", """<ProjectReference Include="..\Orders\Orders.csproj" /><ProjectReference Include="../Bad/Bad.csproj" />""");
+        Project(
+            "Web",
+            """<ProjectReference Include="..\Orders\Orders.csproj" /><ProjectReference Include="../Bad/Bad.csproj" />""");
         Project("Orders", """<ProjectReference Include="../Storage/Storage.csproj" />""");
-        Project("Storage", """<PackageReference Include="AWSSDK.S3" Version="3.7.1" /><ProjectReference Include="../Orders/Orders.csproj" />""");
+        Project(
+            "Storage",
+            """<PackageReference Include="AWSSDK.S3" Version="3.7.1" /><ProjectReference Include="../Orders/Orders.csproj" />""");
         Folder.Write("Bad/Bad.csproj", "<Project>");
 
         var result = Scan("MIG6002 Bad/Bad.csproj");
 
         Assert.That(Chains(result), Is.EqualTo(new[]
         {
-            "Orders/Orders.csproj > Storage > AWSSDK.S3 3.7.1", "Storage/Storage.csproj > AWSSDK.S3 3.7.1", "Web/Web.csproj > Orders > Storage > AWSSDK.S3 3.7.1",
+            "Orders/Orders.csproj > Storage > AWSSDK.S3 3.7.1",
+            "Storage/Storage.csproj > AWSSDK.S3 3.7.1",
+            "Web/Web.csproj > Orders > Storage > AWSSDK.S3 3.7.1",
         }));
         Assert.That(result.Projects.Select(use => use.Services), Has.All.Null);
     }
@@ -126,7 +151,8 @@ internal sealed class ProjectFileTests : ScanTest
         Assert.That(result.Projects.Single().Basis, Is.EqualTo(ProjectBasis.LockFile));
         Assert.That(Chains(result), Is.EqualTo(new[]
         {
-            "App/App.csproj > Queues 1.0.0 > AWSSDK.SQS 3.7.2", "App/App.csproj > Queues 1.0.0 > AWSSDK.SQS 3.7.2 > AWSSDK.Core 3.7.3",
+            "App/App.csproj > Queues 1.0.0 > AWSSDK.SQS 3.7.2",
+            "App/App.csproj > Queues 1.0.0 > AWSSDK.SQS 3.7.2 > AWSSDK.Core 3.7.3",
         }));
     }
 
@@ -150,6 +176,7 @@ internal sealed class ProjectFileTests : ScanTest
         Assert.That(result.BuildFiles[0].Successors, Is.EqualTo(new[] { "AWSSDK.S3" }));
     }
 
-    private void Project(string folder, string items) =>
-        Folder.Write($"{folder}/{Path.GetFileName(folder)}.csproj", $"<Project Sdk=\"Microsoft.NET.Sdk\">\n<ItemGroup>{items}</ItemGroup>\n</Project>");
+    private void Project(string folder, string items) => Folder.Write(
+        $"{folder}/{Path.GetFileName(folder)}.csproj",
+        $"<Project Sdk=\"Microsoft.NET.Sdk\">\n<ItemGroup>{items}</ItemGroup>\n</Project>");
 }

@@ -8,7 +8,8 @@ namespace MigrationTasks.Tests.Scan;
 
 internal sealed class ScanResultTests : ScanTest
 {
-    private static readonly string Format1 = File.ReadAllText(Path.Combine(RealPackages.RepositoryRoot, "tests", "MigrationTasks.Tests", "Scan", "scan-v1.json"));
+    private static readonly string Format1 = File.ReadAllText(
+        Path.Combine(RealPackages.RepositoryRoot, "tests", "MigrationTasks.Tests", "Scan", "scan-v1.json"));
 
     private static ScanResult Stored => JsonSerializer.Deserialize<ScanResult>(Format1, ScanJson.Options);
 
@@ -16,13 +17,16 @@ internal sealed class ScanResultTests : ScanTest
     public void Writes_format_1_as_it_was_first_written()
     {
         Assert.That(Scan().Format, Is.EqualTo(Stored.Format));
-        Assert.That(JsonNode.Parse(Encoding.UTF8.GetString(ScanJson.Of(Stored))).ToJsonString(), Is.EqualTo(JsonNode.Parse(Format1).ToJsonString()));
+        Assert.That(
+            JsonNode.Parse(Encoding.UTF8.GetString(ScanJson.Of(Stored))).ToJsonString(),
+            Is.EqualTo(JsonNode.Parse(Format1).ToJsonString()));
     }
 
     [Test]
     public void Prints_a_table_for_each_method()
     {
-        var result = JsonSerializer.Deserialize<ScanResult>(Format1.Replace("/shop", Folder.Root.Replace('\\', '/')), ScanJson.Options);
+        var json = Format1.Replace("/shop", Folder.Root.Replace('\\', '/'));
+        var result = JsonSerializer.Deserialize<ScanResult>(json, ScanJson.Options);
 
         Assert.That(string.Join('\n', new ScanSummary(result).Lines()), Is.EqualTo($"""
 
@@ -49,8 +53,9 @@ internal sealed class ScanResultTests : ScanTest
     }
 
     [Test]
-    public void Says_plainly_that_it_found_nothing() =>
-        Assert.That(new ScanSummary(Scan()).Lines().Last(), Is.EqualTo($"Read 0 files in {Folder.Root}: found no old SDK."));
+    public void Says_plainly_that_it_found_nothing() => Assert.That(
+        new ScanSummary(Scan()).Lines().Last(),
+        Is.EqualTo($"Read 0 files in {Folder.Root}: found no old SDK."));
 
     [Test]
     public void Keeps_a_table_short_and_the_files_text_on_its_line()

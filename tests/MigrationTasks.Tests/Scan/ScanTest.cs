@@ -9,7 +9,9 @@ using MigrationTasks.Tests.Files;
 
 namespace MigrationTasks.Tests.Scan;
 
-/// <summary>Gives each test a folder to fill and scan. MSBuild does not run; the end-to-end tests cover restored projects.</summary>
+/// <summary>
+/// Gives each test a folder to fill and scan. MSBuild does not run; the end-to-end tests cover restored projects.
+/// </summary>
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
 internal abstract class ScanTest : IDisposable
 {
@@ -60,14 +62,20 @@ internal abstract class ScanTest : IDisposable
     protected ScanResult Scan(ScanLimits limits, params string[] problems)
     {
         var result = Run(Request with { Limits = limits });
-        Assert.That(result.Problems.Select(problem => $"{problem.Code} {Short(problem.Path)}"), Is.EquivalentTo(problems), string.Join("\n", result.Problems));
+        Assert.That(
+            result.Problems.Select(problem => $"{problem.Code} {Short(problem.Path)}"),
+            Is.EquivalentTo(problems),
+            string.Join("\n", result.Problems));
         return result;
     }
 
     protected string Short(string path) => Path.GetRelativePath(Folder.Root, path).Replace('\\', '/');
 
-    protected IEnumerable<string> Declared(ScanResult result) => result.BuildFiles.Select(use => $"{Short(use.Path)}:{use.Line} {use.Package} {use.Version}".TrimEnd());
+    protected IEnumerable<string> Declared(ScanResult result) =>
+        result.BuildFiles.Select(use => $"{Short(use.Path)}:{use.Line} {use.Package} {use.Version}".TrimEnd());
 
     protected IEnumerable<string> Chains(ScanResult result) =>
-        result.Projects.SelectMany(use => use.Packages, (use, package) => string.Join(" > ", [Short(use.Path), .. package.Via, $"{package.Id} {package.Version}"]));
+        from project in result.Projects
+        from package in project.Packages
+        select string.Join(" > ", [Short(project.Path), .. package.Via, $"{package.Id} {package.Version}"]);
 }

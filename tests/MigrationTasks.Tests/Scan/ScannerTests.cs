@@ -9,8 +9,16 @@ internal sealed class ScannerTests : ScanTest
     [Test]
     public void Leaves_out_tool_folders_exclusions_and_its_own_result()
     {
-        string[] logs = ["a.log", "old/b.log", "deep/er/skip.log", "vendor/c.log", ".git/d.log", "node_modules/e.log", "App/obj/f.log"];
-        Array.ForEach(logs, log => Folder.Write(log, Warning));
+        string[] logs =
+        [
+            "a.log", "old/b.log", "deep/er/skip.log", "vendor/c.log",
+            ".git/d.log", "node_modules/e.log", "App/obj/f.log",
+        ];
+        foreach (var log in logs)
+        {
+            Folder.Write(log, Warning);
+        }
+
         Folder.Write("App/App.csproj", "<Project />");
         Folder.Write("earlier/scan.json", ScanJson.Of(Scan()));
 
@@ -35,9 +43,16 @@ internal sealed class ScannerTests : ScanTest
     }
 
     [Test]
-    public void Refuses_every_missing_path_at_once() => Assert.That(
-        Assert.Throws<MigrationException>(() => Run(Request with { Paths = [Folder["a"], Folder.Root, Folder["b"]] })).Findings.Select(error => $"{error.Code.Id} {Short(error.Location.Path)}"),
-        Is.EqualTo(new[] { "MIG6001 a", "MIG6001 b" }));
+    public void Refuses_every_missing_path_at_once()
+    {
+        var request = Request with { Paths = [Folder["a"], Folder.Root, Folder["b"]] };
+
+        var errors = Assert.Throws<MigrationException>(() => Run(request)).Findings;
+
+        Assert.That(
+            errors.Select(error => $"{error.Code.Id} {Short(error.Location.Path)}"),
+            Is.EqualTo(new[] { "MIG6001 a", "MIG6001 b" }));
+    }
 
     [Test]
     public void Looks_for_an_SDK_that_the_user_defines()

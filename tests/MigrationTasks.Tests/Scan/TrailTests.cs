@@ -19,7 +19,9 @@ internal sealed class TrailTests : ScanTest
         Export("array", $"[\n  {Event()}\n]"),
         Export("one event a line", $"{Event()}\n{Event(agent: "curl/8")}\n"),
         Export("joined trail files", Trail() + Trail(Event())),
-        Export("lookup-events", $$"""{"Events": [{"EventId": "1", "CloudTrailEvent": {{JsonSerializer.Serialize(Event())}} }]}"""),
+        Export(
+            "lookup-events",
+            $$"""{"Events": [{"EventId": "1", "CloudTrailEvent": {{JsonSerializer.Serialize(Event())}} }]}"""),
         Export("event bus", $$"""{"source": "aws.s3", "detail": {{Event()}} }"""),
         Export("get-query-results", $$"""
             {"QueryStatus": "FINISHED", "QueryStatistics": {"ResultsCount": 1}, "QueryResultRows": [[
@@ -34,8 +36,12 @@ internal sealed class TrailTests : ScanTest
             "{type=IAMUser, arn={{Alice}}, invokedby=null}","s3.amazonaws.com","2025-07-01 02:23:52.000","{{Java}}","{key=a,
             ""b""}"
             """),
-        Export("spreadsheet", $"sep=;\r\nJuly's calls\r\n\r\nUser name;Event source;Event time;User agent\r\n{Alice};s3.amazonaws.com;2025-07-01T04:23:52+02:00;{Java}\r\n;;;\r\n  \r\n"),
-        Export("chosen columns", $"arn\teventsource\teventtime\tuseragent\n{Alice}\ts3.amazonaws.com\t2025-07-01 02:23:52.000 UTC\t{Java}"),
+        Export(
+            "spreadsheet",
+            $"sep=;\r\nJuly's calls\r\n\r\nUser name;Event source;Event time;User agent\r\n{Alice};s3.amazonaws.com;2025-07-01T04:23:52+02:00;{Java}\r\n;;;\r\n  \r\n"),
+        Export(
+            "chosen columns",
+            $"arn\teventsource\teventtime\tuseragent\n{Alice}\ts3.amazonaws.com\t2025-07-01 02:23:52.000 UTC\t{Java}"),
     ];
 
     [TestCaseSource(nameof(Exports))]
@@ -53,7 +59,9 @@ internal sealed class TrailTests : ScanTest
     public void Reads_exports_in_any_encoding(SavedAs saved)
     {
         Folder.Write("trail.json", saved.Save(Trail(Event(more: ", \"note\": \"é\""))));
-        Folder.Write("query.csv", saved.Save($"arn,eventSource,note,userAgent\n{Alice},s3.amazonaws.com,{saved.Letters},{Java}"));
+        Folder.Write(
+            "query.csv",
+            saved.Save($"arn,eventSource,note,userAgent\n{Alice},s3.amazonaws.com,{saved.Letters},{Java}"));
 
         Assert.That(Scan().Callers.Single().Count, Is.EqualTo(2));
     }
@@ -61,7 +69,9 @@ internal sealed class TrailTests : ScanTest
     [TestCase("[aws-sdk-java/1.11.1026 Linux/5.4]", "aws-sdk-java 1.11.1026")]
     [TestCase("Hadoop 3.3.6, aws-sdk-java/1.12.367 Linux", "aws-sdk-java 1.12.367")]
     [TestCase("aws-sdk-dotnet/1.5.2.2 .NET Runtime/4.0", "aws-sdk-dotnet 1.5.2.2")]
-    [TestCase("aws-sdk-dotnet-coreclr/3.7.305.28 ua/2.0 md/aws-sdk-dotnet-core#3.7.302.12 api/S3#3.7.305.28", "aws-sdk-dotnet 3.7.305.28")]
+    [TestCase(
+        "aws-sdk-dotnet-coreclr/3.7.305.28 ua/2.0 md/aws-sdk-dotnet-core#3.7.302.12 api/S3#3.7.305.28",
+        "aws-sdk-dotnet 3.7.305.28")]
     [TestCase("AWSPowerShell.Common/4.1.500 ua/2.0 md/aws-sdk-dotnet-core#3.7.302.12", "aws-sdk-dotnet 3.7.302.12")]
     [TestCase("aws-sdk-dotnet-coreclr/4.0.0.3 ua/2.1 md/aws-sdk-dotnet-core#4.0.0.5", null)]
     [TestCase("aws-sdk-java/2.25.11 Linux/5.10", null)]
@@ -78,8 +88,14 @@ internal sealed class TrailTests : ScanTest
     public void Groups_by_caller_version_and_service_across_files()
     {
         const string role = "arn:aws:sts::123456789012:assumed-role/Worker";
-        Folder.Write("1.json", Trail(Event($"{role}/i-2", time: "2025-07-03T00:00:00Z"), Event(), Event(more: ", \"invokedBy\": \"AWS Internal\"")));
-        Folder.Write("2.json", Trail(Event($"{role}/i-1", time: "2025-06-30T00:00:00Z"), Event(service: "sqs"), Event(agent: "aws-sdk-java/1.11.9")));
+        Folder.Write("1.json", Trail(
+            Event($"{role}/i-2", time: "2025-07-03T00:00:00Z"),
+            Event(),
+            Event(more: ", \"invokedBy\": \"AWS Internal\"")));
+        Folder.Write("2.json", Trail(
+            Event($"{role}/i-1", time: "2025-06-30T00:00:00Z"),
+            Event(service: "sqs"),
+            Event(agent: "aws-sdk-java/1.11.9")));
 
         var result = Scan();
 
@@ -100,7 +116,9 @@ internal sealed class TrailTests : ScanTest
         Folder.Write("short.csv", $"arn,eventSource,userAgent\n{Alice}\n{Alice},s3.amazonaws.com,{Java}");
         Folder.Write("unpacked.json.gz", Trail(Event()));
 
-        Assert.That(Scan("MIG6002 cut.json", "MIG6002 cut.json.gz", "MIG6002 garbled.json", "MIG6002 short.csv").Callers.Single().Count, Is.EqualTo(5));
+        var result = Scan("MIG6002 cut.json", "MIG6002 cut.json.gz", "MIG6002 garbled.json", "MIG6002 short.csv");
+
+        Assert.That(result.Callers.Single().Count, Is.EqualTo(5));
     }
 
     [Test]
@@ -148,16 +166,26 @@ internal sealed class TrailTests : ScanTest
     {
         Folder.Write("trail.json", Trail(Event("a"), Event("b"), Event("c"), Event("d"), Event("a")));
 
-        Assert.That(Scan(new ScanLimits { CallerGroups = 2 }, "MIG6003 trail.json").Callers.Select(use => $"{use.Caller} {use.Count}"), Is.EqualTo(new[] { "(others) 2", "a 2", "b 1" }));
+        var result = Scan(new ScanLimits { CallerGroups = 2 }, "MIG6003 trail.json");
+
+        Assert.That(
+            result.Callers.Select(use => $"{use.Caller} {use.Count}"),
+            Is.EqualTo(new[] { "(others) 2", "a 2", "b 1" }));
     }
 
-    private static TestCaseData Export(string name, string content) => new TestCaseData(content).SetArgDisplayNames(name);
+    private static TestCaseData Export(string name, string content) =>
+        new TestCaseData(content).SetArgDisplayNames(name);
 
     private static string Trail(params string[] events) => $$"""{"Records":[{{string.Join(',', events)}}]}""";
 
-    private static string Event(string caller = Alice, string agent = Java, string service = "s3", string time = "2025-07-01T02:23:52Z", string more = "") =>
+    private static string Event(
+        string caller = Alice,
+        string agent = Java,
+        string service = "s3",
+        string time = "2025-07-01T02:23:52Z",
+        string more = "") =>
         $$"""{"userIdentity": {"arn": "{{caller}}"{{more}}}, "eventTime": "{{time}}", "eventSource": "{{service}}.amazonaws.com", "sourceIPAddress": "192.0.2.7", "userAgent": "{{agent}}"}""";
 
-    private static IEnumerable<string> Calls(ScanResult result) =>
-        result.Callers.Select(use => $"{use.Caller} {use.Version} {use.Service} {use.Count} {use.FirstSeen:s} {use.LastSeen:s}");
+    private static IEnumerable<string> Calls(ScanResult result) => result.Callers
+        .Select(use => $"{use.Caller} {use.Version} {use.Service} {use.Count} {use.FirstSeen:s} {use.LastSeen:s}");
 }

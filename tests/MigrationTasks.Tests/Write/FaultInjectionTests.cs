@@ -16,7 +16,8 @@ internal sealed class FaultInjectionTests
         Fails(fault, () => repository.Apply(disk: new FaultyDisk(fault, write)));
         NextRunAfter(fault, repository);
 
-        Assert.That(repository.Tree, Is.EquivalentTo(IsCommitted(fault, write) ? Repository.NewTree : Repository.OldTree));
+        var expected = IsCommitted(fault, write) ? Repository.NewTree : Repository.OldTree;
+        Assert.That(repository.Tree, Is.EquivalentTo(expected));
         Assert.That(repository.Undo(), Has.Count.EqualTo(IsCommitted(fault, write) ? 3 : 0));
         Assert.That(repository.Tree, Is.EquivalentTo(Repository.OldTree));
     }
@@ -30,7 +31,8 @@ internal sealed class FaultInjectionTests
         Fails(fault, () => repository.Undo(new FaultyDisk(fault, write)));
         NextRunAfter(fault, repository);
 
-        Assert.That(repository.Tree, Is.EquivalentTo(IsCommitted(fault, write) ? Repository.OldTree : Repository.NewTree));
+        var expected = IsCommitted(fault, write) ? Repository.OldTree : Repository.NewTree;
+        Assert.That(repository.Tree, Is.EquivalentTo(expected));
         repository.Undo();
         Assert.That(repository.Tree, Is.EquivalentTo(Repository.OldTree));
     }
@@ -39,7 +41,8 @@ internal sealed class FaultInjectionTests
     public void A_recovery_that_fails_is_finished_by_the_next([Values] Fault fault, [Range(0, 3)] int write)
     {
         using var repository = new Repository();
-        Assert.Throws<KilledException>(() => repository.Apply(disk: new FaultyDisk(Fault.KilledBeforeTruncating, Writes - 2)));
+        var dying = new FaultyDisk(Fault.KilledBeforeTruncating, Writes - 2);
+        Assert.Throws<KilledException>(() => repository.Apply(disk: dying));
 
         Fails(fault, () => WorkingTree.Open(repository.Folder.Root, new FaultyDisk(fault, write)).Dispose());
         WorkingTree.Recover(repository.Folder.Root);

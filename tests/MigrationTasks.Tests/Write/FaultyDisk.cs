@@ -25,11 +25,16 @@ internal sealed class FaultyDisk(Fault fault, int at) : Disk
 
     private bool IsKill => fault is not (Fault.Once or Fault.Lasting);
 
-    public override void Overwrite(FileStream file, byte[] content) => Change(() => base.Overwrite(file, content), partly: () =>
+    public override void Overwrite(FileStream file, byte[] content)
     {
-        file.Position = 0;
-        file.Write(content, 0, fault == Fault.KilledBeforeTruncating ? content.Length : content.Length / 2);
-    });
+        void WritePart()
+        {
+            file.Position = 0;
+            file.Write(content, 0, fault == Fault.KilledBeforeTruncating ? content.Length : content.Length / 2);
+        }
+
+        Change(() => base.Overwrite(file, content), WritePart);
+    }
 
     public override void Move(string from, string to) => Change(() => base.Move(from, to));
 

@@ -35,8 +35,11 @@ internal sealed class JournalTests
         using var folder = new TemporaryFolder();
         folder.Write("obj/migration-journal/pending.json", Version1().Replace(part, replacement));
 
-        Assert.That(() => WorkingTree.Recover(folder.Root),
-            Throws.TypeOf<MigrationException>().With.Message.Contains("pending.json: error MIG5109").And.Message.Contains(cause));
+        Assert.That(
+            () => WorkingTree.Recover(folder.Root),
+            Throws.TypeOf<MigrationException>()
+                .With.Message.Contains("pending.json: error MIG5109")
+                .And.Message.Contains(cause));
     }
 
     [Test]
@@ -48,5 +51,6 @@ internal sealed class JournalTests
         Assert.That(Directory.GetFileSystemEntries(folder.Root), Is.Empty);
     }
 
-    private static string Version1([CallerFilePath] string source = "") => File.ReadAllText(Path.Combine(source, "..", "journal-v1.json"));
+    private static string Version1([CallerFilePath] string source = "") =>
+        File.ReadAllText(Path.Combine(source, "..", "journal-v1.json"));
 }

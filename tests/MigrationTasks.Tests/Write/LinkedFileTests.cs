@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.Versioning;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Tests.Files;
 using static MigrationTasks.Tests.Write.Repository;
 
@@ -47,8 +48,9 @@ internal sealed class LinkedFileTests : IDisposable
     {
         HardLink("A.cs", "Hard.cs");
 
-        Assert.That(Refusal(() => repository.Apply([repository.Plan[0], repository.Change("Hard.cs", OldTree["A.cs"], "other")])),
-            Is.EqualTo(new[] { "MIG5103 Hard.cs" }));
+        FileChange[] plan = [repository.Plan[0], repository.Change("Hard.cs", OldTree["A.cs"], "other")];
+
+        Assert.That(Refusal(() => repository.Apply(plan)), Is.EqualTo(new[] { "MIG5103 Hard.cs" }));
         Assert.That(repository.Tree["A.cs"], Is.EqualTo(OldTree["A.cs"]));
     }
 

@@ -33,7 +33,8 @@ internal sealed class Repository : IDisposable
 
     public TemporaryFolder Folder { get; } = new();
 
-    public List<FileChange> Plan => [.. NewTree.Select(file => Change(file.Key, OldTree.GetValueOrDefault(file.Key), file.Value))];
+    public List<FileChange> Plan =>
+        [.. NewTree.Select(file => Change(file.Key, OldTree.GetValueOrDefault(file.Key), file.Value))];
 
     public Dictionary<string, string> Tree => Directory.EnumerateFiles(Folder.Root, "*", SearchOption.AllDirectories)
         .Select(path => Path.GetRelativePath(Folder.Root, path).Replace('\\', '/'))
@@ -41,11 +42,23 @@ internal sealed class Repository : IDisposable
         .ToDictionary(path => path, path => File.ReadAllText(Folder[path]));
 
     /// <summary>The code and the file name of each error that the run must stop with.</summary>
-    public static string[] Refusal(TestDelegate run) =>
-        [.. Assert.Throws<MigrationException>(run).Findings.Select(finding => $"{finding.Code.Id} {Path.GetFileName(finding.Location.Path)}")];
+    public static string[] Refusal(TestDelegate run)
+    {
+        var errors = Assert.Throws<MigrationException>(run).Findings;
+        return [.. errors.Select(error => $"{error.Code.Id} {Path.GetFileName(error.Location.Path)}")];
+    }
+
+    /// <summary>A tree in which one file has another text.</summary>
+    public static Dictionary<string, string> With(IReadOnlyDictionary<string, string> tree, string path, string text) =>
+        new(tree) { [path] = text };
 
     public FileChange Change(string path, string? before, string after) =>
-        new(Folder[path], before is null ? null : Encoding.UTF8.GetBytes(before), Encoding.UTF8.GetBytes(after), [], []);
+        new(
+            Folder[path],
+            before is null ? null : Encoding.UTF8.GetBytes(before),
+            Encoding.UTF8.GetBytes(after),
+            [],
+            []);
 
     public void Apply(IEnumerable<FileChange>? plan = null, Disk? disk = null, CancellationToken cancellation = default)
     {

@@ -29,7 +29,8 @@ internal sealed class WorkingTreeTests : IDisposable
     {
         repository.Apply();
         repository.Apply([]);
-        Refusal(() => repository.Apply([repository.Change("B.props", "new b", "newer")], new FaultyDisk(Fault.Once, 3)));
+        var later = repository.Change("B.props", "new b", "newer");
+        Refusal(() => repository.Apply([later], new FaultyDisk(Fault.Once, 3)));
 
         repository.Undo();
 
@@ -52,7 +53,9 @@ internal sealed class WorkingTreeTests : IDisposable
     {
         using var reader = File.OpenRead(Folder["A.cs"]);
 
-        Assert.That(Refusal(() => repository.Apply(disk: new ImpatientDisk(() => { }))), Is.EqualTo(new[] { "MIG5102 A.cs" }));
+        Assert.That(
+            Refusal(() => repository.Apply(disk: new ImpatientDisk(() => { }))),
+            Is.EqualTo(new[] { "MIG5102 A.cs" }));
 
         repository.Apply(disk: new ImpatientDisk(reader.Dispose));
         Assert.That(repository.Tree, Is.EquivalentTo(NewTree));
@@ -73,7 +76,7 @@ internal sealed class WorkingTreeTests : IDisposable
         var disk = new WatchedDisk(_ => Folder.Write("src/C.cs", "saved just now"));
 
         Assert.That(Refusal(() => repository.Apply(disk: disk)), Is.EqualTo(new[] { "MIG5103 C.cs" }));
-        Assert.That(repository.Tree, Is.EquivalentTo(new Dictionary<string, string>(OldTree) { ["src/C.cs"] = "saved just now" }));
+        Assert.That(repository.Tree, Is.EquivalentTo(With(OldTree, "src/C.cs", "saved just now")));
     }
 
     [TestCase("pending.json.tmp")]
@@ -82,7 +85,13 @@ internal sealed class WorkingTreeTests : IDisposable
     public void Cancelling_leaves_the_old_tree(string after)
     {
         using var source = new CancellationTokenSource();
-        var disk = new WatchedDisk(name => (name == after ? source : null)?.Cancel());
+        var disk = new WatchedDisk(name =>
+        {
+            if (name == after)
+            {
+                source.Cancel();
+            }
+        });
 
         Assert.Throws<OperationCanceledException>(() => repository.Apply(disk: disk, cancellation: source.Token));
         Assert.That(repository.Tree, Is.EquivalentTo(OldTree));
@@ -100,8 +109,15 @@ internal sealed class WorkingTreeTests : IDisposable
     public void A_dry_run_does_not_roll_back_an_apply_that_is_still_running()
     {
         var refusals = new List<string>();
+        var disk = new WatchedDisk(name =>
+        {
+            if (name == "A.cs")
+            {
+                refusals.AddRange(Refusal(() => WorkingTree.Recover(Folder.Root)));
+            }
+        });
 
-        repository.Apply(disk: new WatchedDisk(name => refusals.AddRange(name == "A.cs" ? Refusal(() => WorkingTree.Recover(Folder.Root)) : [])));
+        repository.Apply(disk: disk);
 
         Assert.That(refusals, Is.EqualTo(new[] { "MIG5101 lock" }));
         Assert.That(repository.Tree, Is.EquivalentTo(NewTree));
@@ -117,7 +133,8 @@ internal sealed class WorkingTreeTests : IDisposable
         });
 
         Assert.That(Refusal(() => repository.Apply(disk: disk)), Is.EqualTo(new[] { "MIG5103 C.cs" }));
-        Assert.That((repository.Tree["A.cs"], repository.Tree["src/C.cs"]), Is.EqualTo((OldTree["A.cs"], NewTree["src/C.cs"])));
+        Assert.That(repository.Tree["A.cs"], Is.EqualTo(OldTree["A.cs"]));
+        Assert.That(repository.Tree["src/C.cs"], Is.EqualTo(NewTree["src/C.cs"]));
     }
 
     [Test]
@@ -127,7 +144,7 @@ internal sealed class WorkingTreeTests : IDisposable
         Folder.Write("B.props", "later work");
 
         Assert.That(Refusal(() => repository.Undo()), Is.EqualTo(new[] { "MIG5104 B.props" }));
-        Assert.That(repository.Tree, Is.EquivalentTo(new Dictionary<string, string>(NewTree) { ["B.props"] = "later work" }));
+        Assert.That(repository.Tree, Is.EquivalentTo(With(NewTree, "B.props", "later work")));
     }
 
     [Test]
@@ -150,10 +167,11 @@ internal sealed class WorkingTreeTests : IDisposable
 
         Assert.That(findings.Select(finding => finding.Code.Id), Is.EqualTo(new[] { "MIG5107", "MIG5108" }));
         Assert.That(File.ReadAllText(findings[1].Message.Split("run: ")[1]), Is.EqualTo(OldTree["A.cs"]));
-        Assert.That(repository.Tree, Is.EquivalentTo(new Dictionary<string, string>(OldTree) { ["A.cs"] = "later work" }));
+        Assert.That(repository.Tree, Is.EquivalentTo(With(OldTree, "A.cs", "later work")));
     }
 
     [Test]
-    public void Writes_nothing_outside_the_root() =>
-        Assert.That(Refusal(() => repository.Apply([repository.Change("../Outside.cs", null, "x")])), Is.EqualTo(new[] { "MIG5110 Outside.cs" }));
+    public void Writes_nothing_outside_the_root() => Assert.That(
+        Refusal(() => repository.Apply([repository.Change("../Outside.cs", null, "x")])),
+        Is.EqualTo(new[] { "MIG5110 Outside.cs" }));
 }
