@@ -13,10 +13,11 @@ internal sealed class Benchmark(string folder, int projects, int files, int repe
 
     public Results Run(bool dryRun, bool check, int scale)
     {
-        Console.WriteLine($"{projects} projects of {files} files; median of {repeats}; {Environment.ProcessorCount} cores; {RuntimeInformation.OSDescription}");
+        var machine = $"{Environment.ProcessorCount} cores; {RuntimeInformation.OSDescription}";
+        Console.WriteLine($"{projects} projects of {files} files; median of {repeats}; {machine}");
         var feed = Pack();
-        var plain = new GeneratedSolution(Path.Combine(folder, "plain"), projects, files);
-        var installed = new GeneratedSolution(Path.Combine(folder, "installed"), projects, files).Install(feed, Version);
+        var plain = Generate("plain");
+        var installed = Generate("installed").Install(feed, Version);
 
         // Fills the package cache and starts the compiler server.
         plain.Run("build");
@@ -34,23 +35,29 @@ internal sealed class Benchmark(string folder, int projects, int files, int repe
 
         if (scale > 1)
         {
-            CompareScale(installed, new GeneratedSolution(Path.Combine(folder, "large"), projects, files * scale).Install(feed, Version), scale);
+            CompareScale(installed, Generate("large", scale).Install(feed, Version), scale);
         }
 
         return results;
     }
 
+    private GeneratedSolution Generate(string name, int scale = 1) =>
+        new(Path.Combine(folder, name), projects, files * scale);
+
     private string Pack()
     {
-        var root = typeof(Benchmark).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(attribute => attribute.Key == "RepositoryRoot").Value;
+        var root = typeof(Benchmark).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(attribute => attribute.Key == "RepositoryRoot").Value;
         var feed = Path.Combine(folder, "feed");
-        Sample.Take(Path.Combine(root, "src", "MigrationTasks"), ["pack", "-c", "Release", "-o", feed, $"-p:PackageVersion={Version}"]);
+        Sample.Take(
+            Path.Combine(root, "src", "MigrationTasks"),
+            ["pack", "-c", "Release", "-o", feed, $"-p:PackageVersion={Version}"]);
         return feed;
     }
 
     private void CompareDryRun(GeneratedSolution plain, GeneratedSolution installed)
     {
-        var (first, repeated, rebuild, upToDate, format) = (new Series(), new Series(), new Series(), new Series(), new Series());
+        Series first = new(), repeated = new(), rebuild = new(), upToDate = new(), format = new();
         Repeat("dry run", () =>
         {
             first.Add(installed.Reset().Run(DryRun));
@@ -70,7 +77,7 @@ internal sealed class Benchmark(string folder, int projects, int files, int repe
     {
         installed.Run("build");
         plain.Run("build");
-        var (upToDate, upToDatePlain, edited, editedPlain) = (new Series(), new Series(), new Series(), new Series());
+        Series upToDate = new(), upToDatePlain = new(), edited = new(), editedPlain = new();
         Repeat($"check {stage}", () =>
         {
             upToDate.Add(installed.Run("build"));
@@ -85,20 +92,21 @@ internal sealed class Benchmark(string folder, int projects, int files, int repe
     // Only now does the analyzer have work to do on the command line.
     private void CompareCheckAfterMigration(string feed)
     {
-        GeneratedSolution Migrated(string name) => new GeneratedSolution(Path.Combine(folder, name), projects, files).Install(feed, Version).Migrate();
+        GeneratedSolution Migrated(string name) => Generate(name).Install(feed, Version).Migrate();
         CompareCheck("after the migration", Migrated("migrated-plain").Uninstall(), Migrated("migrated"));
     }
 
     private void CompareScale(GeneratedSolution small, GeneratedSolution large, int scale)
     {
-        var (smallRuns, largeRuns) = (new Series(), new Series());
+        Series smallRuns = new(), largeRuns = new();
         Repeat("scale", () =>
         {
             smallRuns.Add(small.Reset().Run(DryRun));
             largeRuns.Add(large.Reset().Run(DryRun));
         });
-        results.Compare($"First dry run, {scale} times the files", largeRuns, "first dry run", smallRuns, target: 1.1 * scale);
-        results.Profile($"First dry run, {scale} times the files", largeRuns);
+        var name = $"First dry run, {scale} times the files";
+        results.Compare(name, largeRuns, "first dry run", smallRuns, target: 1.1 * scale);
+        results.Profile(name, largeRuns);
     }
 
     private void Repeat(string name, Action round)

@@ -13,15 +13,17 @@ internal sealed class GeneratedSolution
     {
         this.root = root;
         this.projects = projects;
-        Write("All.slnx", $"<Solution>{string.Concat(Enumerable.Range(0, projects).Select(project => $"""<Project Path="P{project}/P{project}.csproj" />"""))}</Solution>");
+        var entries = Enumerable.Range(0, projects).Select(project => $"""<Project Path="{PathOf(project)}" />""");
+        Write("All.slnx", $"<Solution>{string.Concat(entries)}</Solution>");
         WriteVersions();
         Uninstall();
         for (var project = 0; project < projects; project++)
         {
-            Write($"P{project}/P{project}.csproj", ProjectFile(project));
+            Write(PathOf(project), ProjectFile(project));
             for (var file = 0; file < files; file++)
             {
-                Write($"P{project}/Part{file}.cs", file % 10 == 0 ? Sources.UsingTheSdk(project, file) : Sources.Ordinary(project, file));
+                var source = file % 10 == 0 ? Sources.UsingTheSdk(project, file) : Sources.Ordinary(project, file);
+                Write($"P{project}/Part{file}.cs", source);
             }
         }
     }
@@ -40,7 +42,9 @@ internal sealed class GeneratedSolution
               <packageSources><add key="benchmark" value="{SecurityElement.Escape(feed)}" /></packageSources>
             </configuration>
             """);
-        Write("Directory.Build.props", $"""<Project><ItemGroup><GlobalPackageReference Include="MigrationTasks" Version="{version}" /></ItemGroup></Project>""");
+        Write(
+            "Directory.Build.props",
+            $"""<Project><ItemGroup><GlobalPackageReference Include="MigrationTasks" Version="{version}" /></ItemGroup></Project>""");
         return this;
     }
 
@@ -59,7 +63,8 @@ internal sealed class GeneratedSolution
     /// <summary>Back to a fresh clone: never restored, never built.</summary>
     public GeneratedSolution Reset()
     {
-        foreach (var output in Directory.GetDirectories(root, "*", SearchOption.AllDirectories).Where(folder => Path.GetFileName(folder) is "bin" or "obj"))
+        var folders = Directory.GetDirectories(root, "*", SearchOption.AllDirectories);
+        foreach (var output in folders.Where(folder => Path.GetFileName(folder) is "bin" or "obj"))
         {
             Directory.Delete(output, recursive: true);
         }
@@ -74,6 +79,8 @@ internal sealed class GeneratedSolution
         return this;
     }
 
+    private static string PathOf(int project) => $"P{project}/P{project}.csproj";
+
     private static string ProjectFile(int project) => $"""
         <Project Sdk="Microsoft.NET.Sdk">
           <PropertyGroup>
@@ -85,7 +92,7 @@ internal sealed class GeneratedSolution
           <ItemGroup>
             <PackageReference Include="AWSSDK.S3" />
             <PackageReference Include="AWSSDK.SQS" />
-            {(project == 0 ? "" : $"""<ProjectReference Include="../P{(project - 1) / 2}/P{(project - 1) / 2}.csproj" />""")}
+            {(project == 0 ? "" : $"""<ProjectReference Include="../{PathOf((project - 1) / 2)}" />""")}
           </ItemGroup>
         </Project>
         """;

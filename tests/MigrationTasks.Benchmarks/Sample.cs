@@ -12,12 +12,19 @@ internal sealed partial record Sample(double Seconds, IReadOnlyDictionary<string
     {
         var watch = Stopwatch.StartNew();
         var (exitCode, output) = new DotNetProcess(directory, arguments).Run(CancellationToken.None);
-        return exitCode == 0
-            ? new(watch.Elapsed.TotalSeconds, Figure().Matches(output)
-                .GroupBy(match => $"{match.Groups["name"]} ({match.Groups["unit"]})", match => double.Parse(match.Groups["value"].Value, CultureInfo.InvariantCulture))
-                .ToDictionary(values => values.Key, values => values.Sum()))
-            : throw new InvalidOperationException($"dotnet {string.Join(' ', arguments)} failed:\n{output}");
+        if (exitCode != 0)
+        {
+            throw new InvalidOperationException($"dotnet {string.Join(' ', arguments)} failed:\n{output}");
+        }
+
+        return new(watch.Elapsed.TotalSeconds, FiguresIn(output));
     }
+
+    private static Dictionary<string, double> FiguresIn(string output) => Figure().Matches(output)
+        .GroupBy(match => $"{match.Groups["name"]} ({match.Groups["unit"]})", match => match.Groups["value"].Value)
+        .ToDictionary(values => values.Key, values => values.Sum(Number));
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     [GeneratedRegex(@"(?<name>(Time|Peak memory) of [^:\n]+): (?<value>[\d.]+) (?<unit>s|MB)")]
     private static partial Regex Figure();

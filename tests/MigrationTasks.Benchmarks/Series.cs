@@ -7,12 +7,14 @@ internal sealed class Series
 
     public double Seconds => Median(samples.Select(sample => sample.Seconds));
 
-    public IEnumerable<(string Name, double Value)> Figures =>
-        samples.SelectMany(sample => sample.Figures).GroupBy(figure => figure.Key, (name, figures) => (name, Median(figures.Select(figure => figure.Value))));
+    public IEnumerable<(string Name, double Value)> Figures => samples
+        .SelectMany(sample => sample.Figures)
+        .GroupBy(figure => figure.Key, figure => figure.Value, (name, values) => (name, Median(values)));
 
     public void Add(Sample sample) => samples.Add(sample);
 
-    public override string ToString() => $"{Seconds:F2} s ({samples.Min(sample => sample.Seconds):F2} to {samples.Max(sample => sample.Seconds):F2})";
+    public override string ToString() =>
+        $"{Seconds:F2} s ({samples.Min(sample => sample.Seconds):F2} to {samples.Max(sample => sample.Seconds):F2})";
 
     private static double Median(IEnumerable<double> values)
     {

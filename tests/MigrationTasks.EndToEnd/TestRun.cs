@@ -6,9 +6,12 @@ namespace MigrationTasks.EndToEnd;
 internal sealed class TestRun
 {
     /// <summary>A folder outside the checkout, for all that this run writes.</summary>
-    public static string Folder { get; } = Engine.Files.PhysicalPath.Resolve(Directory.CreateTempSubdirectory("migration-tests-").FullName);
+    public static string Folder { get; } =
+        Engine.Files.PhysicalPath.Resolve(Directory.CreateTempSubdirectory("migration-tests-").FullName);
 
-    /// <summary>The variable would override each repository's own package folder, and made-up packages would meet in it.</summary>
+    /// <summary>
+    /// The variable would override each repository's own package folder, and made-up packages would meet in it.
+    /// </summary>
     [OneTimeSetUp]
     public void IgnoreThePackageFolderVariable() => Environment.SetEnvironmentVariable("NUGET_PACKAGES", null);
 
@@ -21,7 +24,8 @@ internal sealed class TestRun
         }
 
         // Git's objects are read-only, which stops a delete on Windows.
-        foreach (var file in new DirectoryInfo(Folder).EnumerateFiles("*", SearchOption.AllDirectories).Where(file => file.LinkTarget is null && file.IsReadOnly))
+        var files = new DirectoryInfo(Folder).EnumerateFiles("*", SearchOption.AllDirectories);
+        foreach (var file in files.Where(file => file.LinkTarget is null && file.IsReadOnly))
         {
             file.IsReadOnly = false;
         }

@@ -21,20 +21,28 @@ internal static class Acme
 
         """;
 
-    private const string Old = "namespace Acme { public class Page { public int Size { get; set; } public void Fold() { } } }";
+    private const string Old =
+        "namespace Acme { public class Page { public int Size { get; set; } public void Fold() { } } }";
+
     private const string New = "namespace Acme { public class Page { public int? Size { get; set; } } }";
 
     /// <summary>A class that the recipe must edit.</summary>
-    public static string Reader(string name) => $"public class {name} {{ public int Read(Acme.Page page) => page.Size; }}\n";
+    public static string Reader(string name) =>
+        $"public class {name} {{ public int Read(Acme.Page page) => page.Size; }}\n";
 
     public static TestRepository WithAcmePackages(this TestRepository repository)
     {
-        repository.Feed.Package("Acme.Sdk", "1.0.0", Old).Package("Acme.Sdk", "2.0.0", New).Package("Acme.Sdk", "2.1.0", New);
+        repository.Feed
+            .Package("Acme.Sdk", "1.0.0", Old)
+            .Package("Acme.Sdk", "2.0.0", New)
+            .Package("Acme.Sdk", "2.1.0", New);
         return repository;
     }
 
     /// <summary>Adds the versions to the feed, and the recipe to every project.</summary>
     public static TestRepository WithAcme(this TestRepository repository) => repository.WithAcmePackages()
         .Write("acme.yaml", Recipe)
-        .Append("Directory.Build.props", "<PropertyGroup><MigrationRecipeFiles>$(MSBuildThisFileDirectory)acme.yaml</MigrationRecipeFiles></PropertyGroup>");
+        .Append(
+            "Directory.Build.props",
+            "<PropertyGroup><MigrationRecipeFiles>$(MSBuildThisFileDirectory)acme.yaml</MigrationRecipeFiles></PropertyGroup>");
 }

@@ -7,7 +7,7 @@ namespace MigrationTasks.EndToEnd.Build;
 [Platform(Exclude = "Win", Reason = "The project blocks in a POSIX shell.")]
 internal sealed class CancellationTests
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+    private const int PatienceInMilliseconds = 5 * 60 * 1000;
 
     [Test]
     public void Stops_what_it_started_and_says_so_on_a_signal()
@@ -35,18 +35,23 @@ internal sealed class CancellationTests
         AssertEnds(blocker);
     }
 
-    private static TestRepository Blocking(TestRepository repository) => repository.Append(repository.Project("Slow").Path, """
-        <Target Name="Block" BeforeTargets="CoreCompile"><Exec Command="echo $$ > pid.tmp; mv pid.tmp ../pid; exec sleep 600" /></Target>
-        """).Solution();
-
-    private static string WaitForBlocker(TestRepository repository)
+    private static TestRepository Blocking(TestRepository repository)
     {
-        Assert.That(() => File.Exists(repository["pid"]), Is.True.After((int)Patience.TotalMilliseconds, pollingInterval: 100));
-        return repository.Read("pid").Trim();
+        var project = repository.Project("Slow");
+        repository.Append(project.Path, """
+            <Target Name="Block" BeforeTargets="CoreCompile"><Exec Command="echo $$ > pid.tmp; mv pid.tmp ../pid; exec sleep 600" /></Target>
+            """);
+        return repository.Solution();
+    }
+
+    private static int WaitForBlocker(TestRepository repository)
+    {
+        Assert.That(() => File.Exists(repository["pid"]), Is.True.After(PatienceInMilliseconds, pollingInterval: 100));
+        return int.Parse(repository.Read("pid").Trim(), CultureInfo.InvariantCulture);
     }
 
     // An ended process stays listed, with no memory, until its parent collects it.
-    private static void AssertEnds(string pid) => Assert.That(
-        () => Process.GetProcesses().Any(process => process.Id == int.Parse(pid, CultureInfo.InvariantCulture) && process.WorkingSet64 > 0),
-        Is.False.After((int)Patience.TotalMilliseconds, pollingInterval: 100));
+    private static void AssertEnds(int pid) => Assert.That(
+        () => Process.GetProcesses().Any(process => process.Id == pid && process.WorkingSet64 > 0),
+        Is.False.After(PatienceInMilliseconds, pollingInterval: 100));
 }

@@ -11,14 +11,19 @@ internal sealed class CheckTests
     public void Warns_once_for_each_project_on_every_build_and_breaks_none()
     {
         var repository = new TestRepository().WithAcme().Install();
-        var library = repository.Project("Library").Frameworks("net10.0", "netstandard2.0").Property("TreatWarningsAsErrors", "true").Package("Acme.Sdk", "1.0.0");
+        var library = repository.Project("Library")
+            .Frameworks("net10.0", "netstandard2.0")
+            .Property("TreatWarningsAsErrors", "true")
+            .Package("Acme.Sdk", "1.0.0");
         repository.Project("App").References(library);
         repository.Project("Quiet").References(library).Property("NoWarn", "MIG4001");
         repository.Solution();
 
         var first = repository.Build("-m:2", "-warnAsError").Succeeds();
-        Assert.That(first.Warnings, Has.Count.EqualTo(2).And.All.Contain("dotnet msbuild -restore -t:MigrateDryRun")
-            .And.One.Contain("MIG4001: Library is still on Acme.Sdk 1.0.0").And.One.Contain("MIG4001: App is still on Acme.Sdk 1.0.0"));
+        Assert.That(first.Warnings, Has.Count.EqualTo(2)
+            .And.All.Contain("dotnet msbuild -restore -t:MigrateDryRun")
+            .And.One.Contain("MIG4001: Library is still on Acme.Sdk 1.0.0")
+            .And.One.Contain("MIG4001: App is still on Acme.Sdk 1.0.0"));
 
         var checkedAt = File.GetLastWriteTimeUtc(repository[Stored]);
         Assert.That(repository.Build().Succeeds().Warnings, Is.EquivalentTo(first.Warnings));
@@ -34,7 +39,8 @@ internal sealed class CheckTests
     {
         var repository = new TestRepository().WithAcme().Install();
         var library = repository.Project("Library").Package("Acme.Sdk", "1.0.0");
-        IReadOnlyList<string> Check(params string[] arguments) => repository.DotNet(["msbuild", "-t:MigrateCheck", library.Path, .. arguments]).Succeeds().Warnings;
+        IReadOnlyList<string> Check(params string[] arguments) =>
+            repository.DotNet(["msbuild", "-t:MigrateCheck", library.Path, .. arguments]).Succeeds().Warnings;
 
         Assert.That(Check("-restore", "-p:DesignTimeBuild=true"), Is.Empty);
         Assert.That(Check("-p:MigrationCheck=off"), Is.Empty);
@@ -57,7 +63,9 @@ internal sealed class CheckTests
     public void Runs_one_dry_run_before_a_build_and_then_replays_it()
     {
         var repository = new TestRepository().WithAcme().Install();
-        var library = repository.Project("Library").Package("Acme.Sdk", "1.0.0").Source("Sizes.cs", Acme.Reader("Sizes"));
+        var library = repository.Project("Library")
+            .Package("Acme.Sdk", "1.0.0")
+            .Source("Sizes.cs", Acme.Reader("Sizes"));
         repository.Project("App").References(library);
         repository.Solution().Snapshot();
 
@@ -78,9 +86,13 @@ internal sealed class CheckTests
     public void A_dry_run_that_is_stopped_fails_only_a_strict_build()
     {
         var repository = new TestRepository().WithAcme().Install();
-        var library = repository.Project("Library").Property("MigrationOnBuild", "true").Property("MigrationPackageVersion", "Acme.Sdk");
+        var library = repository.Project("Library")
+            .Property("MigrationOnBuild", "true")
+            .Property("MigrationPackageVersion", "Acme.Sdk");
 
-        Assert.That(repository.Build(library.Path).Succeeds().Warnings, Has.One.Contain("MIG0001: MigrationPackageVersion"));
+        Assert.That(
+            repository.Build(library.Path).Succeeds().Warnings,
+            Has.One.Contain("MIG0001: MigrationPackageVersion"));
         repository.DotNet("msbuild", library.Path, "-p:MigrationCheck=error").FailsWith("MIG0001");
     }
 }

@@ -17,13 +17,22 @@ internal sealed class ProjectTests
         repository.Project("Broken").References(library).Package("Nowhere", "1.0.0");
         repository.Snapshot();
 
-        var apply = repository.Target("MigrateApply", library.Path,
-            "-p:MigrationOutputDir=obj/a & b", "-p:MigrationPackageVersion=Acme.Sdk=2.0.0", "-p:MigrationStrickt=true").Succeeds();
+        var apply = repository.Target(
+            "MigrateApply",
+            library.Path,
+            "-p:MigrationOutputDir=obj/a & b",
+            "-p:MigrationPackageVersion=Acme.Sdk=2.0.0",
+            "-p:MigrationStrickt=true").Succeeds();
 
-        Assert.That(repository.Changes(), Is.EquivalentTo(new[] { "App/Main.cs", "Library/Library.csproj", "Library/Sizes.cs" }), apply.Output);
+        Assert.That(
+            repository.Changes(),
+            Is.EquivalentTo(new[] { "App/Main.cs", "Library/Library.csproj", "Library/Sizes.cs" }),
+            apply.Output);
         Assert.That(repository.Read(library.Path), Does.Contain("Version=\"2.0.0\""));
         Assert.That(repository["Library/obj/a & b/report.html"], Does.Exist);
-        Assert.That(apply.Warnings, Has.Count.EqualTo(2).And.One.Contain("MIG0002: MigrationStrickt is not a property").And.One.Contain("MIG0106: Broken.csproj"));
+        Assert.That(apply.Warnings, Has.Count.EqualTo(2)
+            .And.One.Contain("MIG0002: MigrationStrickt is not a property")
+            .And.One.Contain("MIG0106: Broken.csproj"));
     }
 
     [Test]
@@ -37,7 +46,10 @@ internal sealed class ProjectTests
                 <Project><ItemGroup><MigrationRecipeFile Include="$(MSBuildThisFileDirectory)../recipes/acme.yaml" /></ItemGroup></Project>
                 """,
         });
-        repository.Project("Library").Frameworks("net10.0", "netstandard2.0").Package("Acme.Sdk", "1.0.0").Package("Acme.Recipes", "1.0.0");
+        repository.Project("Library")
+            .Frameworks("net10.0", "netstandard2.0")
+            .Package("Acme.Sdk", "1.0.0")
+            .Package("Acme.Recipes", "1.0.0");
         repository.Solution();
 
         var run = repository.Target("MigrateListRecipes;MigrateCheck").Succeeds();

@@ -11,6 +11,7 @@ internal static class Checkout
 
     public static string NuGetCache => Metadata("NuGetPackageRoot");
 
-    private static string Metadata(string key) =>
-        typeof(Checkout).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(attribute => attribute.Key == key).Value;
+    private static string Metadata(string key) => typeof(Checkout).Assembly
+        .GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(attribute => attribute.Key == key).Value;
 }

@@ -43,11 +43,13 @@ internal static class Cli
         if (!process.WaitForExit(Limit))
         {
             process.Kill(entireProcessTree: true);
-            Assert.Fail($"{process.StartInfo.FileName} {string.Join(' ', process.StartInfo.ArgumentList)} did not end.");
+            var arguments = string.Join(' ', process.StartInfo.ArgumentList);
+            Assert.Fail($"{process.StartInfo.FileName} {arguments} did not end.");
         }
 
         return new(process.ExitCode, (output.Result + errors.Result).ReplaceLineEndings("\n"));
     }
 
-    private static bool IsInherited(string name) => name == "DOTNET_HOST_PATH" || name.TrimStart('_').StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase);
+    private static bool IsInherited(string name) =>
+        name == "DOTNET_HOST_PATH" || name.TrimStart('_').StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase);
 }

@@ -16,13 +16,15 @@ internal static class Product
     public static string ToolFeed => PackedTool.Value;
 
     /// <summary>The engine as built, which is what the tool runs.</summary>
-    public static string Engine => Path.Combine(Checkout.Root, "src", "MigrationTasks", "bin", Checkout.Configuration, "engine", "MigrationTasks.Engine.dll");
+    public static string Engine => Path.Combine(
+        Checkout.Root, "src", "MigrationTasks", "bin", Checkout.Configuration, "engine", "MigrationTasks.Engine.dll");
 
     private static string Pack(string project)
     {
         var feed = Path.Combine(TestRun.Folder, $"{project} feed");
-        Cli.Run("dotnet", Path.Combine(Checkout.Root, "src", project), "pack", "--no-build", "-c", Checkout.Configuration, "-o", feed, $"-p:PackageVersion={Version}")
-            .Succeeds();
+        string[] pack =
+            ["pack", "--no-build", "-c", Checkout.Configuration, "-o", feed, $"-p:PackageVersion={Version}"];
+        Cli.Run("dotnet", Path.Combine(Checkout.Root, "src", project), pack).Succeeds();
         return feed;
     }
 }

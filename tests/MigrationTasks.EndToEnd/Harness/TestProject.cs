@@ -7,7 +7,9 @@ internal sealed class TestProject
 {
     private readonly TestRepository repository;
     private readonly string name;
-    private readonly XElement properties = new("PropertyGroup", new XElement("TargetFramework", "net10.0"), new XElement("UseAppHost", "false"));
+    private readonly XElement properties =
+        new("PropertyGroup", new XElement("TargetFramework", "net10.0"), new XElement("UseAppHost", "false"));
+
     private readonly XElement items = new("ItemGroup");
     private readonly XElement project;
 
@@ -23,8 +25,11 @@ internal sealed class TestProject
     /// <summary>Relative to the repository.</summary>
     public string Path { get; }
 
-    public TestProject Frameworks(params string[] frameworks) =>
-        Property("TargetFramework", null).Property(frameworks.Length == 1 ? "TargetFramework" : "TargetFrameworks", string.Join(';', frameworks));
+    public TestProject Frameworks(params string[] frameworks)
+    {
+        var property = frameworks.Length == 1 ? "TargetFramework" : "TargetFrameworks";
+        return Property("TargetFramework", null).Property(property, string.Join(';', frameworks));
+    }
 
     /// <summary>A null value removes the property.</summary>
     public TestProject Property(string property, string value)
@@ -35,14 +40,17 @@ internal sealed class TestProject
 
     public TestProject Item(string type, string include, params (string Name, string Value)[] metadata)
     {
-        items.Add(new XElement(type, new XAttribute("Include", include), metadata.Select(pair => new XAttribute(pair.Name, pair.Value))));
+        var attributes = metadata.Select(pair => new XAttribute(pair.Name, pair.Value));
+        items.Add(new XElement(type, new XAttribute("Include", include), attributes));
         return Save();
     }
 
     /// <summary>Leave the version out where versions are central.</summary>
-    public TestProject Package(string id, string version = null) => Item("PackageReference", id, version is null ? [] : [("Version", version)]);
+    public TestProject Package(string id, string version = null) =>
+        Item("PackageReference", id, version is null ? [] : [("Version", version)]);
 
-    public TestProject References(TestProject other, params (string Name, string Value)[] metadata) => Item("ProjectReference", $"../{other.Path}", metadata);
+    public TestProject References(TestProject other, params (string Name, string Value)[] metadata) =>
+        Item("ProjectReference", $"../{other.Path}", metadata);
 
     public TestProject Source(string file, string text)
     {

@@ -10,7 +10,9 @@ namespace MigrationTasks.EndToEnd.Harness;
 /// </summary>
 internal sealed class TestRepository
 {
-    private readonly string home = Path.Combine(TestRun.Folder, Path.GetFileNameWithoutExtension(Path.GetRandomFileName()));
+    private readonly string home =
+        Path.Combine(TestRun.Folder, Path.GetFileNameWithoutExtension(Path.GetRandomFileName()));
+
     private readonly List<TestProject> projects = [];
 
     /// <param name="name">The folder's name.</param>
@@ -54,8 +56,11 @@ internal sealed class TestRepository
     /// <summary>Copies a folder's content, without build output, to the root.</summary>
     public TestRepository CopyFrom(string folder)
     {
-        var files = Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(folder, file));
-        foreach (var file in files.Where(file => !file.Split(Path.DirectorySeparatorChar).Intersect(["bin", "obj", ".git"]).Any()))
+        string[] skipped = ["bin", "obj", ".git"];
+        var files = Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(folder, file))
+            .Where(file => !file.Split(Path.DirectorySeparatorChar).Any(skipped.Contains));
+        foreach (var file in files)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(this[file]));
             File.Copy(Path.Combine(folder, file), this[file], overwrite: true);
@@ -64,14 +69,29 @@ internal sealed class TestRepository
         return this;
     }
 
-    /// <summary>Installs our package for every project: globally if there is a Directory.Packages.props by now, else in Directory.Build.props.</summary>
-    public TestRepository Install() => File.Exists(this["Directory.Packages.props"])
-        ? Append("Directory.Packages.props", $"""<ItemGroup><GlobalPackageReference Include="MigrationTasks" Version="{Product.Version}" /></ItemGroup>""")
-        : Append("Directory.Build.props", $"""<ItemGroup><PackageReference Include="MigrationTasks" Version="{Product.Version}" PrivateAssets="all" /></ItemGroup>""");
+    /// <summary>
+    /// Installs our package for every project: globally if there is a Directory.Packages.props by now, else in
+    /// Directory.Build.props.
+    /// </summary>
+    public TestRepository Install()
+    {
+        const string Central = "Directory.Packages.props";
+        var package = $"Include=\"MigrationTasks\" Version=\"{Product.Version}\"";
+        if (File.Exists(this[Central]))
+        {
+            return Append(Central, $"<ItemGroup><GlobalPackageReference {package} /></ItemGroup>");
+        }
+
+        var reference = $"""<PackageReference {package} PrivateAssets="all" />""";
+        return Append("Directory.Build.props", $"<ItemGroup>{reference}</ItemGroup>");
+    }
 
     /// <summary>Adds XML at the end of an MSBuild file, which need not exist.</summary>
-    public TestRepository Append(string path, string xml) =>
-        Write(path, (File.Exists(this[path]) ? Read(path) : "<Project>\n</Project>\n").Replace("</Project>", $"  {xml}\n</Project>"));
+    public TestRepository Append(string path, string xml)
+    {
+        var text = File.Exists(this[path]) ? Read(path) : "<Project>\n</Project>\n";
+        return Write(path, text.Replace("</Project>", $"  {xml}\n</Project>"));
+    }
 
     public TestProject Project(string name, string extension = ".csproj")
     {
@@ -87,7 +107,8 @@ internal sealed class TestRepository
         solution.AddBuildType("Release");
         solution.AddPlatform("Any CPU");
         projects.ForEach(project => solution.AddProject(project.Path));
-        SolutionSerializers.GetSerializerByMoniker(file).SaveAsync(this[file], solution, CancellationToken.None).GetAwaiter().GetResult();
+        var serializer = SolutionSerializers.GetSerializerByMoniker(file);
+        serializer.SaveAsync(this[file], solution, CancellationToken.None).GetAwaiter().GetResult();
         return this;
     }
 
@@ -99,11 +120,17 @@ internal sealed class TestRepository
     }
 
     /// <summary>The files that were changed, added or removed since the snapshot.</summary>
-    public IReadOnlyList<string> Changes() =>
-        Git("ls-files", "-z", "--modified", "--others", "--exclude-standard").Succeeds().Output.Split('\0', StringSplitOptions.RemoveEmptyEntries);
+    public IReadOnlyList<string> Changes()
+    {
+        var listing = Git("ls-files", "-z", "--modified", "--others", "--exclude-standard").Succeeds();
+        return listing.Output.Split('\0', StringSplitOptions.RemoveEmptyEntries);
+    }
 
-    /// <summary>Runs a target as the manual says, on the root's only solution unless an argument names another.</summary>
-    public RunResult Target(string target, params string[] arguments) => DotNet(["msbuild", "-restore", $"-t:{target}", .. arguments]);
+    /// <summary>
+    /// Runs a target as the manual says, on the root's only solution unless an argument names another.
+    /// </summary>
+    public RunResult Target(string target, params string[] arguments) =>
+        DotNet(["msbuild", "-restore", $"-t:{target}", .. arguments]);
 
     /// <summary>Builds, and prints each warning once.</summary>
     public RunResult Build(params string[] arguments) => Target("Build", arguments);
@@ -113,5 +140,6 @@ internal sealed class TestRepository
 
     public RunResult DotNet(params string[] arguments) => Cli.Run(Host, Root, arguments);
 
-    public RunResult Git(params string[] arguments) => Cli.Run("git", Root, ["-c", "core.autocrlf=false", .. arguments]);
+    public RunResult Git(params string[] arguments) =>
+        Cli.Run("git", Root, ["-c", "core.autocrlf=false", .. arguments]);
 }

@@ -3,7 +3,9 @@ using static MigrationTasks.EndToEnd.Packages.PackageRepository;
 
 namespace MigrationTasks.EndToEnd.Packages;
 
-/// <summary>A repository with central versions and transitive pinning, whose solution leaves some projects out.</summary>
+/// <summary>
+/// A repository with central versions and transitive pinning, whose solution leaves some projects out.
+/// </summary>
 internal sealed class CentralVersionTests
 {
     private static readonly Dictionary<string, Marked> Files = new()
@@ -38,56 +40,75 @@ internal sealed class CentralVersionTests
               </ItemGroup>
             </Project>
             """,
-        ["Plain/Plain.csproj"] = ProjectText(Items(Reference("Lib.A"), Reference("Lib.B"), Reference("Lib.C"), Reference("Other"))),
+        ["Plain/Plain.csproj"] =
+            ProjectText(Items(Reference("Lib.A"), Reference("Lib.B"), Reference("Lib.C"), Reference("Other"))),
         ["Nested/Nested.csproj"] = ProjectText(Items(Reference("Lib.A"))),
-        ["Override/Override.csproj"] = ProjectText(Items("""<PackageReference Include="Lib.A" VersionOverride="«1.1.0→2.1.0»" />""")),
+        ["Override/Override.csproj"] =
+            ProjectText(Items("""<PackageReference Include="Lib.A" VersionOverride="«1.1.0→2.1.0»" />""")),
         ["Excluded/Excluded.csproj"] = ProjectText(Items(Reference("Lib.A"), Reference("Lib.B"))),
         ["Bundled/Bundled.csproj"] = ProjectText(Items(Reference("Bundle") + "«→", Reference("Wrapper") + "»")),
         ["OptedOut/Directory.Packages.props"] = "<Project />",
-        ["OptedOut/OptedOut.csproj"] = ProjectText(Items(Reference("Lib.B", "«1.0.0→2.0.5»"), Reference("Other", "1.5.0"))),
-        ["tools/Outside/Outside.csproj"] = ProjectText(Items(Reference("Lib.A"), """<PackageReference Include="Other" VersionOverride="$(UsedOutside)" />""")),
+        ["OptedOut/OptedOut.csproj"] =
+            ProjectText(Items(Reference("Lib.B", "«1.0.0→2.0.5»"), Reference("Other", "1.5.0"))),
+        ["tools/Outside/Outside.csproj"] = ProjectText(Items(
+            Reference("Lib.A"),
+            """<PackageReference Include="Other" VersionOverride="$(UsedOutside)" />""")),
         ["tools/Apart/Directory.Packages.props"] = "<Project />",
         ["tools/Apart/Apart.csproj"] = ProjectText(Items(Reference("Lib.A", "1.0.0"))),
-        ["tools/Apart/Caller/Caller.csproj"] = ProjectText(Items("""<ProjectReference Include="../../../Plain/Plain.csproj" />""")),
+        ["tools/Apart/Caller/Caller.csproj"] =
+            ProjectText(Items("""<ProjectReference Include="../../../Plain/Plain.csproj" />""")),
         ["tools/Apart/Far/Far.csproj"] = ProjectText(Items(ProjectReference("Caller"))),
     };
 
     private readonly PackageRepository repository = new();
     private PackagePlan plan;
 
+    private IReadOnlyList<string> Findings => repository.Lines(plan.Findings);
+
     [OneTimeSetUp]
     public void Migrate()
     {
         repository.PublishLibrary()
-            .Package("Json", "1.0.0").Package("Json", "2.0.0", files: new()
+            .Package("Json", "1.0.0")
+            .Package("Json", "2.0.0", files: new()
             {
-                ["buildTransitive/Json.targets"] = """<Project InitialTargets="Warn"><Target Name="Warn"><Warning Text="Json is untested here." /></Target></Project>""",
+                ["buildTransitive/Json.targets"] =
+                    """<Project InitialTargets="Warn"><Target Name="Warn"><Warning Text="Json is untested here." /></Target></Project>""",
             })
-            .Package("Lib.C", "1.0.0").Package("Lib.C", "2.0.0", dependencies: ["Json 2.0.0"])
-            .Package("Wrapper", "1.0.0", dependencies: ["Lib.Core 1.0.0"]).Package("Wrapper", "2.0.0", dependencies: ["Lib.Core 2.0.0"])
+            .Package("Lib.C", "1.0.0")
+            .Package("Lib.C", "2.0.0", dependencies: ["Json 2.0.0"])
+            .Package("Wrapper", "1.0.0", dependencies: ["Lib.Core 1.0.0"])
+            .Package("Wrapper", "2.0.0", dependencies: ["Lib.Core 2.0.0"])
             .Package("Bundle", "1.0.0", dependencies: ["Wrapper 1.0.0"])
-            .Package("Lib.Global", "1.0.0").Package("Lib.Global", "2.0.0");
-        Array.ForEach(["Plain", "Nested", "Override", "OptedOut", "Excluded", "Bundled"], name => repository.Files.Project(name));
-        Files.ToList().ForEach(file => repository.Files.Write(file.Key, file.Value.Before));
-        repository.Files.Append("Directory.Build.props", "<PropertyGroup><UseArtifactsOutput>true</UseArtifactsOutput></PropertyGroup>");
+            .Package("Lib.Global", "1.0.0")
+            .Package("Lib.Global", "2.0.0");
+        repository.AddToSolution("Plain", "Nested", "Override", "OptedOut", "Excluded", "Bundled");
+        repository.WriteFiles(Files);
+        repository.Files.Append(
+            "Directory.Build.props",
+            "<PropertyGroup><UseArtifactsOutput>true</UseArtifactsOutput></PropertyGroup>");
         plan = repository.Resolve(request: repository.Request with { ExcludedPaths = ["Excluded"] });
         Apply(plan);
     }
 
     [TestCaseSource(nameof(Paths))]
-    public void Edits_only_what_gives_a_version(string path) => Assert.That(repository.Files.Read(path), Is.EqualTo(Files[path].After));
+    public void Edits_only_what_gives_a_version(string path) =>
+        Assert.That(repository.Files.Read(path), Is.EqualTo(Files[path].After));
 
     [Test]
-    public void Says_that_it_raises_a_transitive_pin() =>
-        Assert.That(repository.Lines(plan.Findings), Has.One.StartsWith("Directory.Packages.props(10,5): note MIG2201: Json is raised from 1.0.0 to 2.0.0: Lib.C 2.0.0 needs"));
+    public void Says_that_it_raises_a_transitive_pin() => Assert.That(Findings, Has.One.StartsWith(
+        "Directory.Packages.props(10,5): note MIG2201: Json is raised from 1.0.0 to 2.0.0: Lib.C 2.0.0 needs"));
 
     [Test]
-    public void An_unused_version_without_a_successor_only_warns() =>
-        Assert.That(repository.Lines(plan.Findings), Has.One.StartsWith("Directory.Packages.props(15,5): warning MIG2104: Lib.Retired has no stable version"));
+    public void An_unused_version_without_a_successor_only_warns() => Assert.That(
+        Findings,
+        Has.One.StartsWith("Directory.Packages.props(15,5): warning MIG2104: Lib.Retired has no stable version"));
 
     [Test]
     public void Names_the_outside_projects_that_get_new_packages() => Assert.That(
-        repository.Lines(plan.Findings).Where(line => line.Contains("MIG2101", StringComparison.Ordinal)).Select(line => line.Split(", outside")[0]),
+        Findings
+            .Where(line => line.Contains("MIG2101", StringComparison.Ordinal))
+            .Select(line => line.Split(", outside")[0]),
         Is.EqualTo(new[]
         {
             "Directory.Packages.props: warning MIG2101: The change to Directory.Packages.props also changes the packages of tools/Outside/Outside.csproj",
@@ -95,12 +116,13 @@ internal sealed class CentralVersionTests
         }));
 
     [Test]
-    public void Warns_of_an_excluded_project_that_a_central_edit_reaches() =>
-        Assert.That(repository.Lines(plan.Findings), Has.One.StartsWith("Excluded/Excluded.csproj: warning MIG2107: Excluded.csproj is excluded, but Lib.A changes for it too"));
+    public void Warns_of_an_excluded_project_that_a_central_edit_reaches() => Assert.That(Findings, Has.One.StartsWith(
+        "Excluded/Excluded.csproj: warning MIG2107: Excluded.csproj is excluded, but Lib.A changes for it too"));
 
     [Test]
-    public void Passes_on_a_new_packages_own_warning() =>
-        Assert.That(repository.Lines(plan.Findings), Has.One.Match("note MIG2204: The build of .*Plain/Plain.csproj.* gets a new warning: Json is untested here."));
+    public void Passes_on_a_new_packages_own_warning() => Assert.That(
+        Findings,
+        Has.One.Match("note MIG2204: The build of .*Plain/Plain.csproj.* gets a new warning: Json is untested here."));
 
     [Test]
     public void The_result_restores() => repository.RestoresAsPlanned(plan);

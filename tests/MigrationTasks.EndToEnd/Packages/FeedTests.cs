@@ -18,7 +18,10 @@ internal sealed class FeedTests : IDisposable
     public FeedTests()
     {
         folder.Package("Lib", "1.0.0").Package("Lib", "2.0.0");
-        server = new(folder.Folder, "Lib") { Versions = { ["1.0.0"] = true, ["2.0.0"] = false, ["3.0.0"] = true, ["4.0.0-beta"] = true } };
+        server = new(folder.Folder, "Lib")
+        {
+            Versions = { ["1.0.0"] = true, ["2.0.0"] = false, ["3.0.0"] = true, ["4.0.0-beta"] = true },
+        };
     }
 
     [Test]
@@ -26,14 +29,18 @@ internal sealed class FeedTests : IDisposable
     {
         var feeds = Open(server.Address);
 
-        Assert.That(feeds.Stable("Lib", VersionRange.All).Select(version => feeds.Offered("Lib", version)?.ToString()), Is.EqualTo(["Lib 1.0.0", null, null]));
+        Assert.That(
+            feeds.Stable("Lib", VersionRange.All).Select(version => feeds.Offered("Lib", version)?.ToString()),
+            Is.EqualTo(["Lib 1.0.0", null, null]));
         Assert.That(feeds.Get("Lib", new(2, 0, 0)), Is.Not.Null, "The user may still name a withdrawn version.");
     }
 
     [Test]
     public void A_wrong_password_is_no_missing_package() => Assert.That(
         () => Open(server.Address, password: "wrong").Stable("Lib", VersionRange.All),
-        Throws.TypeOf<FeedException>().With.Message.StartsWith("The feed 'team' cannot be asked for Lib: ").And.Message.Contains("401"));
+        Throws.TypeOf<FeedException>()
+            .With.Message.StartsWith("The feed 'team' cannot be asked for Lib: ")
+            .And.Message.Contains("401"));
 
     [Test]
     public void A_feed_that_goes_down_after_the_list_is_no_missing_package()
@@ -61,7 +68,9 @@ internal sealed class FeedTests : IDisposable
     [TestCase("Other", 0, "none is mapped to this id")]
     public void Follows_the_source_mapping(string pattern, int versions, string names)
     {
-        var feeds = Open(folder.Folder, more: $"""<packageSourceMapping><packageSource key="team"><package pattern="{pattern}" /></packageSource></packageSourceMapping>""");
+        var feeds = Open(folder.Folder, more: $"""
+            <packageSourceMapping><packageSource key="team"><package pattern="{pattern}" /></packageSource></packageSourceMapping>
+            """);
 
         Assert.That((feeds.Stable("Lib", VersionRange.All).Count, feeds.Names("Lib")), Is.EqualTo((versions, names)));
     }
@@ -82,6 +91,7 @@ internal sealed class FeedTests : IDisposable
               {more}
             </configuration>
             """);
-        return catalog.Of(new ProjectRestoreMetadata { ConfigFilePaths = [config], Sources = [new PackageSource(address)] }, []);
+        var restore = new ProjectRestoreMetadata { ConfigFilePaths = [config], Sources = [new PackageSource(address)] };
+        return catalog.Of(restore, []);
     }
 }

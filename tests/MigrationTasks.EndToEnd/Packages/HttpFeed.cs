@@ -6,7 +6,7 @@ using NuGet.Configuration;
 
 namespace MigrationTasks.EndToEnd.Packages;
 
-/// <summary>A NuGet V3 feed on a loopback port that serves one package from a folder, and asks for a password.</summary>
+/// <summary>A NuGet V3 feed on a loopback port. It serves one package from a folder, and asks for a password.</summary>
 internal sealed class HttpFeed : IDisposable
 {
     public const string Password = "made-up";
@@ -19,10 +19,12 @@ internal sealed class HttpFeed : IDisposable
 
     public HttpFeed(string folder, string id)
     {
+        this.folder = folder;
+        this.id = id;
         using (var free = new TcpListener(IPAddress.Loopback, 0))
         {
             free.Start();
-            (root, this.folder, this.id) = ($"http://{free.LocalEndpoint}/{name}/", folder, id);
+            root = $"http://{free.LocalEndpoint}/{name}/";
         }
 
         listener.Prefixes.Add(root);
@@ -42,7 +44,10 @@ internal sealed class HttpFeed : IDisposable
     {
         listener.Close();
         var cache = Directory.CreateDirectory(SettingsUtility.GetHttpCacheFolder());
-        cache.GetDirectories($"*{name}*").ToList().ForEach(entry => entry.Delete(recursive: true));
+        foreach (var entry in cache.GetDirectories($"*{name}*"))
+        {
+            entry.Delete(recursive: true);
+        }
     }
 
     private void Serve(IAsyncResult pending)
@@ -54,25 +59,61 @@ internal sealed class HttpFeed : IDisposable
 
         var context = listener.EndGetContext(pending);
         listener.BeginGetContext(Serve, null);
-        var isKnown = context.Request.Headers["Authorization"] == $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes($"user:{Password}"))}";
-        var body = isKnown && !IsDown ? Body(context.Request.Url.Segments[2..]) : null;
-        context.Response.StatusCode = (int)(IsDown ? HttpStatusCode.BadGateway : !isKnown ? HttpStatusCode.Unauthorized : body is null ? HttpStatusCode.NotFound : HttpStatusCode.OK);
+        var (status, body) = Answer(context.Request);
+        context.Response.StatusCode = (int)status;
         context.Response.AddHeader("WWW-Authenticate", "Basic realm=\"feed\"");
-        context.Response.Close(body ?? [], willBlock: true);
+        context.Response.Close(body, willBlock: true);
     }
 
-    private byte[] Body(string[] path) => path switch
+    private (HttpStatusCode Status, byte[] Body) Answer(HttpListenerRequest request)
     {
-        ["index.json"] => Json(new { version = "3.0.0", resources = new[] { Resource("files/", "PackageBaseAddress/3.0.0"), Resource("about/", "RegistrationsBaseUrl") } }),
-        ["files/", _, "index.json"] => Json(new { versions = Versions.Keys }),
-        ["files/", _, var version, _] => Path.Combine(folder, $"{id}.{version.TrimEnd('/')}.nupkg") is var file && File.Exists(file) ? File.ReadAllBytes(file) : null,
-        _ => Json(new
+        if (IsDown)
         {
-            items = new[] { new { lower = "0.0.0", upper = "99.0.0", items = Versions.Select(each => new { catalogEntry = new { id, version = each.Key, listed = each.Value } }) } },
-        }),
+            return (HttpStatusCode.BadGateway, []);
+        }
+
+        var credentials = Convert.ToBase64String(Encoding.UTF8.GetBytes($"user:{Password}"));
+        if (request.Headers["Authorization"] != $"Basic {credentials}")
+        {
+            return (HttpStatusCode.Unauthorized, []);
+        }
+
+        return request.Url.Segments[2..] switch
+        {
+            ["index.json"] => Json(ServiceIndex()),
+            ["files/", _, "index.json"] => Json(new { versions = Versions.Keys }),
+            ["files/", _, var version, _] => Package(version.TrimEnd('/')),
+            _ => Json(Registration()),
+        };
+    }
+
+    private object ServiceIndex() => new
+    {
+        version = "3.0.0",
+        resources = new[]
+        {
+            Resource("files/", "PackageBaseAddress/3.0.0"),
+            Resource("about/", "RegistrationsBaseUrl"),
+        },
     };
 
-    private Dictionary<string, string> Resource(string path, string type) => new() { ["@id"] = root + path, ["@type"] = type };
+    private object Registration()
+    {
+        var leaves = Versions
+            .Select(each => new { catalogEntry = new { id, version = each.Key, listed = each.Value } });
+        return new { items = new[] { new { lower = "0.0.0", upper = "99.0.0", items = leaves } } };
+    }
 
-    private static byte[] Json(object value) => JsonSerializer.SerializeToUtf8Bytes(value);
+    private (HttpStatusCode, byte[]) Package(string version)
+    {
+        var file = Path.Combine(folder, $"{id}.{version}.nupkg");
+        return File.Exists(file) ? (HttpStatusCode.OK, File.ReadAllBytes(file)) : (HttpStatusCode.NotFound, []);
+    }
+
+
+    private Dictionary<string, string> Resource(string path, string type) =>
+        new() { ["@id"] = root + path, ["@type"] = type };
+
+    private static (HttpStatusCode, byte[]) Json(object value) =>
+        (HttpStatusCode.OK, JsonSerializer.SerializeToUtf8Bytes(value));
 }

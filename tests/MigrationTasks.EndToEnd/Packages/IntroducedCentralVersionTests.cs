@@ -31,7 +31,10 @@ internal sealed class IntroducedCentralVersionTests
             </Project>
             """,
         ["One/One.csproj"] = ProjectText(
-            Items("""<PackageReference Include="Lib.A"« Version="1.0.0"→» />""", """<PackageReference Include="Other"« Version="1.0.0"→» />"""), "netstandard2.0"),
+            Items(
+                """<PackageReference Include="Lib.A"« Version="1.0.0"→» />""",
+                """<PackageReference Include="Other"« Version="1.0.0"→» />"""),
+            "netstandard2.0"),
         ["Two/Two.csproj"] = ProjectText("""
             <PropertyGroup><Local>«1.0.0→2.0.5»</Local></PropertyGroup>
             <ItemGroup>
@@ -50,7 +53,8 @@ internal sealed class IntroducedCentralVersionTests
             """,
         ["Own/Directory.Build.props"] = "<Project />",
         ["Own/Own.csproj"] = ProjectText(Items(Reference("Lib.B"), Reference("Other"))),
-        ["tools/Outside/Outside.csproj"] = ProjectText(Items("""<PackageReference Include="Other"« Version="1.0.0"→» />""")),
+        ["tools/Outside/Outside.csproj"] =
+            ProjectText(Items("""<PackageReference Include="Other"« Version="1.0.0"→» />""")),
     };
 
     private readonly PackageRepository repository = new();
@@ -60,21 +64,24 @@ internal sealed class IntroducedCentralVersionTests
     public void Migrate()
     {
         repository.PublishLibrary().Package("Tool", "1.0.0").Package("Floating", "1.2.0");
-        Array.ForEach(["One", "Two", "Own"], name => repository.Files.Project(name));
-        Files.ToList().ForEach(file => repository.Files.Write(file.Key, file.Value.Before));
+        repository.AddToSolution("One", "Two", "Own");
+        repository.WriteFiles(Files);
         plan = repository.Resolve(request: repository.Request with { IntroduceCentralVersions = true });
         Apply(plan);
     }
 
     [Test]
-    public void Creates_the_central_file() => Assert.That(repository.Files.Read("Directory.Packages.props"), Is.EqualTo(Central));
+    public void Creates_the_central_file() =>
+        Assert.That(repository.Files.Read("Directory.Packages.props"), Is.EqualTo(Central));
 
     [TestCaseSource(nameof(Paths))]
-    public void Each_project_keeps_its_versions(string path) => Assert.That(repository.Files.Read(path), Is.EqualTo(Files[path].After));
+    public void Each_project_keeps_its_versions(string path) =>
+        Assert.That(repository.Files.Read(path), Is.EqualTo(Files[path].After));
 
     [Test]
-    public void Names_the_outside_projects_that_it_converts() =>
-        Assert.That(repository.Lines(plan.Findings), Has.One.Contains("MIG2203").And.One.Contains("tools/Outside/Outside.csproj"));
+    public void Names_the_outside_projects_that_it_converts() => Assert.That(
+        repository.Lines(plan.Findings),
+        Has.One.Contains("MIG2203").And.One.Contains("tools/Outside/Outside.csproj"));
 
     [Test]
     public void The_result_restores_in_locked_mode() => repository.RestoresAsPlanned(plan, "--locked-mode");

@@ -42,7 +42,10 @@ internal sealed class PackageRepository
 
     public SolutionDescription Solution => solution.Value;
 
-    /// <summary>Publishes the library that <see cref="Upgrade"/> moves. Its newest stable versions in range are Lib.A 2.1.0 and Lib.B 2.0.5.</summary>
+    /// <summary>
+    /// Publishes the library that <see cref="Upgrade"/> moves. Its newest stable versions in range are Lib.A 2.1.0 and
+    /// Lib.B 2.0.5.
+    /// </summary>
     public TestFeed PublishLibrary() => Files.Feed
         .Package("Lib.Core", "1.0.0", "public class Client { }")
         .Package("Lib.Core", "2.0.0", "public class Client { }")
@@ -65,16 +68,45 @@ internal sealed class PackageRepository
         Files.Write($"{name}/{name}.csproj", ProjectText(xml, frameworks));
     }
 
+    /// <summary>Adds empty projects, whose files a test then writes.</summary>
+    public void AddToSolution(params string[] names)
+    {
+        foreach (var name in names)
+        {
+            Files.Project(name);
+        }
+    }
+
+    /// <summary>Writes each project, by its name, with its XML from before the migration.</summary>
+    public void WriteProjects(Dictionary<string, Marked> projects)
+    {
+        foreach (var (name, xml) in projects)
+        {
+            Project(name, xml.Before);
+        }
+    }
+
+    /// <summary>Writes each file, by its path, as it is before the migration.</summary>
+    public void WriteFiles(Dictionary<string, Marked> files)
+    {
+        foreach (var (path, text) in files)
+        {
+            Files.Write(path, text.Before);
+        }
+    }
+
     /// <summary>The rule <see cref="Upgrade"/> for another family of packages.</summary>
     public static string Moving(string family) => Upgrade.Replace("Lib.", $"{family}.");
 
     public static string ProjectText(string xml, string frameworks = "net10.0")
     {
         var property = frameworks.Contains(';') ? "TargetFrameworks" : "TargetFramework";
-        return $"<Project Sdk=\"Microsoft.NET.Sdk\">\n  <PropertyGroup><{property}>{frameworks}</{property}></PropertyGroup>\n{Indented(xml)}\n</Project>\n";
+        var properties = $"<PropertyGroup><{property}>{frameworks}</{property}></PropertyGroup>";
+        return $"<Project Sdk=\"Microsoft.NET.Sdk\">\n  {properties}\n{Indented(xml)}\n</Project>\n";
     }
 
-    public static string Items(params string[] items) => $"<ItemGroup>\n{Indented(string.Join('\n', items))}\n</ItemGroup>";
+    public static string Items(params string[] items) =>
+        $"<ItemGroup>\n{Indented(string.Join('\n', items))}\n</ItemGroup>";
 
     public static string Reference(string id, string version = null) =>
         $"<PackageReference Include=\"{id}\"{(version is null ? "" : $" Version=\"{version}\"")} />";
@@ -82,8 +114,7 @@ internal sealed class PackageRepository
     public static string ProjectReference(string name) => $"<ProjectReference Include=\"../{name}/{name}.csproj\" />";
 
     /// <summary>The source of a package with these empty types.</summary>
-    public static string Types(params string[] names) =>
-        string.Concat(names.Select(name => $"namespace {name[..name.LastIndexOf('.')]} {{ public class {name.Split('.')[^1]} {{ }} }}"));
+    public static string Types(params string[] names) => string.Concat(names.Select(EmptyType));
 
     /// <summary>Makes a project's source use a type.</summary>
     public void Use(string project, string type, string extension = ".cs") =>
@@ -106,29 +137,53 @@ internal sealed class PackageRepository
     public IReadOnlyList<string> Blockers(string rules = Upgrade, MigrationRequest request = null) =>
         Lines(Assert.Throws<MigrationException>(() => Resolve(rules, request)).Findings);
 
-    public MigrationRequest Choosing(params (string Id, string Version)[] versions) => Request with { PackageVersions = versions.ToDictionary() };
+    public MigrationRequest Choosing(params (string Id, string Version)[] versions) =>
+        Request with { PackageVersions = versions.ToDictionary() };
 
-    public static void Apply(PackagePlan plan) => plan.Files.ToList().ForEach(file => File.WriteAllBytes(file.Path, file.After));
+    public static void Apply(PackagePlan plan)
+    {
+        foreach (var file in plan.Files)
+        {
+            File.WriteAllBytes(file.Path, file.After);
+        }
+    }
 
-    /// <summary>Restores as the user would after an apply, and checks that each project gets the packages that the plan was verified with.</summary>
+    /// <summary>Each change of a package, as <c>old > new</c>.</summary>
+    public static IEnumerable<string> Moves(PackagePlan plan) =>
+        plan.Packages.Select(change => $"{change.Old} > {change.New}");
+
+    /// <summary>
+    /// Restores as the user would after an apply, and checks that each project gets the packages that the plan was
+    /// verified with.
+    /// </summary>
     public void RestoresAsPlanned(PackagePlan plan, params string[] arguments)
     {
         Files.DotNet(["restore", "All.slnx", "-warnAsError", .. arguments]).Succeeds();
-        Assert.That(Solution.Projects.SelectMany(Restored), Is.EquivalentTo(plan.Upgraded.Projects.SelectMany(Restored)));
+        Assert.That(
+            Solution.Projects.SelectMany(Restored),
+            Is.EquivalentTo(plan.Upgraded.Projects.SelectMany(Restored)));
     }
 
     /// <summary>As they are printed, with paths from the repository's root.</summary>
-    public IReadOnlyList<string> Lines(IEnumerable<Finding> findings) =>
-        [.. findings.Select(finding => finding.ToString().Replace(Files.Root + Path.DirectorySeparatorChar, "").Replace('\\', '/'))];
+    public IReadOnlyList<string> Lines(IEnumerable<Finding> findings)
+    {
+        var root = Files.Root + Path.DirectorySeparatorChar;
+        return [.. findings.Select(finding => finding.ToString().Replace(root, "").Replace('\\', '/'))];
+    }
 
-    private static IEnumerable<string> Restored(ProjectDescription project) =>
-        PackageGraph.Of(project).Packages.Select(package => $"{project.Path} {project.TargetFramework} {PackageGraph.Label(package)}");
+    private static IEnumerable<string> Restored(ProjectDescription project) => PackageGraph.Of(project).Packages
+        .Select(package => $"{project.Path} {project.TargetFramework} {PackageGraph.Label(package)}");
+
+    private static string EmptyType(string name) =>
+        $"namespace {name[..name.LastIndexOf('.')]} {{ public class {name.Split('.')[^1]} {{ }} }}";
 
     private static string Indented(string text) => "  " + text.Replace("\n", "\n  ");
 
     private (IReadOnlyList<Recipe> Recipes, ILibraryUsage Usage) Load(string rules, MigrationRequest request)
     {
-        Files.Write("obj/recipe.yaml", $"format: 1\nname: test\nassemblies: [Lib.*, Old.*, Monolith, Uses.*]\npackages:\n{rules}\n");
+        Files.Write(
+            "obj/recipe.yaml",
+            $"format: 1\nname: test\nassemblies: [Lib.*, Old.*, Monolith, Uses.*]\npackages:\n{rules}\n");
         var recipes = new RecipeCatalog([Files["obj/recipe.yaml"]]).Select(["test"], request.EntryPath);
         return (recipes, new SolutionBinder(Solution, recipes, request.Stage, new FileRoles(request, Solution)).Usage);
     }

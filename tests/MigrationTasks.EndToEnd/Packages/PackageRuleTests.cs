@@ -38,8 +38,13 @@ internal sealed class PackageRuleTests
               <PackageReference Include="Old.Shim" Version="1.0.0" />
             </ItemGroup>→»
             """,
-        ["Added"] = Items(Reference("«Old.Storage→New.Storage»", "«1.0.0→2.0.0»") + "«→", Reference("New.Transfers", "2.0.0") + "»", Reference("Other", "1.0.0")),
-        ["Split"] = Items(Reference("«Monolith→New.Messaging»", "«1.0.0→2.0.0»") + "«→", Reference("New.Transfers", "2.0.0") + "»"),
+        ["Added"] = Items(
+            Reference("«Old.Storage→New.Storage»", "«1.0.0→2.0.0»") + "«→",
+            Reference("New.Transfers", "2.0.0") + "»",
+            Reference("Other", "1.0.0")),
+        ["Split"] = Items(
+            Reference("«Monolith→New.Messaging»", "«1.0.0→2.0.0»") + "«→",
+            Reference("New.Transfers", "2.0.0") + "»"),
         ["SplitUser"] = Items(ProjectReference("Split")) + "«→\n" + Items(Reference("New.Storage", "2.0.0")) + "»",
         ["Partial"] = Items(Reference("Monolith", "1.0.0") + "«→", Reference("New.Storage", "2.0.0") + "»"),
         ["Kept"] = Items("«→" + Reference("New.Storage", "2.0.0"), "»" + Reference("Old.Storage", "1.0.0")),
@@ -69,12 +74,26 @@ internal sealed class PackageRuleTests
     public void Migrate()
     {
         repository.Files.Feed
-            .Package("Old.Storage", "1.0.0", Types("Old.Storage.TransferManager", "Old.Storage.Tape", "Old.Storage.Table"))
+            .Package("Old.Storage", "1.0.0", Types(
+                "Old.Storage.TransferManager",
+                "Old.Storage.Tape",
+                "Old.Storage.Table"))
             .Package("Old.Queues", "1.0.0", Types("Old.Queues.Client"))
-            .Package("Monolith", "1.0.0", Types("Mono.Queues.Model.Message", "Mono.Queues.Client", "Mono.Storage.Transfers.Upload", "Mono.Storage.Client", "Mono.Compute.Client"))
-            .Package("New.Storage", "1.0.0").Package("Old.Shim", "1.0.0").Package("Other", "1.0.0");
-        Array.ForEach(["New.Storage", "New.Messaging", "New.Transfers"], id => repository.Files.Feed.Package(id, "2.0.0"));
-        Projects.ToList().ForEach(project => repository.Project(project.Key, project.Value.Before));
+            .Package("Monolith", "1.0.0", Types(
+                "Mono.Queues.Model.Message",
+                "Mono.Queues.Client",
+                "Mono.Storage.Transfers.Upload",
+                "Mono.Storage.Client",
+                "Mono.Compute.Client"))
+            .Package("New.Storage", "1.0.0")
+            .Package("Old.Shim", "1.0.0")
+            .Package("Other", "1.0.0");
+        foreach (var id in new[] { "New.Storage", "New.Messaging", "New.Transfers" })
+        {
+            repository.Files.Feed.Package(id, "2.0.0");
+        }
+
+        repository.WriteProjects(Projects);
         repository.Files.Write("Central/Directory.Packages.props", CentralFile.Before);
         repository.Use("Added", "Old.Storage.TransferManager");
         repository.Use("Central", "Old.Storage.TransferManager");
@@ -96,21 +115,27 @@ internal sealed class PackageRuleTests
         Assert.That(repository.Files.Read($"{name}/{name}.csproj"), Is.EqualTo(ProjectText(Projects[name].After)));
 
     [Test]
-    public void Keeps_the_central_file_in_order() => Assert.That(repository.Files.Read("Central/Directory.Packages.props"), Is.EqualTo(CentralFile.After));
+    public void Keeps_the_central_file_in_order() =>
+        Assert.That(repository.Files.Read("Central/Directory.Packages.props"), Is.EqualTo(CentralFile.After));
 
     [Test]
-    public void Says_which_use_keeps_an_old_package() => Assert.That(plan.Findings.Select(finding => finding.Message.Split(". ")[0]), Is.EquivalentTo(new[]
-    {
-        "Monolith stays, as Partial.csproj still uses Mono.Compute.Client",
-        "Old.Queues stays, as Excluded.csproj still uses Old.Queues.Client",
-        "Old.Storage stays, as Kept.csproj still uses Old.Storage.Tape",
-        "Old.Storage stays, as Generated.csproj still uses Old.Storage.Table",
-    }));
+    public void Says_which_use_keeps_an_old_package() => Assert.That(
+        plan.Findings.Select(finding => finding.Message.Split(". ")[0]),
+        Is.EquivalentTo(new[]
+        {
+            "Monolith stays, as Partial.csproj still uses Mono.Compute.Client",
+            "Old.Queues stays, as Excluded.csproj still uses Old.Queues.Client",
+            "Old.Storage stays, as Kept.csproj still uses Old.Storage.Tape",
+            "Old.Storage stays, as Generated.csproj still uses Old.Storage.Table",
+        }));
 
     [Test]
-    public void Lists_what_is_replaced_added_and_removed() => Assert.That(plan.Packages.Select(change => $"{change.Old} > {change.New}"), Is.SupersetOf(new[]
+    public void Lists_what_is_replaced_added_and_removed() => Assert.That(Moves(plan), Is.SupersetOf(new[]
     {
-        "Old.Queues 1.0.0 > New.Messaging 2.0.0", "Old.Storage 1.0.0 > New.Storage 2.0.0", " > New.Transfers 2.0.0", "Old.Shim 1.0.0 > ",
+        "Old.Queues 1.0.0 > New.Messaging 2.0.0",
+        "Old.Storage 1.0.0 > New.Storage 2.0.0",
+        " > New.Transfers 2.0.0",
+        "Old.Shim 1.0.0 > ",
     }));
 
     [Test]

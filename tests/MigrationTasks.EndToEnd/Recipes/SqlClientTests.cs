@@ -25,18 +25,34 @@ internal sealed class SqlClientTests
     public void Migrates_the_real_packages_on_both_platforms_and_reports_Encrypt()
     {
         var repository = new TestRepository(publicFeeds: true).Install();
-        repository.Project("Shop").Frameworks("net10.0", "net472").Package("System.Data.SqlClient", "4.8.6").Item("MigrationPackageVersion", "Microsoft.Data.SqlClient", ("Version", "6.1.4"))
+        repository.Project("Shop")
+            .Frameworks("net10.0", "net472")
+            .Package("System.Data.SqlClient", "4.8.6")
+            .Item("MigrationPackageVersion", "Microsoft.Data.SqlClient", ("Version", "6.1.4"))
             .Source("Store.cs", Store)
-            .Source("appsettings.json", "{\n  \"Old\": \"Server=db;Database=shop\",\n  \"Set\": \"Server=db;Database=shop;Encrypt=True\",\n  \"File\": \"Data Source=shop.db\"\n}\n")
-            .Source("App.config", "<configuration>\n  <connectionStrings><add name=\"shop\" providerName=\"System.Data.SqlClient\" /></connectionStrings>\n</configuration>\n");
+            .Source(
+                "appsettings.json",
+                "{\n  \"Old\": \"Server=db;Database=shop\",\n  \"Set\": \"Server=db;Database=shop;Encrypt=True\",\n  \"File\": \"Data Source=shop.db\"\n}\n")
+            .Source(
+                "App.config",
+                "<configuration>\n  <connectionStrings><add name=\"shop\" providerName=\"System.Data.SqlClient\" /></connectionStrings>\n</configuration>\n");
 
         var apply = repository.Target("MigrateApply", "Shop", "-p:MigrationRecipes=sqlclient").Succeeds();
 
-        Assert.That(apply.Lines("): warning MIG").Select(line => Path.GetFileName(line[..line.IndexOf(',')])),
-            Is.EquivalentTo(new[] { "Store.cs(11", "appsettings.json(2", "App.config(2" }), apply.Output);
-        Assert.That(repository.Read("Shop/Shop.csproj"), Does.Contain("""<PackageReference Include="Microsoft.Data.SqlClient" Version="6.1.4" />""").And.Not.Contain("System.Data.SqlClient"));
-        Assert.That(repository.Read("Shop/Store.cs"), Does.StartWith("using System.Data;\nusing Microsoft.Data.SqlClient;\nusing Microsoft.Data.SqlClient.Server;\n\n")
-            .And.Contain("Provider = \"System.Data.SqlClient\"").And.Contain("// TODO(MIG3302): Encrypt now defaults to true"));
+        var places = apply.Lines("): warning MIG").Select(line => Path.GetFileName(line[..line.IndexOf(',')]));
+        Assert.That(
+            places,
+            Is.EquivalentTo(new[] { "Store.cs(11", "appsettings.json(2", "App.config(2" }),
+            apply.Output);
+        Assert.That(
+            repository.Read("Shop/Shop.csproj"),
+            Does.Contain("""<PackageReference Include="Microsoft.Data.SqlClient" Version="6.1.4" />""")
+                .And.Not.Contain("System.Data.SqlClient"));
+        const string Usings =
+            "using System.Data;\nusing Microsoft.Data.SqlClient;\nusing Microsoft.Data.SqlClient.Server;\n\n";
+        Assert.That(repository.Read("Shop/Store.cs"), Does.StartWith(Usings)
+            .And.Contain("Provider = \"System.Data.SqlClient\"")
+            .And.Contain("// TODO(MIG3302): Encrypt now defaults to true"));
         repository.Build("Shop").Succeeds();
     }
 }

@@ -11,11 +11,14 @@ internal sealed class ScanTests
     {
         var repository = new TestRepository("shop (é)", publicFeeds: true);
         repository.Feed.Package("Queues", "1.0.0", dependencies: ["AWSSDK.SQS 3.7.502.57"]);
-        var storage = repository.Project("Storage").Package("AWSSDK.S3", "3.7.511.8").Package("Queues", "1.0.0").Source("Store.cs", """
+        var storage = repository.Project("Storage").Package("AWSSDK.S3", "3.7.511.8").Package("Queues", "1.0.0");
+        storage.Source("Store.cs", """
             using Amazon.SQS; // Imported and named, but never used: new AmazonSQSClient()
             public class Store { public Amazon.S3.IAmazonS3 Client; class AmazonSQSClient { } object Own = new AmazonSQSClient(); }
             """);
-        repository.Project("Web").References(storage).Source("Page.cs", "class Page { object List(Store store) => store.Client.ListBucketsAsync(); }");
+        repository.Project("Web")
+            .References(storage)
+            .Source("Page.cs", "class Page { object List(Store store) => store.Client.ListBucketsAsync(); }");
         repository.Project("Current").Package("AWSSDK.Core", "4.1.1.1");
         repository.Install().Solution().Snapshot();
 
@@ -45,12 +48,21 @@ internal sealed class ScanTests
         Assert.That(scan.Warnings, Has.Count.EqualTo(2).And.All.Contain("MIG6006").And.All.Contain("NU1101"));
         Assert.That(Projects(repository), Is.EqualTo(new[]
         {
-            "Above (ProjectFile) uses ?: Broken > AWSSDK.Core", "Broken (ProjectFile) uses ?: AWSSDK.Core", "Sound (Restore) uses : AWSSDK.Core",
+            "Above (ProjectFile) uses ?: Broken > AWSSDK.Core",
+            "Broken (ProjectFile) uses ?: AWSSDK.Core",
+            "Sound (Restore) uses : AWSSDK.Core",
         }));
     }
 
-    private static IEnumerable<string> Projects(TestRepository repository) =>
-        from use in JsonSerializer.Deserialize<ScanResult>(repository.Read("obj/migration/scan.json"), ScanJson.Options).Projects
-        let chains = use.Packages.Select(package => string.Join(" > ", [.. package.Via, package.Id]))
-        select $"{Path.GetFileNameWithoutExtension(use.Path)} ({use.Basis}) uses {string.Join(", ", use.Services ?? ["?"])}: {string.Join(", ", chains)}";
+    private static IEnumerable<string> Projects(TestRepository repository)
+    {
+        var json = repository.Read("obj/migration/scan.json");
+        foreach (var project in JsonSerializer.Deserialize<ScanResult>(json, ScanJson.Options).Projects)
+        {
+            var name = Path.GetFileNameWithoutExtension(project.Path);
+            var services = string.Join(", ", project.Services ?? ["?"]);
+            var chains = project.Packages.Select(package => string.Join(" > ", [.. package.Via, package.Id]));
+            yield return $"{name} ({project.Basis}) uses {services}: {string.Join(", ", chains)}";
+        }
+    }
 }

@@ -12,7 +12,8 @@ internal sealed class ToolTests
     public void Install()
     {
         var home = new TestRepository();
-        home.DotNet("tool", "install", "MigrationTasks.Tool", "--version", Product.Version, "--add-source", Product.ToolFeed, "--tool-path", "tools").Succeeds();
+        string[] package = ["MigrationTasks.Tool", "--version", Product.Version, "--add-source", Product.ToolFeed];
+        home.DotNet(["tool", "install", .. package, "--tool-path", "tools"]).Succeeds();
         tool = home["tools/migration-tasks"];
     }
 
@@ -21,7 +22,9 @@ internal sealed class ToolTests
     {
         var folder = new TestRepository();
 
-        Assert.That(Run(folder, "--help").Succeeds().Output, Does.Contain("migration-tasks [command]").And.Contain("dry-run").And.Contain("Exit codes"));
+        Assert.That(
+            Run(folder, "--help").Succeeds().Output,
+            Does.Contain("migration-tasks [command]").And.Contain("dry-run").And.Contain("Exit codes"));
         Assert.That(Run(folder, "scan", "--fail-on-fond").ExitCode, Is.EqualTo(2));
         Assert.That(Run(folder, "scan", "nowhere").FailsWith("MIG6001").ExitCode, Is.EqualTo(1));
     }
@@ -45,10 +48,13 @@ internal sealed class ToolTests
     public void Plans_applies_and_undoes()
     {
         var repository = new TestRepository().WithAcme();
-        repository.Project("App").Package("Acme.Sdk", "1.0.0").Source("Pages.cs", "class Pages { int Size(Acme.Page page) => page.Size; }\n");
+        repository.Project("App")
+            .Package("Acme.Sdk", "1.0.0")
+            .Source("Pages.cs", "class Pages { int Size(Acme.Page page) => page.Size; }\n");
         repository.Snapshot();
 
-        Assert.That(Run(repository, "dry-run", "App", "--recipe-file", "acme.yaml", "--fail-on-changes").FailsWith("MIG0006").ExitCode, Is.EqualTo(3));
+        var gate = Run(repository, "dry-run", "App", "--recipe-file", "acme.yaml", "--fail-on-changes");
+        Assert.That(gate.FailsWith("MIG0006").ExitCode, Is.EqualTo(3));
         Assert.That(repository.Changes(), Is.Empty);
 
         Run(repository, "apply", "App", "--recipe-file", "acme.yaml", "--strict", "--no-restore").Succeeds();
@@ -59,5 +65,6 @@ internal sealed class ToolTests
         Assert.That(repository.Changes(), Is.Empty);
     }
 
-    private RunResult Run(TestRepository repository, params string[] arguments) => Cli.Run(tool, repository.Root, arguments);
+    private RunResult Run(TestRepository repository, params string[] arguments) =>
+        Cli.Run(tool, repository.Root, arguments);
 }
