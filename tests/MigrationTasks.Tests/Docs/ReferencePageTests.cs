@@ -18,8 +18,9 @@ internal sealed class ReferencePageTests
     public void Lists_once_each_name_that_the_build_files_have(string section, string use)
     {
         var text = Page.Split("\n## ").Single(part => part.StartsWith(section, StringComparison.Ordinal));
+        var listed = Captures(text, @"(?m)^\| `(Migrat\w+)` \|");
 
-        Assert.That(Captures(text, @"(?m)^\| `(Migrat\w+)` \|"), Is.Not.Empty.And.EquivalentTo(Captures(BuildFiles, use).Distinct()));
+        Assert.That(listed, Is.Not.Empty.And.EquivalentTo(Captures(BuildFiles, use).Distinct()));
     }
 
     [Test]
@@ -33,5 +34,6 @@ internal sealed class ReferencePageTests
         Assert.That(named.Distinct(), Is.SubsetOf(Captures(BuildFiles, @"\b(Migrat\w+)").Distinct()));
     }
 
-    private static IEnumerable<string> Captures(string text, string pattern) => Regex.Matches(text, pattern).Select(match => match.Groups[1].Value);
+    private static IEnumerable<string> Captures(string text, string pattern) =>
+        Regex.Matches(text, pattern).Select(match => match.Groups[1].Value);
 }
