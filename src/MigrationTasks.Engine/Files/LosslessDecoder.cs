@@ -2,12 +2,15 @@ using System.Text;
 
 namespace MigrationTasks.Engine.Files;
 
-/// <summary>Decodes each invalid byte to a private-use character of its own, so that every character leads back to its bytes.</summary>
+/// <summary>
+/// Decodes each invalid byte to a private-use character of its own, so that every character leads back to its bytes.
+/// </summary>
 internal static class LosslessDecoder
 {
     private const char FirstStandIn = '\uEF00';
 
-    public static string Decode(ReadOnlySpan<byte> bytes, Encoding encoding) => With(encoding, new StandIns()).GetString(bytes);
+    public static string Decode(ReadOnlySpan<byte> bytes, Encoding encoding) =>
+        With(encoding, new StandIns()).GetString(bytes);
 
     /// <summary>Where each character's bytes start, and last where the text ends.</summary>
     public static List<int> Offsets(byte[] bytes, int start, Encoding encoding)
@@ -55,7 +58,8 @@ internal static class LosslessDecoder
 
         public override bool Fallback(byte[] bytesUnknown, int index)
         {
-            (invalid, next) = (bytesUnknown, 0);
+            invalid = bytesUnknown;
+            next = 0;
             owner.Count += invalid.Length;
             return true;
         }

@@ -2,7 +2,9 @@ using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Files;
 
-/// <summary>Where a file really is, so that two names for it get one edit and no link leads a write out of the repository.</summary>
+/// <summary>
+/// Where a file really is, so that two names for it get one edit and no link leads a write out of the repository.
+/// </summary>
 internal static class PhysicalPath
 {
     private const int MaxLinks = 40;
@@ -11,7 +13,9 @@ internal static class PhysicalPath
 
     /// <summary>Compares paths as this system's usual file system does.</summary>
     public static StringComparer Comparer { get; } =
-        OperatingSystem.IsWindows() || OperatingSystem.IsMacOS() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+        IgnoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+
+    private static bool IgnoresCase => OperatingSystem.IsWindows() || OperatingSystem.IsMacOS();
 
     /// <summary>The full path with the links in every segment resolved. It need not exist.</summary>
     public static string Resolve(string path)
@@ -22,7 +26,8 @@ internal static class PhysicalPath
         string Walk(string from, string route)
         {
             var root = Path.GetPathRoot(route) ?? "";
-            return route[root.Length..].Split(Separators, StringSplitOptions.RemoveEmptyEntries).Aggregate(root == "" ? from : root, Step);
+            var segments = route[root.Length..].Split(Separators, StringSplitOptions.RemoveEmptyEntries);
+            return segments.Aggregate(root == "" ? from : root, Step);
         }
 
         string Step(string folder, string segment)
@@ -33,9 +38,14 @@ internal static class PhysicalPath
                 return next;
             }
 
-            return ++links <= MaxLinks
-                ? Walk(folder, target)
-                : throw new MigrationException(FileCodes.Unreadable.At(path, "The path's symbolic links form a loop. Repair or remove them."));
+            links++;
+            if (links > MaxLinks)
+            {
+                throw new MigrationException(FileCodes.Unreadable.At(path,
+                    "The path's symbolic links form a loop. Repair or remove them."));
+            }
+
+            return Walk(folder, target);
         }
     }
 
@@ -46,6 +56,7 @@ internal static class PhysicalPath
     public static string? Relative(string path, string root)
     {
         var relative = Path.GetRelativePath(Resolve(root), Resolve(path)).Replace(Path.DirectorySeparatorChar, '/');
-        return relative == ".." || relative.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(relative) ? null : relative;
+        var leadsUp = relative == ".." || relative.StartsWith("../", StringComparison.Ordinal);
+        return leadsUp || Path.IsPathRooted(relative) ? null : relative;
     }
 }

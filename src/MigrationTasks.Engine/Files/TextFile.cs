@@ -29,12 +29,16 @@ internal sealed class TextFile
     public string Text { get; }
 
     /// <param name="path">The file.</param>
-    /// <param name="declared">The project's <c>CodePage</c>. A byte order mark overrides it, as in the compiler.</param>
+    /// <param name="declared">
+    /// The project's <c>CodePage</c>. A byte order mark overrides it, as in the compiler.
+    /// </param>
     public static TextFile Read(string path, Encoding? declared = null) => new(path, ReadBytes(path), declared);
 
     public static TextFile From(string path, byte[] bytes, Encoding? declared = null) => new(path, bytes, declared);
 
-    /// <summary>The file's bytes with the changes, which must not overlap. Insertions at one place keep their order.</summary>
+    /// <summary>
+    /// The file's bytes with the changes, which must not overlap. Insertions at one place keep their order.
+    /// </summary>
     public byte[] With(IEnumerable<TextChange> changes)
     {
         var offsets = LosslessDecoder.Offsets(Bytes, markLength, Encoding);
@@ -52,7 +56,11 @@ internal sealed class TextFile
         }
 
         bytes.Write(Bytes.AsSpan(offsets[position]));
-        return ReadingAs(expected.Append(Text.AsSpan(position)).ToString(), bytes.ToArray());
+        expected.Append(Text.AsSpan(position));
+
+        var result = bytes.ToArray();
+        EnsureReadsAs(expected.ToString(), result);
+        return result;
     }
 
     private static byte[] ReadBytes(string path)
@@ -77,28 +85,39 @@ internal sealed class TextFile
         }
     }
 
-    /// <summary>A character that the file already has keeps the file's bytes for it, so moved text survives even where it is invalid.</summary>
+    /// <summary>
+    /// A character that the file already has keeps the file's bytes for it, so moved text survives even where it is
+    /// invalid.
+    /// </summary>
     private void Encode(string text, List<int> offsets, Stream target)
     {
         foreach (var rune in text.EnumerateRunes())
         {
             var character = rune.ToString();
             var known = rune.IsAscii ? -1 : Text.IndexOf(character, StringComparison.Ordinal);
-            target.Write(known < 0 ? Encoding.GetBytes(character) : Bytes.AsSpan(offsets[known]..offsets[known + character.Length]));
+            if (known < 0)
+            {
+                target.Write(Encoding.GetBytes(character));
+            }
+            else
+            {
+                target.Write(Bytes.AsSpan(offsets[known]..offsets[known + character.Length]));
+            }
         }
     }
 
-    private byte[] ReadingAs(string expected, byte[] result)
+    private void EnsureReadsAs(string expected, byte[] result)
     {
         var actual = LosslessDecoder.Decode(result.AsSpan(markLength), Encoding);
         if (actual == expected)
         {
-            return result;
+            return;
         }
 
         var same = expected.AsSpan().CommonPrefixLength(actual);
         var lost = expected.Substring(same, Math.Min(20, expected.Length - same)).Split('\r', '\n')[0];
         throw new MigrationException(FileCodes.CannotEncode.At(Path,
-            $"The file is in {Encoding.WebName}, in which '{lost}' cannot be written here. {FileCodes.CannotEncode.Advice}"));
+            $"The file is in {Encoding.WebName}, in which '{lost}' cannot be written here. " +
+            FileCodes.CannotEncode.Advice));
     }
 }

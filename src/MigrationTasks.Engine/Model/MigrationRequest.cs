@@ -31,7 +31,9 @@ internal sealed record MigrationRequest(string EntryPath, string OutputDirectory
     /// <summary>Packages built against the old library that the user keeps at their own risk.</summary>
     public IReadOnlyList<string> AcceptedPackages { get; init; } = [];
 
-    /// <summary>Files, folders and globs, full or relative to the entry's folder, that get no edit and no finding.</summary>
+    /// <summary>
+    /// Files, folders and globs, full or relative to the entry's folder, that get no edit and no finding.
+    /// </summary>
     public IReadOnlyList<string> ExcludedPaths { get; init; } = [];
 
     public IReadOnlyList<string> ExcludedRules { get; init; } = [];

@@ -17,7 +17,7 @@ internal sealed class Progress(Action<string> say)
     {
         say(message);
         var started = Stopwatch.GetTimestamp();
-        using var reminder = new Timer(_ => say($"{message}, {Stopwatch.GetElapsedTime(started).TotalSeconds:F0} s so far"), state: null, Reminder, Reminder);
+        using var reminder = new Timer(_ => Remind(message, started), state: null, Reminder, Reminder);
         var result = work();
         lock (phases)
         {
@@ -26,4 +26,7 @@ internal sealed class Progress(Action<string> say)
 
         return result;
     }
+
+    private void Remind(string message, long started) =>
+        say($"{message}, {Stopwatch.GetElapsedTime(started).TotalSeconds:F0} s so far");
 }

@@ -1,10 +1,23 @@
 namespace MigrationTasks.Engine.Processes;
 
 /// <summary>Something that a child MSBuild reported about a project. An error's text may have several lines.</summary>
-internal sealed record BuildEvent(BuildEventKind Kind, string Project, string Text, string Code = "", string File = "", int Line = 0, int Column = 0)
+internal sealed record BuildEvent(
+    BuildEventKind Kind,
+    string Project,
+    string Text,
+    string Code = "",
+    string File = "",
+    int Line = 0,
+    int Column = 0)
 {
     public static BuildEvent Read(BinaryReader reader) => new(
-        (BuildEventKind)reader.ReadByte(), reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadInt32(), reader.ReadInt32());
+        Kind: (BuildEventKind)reader.ReadByte(),
+        Project: reader.ReadString(),
+        Text: reader.ReadString(),
+        Code: reader.ReadString(),
+        File: reader.ReadString(),
+        Line: reader.ReadInt32(),
+        Column: reader.ReadInt32());
 
     public void Write(BinaryWriter writer)
     {

@@ -2,7 +2,9 @@ using Microsoft.Build.Framework;
 
 namespace MigrationTasks.Engine.Processes;
 
-/// <summary>Runs inside the child MSBuild and records its events, so that nothing is parsed from localized console text.</summary>
+/// <summary>
+/// Runs inside the child MSBuild and records its events, so that nothing is parsed from localized console text.
+/// </summary>
 public sealed class BuildEventLogger : ILogger
 {
     internal const string FileVariable = "MIGRATIONTASKS_EVENTS";
@@ -16,10 +18,8 @@ public sealed class BuildEventLogger : ILogger
 
     public void Initialize(IEventSource eventSource)
     {
-        eventSource.ErrorRaised += (_, e) =>
-            events.Add(new(BuildEventKind.Error, e.ProjectFile ?? "", e.Message ?? "", e.Code ?? "", e.File ?? "", e.LineNumber, e.ColumnNumber));
-        eventSource.WarningRaised += (_, e) =>
-            events.Add(new(BuildEventKind.Warning, e.ProjectFile ?? "", e.Message ?? "", e.Code ?? "", e.File ?? "", e.LineNumber, e.ColumnNumber));
+        eventSource.ErrorRaised += OnError;
+        eventSource.WarningRaised += OnWarning;
         eventSource.StatusEventRaised += OnStatus;
         eventSource.MessageRaised += OnMessage;
     }
@@ -33,6 +33,24 @@ public sealed class BuildEventLogger : ILogger
         }
     }
 
+    private void OnError(object sender, BuildErrorEventArgs e) => events.Add(new(
+        BuildEventKind.Error,
+        Project: e.ProjectFile ?? "",
+        Text: e.Message ?? "",
+        Code: e.Code ?? "",
+        File: e.File ?? "",
+        e.LineNumber,
+        e.ColumnNumber));
+
+    private void OnWarning(object sender, BuildWarningEventArgs e) => events.Add(new(
+        BuildEventKind.Warning,
+        Project: e.ProjectFile ?? "",
+        Text: e.Message ?? "",
+        Code: e.Code ?? "",
+        File: e.File ?? "",
+        e.LineNumber,
+        e.ColumnNumber));
+
     private void OnStatus(object sender, BuildStatusEventArgs e)
     {
         if (e is ProjectEvaluationStartedEventArgs { ProjectFile: { } project, BuildEventContext: { } context })
@@ -43,7 +61,8 @@ public sealed class BuildEventLogger : ILogger
 
     private void OnMessage(object sender, BuildMessageEventArgs e)
     {
-        if (e is ProjectImportedEventArgs { ImportedProjectFile: { } file, ImportIgnored: false, BuildEventContext: { } context }
+        if (e is ProjectImportedEventArgs { ImportedProjectFile: { } file, ImportIgnored: false }
+            && e.BuildEventContext is { } context
             && evaluations.TryGetValue(context.EvaluationId, out var project))
         {
             events.Add(new(BuildEventKind.Import, project, Text: "", File: file));

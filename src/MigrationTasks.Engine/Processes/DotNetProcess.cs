@@ -11,7 +11,13 @@ internal sealed record DotNetProcess(string WorkingDirectory, IReadOnlyList<stri
 {
     // The MSBuild that started the engine, or the locator, set these for itself. They would override global.json.
     private static readonly string[] InheritedSettings =
-        ["MSBUILD_EXE_PATH", "MSBuildExtensionsPath", "MSBuildSDKsPath", "MSBuildLoadMicrosoftTargetsReadOnly", "MSBUILDUSESERVER"];
+    [
+        "MSBUILD_EXE_PATH",
+        "MSBuildExtensionsPath",
+        "MSBuildSDKsPath",
+        "MSBuildLoadMicrosoftTargetsReadOnly",
+        "MSBUILDUSESERVER",
+    ];
 
     public IReadOnlyDictionary<string, string> Variables { get; init; } = new Dictionary<string, string>();
 
@@ -65,7 +71,9 @@ internal sealed record DotNetProcess(string WorkingDirectory, IReadOnlyList<stri
     private static string HostPath()
     {
         var name = OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet";
-        var besideRuntime = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", name));
-        return new[] { Environment.GetEnvironmentVariable("DOTNET_HOST_PATH"), besideRuntime }.FirstOrDefault(File.Exists) ?? name;
+        var runtime = RuntimeEnvironment.GetRuntimeDirectory();
+        var besideRuntime = Path.GetFullPath(Path.Combine(runtime, "..", "..", "..", name));
+        string?[] candidates = [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH"), besideRuntime];
+        return candidates.FirstOrDefault(File.Exists) ?? name;
     }
 }

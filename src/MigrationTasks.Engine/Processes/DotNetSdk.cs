@@ -15,7 +15,9 @@ internal static class DotNetSdk
     private static readonly object Gate = new();
     private static string? loaded;
 
-    /// <summary>Call before any method that names a Roslyn or MSBuild type is entered. Only the first call counts.</summary>
+    /// <summary>
+    /// Call before any method that names a Roslyn or MSBuild type is entered. Only the first call counts.
+    /// </summary>
     /// <param name="directory">Where the search for <c>global.json</c> starts.</param>
     /// <returns>The SDK's folder.</returns>
     public static string Load(string directory)
@@ -24,7 +26,8 @@ internal static class DotNetSdk
         {
             if (loaded is null)
             {
-                var sdk = loaded = Find(directory);
+                var sdk = Find(directory);
+                loaded = sdk;
                 AssemblyLoadContext.Default.Resolving += (context, name) => LoadCompiler(context, name, sdk);
                 MSBuildLocator.RegisterMSBuildPath(sdk);
             }
@@ -35,13 +38,21 @@ internal static class DotNetSdk
 
     private static string Find(string directory)
     {
-        var options = new VisualStudioInstanceQueryOptions { DiscoveryTypes = DiscoveryType.DotNetSdk, WorkingDirectory = directory };
+        var options = new VisualStudioInstanceQueryOptions
+        {
+            DiscoveryTypes = DiscoveryType.DotNetSdk,
+            WorkingDirectory = directory,
+        };
         try
         {
-            var sdk = MSBuildLocator.QueryVisualStudioInstances(options).FirstOrDefault();
-            return sdk?.Version.Major >= OldestMajorVersion
-                ? sdk.MSBuildPath
-                : throw NoSdk(directory, sdk is null ? "none is installed" : $"the one in use is {sdk.Version}");
+            var sdk = MSBuildLocator.QueryVisualStudioInstances(options).FirstOrDefault()
+                ?? throw NoSdk(directory, "none is installed");
+            if (sdk.Version.Major < OldestMajorVersion)
+            {
+                throw NoSdk(directory, $"the one in use is {sdk.Version}");
+            }
+
+            return sdk.MSBuildPath;
         }
         catch (InvalidOperationException exception)
         {
@@ -56,5 +67,6 @@ internal static class DotNetSdk
     }
 
     private static MigrationException NoSdk(string directory, string cause) => new(ProcessCodes.NoSdk.At(directory,
-        $"MigrationTasks needs .NET SDK {OldestMajorVersion} or newer here: {cause}. Install one, or correct global.json."));
+        $"MigrationTasks needs .NET SDK {OldestMajorVersion} or newer here: {cause}. " +
+        "Install one, or correct global.json."));
 }

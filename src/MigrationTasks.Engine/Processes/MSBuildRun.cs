@@ -4,16 +4,24 @@ using MigrationTasks.Engine.Files;
 namespace MigrationTasks.Engine.Processes;
 
 /// <summary>One child MSBuild that runs a target of a driver project over a list of projects.</summary>
-/// <param name="Driver">A project that imports <c>$(_MigrationProjectList)</c> to get the <c>_MigrationProject</c> items.</param>
+/// <param name="Driver">
+/// A project that imports <c>$(_MigrationProjectList)</c> to get the <c>_MigrationProject</c> items.
+/// </param>
 /// <param name="Target">The driver's target.</param>
 /// <param name="Projects">Full paths.</param>
 /// <param name="WorkingDirectory">Decides which <c>global.json</c> picks the SDK.</param>
-internal sealed record MSBuildRun(string Driver, string Target, IReadOnlyCollection<string> Projects, string WorkingDirectory)
+internal sealed record MSBuildRun(
+    string Driver,
+    string Target,
+    IReadOnlyCollection<string> Projects,
+    string WorkingDirectory)
 {
     // A node takes about as long to warm up as to describe this many projects.
     private const int ProjectsPerNode = 16;
 
-    /// <summary>Global properties, as MSBuild writes them: plain text needs <see cref="MSBuildText.Escape"/>.</summary>
+    /// <summary>
+    /// Global properties, as MSBuild writes them: plain text needs <see cref="MSBuildText.Escape"/>.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Properties { get; init; } = new Dictionary<string, string>();
 
     public bool Restore { get; init; }
@@ -24,22 +32,7 @@ internal sealed record MSBuildRun(string Driver, string Target, IReadOnlyCollect
         var folder = Directory.CreateTempSubdirectory("migration-");
         try
         {
-            var eventFile = Path.Combine(folder.FullName, "events");
-            var process = new DotNetProcess(WorkingDirectory, [.. Arguments(WriteProjectList(folder.FullName))])
-            {
-                Variables = new Dictionary<string, string>
-                {
-                    [BuildEventLogger.FileVariable] = eventFile,
-                    ["MSBUILDLOGIMPORTS"] = "1",
-                    // It ends before profile-guided code would pay for itself.
-                    ["DOTNET_TieredPGO"] = "0",
-                },
-            };
-            var (exitCode, output) = process.Run(cancellationToken);
-            var events = ReadEvents(eventFile);
-            return exitCode == 0 || events.Exists(e => e.Kind == BuildEventKind.Error)
-                ? events
-                : [new BuildEvent(BuildEventKind.Error, Project: "", $"MSBuild stopped with exit code {exitCode}. {output.Trim()}")];
+            return RunIn(folder.FullName, cancellationToken);
         }
         finally
         {
@@ -47,27 +40,66 @@ internal sealed record MSBuildRun(string Driver, string Target, IReadOnlyCollect
         }
     }
 
-    private IEnumerable<string> Arguments(string projectList) =>
-    [
-        // Not through "dotnet msbuild", which starts slowly and parses the properties once more.
-        Path.Combine(DotNetSdk.Load(WorkingDirectory), "MSBuild.dll"), Driver, $"-target:{Target}", $"-restore:{Restore}",
-        "-noLogo", "-noAutoResponse", "-noConsoleLogger", "-terminalLogger:off", "-nodeReuse:false",
-        $"-maxCpuCount:{Math.Clamp(Projects.Count / ProjectsPerNode, 1, Environment.ProcessorCount)}",
-        $"-logger:{typeof(MSBuildRun).Namespace}.{nameof(BuildEventLogger)},\"{typeof(MSBuildRun).Assembly.Location}\"",
-        $"-property:_MigrationProjectList={MSBuildText.Escape(projectList)}",
-        .. Properties.Select(property => $"-property:{property.Key}={Quote(property.Value)}"),
-    ];
+    private List<BuildEvent> RunIn(string folder, CancellationToken cancellationToken)
+    {
+        var eventFile = Path.Combine(folder, "events");
+        var projectList = WriteProjectList(folder);
+        var process = new DotNetProcess(WorkingDirectory, Arguments(projectList))
+        {
+            Variables = new Dictionary<string, string>
+            {
+                [BuildEventLogger.FileVariable] = eventFile,
+                ["MSBUILDLOGIMPORTS"] = "1",
+                // It ends before profile-guided code would pay for itself.
+                ["DOTNET_TieredPGO"] = "0",
+            },
+        };
+        var (exitCode, output) = process.Run(cancellationToken);
+        var events = ReadEvents(eventFile);
+        if (exitCode == 0 || events.Exists(e => e.Kind == BuildEventKind.Error))
+        {
+            return events;
+        }
 
-    // Inside quotes, a ';' stays in the value and still separates the entries of a list. A last backslash would escape the quote.
-    private static string Quote(string value) => $"\"{(value.EndsWith('\\') ? value[..^1] + "%5C" : value).Replace("\"", "%22")}\"";
+        return [new(BuildEventKind.Error, Project: "", $"MSBuild stopped with exit code {exitCode}. {output.Trim()}")];
+    }
+
+    private List<string> Arguments(string projectList)
+    {
+        // Not through "dotnet msbuild", which starts slowly and parses the properties once more.
+        var msBuild = Path.Combine(DotNetSdk.Load(WorkingDirectory), "MSBuild.dll");
+        var nodes = Math.Clamp(Projects.Count / ProjectsPerNode, 1, Environment.ProcessorCount);
+
+        // Not typeof(BuildEventLogger), which would load MSBuild's assemblies into this process.
+        var logger = $"{typeof(MSBuildRun).Namespace}.{nameof(BuildEventLogger)}";
+        return
+        [
+            msBuild, Driver, $"-target:{Target}", $"-restore:{Restore}",
+            "-noLogo", "-noAutoResponse", "-noConsoleLogger", "-terminalLogger:off", "-nodeReuse:false",
+            $"-maxCpuCount:{nodes}",
+            $"-logger:{logger},\"{typeof(MSBuildRun).Assembly.Location}\"",
+            $"-property:_MigrationProjectList={MSBuildText.Escape(projectList)}",
+            .. Properties.Select(property => $"-property:{property.Key}={Quote(property.Value)}"),
+        ];
+    }
+
+    // Inside quotes, a ';' stays in the value and still separates the entries of a list.
+    private static string Quote(string value)
+    {
+        // A last backslash would escape the quote.
+        var safe = value.EndsWith('\\') ? value[..^1] + "%5C" : value;
+        return $"\"{safe.Replace("\"", "%22")}\"";
+    }
 
     private string WriteProjectList(string folder)
     {
         var path = Path.Combine(folder, "projects.props");
-        var items = Projects.Select(project => new XElement("_MigrationProject", new XAttribute("Include", MSBuildText.Escape(project))));
-        new XElement("Project", new XElement("ItemGroup", items)).Save(path);
+        new XElement("Project", new XElement("ItemGroup", Projects.Select(ProjectItem))).Save(path);
         return path;
     }
+
+    private static XElement ProjectItem(string project) =>
+        new("_MigrationProject", new XAttribute("Include", MSBuildText.Escape(project)));
 
     private List<BuildEvent> ReadEvents(string path)
     {
@@ -82,7 +114,14 @@ internal sealed record MSBuildRun(string Driver, string Target, IReadOnlyCollect
     }
 
     // NuGet reports from the driver, and names the project that it means as the file.
-    private BuildEvent WithProject(BuildEvent e) => e.Project.Length > 0 && !PhysicalPath.Comparer.Equals(e.Project, Driver)
-        ? e
-        : e with { Project = Path.GetExtension(e.File).EndsWith("proj", StringComparison.OrdinalIgnoreCase) && e.File != Driver ? e.File : "" };
+    private BuildEvent WithProject(BuildEvent e)
+    {
+        if (e.Project.Length > 0 && !PhysicalPath.Comparer.Equals(e.Project, Driver))
+        {
+            return e;
+        }
+
+        var fileIsProject = Path.GetExtension(e.File).EndsWith("proj", StringComparison.OrdinalIgnoreCase);
+        return e with { Project = fileIsProject && e.File != Driver ? e.File : "" };
+    }
 }

@@ -16,10 +16,11 @@ public sealed class ReplyToEngine : ITask
     public bool Execute()
     {
         var lines = Values.Concat(CompilerArguments.Select(argument => $"Argument={Verbatim(argument)}"));
-        BuildEngine.LogMessageEvent(new BuildMessageEventArgs(string.Join('\n', lines), helpKeyword: null, nameof(ReplyToEngine), MessageImportance.High));
+        var text = string.Join('\n', lines);
+        BuildEngine.LogMessageEvent(new(text, helpKeyword: null, nameof(ReplyToEngine), MessageImportance.High));
         return true;
     }
 
-    // The compiler's task does not escape its arguments, so unescaping one would damage a path such as "feature%2Fx".
+    // The compiler's task does not escape its arguments, so unescaping would damage a path such as "feature%2Fx".
     private static string Verbatim(ITaskItem argument) => ((ITaskItem2)argument).EvaluatedIncludeEscaped;
 }
