@@ -2,16 +2,25 @@ using MigrationTasks.Engine.Files;
 
 namespace MigrationTasks.Engine.Describe;
 
-/// <summary>Catches a run without <c>-restore</c> after an apply, an undo or a checkout, which would plan against the wrong packages.</summary>
+/// <summary>
+/// Catches a run without <c>-restore</c> after an apply, an undo or a checkout, which would plan against the wrong
+/// packages.
+/// </summary>
 internal static class LastRestore
 {
     public static bool MayBeStale(ProjectDescription project, string root)
     {
         var restored = new[] { project.AssetsFile, Stamp(project) }.Max(File.GetLastWriteTimeUtc);
-        return !File.Exists(project.AssetsFile) || project.BuildFiles.Any(file =>
-            File.GetLastWriteTimeUtc(file) > restored
-            && PhysicalPath.IsInside(file, root)
-            && !PhysicalPath.Comparer.Equals(Path.GetDirectoryName(file), Path.GetDirectoryName(project.AssetsFile)));
+        if (!File.Exists(project.AssetsFile))
+        {
+            return true;
+        }
+
+        var restoreFolder = Path.GetDirectoryName(project.AssetsFile);
+        return project.BuildFiles
+            .Where(file => File.GetLastWriteTimeUtc(file) > restored)
+            .Where(file => PhysicalPath.IsInside(file, root))
+            .Any(file => !PhysicalPath.Comparer.Equals(Path.GetDirectoryName(file), restoreFolder));
     }
 
     /// <summary>A restore that finds nothing to do leaves the assets file as old as it was.</summary>

@@ -1,4 +1,5 @@
 using MigrationTasks.Rules.Recipes;
+using NuGet.ProjectModel;
 
 namespace MigrationTasks.Engine.Describe;
 
@@ -11,24 +12,35 @@ internal sealed record LibraryUse(LibraryState State, IReadOnlyList<OldPackage> 
 
     public static LibraryUse Of(Recipe recipe, PackageGraph graph)
     {
-        List<OldPackage> old =
-        [
-            .. from package in graph.Packages
-               let rule = recipe.Packages.For(package)
-               where rule is not null
-               let chain = graph.Chain(package.Name!)
-               orderby chain.Count, package.Name
-               select new OldPackage(package.Name!, package.Version!.ToNormalizedString(), rule.Successor(package.Name!), [.. chain.Select(PackageGraph.Label)]),
-        ];
-        var isNew = graph.Packages.Any(package => recipe.Packages.Any(rule => rule.IsNew(package.Name!, package.Version!)));
-        return new(old.Count > 0 ? LibraryState.Old : isNew ? LibraryState.New : LibraryState.None, old);
+        var old = OldPackagesIn(graph, recipe).ToList();
+        var hasNew = graph.Packages.Any(package => IsNew(package, recipe));
+        if (old.Count > 0)
+        {
+            return new(LibraryState.Old, old);
+        }
+
+        return new(hasNew ? LibraryState.New : LibraryState.None, old);
     }
+
+    private static IEnumerable<OldPackage> OldPackagesIn(PackageGraph graph, Recipe recipe) =>
+        from package in graph.Packages
+        let rule = recipe.Packages.For(package)
+        where rule is not null
+        let id = package.Name!
+        let chain = graph.Chain(id).Select(PackageGraph.Label).ToList()
+        orderby chain.Count, id
+        select new OldPackage(id, package.Version!.ToNormalizedString(), rule.Successor(id), chain);
+
+    private static bool IsNew(LockFileTargetLibrary package, Recipe recipe) =>
+        recipe.Packages.Any(rule => rule.IsNew(package.Name!, package.Version!));
 }
 
 /// <param name="Id">As the package spells it.</param>
 /// <param name="Version">The restored version.</param>
 /// <param name="Successor">Null where the package is split or removed.</param>
-/// <param name="Chain">The projects and packages that bring it in, outermost first. Empty for a direct reference.</param>
+/// <param name="Chain">
+/// The projects and packages that bring it in, outermost first. Empty for a direct reference.
+/// </param>
 internal sealed record OldPackage(string Id, string Version, string? Successor, IReadOnlyList<string> Chain);
 
 internal enum LibraryState

@@ -19,10 +19,8 @@ internal sealed class PackageGraph
         this.assets = assets;
         Framework = framework.FrameworkName;
         Alias = framework.TargetAlias;
-        var targets = assets.Targets.Where(target => target.RuntimeIdentifier is null).ToList();
-        var target = targets.Find(target => target.TargetAlias == Alias) ?? targets.Find(target => Framework.Equals(target.TargetFramework));
-        libraries = (target?.Libraries ?? []).ToDictionary(library => library.Name!, StringComparer.OrdinalIgnoreCase);
-        direct = framework.Dependencies.Select(dependency => dependency.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        libraries = LibrariesOf(assets, framework).ToDictionary(library => library.Name!, PackageIds.Comparer);
+        direct = framework.Dependencies.Select(dependency => dependency.Name).ToHashSet(PackageIds.Comparer);
         parents = new(FindParents);
     }
 
@@ -44,29 +42,40 @@ internal sealed class PackageGraph
     public IEnumerable<LockFileTargetLibrary> Packages => libraries.Values.Where(IsPackage);
 
     /// <summary>The project files that this one references, directly or not.</summary>
-    public IEnumerable<string> ReferencedProjects => libraries.Values.Where(library => !IsPackage(library))
-        .Select(library => assets.GetLibrary(library.Name, library.Version)?.MSBuildProject).OfType<string>()
-        .Select(path => Path.GetFullPath(path, Path.GetDirectoryName(Project.RestoreMetadata.ProjectPath)!));
+    public IEnumerable<string> ReferencedProjects =>
+        from library in libraries.Values
+        where !IsPackage(library)
+        let path = assets.GetLibrary(library.Name, library.Version)?.MSBuildProject
+        where path is not null
+        select Path.GetFullPath(path, Path.GetDirectoryName(ProjectPath)!);
+
+    private string ProjectPath => Project.RestoreMetadata.ProjectPath;
 
     public static PackageGraph Of(ProjectDescription project) => Of(Read(project.AssetsFile), project.TargetFramework);
 
     /// <summary>Reads each assets file once, however many frameworks share it.</summary>
-    public static IEnumerable<(ProjectDescription Project, PackageGraph Graph)> OfEach(IEnumerable<ProjectDescription> projects) =>
+    public static IEnumerable<(ProjectDescription Project, PackageGraph Graph)> OfEach(
+        IEnumerable<ProjectDescription> projects) =>
         from sharing in projects.GroupBy(project => project.AssetsFile)
         let graphs = Read(sharing.Key)
         from project in sharing
         select (project, Of(graphs, project.TargetFramework));
 
+    /// <summary>The graph of a target framework, else the first.</summary>
     public static PackageGraph Of(IReadOnlyList<PackageGraph> graphs, string targetFramework) =>
-        graphs.FirstOrDefault(graph => graph.Alias.Equals(targetFramework, StringComparison.OrdinalIgnoreCase)) ?? graphs[0];
+        graphs.FirstOrDefault(graph => graph.IsFor(targetFramework)) ?? graphs[0];
 
     /// <summary>One graph for each target framework.</summary>
     public static IReadOnlyList<PackageGraph> Read(string assetsFile)
     {
         var assets = LockFileUtilities.GetLockFile(assetsFile, NullLogger.Instance);
-        return assets?.PackageSpec is { TargetFrameworks.Count: > 0 } project
-            ? [.. project.TargetFrameworks.Select(framework => new PackageGraph(assets, framework))]
-            : throw new MigrationException(DescribeCodes.NotRestored.At(assetsFile, $"NuGet's assets file is missing or damaged. {DescribeCodes.NotRestored.Advice}"));
+        if (assets?.PackageSpec is not { TargetFrameworks.Count: > 0 } project)
+        {
+            throw new MigrationException(DescribeCodes.NotRestored.At(assetsFile,
+                $"NuGet's assets file is missing or damaged. {DescribeCodes.NotRestored.Advice}"));
+        }
+
+        return [.. project.TargetFrameworks.Select(framework => new PackageGraph(assets, framework))];
     }
 
     public static bool IsPackage(LockFileTargetLibrary library) => library.Type == LibraryType.Package;
@@ -80,8 +89,8 @@ internal sealed class PackageGraph
     public bool IsDirect(string id) => direct.Contains(id);
 
     /// <summary>The packages and projects that depend on a package.</summary>
-    public IEnumerable<LockFileTargetLibrary> Dependents(string id) => libraries.Values
-        .Where(library => library.Dependencies.Any(dependency => dependency.Id.Equals(id, StringComparison.OrdinalIgnoreCase)));
+    public IEnumerable<LockFileTargetLibrary> Dependents(string id) =>
+        libraries.Values.Where(library => library.Dependencies.Any(dependency => PackageIds.Same(dependency.Id, id)));
 
     /// <summary>A package and all that it depends on.</summary>
     public IEnumerable<LockFileTargetLibrary> Closure(string id)
@@ -89,19 +98,25 @@ internal sealed class PackageGraph
         List<LockFileTargetLibrary> found = [libraries[id]];
         for (var index = 0; index < found.Count; index++)
         {
-            found.AddRange([.. found[index].Dependencies.Select(dependency => Find(dependency.Id)).OfType<LockFileTargetLibrary>().Except(found)]);
+            var unseen = DependenciesOf(found[index]).Except(found).ToList();
+            found.AddRange(unseen);
         }
 
         return found;
     }
 
-    /// <summary>The shortest way to a package, from what the project itself references. Empty for a direct reference.</summary>
+    /// <summary>
+    /// The shortest way to a package, from what the project itself references. Empty for a direct reference.
+    /// </summary>
     public IReadOnlyList<LockFileTargetLibrary> Chain(string id) =>
         parents.Value.GetValueOrDefault(id) is { } parent ? [.. Chain(parent), libraries[parent]] : [];
 
     /// <summary>Such as <c>App.csproj &gt; Wrapper 1.0.0 &gt; Library 3.0.0</c>.</summary>
-    public string Route(string id) =>
-        string.Join(" > ", [Path.GetFileName(Project.RestoreMetadata.ProjectPath), .. Chain(id).Select(Label), Find(id) is { } package ? Label(package) : id]);
+    public string Route(string id)
+    {
+        var last = Find(id) is { } package ? Label(package) : id;
+        return string.Join(" > ", [Path.GetFileName(ProjectPath), .. Chain(id).Select(Label), last]);
+    }
 
     /// <summary>The full paths of the assemblies that a package puts beside the program.</summary>
     public IEnumerable<string> Assemblies(LockFileTargetLibrary package) =>
@@ -111,11 +126,28 @@ internal sealed class PackageGraph
         where path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) && File.Exists(path)
         select path;
 
+    private static IList<LockFileTargetLibrary> LibrariesOf(LockFile assets, TargetFrameworkInformation framework)
+    {
+        var portable = assets.Targets.Where(target => target.RuntimeIdentifier is null).ToList();
+        var target = portable.Find(target => target.TargetAlias == framework.TargetAlias)
+            ?? portable.Find(target => framework.FrameworkName.Equals(target.TargetFramework));
+        return target?.Libraries ?? [];
+    }
+
+    private bool IsFor(string targetFramework) => Alias.Equals(targetFramework, StringComparison.OrdinalIgnoreCase);
+
+    private IEnumerable<LockFileTargetLibrary> DependenciesOf(LockFileTargetLibrary library) =>
+        library.Dependencies.Select(dependency => Find(dependency.Id)).OfType<LockFileTargetLibrary>();
+
+    /// <summary>Each library's parent in a breadth-first search; null for one that the project references.</summary>
     private Dictionary<string, string?> FindParents()
     {
-        var needed = libraries.Values.SelectMany(library => library.Dependencies).Select(dependency => dependency.Id).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var needed = libraries.Values
+            .SelectMany(library => library.Dependencies)
+            .Select(dependency => dependency.Id)
+            .ToHashSet(PackageIds.Comparer);
         var queue = new Queue<string>(libraries.Keys.Where(id => direct.Contains(id) || !needed.Contains(id)));
-        var found = queue.ToDictionary(id => id, _ => (string?)null, StringComparer.OrdinalIgnoreCase);
+        var found = queue.ToDictionary(id => id, _ => (string?)null, PackageIds.Comparer);
         while (queue.TryDequeue(out var parent))
         {
             foreach (var dependency in libraries[parent].Dependencies)

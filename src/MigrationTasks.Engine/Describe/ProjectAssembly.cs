@@ -9,19 +9,25 @@ namespace MigrationTasks.Engine.Describe;
 internal sealed record ProjectAssembly(string Project, string TargetFramework, string Path)
 {
     /// <summary>
-    /// Gives each project the paths by which the others name it. They differ from its own where a reference builds it with
-    /// other properties, such as another configuration or no runtime identifier.
+    /// Gives each project the paths by which the others name it. They differ from its own where a reference builds it
+    /// with other properties, such as another configuration or no runtime identifier.
     /// </summary>
     public static IEnumerable<ProjectDescription> Link(IReadOnlyList<ProjectDescription> projects)
     {
         var frameworks = projects.ToLookup(project => project.Path, PhysicalPath.Comparer);
-        var paths = projects.SelectMany(project => project.ProjectAssemblies)
-            .ExceptBy(projects.SelectMany(project => project.OutputAssemblies), assembly => assembly.Path, PhysicalPath.Comparer)
+        var ownPaths = projects.SelectMany(project => project.OutputAssemblies);
+        var otherPaths = projects.SelectMany(project => project.ProjectAssemblies)
+            .ExceptBy(ownPaths, assembly => assembly.Path, PhysicalPath.Comparer)
             .ToLookup(assembly => assembly.MadeBy([.. frameworks[assembly.Project]]), assembly => assembly.Path);
-        return projects.Select(project => project with { OutputAssemblies = [.. project.OutputAssemblies, .. paths[project]] });
+        return projects.Select(project => WithOutputs(project, otherPaths[project]));
     }
 
-    private ProjectDescription? MadeBy(List<ProjectDescription> frameworks) => frameworks is [var only]
-        ? only
-        : frameworks.Find(project => project.TargetFramework.Equals(TargetFramework, StringComparison.OrdinalIgnoreCase));
+    private static ProjectDescription WithOutputs(ProjectDescription project, IEnumerable<string> paths) =>
+        project with { OutputAssemblies = [.. project.OutputAssemblies, .. paths] };
+
+    private ProjectDescription? MadeBy(List<ProjectDescription> frameworks) =>
+        frameworks is [var only] ? only : frameworks.Find(HasSameFramework);
+
+    private bool HasSameFramework(ProjectDescription project) =>
+        project.TargetFramework.Equals(TargetFramework, StringComparison.OrdinalIgnoreCase);
 }

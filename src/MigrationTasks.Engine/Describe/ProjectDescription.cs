@@ -28,4 +28,7 @@ internal sealed record ProjectDescription(string Path, string TargetFramework)
 
     /// <summary>The project file and everything it imports, for any of its target frameworks.</summary>
     public IReadOnlyList<string> BuildFiles { get; init; } = [];
+
+    /// <summary>False for a project that is not restored, or compiles no C#.</summary>
+    public bool Compiles() => CompilerArguments.Count > 0;
 }

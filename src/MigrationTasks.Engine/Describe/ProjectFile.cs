@@ -9,20 +9,34 @@ internal static class ProjectFile
 
     public static bool CanMigrate(string path) => IsCSharp(path) && !UsesPackagesConfig(path);
 
-    public static string FullPath(string written, string directory) => Path.GetFullPath(written.Replace('\\', '/'), directory);
+    public static string FullPath(string written, string directory) =>
+        Path.GetFullPath(written.Replace('\\', '/'), directory);
 
     /// <summary>Why a project that cannot be migrated is left out.</summary>
-    public static Finding LeftOut(string path, DiagnosticCode code) => code.At(path, IsCSharp(path)
-        ? $"{Path.GetFileName(path)} uses packages.config, so it is not migrated. Convert it to PackageReference first, or migrate it by hand."
-        : $"{Path.GetFileName(path)} is not a C# project, so it is not migrated. If it uses the library, migrate it by hand in the same change.");
+    public static Finding LeftOut(string path, DiagnosticCode code)
+    {
+        var name = Path.GetFileName(path);
+        if (IsCSharp(path))
+        {
+            return code.At(path, $"{name} uses packages.config, so it is not migrated. " +
+                "Convert it to PackageReference first, or migrate it by hand.");
+        }
+
+        return code.At(path, $"{name} is not a C# project, so it is not migrated. " +
+            "If it uses the library, migrate it by hand in the same change.");
+    }
 
     private static bool IsCSharp(string path) => path.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase);
 
-    private static bool IsOtherLanguage(string path) => Path.GetExtension(path).ToLowerInvariant() is ".vbproj" or ".fsproj" or ".vcxproj";
+    private static bool IsOtherLanguage(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".vbproj" or ".fsproj" or ".vcxproj";
 
-    // A packages.config that was left behind by a conversion to PackageReference has no effect.
-    private static bool UsesPackagesConfig(string path) =>
-        new[] { "packages.config", $"packages.{Path.GetFileNameWithoutExtension(path)}.config" }
-            .Any(name => File.Exists(Path.Combine(Path.GetDirectoryName(path)!, name)))
-        && !File.ReadAllText(path).Contains("<PackageReference", StringComparison.OrdinalIgnoreCase);
+    private static bool UsesPackagesConfig(string path)
+    {
+        string[] names = ["packages.config", $"packages.{Path.GetFileNameWithoutExtension(path)}.config"];
+        var hasConfig = names.Any(name => File.Exists(Path.Combine(Path.GetDirectoryName(path)!, name)));
+
+        // A packages.config that was left behind by a conversion to PackageReference has no effect.
+        return hasConfig && !File.ReadAllText(path).Contains("<PackageReference", StringComparison.OrdinalIgnoreCase);
+    }
 }

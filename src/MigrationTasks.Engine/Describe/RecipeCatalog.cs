@@ -1,3 +1,4 @@
+using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Recipes;
@@ -14,8 +15,7 @@ internal sealed class RecipeCatalog(IEnumerable<string> addedFiles)
 
     public static string BuiltInDirectory { get; } = Path.Combine(AppContext.BaseDirectory, "recipes");
 
-    public IReadOnlyList<Recipe> All { get; } =
-        new RecipeLoader(ReadFile).Load(Directory.GetFiles(BuiltInDirectory, "*.yaml").Order(StringComparer.Ordinal).Concat(addedFiles));
+    public IReadOnlyList<Recipe> All { get; } = new RecipeLoader(ReadFile).Load(BuiltInFiles().Concat(addedFiles));
 
     /// <summary>The named recipes or, with no names, those that switch themselves on.</summary>
     public IReadOnlyList<Recipe> Select(IReadOnlyList<string> names, string entryPath) => names.Count == 0
@@ -28,16 +28,37 @@ internal sealed class RecipeCatalog(IEnumerable<string> addedFiles)
         try
         {
             var file = new FileInfo(path);
-            return !file.Exists ? null : file.Length > RecipeYaml.MaxLength ? throw RecipeYaml.TooLarge(path) : File.ReadAllText(path);
+            if (!file.Exists)
+            {
+                return null;
+            }
+
+            if (file.Length > RecipeYaml.MaxLength)
+            {
+                throw RecipeYaml.TooLarge(path);
+            }
+
+            return File.ReadAllText(path);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (FileError.Is(error))
         {
-            throw new MigrationException(RecipeCodes.Invalid.At(path, $"The file cannot be read: {error.Message} Check its permissions."));
+            throw new MigrationException(RecipeCodes.Invalid.At(path,
+                $"The file cannot be read: {error.Message} Check its permissions."));
         }
     }
 
-    private Recipe Find(string name, string entryPath) =>
-        All.FirstOrDefault(recipe => recipe.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new MigrationException(RecipeCodes.UnknownRecipe.At(
-            entryPath, $"No recipe is named '{name}'. Set MigrationRecipes to some of: {string.Join(", ", All.Select(recipe => recipe.Name))}."));
+    private static IEnumerable<string> BuiltInFiles() =>
+        Directory.GetFiles(BuiltInDirectory, "*.yaml").Order(StringComparer.Ordinal);
+
+    private Recipe Find(string name, string entryPath)
+    {
+        if (All.FirstOrDefault(recipe => recipe.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
+        {
+            return found;
+        }
+
+        var known = string.Join(", ", All.Select(recipe => recipe.Name));
+        throw new MigrationException(RecipeCodes.UnknownRecipe.At(entryPath,
+            $"No recipe is named '{name}'. Set MigrationRecipes to some of: {known}."));
+    }
 }

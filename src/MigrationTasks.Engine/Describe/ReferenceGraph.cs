@@ -3,6 +3,8 @@ using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 using MigrationTasks.Engine.Files;
+using MigrationTasks.Engine.Model;
+using MigrationTasks.Engine.Processes;
 
 namespace MigrationTasks.Engine.Describe;
 
@@ -19,7 +21,7 @@ internal sealed partial class ReferenceGraph(string root)
 
     public IEnumerable<string> ReferencesOf(string project) =>
         from file in FilesOf(project)
-        from include in IncludesOf(file)
+        from include in includes.GetOrAdd(file, ReadIncludes)
         from reference in Resolve(include, project, file)
         select reference;
 
@@ -31,33 +33,45 @@ internal sealed partial class ReferenceGraph(string root)
     }
 
     private static IEnumerable<string> FilesOf(string project) => ImplicitImports
-        .Select(name => Repository.Ancestors(Path.GetDirectoryName(project)!).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists))
+        .Select(name => Repository.NearestFile(Path.GetDirectoryName(project)!, name))
         .OfType<string>()
         .Prepend(project);
 
     private IEnumerable<string> Resolve(string include, string project, string file)
     {
-        var path = include.Replace("$(MSBuildThisFileDirectory)", Path.GetDirectoryName(file) + "/", StringComparison.OrdinalIgnoreCase).Replace('\\', '/');
+        var thisFolder = Path.GetDirectoryName(file) + "/";
+        var path = include
+            .Replace("$(MSBuildThisFileDirectory)", thisFolder, StringComparison.OrdinalIgnoreCase)
+            .Replace('\\', '/');
         var pattern = Expression().Replace(path, "*");
-        if (!pattern.Contains('*'))
+        if (pattern.Contains('*'))
         {
-            return new[] { ProjectFile.FullPath(Uri.UnescapeDataString(path), Path.GetDirectoryName(project)!) }.Where(File.Exists);
+            return ProjectsNamed(Path.GetFileName(pattern));
         }
 
-        var name = Path.GetFileName(pattern);
-        return name == "*" ? [] : projects.Value.Where(candidate => FileSystemName.MatchesSimpleExpression(name, Path.GetFileName(candidate)));
+        var referenced = ProjectFile.FullPath(Uri.UnescapeDataString(path), Path.GetDirectoryName(project)!);
+        return File.Exists(referenced) ? [referenced] : [];
     }
 
-    private string[] IncludesOf(string file) => includes.TryGetValue(file, out var known) ? known : includes[file] = ReadIncludes(file);
+    private IEnumerable<string> ProjectsNamed(string pattern)
+    {
+        if (pattern == "*")
+        {
+            return [];
+        }
+
+        return projects.Value.Where(path => FileSystemName.MatchesSimpleExpression(pattern, Path.GetFileName(path)));
+    }
 
     private static string[] ReadIncludes(string file)
     {
         try
         {
             using var stream = File.OpenRead(file);
-            return [.. XDocument.Load(stream).Descendants()
+            return XDocument.Load(stream).Descendants()
                 .Where(element => element.Name.LocalName == "ProjectReference" && !IsBuildOrderOnly(element))
-                .SelectMany(element => ((string?)element.Attribute("Include") ?? "").Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+                .SelectMany(element => MSBuildText.SplitList(element.Attribute("Include")?.Value))
+                .ToArray();
         }
         catch (Exception exception) when (exception is XmlException || FileError.Is(exception))
         {
@@ -66,9 +80,12 @@ internal sealed partial class ReferenceGraph(string root)
         }
     }
 
-    private static bool IsBuildOrderOnly(XElement reference) => "false".Equals(
-        (string?)reference.Attribute("ReferenceOutputAssembly") ?? (string?)reference.Element(reference.Name.Namespace + "ReferenceOutputAssembly"),
-        StringComparison.OrdinalIgnoreCase);
+    private static bool IsBuildOrderOnly(XElement reference)
+    {
+        const string Name = "ReferenceOutputAssembly";
+        var value = reference.Attribute(Name)?.Value ?? reference.Element(reference.Name.Namespace + Name)?.Value;
+        return "false".Equals(value, StringComparison.OrdinalIgnoreCase);
+    }
 
     [GeneratedRegex(@"[$@]\([^)]*\)+")]
     private static partial Regex Expression();

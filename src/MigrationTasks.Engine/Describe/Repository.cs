@@ -11,20 +11,30 @@ internal static class Repository
         AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint,
     };
 
-    /// <summary>The git root, else the folder of the solution that is or lists the entry, else the entry's own.</summary>
+    /// <summary>
+    /// The git root, else the folder of the solution that is or lists the entry, else the entry's own.
+    /// </summary>
     public static string Root(string entryPath)
     {
         var directory = Path.GetDirectoryName(entryPath)!;
-        return Ancestors(directory).FirstOrDefault(IsGitRoot)
-            ?? (SolutionFile.Is(entryPath) ? null : Ancestors(directory).FirstOrDefault(folder => HasSolutionWith(folder, entryPath)))
-            ?? directory;
+        if (Ancestors(directory).FirstOrDefault(IsGitRoot) is { } gitRoot)
+        {
+            return gitRoot;
+        }
+
+        if (SolutionFile.Is(entryPath))
+        {
+            return directory;
+        }
+
+        return Ancestors(directory).FirstOrDefault(folder => HasSolutionWith(folder, entryPath), directory);
     }
 
     /// <summary>Every project under the folder, but for build output and other repositories.</summary>
     public static IEnumerable<string> Projects(string root) =>
         new FileSystemEnumerable<string>(root, (ref entry) => entry.ToFullPath(), Walk)
         {
-            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && entry.FileName.EndsWith("proj") && ProjectFile.Is(entry.FileName.ToString()),
+            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && IsProject(entry.FileName),
             ShouldRecursePredicate = (ref entry) => !IsBuildOutput(entry.FileName) && !IsGitRoot(entry.ToFullPath()),
         };
 
@@ -36,11 +46,20 @@ internal static class Repository
         }
     }
 
+    /// <summary>The file of that name in the folder, else in the nearest one above; null if there is none.</summary>
+    public static string? NearestFile(string directory, string name) =>
+        Ancestors(directory).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+
     public static bool IsBuildOutput(ReadOnlySpan<char> folderName) => folderName is "bin" or "obj" or "node_modules";
+
+    private static bool IsProject(ReadOnlySpan<char> fileName) =>
+        fileName.EndsWith("proj") && ProjectFile.Is(fileName.ToString());
 
     private static bool IsGitRoot(string directory) => Path.Exists(Path.Combine(directory, ".git"));
 
     private static bool HasSolutionWith(string directory, string project) =>
-        Directory.EnumerateFiles(directory, "*.sln*", new EnumerationOptions()).Where(SolutionFile.Is)
-            .Any(solution => File.ReadAllText(solution).Contains(Path.GetFileName(project), StringComparison.OrdinalIgnoreCase));
+        Directory.EnumerateFiles(directory, "*.sln*", new EnumerationOptions())
+            .Where(SolutionFile.Is)
+            .Select(File.ReadAllText)
+            .Any(text => text.Contains(Path.GetFileName(project), StringComparison.OrdinalIgnoreCase));
 }

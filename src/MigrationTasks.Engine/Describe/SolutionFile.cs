@@ -15,22 +15,33 @@ internal static class SolutionFile
     {
         try
         {
-            var solution = SolutionSerializers.GetSerializerByMoniker(path)!.OpenAsync(path, CancellationToken.None).GetAwaiter().GetResult();
-            return [.. solution.SolutionProjects.Select(project => ProjectFile.FullPath(project.FilePath, Path.GetDirectoryName(path)!))];
+            var serializer = SolutionSerializers.GetSerializerByMoniker(path)!;
+            var solution = serializer.OpenAsync(path, CancellationToken.None).GetAwaiter().GetResult();
+            var folder = Path.GetDirectoryName(path)!;
+            return [.. solution.SolutionProjects.Select(project => ProjectFile.FullPath(project.FilePath, folder))];
         }
         catch (Exception exception) when (exception is SolutionException or XmlException || FileError.Is(exception))
         {
-            throw new MigrationException(DescribeCodes.UnreadableSolution.At(path, $"The solution cannot be read: {exception.Message}"));
+            throw new MigrationException(DescribeCodes.UnreadableSolution.At(path,
+                $"The solution cannot be read: {exception.Message}"));
         }
     }
 
     /// <summary>What a build of the solution tells its projects; nothing if the path is a project.</summary>
-    public static IReadOnlyDictionary<string, string> Properties(string path) => !Is(path) ? [] : new Dictionary<string, string>
+    public static IReadOnlyDictionary<string, string> Properties(string path)
     {
-        ["SolutionPath"] = path,
-        ["SolutionDir"] = Path.GetDirectoryName(path) + Path.DirectorySeparatorChar,
-        ["SolutionFileName"] = Path.GetFileName(path),
-        ["SolutionName"] = Path.GetFileNameWithoutExtension(path),
-        ["SolutionExt"] = Path.GetExtension(path),
-    };
+        if (!Is(path))
+        {
+            return new Dictionary<string, string>();
+        }
+
+        return new Dictionary<string, string>
+        {
+            ["SolutionPath"] = path,
+            ["SolutionDir"] = Path.GetDirectoryName(path) + Path.DirectorySeparatorChar,
+            ["SolutionFileName"] = Path.GetFileName(path),
+            ["SolutionName"] = Path.GetFileNameWithoutExtension(path),
+            ["SolutionExt"] = Path.GetExtension(path),
+        };
+    }
 }
