@@ -12,57 +12,86 @@ using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Engine.Packages;
 
-/// <summary>Plans the package half of a migration: selects versions, edits the build files in memory, and restores them aside.</summary>
+/// <summary>
+/// Plans the package half of a migration: selects versions, edits the build files in memory, and restores them aside.
+/// </summary>
 internal sealed class PackageResolver(Resolution resolution, ILibraryUsage usage, Progress progress)
 {
+    private const string RestorePhase = "restore aside";
+
     private readonly PinRaiser pins = new(resolution);
     private readonly AsideRestore aside = new(resolution);
 
     /// <exception cref="MigrationException">With every blocker.</exception>
     public static PackagePlan Resolve(
-        MigrationRequest request, SolutionDescription solution, IReadOnlyList<Recipe> recipes,
-        ILibraryUsage usage, Progress progress, CancellationToken cancellation = default)
+        MigrationRequest request,
+        SolutionDescription solution,
+        IReadOnlyList<Recipe> recipes,
+        ILibraryUsage usage,
+        Progress progress,
+        CancellationToken cancellation = default)
     {
         using var resolution = new Resolution(request, solution, recipes, cancellation);
-        return request.Stage == MigrationStage.Prepare || (resolution.OldProjects.Count == 0 && !request.IntroduceCentralVersions)
-            ? new([], [], [], solution)
-            : new PackageResolver(resolution, usage, progress).Resolve();
+        var hasWork = resolution.OldProjects.Count > 0 || request.IntroduceCentralVersions;
+        if (request.Stage == MigrationStage.Prepare || !hasWork)
+        {
+            return new(Packages: [], Files: [], Findings: [], solution);
+        }
+
+        return new PackageResolver(resolution, usage, progress).Resolve();
     }
 
     private PackagePlan Resolve()
     {
-        var (edits, outcome) = EditAndRestore("Choosing package versions");
+        var edits = progress.Phase("resolve", "Choosing package versions", Edit);
+        var outcome = Restore(edits);
 
-        // A raised package may need more of the next. Each round starts from the user's text, so that packages that share a property can move together.
+        // A raised package may need more of the next. Each round starts from the user's text, so that packages that
+        // share a property can move together.
         while (pins.Learn(outcome.Graphs))
         {
             resolution.ForgetEdits();
-            (edits, outcome) = EditAndRestore("Raising the versions that are too low for them");
+            edits = progress.Phase("resolve", "Raising the versions that are too low for them", Edit);
+            outcome = Restore(edits);
         }
 
-        if (resolution.Request.IntroduceCentralVersions && new CentralAdoption(resolution).Introduce() is var (content, projects))
+        if (resolution.Request.IntroduceCentralVersions && new CentralAdoption(resolution).Introduce() is { } central)
         {
-            outcome = progress.Phase("restore aside", "Restoring with central versions", () => aside.RestoreWithCentralFile(content, projects));
+            outcome = progress.Phase(RestorePhase, "Restoring with central versions",
+                () => aside.RestoreWithCentralFile(central.Content, central.Projects));
         }
 
+        return Plan(edits, outcome);
+    }
+
+    private PackageEdits Edit()
+    {
+        var selection = PackageSelection.Make(resolution, usage);
+        return PackageEdits.Make(resolution, selection, pins.Moves());
+    }
+
+    private AsideOutcome Restore(PackageEdits edits)
+    {
+        if (resolution.Files.Changes.Count == 0)
+        {
+            return AsideOutcome.NothingRestored(resolution.Solution);
+        }
+
+        var changing = resolution.Projects.Where(edits.Reaches);
+        return progress.Phase(RestorePhase, "Restoring the new packages aside", () => aside.Restore(changing));
+    }
+
+    private PackagePlan Plan(PackageEdits edits, AsideOutcome outcome)
+    {
         var (upgraded, lockFiles) = aside.Accept(outcome);
         var packages = new PackageChanges(resolution, edits).In(outcome.Graphs);
+
         var outside = new OutsideReach(resolution);
         outside.ThroughSharedFiles(edits.Reasons.Keys);
         outside.ThroughProjectReferences(packages.SelectMany(package => package.Projects));
         edits.WarnOfUnusedChoices();
-        return new(
-            packages,
-            [.. resolution.Files.Changes.Concat(lockFiles).OrderBy(change => change.Path, StringComparer.Ordinal)],
-            [.. resolution.Findings, .. pins.Notes],
-            upgraded);
-    }
 
-    private (PackageEdits Edits, AsideOutcome Outcome) EditAndRestore(string message)
-    {
-        var edits = progress.Phase("resolve", message, () => PackageEdits.Make(resolution, PackageSelection.Make(resolution, usage), pins.Moves()));
-        return (edits, resolution.Files.Changes.Count == 0
-            ? new(new(resolution.Solution with { Projects = [] }, [], []), [])
-            : progress.Phase("restore aside", "Restoring the new packages aside", () => aside.Restore(resolution.Projects.Where(edits.Reaches))));
+        var files = resolution.Files.Changes.Concat(lockFiles).OrderBy(change => change.Path, StringComparer.Ordinal);
+        return new(packages, [.. files], [.. resolution.Findings, .. pins.Notes], upgraded);
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Packages.Common;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Recipes;
 
@@ -10,7 +11,11 @@ internal static class PackageCheck
 {
     private const int PackagesNamed = 3;
 
-    public static CheckResult Run(string project, string assetsFile, IReadOnlyList<string> recipeNames, IEnumerable<string> recipeFiles)
+    public static CheckResult Run(
+        string project,
+        string assetsFile,
+        IReadOnlyList<string> recipeNames,
+        IEnumerable<string> recipeFiles)
     {
         var catalog = new RecipeCatalog(recipeFiles);
         var recipes = catalog.Select(recipeNames, project);
@@ -23,27 +28,30 @@ internal static class PackageCheck
                select new Use(graph.Alias, recipe, library),
         ];
         var old = uses.FindAll(use => use.Library.State == LibraryState.Old);
-        return new(
-            old.Count == 0 ? [] : [Warning(project, old, recipeNames)],
-            ActiveFiles(uses),
-            [.. catalog.All.SelectMany(recipe => recipe.Files).Select(file => file.Location.Path).Concat(recipeFiles).Distinct()]);
+        List<Finding> findings = old.Count == 0 ? [] : [Warning(project, old, recipeNames)];
+        var read = catalog.All.SelectMany(recipe => recipe.Files).Select(file => file.Location.Path);
+        return new(findings, ActiveFiles(uses), [.. read.Union(recipeFiles)]);
     }
 
-    private static List<ActiveRecipeFile> ActiveFiles(List<Use> uses) =>
-    [
-        .. uses.Select(use => new ActiveRecipeFile(use.TargetFramework, use.Library.State.ToString(), use.Recipe.Location.Path))
-            .Concat(uses.SelectMany(use => use.Recipe.Files, (use, file) => new ActiveRecipeFile(use.TargetFramework, "Included", file.Location.Path)))
-            .DistinctBy(file => (file.TargetFramework, file.Path)),
-    ];
+    private static List<ActiveRecipeFile> ActiveFiles(List<Use> uses)
+    {
+        var main = from use in uses
+                   let state = use.Library.State.ToString()
+                   select new ActiveRecipeFile(use.TargetFramework, state, use.Recipe.Location.Path);
+        var included = from use in uses
+                       from file in use.Recipe.Files
+                       select new ActiveRecipeFile(use.TargetFramework, "Included", file.Location.Path);
+        return [.. main.Concat(included).DistinctBy(file => (file.TargetFramework, file.Path))];
+    }
 
     private static Finding Warning(string project, List<Use> old, IReadOnlyList<string> recipeNames)
     {
-        var packages = old.SelectMany(use => use.Library.OldPackages).Select(package => $"{package.Id} {package.Version}").Distinct().ToList();
-        var more = packages.Count > PackagesNamed ? $" and {packages.Count - PackagesNamed} more" : "";
+        var packages = old.SelectMany(use => use.Library.OldPackages);
+        var named = Sentences.List(packages.Select(package => $"{package.Id} {package.Version}"), PackagesNamed);
         var titles = string.Join(" and ", old.Select(use => $"'{use.Recipe.Title}' ({use.Recipe.Name})").Distinct());
         var selection = recipeNames.Count == 0 ? "" : $" -p:MigrationRecipes={string.Join("%3B", recipeNames)}";
         return CheckCodes.OldPackage.At(project,
-            $"{Path.GetFileNameWithoutExtension(project)} is still on {string.Join(", ", packages.Take(PackagesNamed))}{more}. " +
+            $"{Path.GetFileNameWithoutExtension(project)} is still on {named}. " +
             $"To see what {titles} would change, run: dotnet msbuild -restore -t:MigrateDryRun{selection}");
     }
 

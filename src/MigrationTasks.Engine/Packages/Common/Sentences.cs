@@ -8,10 +8,11 @@ internal static class Sentences
     private const int MaxNamed = 5;
 
     /// <summary>The distinct names, or the first few of a list too long for one line.</summary>
-    public static string List(IEnumerable<string> names)
+    public static string List(IEnumerable<string> names, int maxNamed = MaxNamed)
     {
         var all = names.Distinct().ToList();
-        return string.Join(", ", all.Take(MaxNamed)) + (all.Count > MaxNamed ? $" and {all.Count - MaxNamed} more" : "");
+        var named = string.Join(", ", all.Take(maxNamed));
+        return all.Count > maxNamed ? $"{named} and {all.Count - maxNamed} more" : named;
     }
 
     public static string Paths(IEnumerable<string> paths, SolutionDescription solution) =>

@@ -10,7 +10,9 @@ using NuGet.Versioning;
 
 namespace MigrationTasks.Engine.Packages.Context;
 
-/// <summary>What the steps of one resolution share. Blockers are collected, so that the user sees them all at once.</summary>
+/// <summary>
+/// What the steps of one resolution share. Blockers are collected, so that the user sees them all at once.
+/// </summary>
 internal sealed class Resolution : IDisposable
 {
     private readonly List<Finding> findings = [];
@@ -18,14 +20,22 @@ internal sealed class Resolution : IDisposable
     private Evaluator? evaluator;
     private OutsideProjects? outside;
 
-    public Resolution(MigrationRequest request, SolutionDescription solution, IReadOnlyList<Recipe> recipes, CancellationToken cancellationToken)
+    public Resolution(
+        MigrationRequest request,
+        SolutionDescription solution,
+        IReadOnlyList<Recipe> recipes,
+        CancellationToken cancellationToken)
     {
-        (Request, Solution, CancellationToken) = (request, solution, cancellationToken);
+        Request = request;
+        Solution = solution;
+        CancellationToken = cancellationToken;
         Rules = [.. recipes.SelectMany(recipe => recipe.Packages).Distinct()];
         feeds = new FeedCatalog(cancellationToken);
         IsExcluded = new FileRoles(request, solution).IsExcluded;
-        Projects = [.. PackageGraph.OfEach(solution.Projects).Select(pair => new RestoredProject(pair.Project, pair.Graph, () => Evaluator))];
-        OldProjects = [.. Projects.Where(project => !IsExcluded(project.Path) && project.Graph.Packages.Any(package => Rules.For(package) is not null))];
+        Projects = PackageGraph.OfEach(solution.Projects)
+            .Select(pair => new RestoredProject(pair.Project, pair.Graph, () => Evaluator))
+            .ToList();
+        OldProjects = [.. Projects.Where(project => !IsExcluded(project.Path) && HasOldPackage(project))];
     }
 
     public MigrationRequest Request { get; }
@@ -56,15 +66,29 @@ internal sealed class Resolution : IDisposable
         feeds.Of(project.Graph.Project.RestoreMetadata, project.Graph.PackageFolders);
 
     /// <summary>One that sees the files as they are on disk.</summary>
-    public Evaluator NewEvaluator() =>
-        new(Request, new(Solution, Projects.SelectMany(project => project.Graph.PackageFolders).Distinct(), []) { IsExcluded = IsExcluded });
+    public Evaluator NewEvaluator()
+    {
+        var packageFolders = Projects.SelectMany(project => project.Graph.PackageFolders).Distinct();
+        return new(Request, new BuildFileSet(Solution, packageFolders, earlierChanges: []) { IsExcluded = IsExcluded });
+    }
 
     /// <summary>The version that the user asks for with <c>MigrationPackageVersion</c>, if any.</summary>
-    public NuGetVersion? ChosenVersion(string id) =>
-        Request.PackageVersions.FirstOrDefault(choice => choice.Key.Equals(id, StringComparison.OrdinalIgnoreCase)).Value is not { } text ? null
-        : NuGetVersion.TryParse(text, out var version) ? version
-        : throw new MigrationException(PackageCodes.InvalidChoice.At(Request.EntryPath,
-            $"MigrationPackageVersion gives {id} '{text}', which is not a version. {PackageCodes.InvalidChoice.Advice}"));
+    public NuGetVersion? ChosenVersion(string id)
+    {
+        if (Request.PackageVersions.FirstOrDefault(choice => PackageIds.Same(choice.Key, id)).Value is not { } text)
+        {
+            return null;
+        }
+
+        if (!NuGetVersion.TryParse(text, out var version))
+        {
+            throw new MigrationException(PackageCodes.InvalidChoice.At(Request.EntryPath,
+                $"MigrationPackageVersion gives {id} '{text}', which is not a version. " +
+                PackageCodes.InvalidChoice.Advice));
+        }
+
+        return version;
+    }
 
     /// <summary>Whether <c>MigrationAcceptPackages</c> names a package or assembly.</summary>
     public bool IsAccepted(string name) => Request.AcceptedPackages.Contains(name, StringComparer.OrdinalIgnoreCase);
@@ -74,10 +98,9 @@ internal sealed class Resolution : IDisposable
         graph.Chain(package.Name!).Append(package).Any(library => IsAccepted(library.Name!));
 
     /// <summary>Reports a cause with its code's advice, once however many frameworks meet it.</summary>
-    public void Report(DiagnosticCode code, FileLocation? location, string cause) => Report(code.At(location, $"{cause} {code.Advice}"));
-
-    public void Report(Finding finding)
+    public void Report(DiagnosticCode code, FileLocation? location, string cause)
     {
+        var finding = code.At(location, $"{cause} {code.Advice}");
         if (!findings.Exists(known => known.ToString() == finding.ToString()))
         {
             findings.Add(finding);
@@ -94,17 +117,22 @@ internal sealed class Resolution : IDisposable
         }
         catch (FeedException exception)
         {
-            Report(PackageCodes.UnreachableFeed, new FileLocation(exception.ConfigFile), $"{exception.Message} It is needed for {neededFor()}.");
+            Report(PackageCodes.UnreachableFeed, new FileLocation(exception.ConfigFile),
+                $"{exception.Message} It is needed for {neededFor()}.");
             return null;
         }
     }
 
     public void StopAtBlockers()
     {
-        if (findings.FindAll(finding => finding.Severity == Severity.Error) is { Count: > 0 } blockers)
+        var blockers = findings
+            .Where(finding => finding.Severity == Severity.Error)
+            .OrderBy(blocker => blocker.Code.Id, StringComparer.Ordinal)
+            .ThenBy(blocker => blocker.Message, StringComparer.Ordinal)
+            .ToList();
+        if (blockers.Count > 0)
         {
-            throw new MigrationException([.. blockers.OrderBy(blocker => blocker.Code.Id, StringComparer.Ordinal)
-                .ThenBy(blocker => blocker.Message, StringComparer.Ordinal)]);
+            throw new MigrationException(blockers);
         }
     }
 
@@ -112,7 +140,8 @@ internal sealed class Resolution : IDisposable
     public void ForgetEdits()
     {
         evaluator?.Dispose();
-        (evaluator, outside) = (null, null);
+        evaluator = null;
+        outside = null;
     }
 
     public void Dispose()
@@ -120,4 +149,7 @@ internal sealed class Resolution : IDisposable
         feeds.Dispose();
         ForgetEdits();
     }
+
+    private bool HasOldPackage(RestoredProject project) =>
+        project.Graph.Packages.Any(package => Rules.For(package) is not null);
 }

@@ -6,7 +6,7 @@ using MigrationTasks.Engine.Packages.ProjectFiles;
 
 namespace MigrationTasks.Engine.Packages.Edits;
 
-/// <summary>Warns of the projects that get new packages although the migration does not rewrite their source.</summary>
+/// <summary>Warns of the projects that get new packages although their source is not migrated.</summary>
 internal sealed class OutsideReach(Resolution resolution)
 {
     /// <param name="ids">The packages whose declarations have changed.</param>
@@ -14,10 +14,13 @@ internal sealed class OutsideReach(Resolution resolution)
     {
         using var unedited = resolution.NewEvaluator();
         var before = new OutsideProjects(resolution.Solution, unedited);
-        foreach (var file in resolution.Files.Changes.Select(change => resolution.Files.Find(change.Path)).OfType<BuildFile>().ToList())
+        var after = resolution.Outside;
+        var edited = resolution.Files.Changes.Select(change => resolution.Files.Find(change.Path)).OfType<BuildFile>();
+        foreach (var file in edited.ToList())
         {
-            var reached = resolution.Outside.Taking(file, ids).Where(path => !resolution.Outside.Versions(path, ids).SequenceEqual(before.Versions(path, ids)));
-            Warn(file.Path, [.. reached], "");
+            var reached = after.Taking(file, ids)
+                .Where(path => !after.Versions(path, ids).SequenceEqual(before.Versions(path, ids)));
+            Warn(file.Path, [.. reached], how: "");
         }
     }
 
@@ -27,8 +30,8 @@ internal sealed class OutsideReach(Resolution resolution)
         var graph = new ReferenceGraph(resolution.Solution.RootDirectory);
 
         // A project that was left out has a warning already.
-        var seen = resolution.Projects.Select(project => project.Path)
-            .Concat(resolution.Solution.Findings.Select(finding => finding.Location?.Path).OfType<string>()).ToHashSet(PhysicalPath.Comparer);
+        var leftOut = resolution.Solution.Findings.Select(finding => finding.Location?.Path).OfType<string>();
+        var seen = resolution.Projects.Select(project => project.Path).Concat(leftOut).ToHashSet(PhysicalPath.Comparer);
         foreach (var project in moved.Distinct().Order(StringComparer.Ordinal))
         {
             List<string> reached = [project];
@@ -45,8 +48,10 @@ internal sealed class OutsideReach(Resolution resolution)
     {
         if (reached.Count > 0)
         {
+            var names = Sentences.Paths(reached, resolution.Solution);
             resolution.Report(PackageCodes.ReachesOutside, new(source),
-                $"The change to {Path.GetFileName(source)} also changes the packages of {Sentences.Paths(reached, resolution.Solution)}, outside this migration{how}.");
+                $"The change to {Path.GetFileName(source)} also changes the packages of {names}, " +
+                $"outside this migration{how}.");
         }
     }
 }

@@ -9,43 +9,55 @@ namespace MigrationTasks.Engine.Packages.Edits;
 /// <summary>Lists the packages that move, from what NuGet restored before and after.</summary>
 internal sealed class PackageChanges(Resolution resolution, PackageEdits edits)
 {
-    public List<PackageChange> In(IReadOnlyDictionary<RestoredProject, PackageGraph> after) =>
-    [
-        .. from pair in after
-           from change in In(pair.Key, pair.Value)
-           group change by (change.Old, change.New) into same
-           orderby (same.Key.Old ?? same.Key.New)!.Id.ToUpperInvariant(), same.Key.Old?.Version, same.Key.New?.ToString()
-           select same.First() with { Projects = [.. same.SelectMany(change => change.Projects).Distinct()] },
-    ];
+    public List<PackageChange> In(IReadOnlyDictionary<RestoredProject, PackageGraph> after) => after
+        .SelectMany(pair => In(pair.Key, pair.Value))
+        .GroupBy(change => (change.Old, change.New))
+        .Select(Merge)
+        .OrderBy(change => (change.Old ?? change.New)!.Id.ToUpperInvariant())
+        .ThenBy(change => change.Old?.Version)
+        .ThenBy(change => change.New?.ToString())
+        .ToList();
+
+    private static PackageChange Merge(IEnumerable<PackageChange> same) =>
+        same.First() with { Projects = [.. same.SelectMany(change => change.Projects).Distinct()] };
 
     private IEnumerable<PackageChange> In(RestoredProject project, PackageGraph after)
     {
-        var added = after.Packages.Where(package => edits.Reasons.ContainsKey(package.Name!) && project.Graph.Find(package.Name!) is null).ToList();
-        foreach (var old in project.Graph.Packages.Where(package => edits.Reasons.ContainsKey(package.Name!) || resolution.Rules.Upgrades(package)))
+        var before = project.Graph;
+        var added = after.Packages.Where(package => IsEdited(package) && before.Find(package.Name!) is null).ToList();
+        foreach (var old in before.Packages.Where(package => IsEdited(package) || resolution.Rules.Upgrades(package)))
         {
             var now = after.Find(old.Name!);
-            if (now is null && (now = added.Find(package => Succeeds(package, old))) is not null)
+            if (now is null && added.Find(package => Succeeds(package, old)) is { } successor)
             {
-                added.Remove(now);
+                added.Remove(successor);
+                now = successor;
             }
 
             if (Name(old) != Name(now))
             {
-                yield return Change(old, now);
+                yield return Change(project, old, now);
             }
         }
 
         foreach (var package in added)
         {
-            yield return Change(null, package);
+            yield return Change(project, old: null, package);
         }
-
-        PackageChange Change(LockFileTargetLibrary? old, LockFileTargetLibrary? now) =>
-            new(Name(old), Name(now), edits.Reasons.GetValueOrDefault((now ?? old)!.Name!, "It follows the packages that need it."), [project.Path]);
     }
 
-    private bool Succeeds(LockFileTargetLibrary package, LockFileTargetLibrary old) =>
-        edits.Selection.Needs.Any(need => need.Rule?.Add is null && need.OldId == old.Name && need.Id.Equals(package.Name, StringComparison.OrdinalIgnoreCase));
+    private bool IsEdited(LockFileTargetLibrary package) => edits.Reasons.ContainsKey(package.Name!);
 
-    private static PackageName? Name(LockFileTargetLibrary? package) => package is null ? null : new(package.Name!, package.Version!.ToNormalizedString());
+    private bool Succeeds(LockFileTargetLibrary package, LockFileTargetLibrary old) => edits.Selection.Needs
+        .Any(need => need.Rule?.Add is null && need.OldId == old.Name && PackageIds.Same(need.Id, package.Name));
+
+    private PackageChange Change(RestoredProject project, LockFileTargetLibrary? old, LockFileTargetLibrary? now)
+    {
+        var id = (now ?? old)!.Name!;
+        var reason = edits.Reasons.GetValueOrDefault(id, "It follows the packages that need it.");
+        return new(Name(old), Name(now), reason, [project.Path]);
+    }
+
+    private static PackageName? Name(LockFileTargetLibrary? package) =>
+        package is null ? null : new(package.Name!, package.Version!.ToNormalizedString());
 }

@@ -1,3 +1,4 @@
+using MigrationTasks.Engine.Files;
 using NuGet.Common;
 using NuGet.Configuration;
 using NuGet.Packaging;
@@ -9,7 +10,11 @@ using NuGet.Versioning;
 namespace MigrationTasks.Engine.Packages.Feeds;
 
 /// <summary>One package source. What is downloaded stays in NuGet's cache for the restore.</summary>
-internal sealed class Feed(PackageSource source, string configFile, SourceCacheContext cache, CancellationToken cancellationToken)
+internal sealed class Feed(
+    PackageSource source,
+    string configFile,
+    SourceCacheContext cache,
+    CancellationToken cancellationToken)
 {
     private readonly SourceRepository repository = Repository.Factory.GetCoreV3(source);
     private bool hasAnsweredLive;
@@ -25,9 +30,15 @@ internal sealed class Feed(PackageSource source, string configFile, SourceCacheC
     {
         try
         {
-            return !source.IsHttp
-                || repository.GetResource<PackageMetadataResource>(cancellationToken) is not { } metadata
-                || Wait(metadata.GetMetadataAsync(new PackageIdentity(id, version), cache, NullLogger.Instance, cancellationToken))?.IsListed != false;
+            var resource = source.IsHttp ? repository.GetResource<PackageMetadataResource>(cancellationToken) : null;
+            if (resource is null)
+            {
+                return true;
+            }
+
+            var identity = new PackageIdentity(id, version);
+            var metadata = Wait(resource.GetMetadataAsync(identity, cache, NullLogger.Instance, cancellationToken));
+            return metadata?.IsListed ?? true;
         }
         catch (Exception exception) when (IsFailure(exception))
         {
@@ -60,7 +71,8 @@ internal sealed class Feed(PackageSource source, string configFile, SourceCacheC
         }
         catch (Exception exception) when (IsFailure(exception))
         {
-            throw new FeedException($"The feed '{Name}' cannot be asked for {id}: {exception.GetBaseException().Message.TrimEnd('.')}.", configFile);
+            var cause = exception.GetBaseException().Message.TrimEnd('.');
+            throw new FeedException($"The feed '{Name}' cannot be asked for {id}: {cause}.", configFile);
         }
     }
 
@@ -69,9 +81,17 @@ internal sealed class Feed(PackageSource source, string configFile, SourceCacheC
         try
         {
             using var content = new MemoryStream();
-            var isServed = Wait(Packages(repository).CopyNupkgToStreamAsync(id, version, content, cache, NullLogger.Instance, cancellationToken));
-            using var reader = isServed ? new PackageArchiveReader(content) : null;
-            return reader is null ? null : FeedPackage.Read(reader);
+            var packages = Packages(repository);
+            var copying = packages.CopyNupkgToStreamAsync(
+                id, version, content, cache, NullLogger.Instance, cancellationToken);
+            var isServed = Wait(copying);
+            if (!isServed)
+            {
+                return null;
+            }
+
+            using var reader = new PackageArchiveReader(content);
+            return FeedPackage.Read(reader);
         }
         catch (Exception exception) when (IsFailure(exception))
         {
@@ -80,13 +100,22 @@ internal sealed class Feed(PackageSource source, string configFile, SourceCacheC
     }
 
     private FindPackageByIdResource Packages(SourceRepository asked) =>
-        Wait(asked.GetResourceAsync<FindPackageByIdResource>(cancellationToken)) ?? throw new FatalProtocolException("It is not a NuGet feed.");
+        Wait(asked.GetResourceAsync<FindPackageByIdResource>(cancellationToken))
+        ?? throw new FatalProtocolException("It is not a NuGet feed.");
 
     private static T Wait<T>(Task<T> task) => task.GetAwaiter().GetResult();
 
-    private bool IsFailure(Exception exception) => !cancellationToken.IsCancellationRequested
-        && exception is NuGetProtocolException or HttpRequestException or TimeoutException or IOException or UnauthorizedAccessException
-            or InvalidDataException or PackagingException or OperationCanceledException or AggregateException;
+    private bool IsFailure(Exception exception)
+    {
+        if (cancellationToken.IsCancellationRequested)
+        {
+            return false;
+        }
+
+        var isNetwork = exception is HttpRequestException or TimeoutException or OperationCanceledException;
+        var isContent = exception is NuGetProtocolException or InvalidDataException or PackagingException;
+        return isNetwork || isContent || FileError.Is(exception) || exception is AggregateException;
+    }
 }
 
 /// <summary>A feed does not answer.</summary>

@@ -21,7 +21,8 @@ internal sealed class FeedCatalog(CancellationToken cancellationToken) : IDispos
 
     public FeedSet Of(ProjectRestoreMetadata restore, IEnumerable<string> packageFolders)
     {
-        var key = string.Join('\n', restore.ConfigFilePaths.Concat(restore.Sources.Select(source => source.Source)));
+        var addresses = restore.Sources.Select(source => source.Source);
+        var key = string.Join('\n', restore.ConfigFilePaths.Concat(addresses));
         return known.GetOrAdd(key, _ => new(() => Open(restore, packageFolders))).Value;
     }
 
@@ -41,14 +42,15 @@ internal sealed class FeedCatalog(CancellationToken cancellationToken) : IDispos
         {
             var settings = Settings.LoadSettingsGivenConfigPaths(configFiles);
             var configured = SettingsUtility.GetEnabledSources(settings).ToList();
-            var sources = restore.Sources.Select(source => configured.Find(other => SameAddress(other, source)) ?? source);
-            return new(
-                [.. sources.Select(source => new Feed(source, nearest, cache.Value, cancellationToken))],
-                PackageSourceMapping.GetPackageSourceMapping(settings), [.. packageFolders]);
+            var feeds = restore.Sources
+                .Select(source => configured.Find(other => SameAddress(other, source)) ?? source)
+                .Select(source => new Feed(source, nearest, cache.Value, cancellationToken));
+            return new([.. feeds], PackageSourceMapping.GetPackageSourceMapping(settings), [.. packageFolders]);
         }
         catch (NuGetConfigurationException exception)
         {
-            throw new MigrationException(PackageCodes.NotEvaluated.At(nearest, $"{exception.Message} {PackageCodes.NotEvaluated.Advice}"));
+            throw new MigrationException(PackageCodes.NotEvaluated.At(nearest,
+                $"{exception.Message} {PackageCodes.NotEvaluated.Advice}"));
         }
     }
 

@@ -10,17 +10,25 @@ namespace MigrationTasks.Engine.Packages.Feeds;
 /// <param name="Version">The version.</param>
 /// <param name="Groups">Its dependencies, by framework.</param>
 /// <param name="Frameworks">Those that it has assemblies for.</param>
-internal sealed record FeedPackage(string Id, NuGetVersion Version, IReadOnlyList<PackageDependencyGroup> Groups, IReadOnlyList<NuGetFramework> Frameworks)
+internal sealed record FeedPackage(
+    string Id,
+    NuGetVersion Version,
+    IReadOnlyList<PackageDependencyGroup> Groups,
+    IReadOnlyList<NuGetFramework> Frameworks)
 {
-    public static FeedPackage Read(PackageReaderBase reader) => new(
-        reader.GetIdentity().Id,
-        reader.GetIdentity().Version,
-        [.. reader.GetPackageDependencies()],
-        [.. reader.GetLibItems().Concat(reader.GetItems(PackagingConstants.Folders.Ref)).Select(group => group.TargetFramework).Distinct()]);
+    public static FeedPackage Read(PackageReaderBase reader)
+    {
+        var identity = reader.GetIdentity();
+        var assemblies = reader.GetLibItems().Concat(reader.GetItems(PackagingConstants.Folders.Ref));
+        var frameworks = assemblies.Select(group => group.TargetFramework).Distinct();
+        return new(identity.Id, identity.Version, [.. reader.GetPackageDependencies()], [.. frameworks]);
+    }
 
-    public IEnumerable<PackageDependency> Dependencies(NuGetFramework framework) => NuGetFrameworkUtility.GetNearest(Groups, framework)?.Packages ?? [];
+    public IEnumerable<PackageDependency> Dependencies(NuGetFramework framework) =>
+        NuGetFrameworkUtility.GetNearest(Groups, framework)?.Packages ?? [];
 
-    public bool Supports(NuGetFramework framework) => Frameworks.Count == 0 || new FrameworkReducer().GetNearest(framework, Frameworks) is not null;
+    public bool Supports(NuGetFramework framework) =>
+        Frameworks.Count == 0 || new FrameworkReducer().GetNearest(framework, Frameworks) is not null;
 
     public override string ToString() => $"{Id} {Version.ToNormalizedString()}";
 }

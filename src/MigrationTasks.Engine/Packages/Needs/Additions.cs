@@ -15,25 +15,68 @@ internal sealed class Additions(Resolution resolution, CodeUsage usage)
         where rule.Add is not null && !HasAlready(project, rule.Add, rule)
         let used = usage.First(project, rule.IfUsed)
         where used is not null
-        select PackageNeed.Reference(project, rule, rule.Add!, package.Name!, $"{rule.Add} is added, as the code uses {used}.");
+        let reason = $"{rule.Add} is added, as the code uses {used}."
+        select PackageNeed.Reference(project, rule, rule.Add!, package.Name!, reason);
 
-    /// <summary>Whether one of the project's other new packages depends on the addition, directly or through the library's own packages.</summary>
-    public bool ComesWithOthers(PackageNeed addition, IEnumerable<PackageNeed> others, IReadOnlyDictionary<string, FeedPackage> versions)
+    /// <summary>
+    /// Whether one of the project's other new packages depends on the addition, directly or through the library's own
+    /// packages.
+    /// </summary>
+    public bool ComesWithOthers(
+        PackageNeed addition,
+        IEnumerable<PackageNeed> others,
+        IReadOnlyDictionary<string, FeedPackage> versions)
     {
         var project = addition.Project;
-        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var visited = new HashSet<string>(PackageIds.Comparer);
         return others
             .Where(other => !other.IsOptional && (other.Project == project || project.References(other.Project)))
-            .Any(other => Brings(versions.GetValueOrDefault(other.Id)));
+            .Any(other => versions.TryGetValue(other.Id, out var package) && Brings(package, addition, visited));
+    }
 
-        bool Brings(FeedPackage? package) => package is not null && seen.Add(package.Id) && package.Dependencies(project.Graph.Framework).Any(dependency =>
-            dependency.Id.Equals(addition.Id, StringComparison.OrdinalIgnoreCase)
-            || (resolution.Rules.LeadTo(dependency.Id)
-                && Brings(resolution.Attempt(() => resolution.FeedsOf(project).Lowest(dependency.Id, dependency.VersionRange), () => package.Id))));
+    private bool Brings(FeedPackage package, PackageNeed addition, HashSet<string> visited)
+    {
+        if (!visited.Add(package.Id))
+        {
+            return false;
+        }
+
+        foreach (var dependency in package.Dependencies(addition.Project.Graph.Framework))
+        {
+            if (PackageIds.Same(dependency.Id, addition.Id))
+            {
+                return true;
+            }
+
+            if (!resolution.Rules.LeadTo(dependency.Id))
+            {
+                continue;
+            }
+
+            var next = resolution.Attempt(
+                () => resolution.FeedsOf(addition.Project).Lowest(dependency.Id, dependency.VersionRange),
+                neededFor: () => package.Id);
+            if (next is not null && Brings(next, addition, visited))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     // From a package that stays, or from the framework.
-    private bool HasAlready(RestoredProject project, string id, PackageRule rule) => project.Graph.Find(id) is { } present
-        ? !rule.NewVersions().StartsAbove(present.Version) && project.Graph.Chain(id).All(library => resolution.Rules.For(library) is null)
-        : project.Description.CompilerArguments.Any(argument => Path.GetFileName(argument.TrimEnd('"')).Equals($"{id}.dll", StringComparison.OrdinalIgnoreCase));
+    private bool HasAlready(RestoredProject project, string id, PackageRule rule)
+    {
+        if (project.Graph.Find(id) is not { } present)
+        {
+            return project.Description.CompilerArguments.Any(argument => NamesAssembly(argument, id));
+        }
+
+        var isNewEnough = !rule.NewVersions().StartsAbove(present.Version);
+        return isNewEnough && project.Graph.Chain(id).All(library => resolution.Rules.For(library) is null);
+    }
+
+    private static bool NamesAssembly(string argument, string name) =>
+        Path.GetFileName(argument.TrimEnd('"')).Equals($"{name}.dll", StringComparison.OrdinalIgnoreCase);
 }

@@ -14,7 +14,9 @@ internal sealed class EditableCheck(Resolution resolution)
                        from package in project.Graph.Packages
                        where resolution.Rules.Upgrades(package) && project.Pins(package.Name!)
                        select (project, package.Name!);
-        var moved = needs.Where(need => need is { Kind: NeedKind.NewVersion, Declarations: [] }).Select(need => (need.Project, need.Id));
+        var moved = needs
+            .Where(need => need is { Kind: NeedKind.NewVersion, Declarations: [] })
+            .Select(need => (need.Project, need.Id));
         foreach (var (project, id) in upgraded.Concat(moved))
         {
             if (!project.Evaluation.DeclarationsOf(id).Any(declaration => declaration.GivesVersion))
@@ -32,12 +34,19 @@ internal sealed class EditableCheck(Resolution resolution)
         }
     }
 
-    private void Report(RestoredProject project, string id, FileLocation? source)
+    private void Report(RestoredProject project, string id, FileLocation? source) =>
+        resolution.Report(PackageCodes.NotEditable, source ?? new(project.Path),
+            $"{id} must change ({project.Route(id)}), but it is declared {Obstacle(source)}.");
+
+    private string Obstacle(FileLocation? source)
     {
-        var where = source is null || resolution.Files.Find(source.Path) is not null
-            ? "through an item list, an item definition or a target"
-            : resolution.IsExcluded(source.Path) ? "in a file that MigrationExclude names"
+        if (source is null || resolution.Files.Find(source.Path) is not null)
+        {
+            return "through an item list, an item definition or a target";
+        }
+
+        return resolution.IsExcluded(source.Path)
+            ? "in a file that MigrationExclude names"
             : "in a file that is generated or outside the repository";
-        resolution.Report(PackageCodes.NotEditable, source ?? new(project.Path), $"{id} must change ({project.Route(id)}), but it is declared {where}.");
     }
 }

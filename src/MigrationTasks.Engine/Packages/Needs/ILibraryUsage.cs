@@ -2,7 +2,9 @@ using MigrationTasks.Engine.Describe;
 
 namespace MigrationTasks.Engine.Packages.Needs;
 
-/// <summary>What a project's source takes from the old library. Asking binds the project, so ask only where a rule needs it.</summary>
+/// <summary>
+/// What a project's source takes from the old library. Asking binds the project, so ask only where a rule needs it.
+/// </summary>
 internal interface ILibraryUsage
 {
     IReadOnlyCollection<UsedSymbol> Of(ProjectDescription project);

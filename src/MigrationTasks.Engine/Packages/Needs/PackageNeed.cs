@@ -13,7 +13,13 @@ namespace MigrationTasks.Engine.Packages.Needs;
 /// <param name="Range">Where its version is chosen.</param>
 /// <param name="OldId">The package of today's that causes the need.</param>
 /// <param name="Reason">A sentence for the report.</param>
-internal sealed record PackageNeed(RestoredProject Project, NeedKind Kind, string Id, VersionRange Range, string OldId, string Reason)
+internal sealed record PackageNeed(
+    RestoredProject Project,
+    NeedKind Kind,
+    string Id,
+    VersionRange Range,
+    string OldId,
+    string Reason)
 {
     /// <summary>Null for a package that is not the library's.</summary>
     public PackageRule? Rule { get; init; }
@@ -24,13 +30,19 @@ internal sealed record PackageNeed(RestoredProject Project, NeedKind Kind, strin
     /// <summary>Whether this build does not use the declarations, so that a missing successor stops nothing.</summary>
     public bool IsOptional { get; init; }
 
-    /// <summary>A reference in a shared file is not copied: that would give the package to projects that do not use it.</summary>
-    public static PackageNeed Reference(RestoredProject project, PackageRule rule, string id, string oldId, string reason) =>
-        new(project, NeedKind.NewReference, id, rule.NewVersions(), oldId, reason)
+    /// <summary>A new reference, which copies the project's own references to the old package.</summary>
+    public static PackageNeed Reference(
+        RestoredProject project, PackageRule rule, string id, string oldId, string reason)
+    {
+        // A reference in a shared file is not copied: that would give the package to projects that do not use it.
+        var evaluation = project.Evaluation;
+        var references = evaluation.DeclarationsOf(oldId).Where(old => old.GivesReference);
+        return new(project, NeedKind.NewReference, id, rule.NewVersions(), oldId, reason)
         {
             Rule = rule,
-            Declarations = [.. project.Evaluation.DeclarationsOf(oldId).Where(old => old.GivesReference && old.File == project.Evaluation.ProjectFile)],
+            Declarations = [.. references.Where(old => old.File == evaluation.ProjectFile)],
         };
+    }
 }
 
 internal enum NeedKind

@@ -11,41 +11,63 @@ internal sealed class Replacements(Resolution resolution, CodeUsage usage)
 {
     private IReadOnlyList<PackageRule> Rules => resolution.Rules;
 
-    public IEnumerable<PackageNeed> Needs(RestoredProject project) => project.Graph.Packages.Where(Rules.Replaces)
-        .SelectMany(package => Rules.For(package) is { IsOneToOne: true } rule ? Successor(project, package, rule) : Parts(project, package));
+    public IEnumerable<PackageNeed> Needs(RestoredProject project) =>
+        project.Graph.Packages.Where(Rules.Replaces).SelectMany(package => Needs(project, package));
 
-    /// <summary>The old references that no code still needs. One in a shared file stays if any of its projects needs it.</summary>
+    /// <summary>
+    /// The old references that no code still needs. One in a shared file stays if any of its projects needs it.
+    /// </summary>
     public List<Removal> Removals() =>
     [
         .. from project in resolution.OldProjects
            from package in project.Graph.Packages
-           where project.Graph.IsDirect(package.Name!) && Rules.Replaces(package)
-           group new Removal(project, package.Name!) by (project.Location(package.Name!), package.Name) into sharing
+           let id = package.Name!
+           where project.Graph.IsDirect(id) && Rules.Replaces(package)
+           group new Removal(project, id) by (project.Location(id), id) into sharing
            where !sharing.Any(IsKept)
            from removal in sharing
            select removal,
     ];
 
-    private IEnumerable<PackageNeed> Successor(RestoredProject project, LockFileTargetLibrary package, PackageRule rule)
+    private IEnumerable<PackageNeed> Needs(RestoredProject project, LockFileTargetLibrary package)
     {
-        var (id, successor) = (package.Name!, rule.Successor(package.Name!)!);
-        var followsAnother = project.Graph.Dependents(id).Any(dependent => !PackageGraph.IsPackage(dependent) || Rules.Replaces(dependent));
-        if (project.Graph.IsDirect(id) || (!followsAnother && usage.Of(project, package).Any()))
+        if (Rules.For(package) is { IsOneToOne: true } rule)
         {
-            yield return PackageNeed.Reference(project, rule, successor, id, $"{successor} replaces {id}.") with
-            {
-                Declarations = [.. project.Evaluation.DeclarationsOf(id).Where(declaration => declaration is { IsCentral: false, IsPattern: false })],
-            };
+            return NeedsSuccessor(project, package) ? [Successor(project, package.Name!, rule)] : [];
         }
+
+        return IsSplit(package) ? Parts(project, package) : [];
     }
 
-    private IEnumerable<PackageNeed> Parts(RestoredProject project, LockFileTargetLibrary package) => !IsSplit(package) ? [] : usage.Of(project, package)
-        .Where(symbol => !symbol.Stays)
-        .Select(symbol => PartFor(package, symbol.Namespace))
-        .OfType<Part>()
-        .OrderBy(part => part.Namespace, StringComparer.Ordinal)
-        .DistinctBy(part => part.Id)
-        .Select(part => PackageNeed.Reference(project, part.Rule, part.Id, package.Name!, $"{part.Id} takes over {part.Namespace} from {package.Name}."));
+    private bool NeedsSuccessor(RestoredProject project, LockFileTargetLibrary package)
+    {
+        var followsAnother = project.Graph.Dependents(package.Name!)
+            .Any(dependent => !PackageGraph.IsPackage(dependent) || Rules.Replaces(dependent));
+        return project.Graph.IsDirect(package.Name!) || (!followsAnother && usage.Of(project, package).Any());
+    }
+
+    private static PackageNeed Successor(RestoredProject project, string id, PackageRule rule)
+    {
+        var successor = rule.Successor(id)!;
+        var need = PackageNeed.Reference(project, rule, successor, id, $"{successor} replaces {id}.");
+        var models = project.Evaluation.DeclarationsOf(id).Where(old => old is { IsCentral: false, IsPattern: false });
+        return need with { Declarations = [.. models] };
+    }
+
+    private IEnumerable<PackageNeed> Parts(RestoredProject project, LockFileTargetLibrary package)
+    {
+        var used = usage.Of(project, package)
+            .Where(symbol => !symbol.Stays)
+            .Select(symbol => PartFor(package, symbol.Namespace))
+            .OfType<Part>()
+            .OrderBy(part => part.Namespace, StringComparer.Ordinal)
+            .DistinctBy(part => part.Id);
+        foreach (var part in used)
+        {
+            var reason = $"{part.Id} takes over {part.Namespace} from {package.Name}.";
+            yield return PackageNeed.Reference(project, part.Rule, part.Id, package.Name!, reason);
+        }
+    }
 
     private bool IsSplit(LockFileTargetLibrary package) => Rules.Matching(package).Any(rule => rule.Split.Count > 0);
 
@@ -54,15 +76,17 @@ internal sealed class Replacements(Resolution resolution, CodeUsage usage)
         .Where(part => $"{name}.".StartsWith($"{part.Namespace}.", StringComparison.Ordinal))
         .MaxBy(part => part.Namespace.Length);
 
+    /// <summary>Whether code still needs the reference, which is then reported.</summary>
     private bool IsKept(Removal removal)
     {
         var (owner, id) = removal;
-        foreach (var user in resolution.Projects.Where(user => user.Path == owner.Path || (user.References(owner) && !user.Graph.IsDirect(id))))
+        foreach (var user in resolution.Projects.Where(project => ReliesOn(project, removal)))
         {
-            var packages = user.Graph.Find(id) is null ? [] : user.Graph.Closure(id);
-            if (packages.Select(package => LastingUse(user, package, id)).FirstOrDefault(use => use is not null) is { } symbol)
+            var uses = user.Graph.Closure(id).Select(package => LastingUse(user, package, id));
+            if (uses.FirstOrDefault(use => use is not null) is { } symbol)
             {
-                resolution.Report(PackageCodes.KeptSideBySide, owner.Location(id), $"{id} stays, as {user.Name} still uses {symbol}.");
+                resolution.Report(PackageCodes.KeptSideBySide, owner.Location(id),
+                    $"{id} stays, as {user.Name} still uses {symbol}.");
                 return true;
             }
         }
@@ -70,19 +94,33 @@ internal sealed class Replacements(Resolution resolution, CodeUsage usage)
         return false;
     }
 
-    // An old package that only this reference brings in would go with it.
+    /// <summary>Whether the project gets the package through the reference that would go.</summary>
+    private static bool ReliesOn(RestoredProject project, Removal removal)
+    {
+        var (owner, id) = removal;
+        var inherits = project.References(owner) && !project.Graph.IsDirect(id);
+        return (project.Path == owner.Path || inherits) && project.Graph.Find(id) is not null;
+    }
+
+    /// <summary>The name of something that the migrated code still uses of a package; null if nothing is.</summary>
     private string? LastingUse(RestoredProject project, LockFileTargetLibrary package, string reference)
     {
-        if (!Rules.Replaces(package) || (package.Name != reference && project.Graph.IsDirect(package.Name!)))
+        // An old package that only this reference brings in would go with it.
+        var hasOwnReference = package.Name != reference && project.Graph.IsDirect(package.Name!);
+        if (!Rules.Replaces(package) || hasOwnReference)
         {
             return null;
         }
 
         var kept = Rules.Matching(package).SelectMany(rule => rule.KeepIfUsed).ToList();
         return usage.Of(project, package)
-            .Where(symbol => symbol.Stays || kept.Exists(name => name.Matches(symbol.FullName)) || (IsSplit(package) && PartFor(package, symbol.Namespace) is null))
+            .Where(symbol => symbol.Stays || IsNamedToKeep(symbol) || HasNoPart(symbol))
             .Select(symbol => symbol.FullName)
             .Min(StringComparer.Ordinal);
+
+        bool IsNamedToKeep(UsedSymbol symbol) => kept.Exists(name => name.Matches(symbol.FullName));
+
+        bool HasNoPart(UsedSymbol symbol) => IsSplit(package) && PartFor(package, symbol.Namespace) is null;
     }
 
     /// <summary>The package that takes over a namespace.</summary>

@@ -3,6 +3,7 @@ using MigrationTasks.Engine.Packages.Common;
 using MigrationTasks.Engine.Packages.Context;
 using MigrationTasks.Engine.Packages.Feeds;
 using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Rules.Recipes;
 using NuGet.Packaging.Core;
 using NuGet.ProjectModel;
 using NuGet.Versioning;
@@ -17,89 +18,145 @@ internal sealed class ThirdPartyNeeds(Resolution resolution)
 {
     private readonly OldAssemblyUsers assemblyUsers = new(resolution);
 
+    private IReadOnlyList<PackageRule> Rules => resolution.Rules;
+
     public List<PackageNeed> Needs(RestoredProject project)
     {
-        var graph = project.Graph;
-        var declaring = graph.Packages.Where(resolution.Rules.IsBuiltOnOld).ToList();
-        foreach (var (path, package, oldAssembly) in assemblyUsers.In(project).Where(user => !declaring.Contains(user.Package!)))
+        var declaring = project.Graph.Packages.Where(Rules.IsBuiltOnOld).ToList();
+        foreach (var user in assemblyUsers.In(project))
         {
-            if (package is null)
+            if (user.Package is null)
             {
-                var name = Path.GetFileNameWithoutExtension(path);
-                Report(resolution.IsAccepted(name), new(project.Path),
-                    $"The assembly {name} ({path}), which {project.Name} references, is built against the old {oldAssembly}.");
+                ReportAssembly(project, user);
             }
-            else if (!project.GetsThroughProject(package.Name!))
+            else if (!declaring.Contains(user.Package) && !project.GetsThroughProject(user.Package.Name!))
             {
-                Report(resolution.IsAccepted(project.Graph, package), project.Location(package.Name!),
-                    $"{Describe(project, package)} is built against the old {oldAssembly}.");
+                ReportPackage(project, user.Package, $"is built against the old {user.OldAssembly}.");
             }
         }
 
-        return [.. declaring.Where(package => !project.GetsThroughProject(package.Name!))
-            .SelectMany(package => resolution.Attempt(() => Settle(project, package), () => project.Route(package.Name!)) ?? [])];
+        var needs = new List<PackageNeed>();
+        foreach (var package in declaring.Where(package => !project.GetsThroughProject(package.Name!)))
+        {
+            var settled = resolution.Attempt(() => Settle(project, package), () => project.Route(package.Name!));
+            needs.AddRange(settled ?? []);
+        }
+
+        return needs;
     }
 
     private List<PackageNeed> Settle(RestoredProject project, LockFileTargetLibrary package)
     {
-        var old = package.Dependencies.Where(resolution.Rules.AsksForOld).ToList();
-        var cause = $"{Describe(project, package)} is built against the old {old[0].Id}";
+        var old = package.Dependencies.Where(Rules.AsksForOld).ToList();
+        var fault = $"is built against the old {old[0].Id}";
         if (resolution.IsAccepted(project.Graph, package))
         {
-            Report(isAccepted: true, project.Location(package.Name!), $"{cause}.");
-            return [.. old.Where(dependency => !project.Pins(dependency.Id) && project.Graph.Find(dependency.Id) is not null)
-                .Select(dependency => Override(project, package, dependency))];
+            ReportPackage(project, package, $"{fault}.");
+            return old
+                .Where(dependency => !project.Pins(dependency.Id) && project.Graph.Find(dependency.Id) is not null)
+                .Select(dependency => Override(project, package, dependency))
+                .ToList();
         }
 
-        // Moving the reference that brings it is better than adding one, unless a pin would hold it back anyway.
-        LockFileTargetLibrary[] candidates = project.Pins(package.Name!) ? [package] : [.. project.Graph.Chain(package.Name!).Take(1), package];
-        if (candidates.Select(candidate => FirstSupporting(project, candidate)).FirstOrDefault(found => found is not null) is { } successor)
+        foreach (var candidate in CandidatesToMove(project, package))
         {
-            return [Move(project, successor)];
+            if (FirstSupporting(project, candidate) is { } successor)
+            {
+                return [Move(project, successor)];
+            }
         }
 
-        Report(isAccepted: false, project.Location(package.Name!), $"{cause}, and the feeds have no later stable version that supports the new one.");
+        ReportPackage(project, package,
+            $"{fault}, and the feeds have no later stable version that supports the new one.");
         return [];
+    }
+
+    // Moving the reference that brings it is better than adding one, unless a pin would hold it back anyway.
+    private static List<LockFileTargetLibrary> CandidatesToMove(RestoredProject project, LockFileTargetLibrary package)
+    {
+        var id = package.Name!;
+        return project.Pins(id) ? [package] : [.. project.Graph.Chain(id).Take(1), package];
     }
 
     private static PackageNeed Move(RestoredProject project, FeedPackage successor)
     {
+        var id = successor.Id;
         var reason = $"{successor} is built for the library's new version.";
-        var kind = project.Pins(successor.Id) ? NeedKind.NewVersion : NeedKind.NewReference;
-        return new(project, kind, successor.Id, new VersionRange(successor.Version), successor.Id, reason)
+        var need = new PackageNeed(project, NeedKind.NewReference, id, new VersionRange(successor.Version), id, reason);
+        if (!project.Pins(id))
         {
-            Declarations = kind == NeedKind.NewVersion ? [.. project.Evaluation.DeclarationsOf(successor.Id).Where(declaration => declaration.GivesVersion)] : [],
-        };
+            return need;
+        }
+
+        var pins = project.Evaluation.DeclarationsOf(id).Where(declaration => declaration.GivesVersion);
+        return need with { Kind = NeedKind.NewVersion, Declarations = [.. pins] };
     }
 
     // Only a direct reference makes NuGet take a version that a dependency does not ask for.
     private PackageNeed Override(RestoredProject project, LockFileTargetLibrary accepted, PackageDependency old)
     {
-        var rule = resolution.Rules.For(old.Id, old.VersionRange.MinVersion!)!;
-        return PackageNeed.Reference(project, rule, old.Id, old.Id, $"{old.Id} is added, or {accepted.Name} would bring its old version.");
+        var rule = Rules.For(old.Id, old.VersionRange.MinVersion!)!;
+        var reason = $"{old.Id} is added, or {accepted.Name} would bring its old version.";
+        return PackageNeed.Reference(project, rule, old.Id, old.Id, reason);
     }
 
     private FeedPackage? FirstSupporting(RestoredProject project, LockFileTargetLibrary package)
     {
+        var id = package.Name!;
         var feeds = resolution.FeedsOf(project);
-        List<NuGetVersion> later = resolution.ChosenVersion(package.Name!) is { } chosen
+        List<NuGetVersion> later = resolution.ChosenVersion(id) is { } chosen
             ? [chosen]
-            : feeds.Stable(package.Name!, new VersionRange(package.Version, includeMinVersion: false));
-        return feeds.First(package.Name!, later, candidate => !NeedsOld(project, candidate, []));
+            : feeds.Stable(id, new VersionRange(package.Version, includeMinVersion: false));
+        return feeds.First(id, later, candidate => !NeedsOld(project, candidate, visited: []));
     }
 
-    // Of its other dependencies, only those that bring the old library today are looked into; the restore aside shows the rest.
-    private bool NeedsOld(RestoredProject project, FeedPackage package, HashSet<string> visited) => visited.Add(package.Id)
-        && (package.Supports(project.Graph.Framework) ? package.Dependencies(project.Graph.Framework) : package.Groups.SelectMany(group => group.Packages))
-        .Any(dependency => resolution.Rules.AsksForOld(dependency) || (BringsOld(project.Graph, dependency.Id)
-            && resolution.FeedsOf(project).Lowest(dependency.Id, dependency.VersionRange) is { } next && NeedsOld(project, next, visited)));
+    private bool NeedsOld(RestoredProject project, FeedPackage package, HashSet<string> visited)
+    {
+        if (!visited.Add(package.Id))
+        {
+            return false;
+        }
+
+        var framework = project.Graph.Framework;
+        var dependencies = package.Supports(framework)
+            ? package.Dependencies(framework)
+            : package.Groups.SelectMany(group => group.Packages);
+        return dependencies.Any(dependency => NeedsOld(project, dependency, visited));
+    }
+
+    private bool NeedsOld(RestoredProject project, PackageDependency dependency, HashSet<string> visited)
+    {
+        if (Rules.AsksForOld(dependency))
+        {
+            return true;
+        }
+
+        // Only dependencies that bring the old library today are looked into; the restore aside shows the rest.
+        if (!BringsOld(project.Graph, dependency.Id))
+        {
+            return false;
+        }
+
+        var taken = resolution.FeedsOf(project).Lowest(dependency.Id, dependency.VersionRange);
+        return taken is not null && NeedsOld(project, taken, visited);
+    }
 
     private bool BringsOld(PackageGraph graph, string id) => graph.Find(id) is { } package
-        && !resolution.Rules.Upgrades(package)
-        && graph.Closure(id).Any(library => library.Dependencies.Any(resolution.Rules.AsksForOld));
+        && !Rules.Upgrades(package)
+        && graph.Closure(id).Any(library => library.Dependencies.Any(Rules.AsksForOld));
 
-    private static string Describe(RestoredProject project, LockFileTargetLibrary package) => $"{PackageGraph.Label(package)} ({project.Route(package.Name!)})";
+    private void ReportAssembly(RestoredProject project, OldAssemblyUser user)
+    {
+        var name = Path.GetFileNameWithoutExtension(user.Path);
+        resolution.Report(Code(resolution.IsAccepted(name)), new(project.Path),
+            $"The assembly {name} ({user.Path}), which {project.Name} references, " +
+            $"is built against the old {user.OldAssembly}.");
+    }
 
-    private void Report(bool isAccepted, FileLocation location, string cause) =>
-        resolution.Report(isAccepted ? PackageCodes.RiskAccepted : PackageCodes.BuiltAgainstOld, location, cause);
+    private void ReportPackage(RestoredProject project, LockFileTargetLibrary package, string fault) =>
+        resolution.Report(Code(resolution.IsAccepted(project.Graph, package)), project.Location(package.Name!),
+            $"{PackageGraph.Label(package)} ({project.Route(package.Name!)}) {fault}");
+
+    private static DiagnosticCode Code(bool isAccepted) =>
+        isAccepted ? PackageCodes.RiskAccepted : PackageCodes.BuiltAgainstOld;
 }

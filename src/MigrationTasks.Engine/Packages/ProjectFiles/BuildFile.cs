@@ -30,6 +30,8 @@ internal sealed partial class BuildFile
 
     public XElement Root { get; }
 
+    public int LineCount => lineStarts.Length;
+
     /// <summary>The items of these types, wherever they stand and whatever their conditions.</summary>
     public IEnumerable<XElement> Items(params string[] types) =>
         Root.Descendants().Where(element => element.Parent!.Is("ItemGroup") && types.Any(element.Is));
@@ -37,7 +39,12 @@ internal sealed partial class BuildFile
     public IEnumerable<XElement> Properties(string name) =>
         Root.Descendants().Where(element => element.Parent!.Is("PropertyGroup") && element.Is(name));
 
-    public FileLocation Location(XElement element) => new(Path, ((IXmlLineInfo)element).LineNumber, ((IXmlLineInfo)element).LinePosition - 1);
+    public FileLocation Location(XElement element)
+    {
+        // The reader gives the place of the name, and MSBuild that of the '<'.
+        IXmlLineInfo name = element;
+        return new(Path, name.LineNumber, name.LinePosition - "<".Length);
+    }
 
     /// <summary>A whole element, or an attribute from its name to its closing quote.</summary>
     public TextSpan Span(XObject node)
@@ -47,11 +54,15 @@ internal sealed partial class BuildFile
             return TextSpan.FromBounds(Offset(node), Inside(node).End + 1);
         }
 
-        var start = Offset(node) - 1;
-        return TextSpan.FromBounds(start, endTags.TryGetValue(start, out var endTag) ? Text.IndexOf('>', endTag) + 1 : StartTagEnd(start));
+        var start = Offset(node) - "<".Length;
+        var end = endTags.TryGetValue(start, out var endTag) ? Text.IndexOf('>', endTag) + 1 : StartTagEnd(start);
+        return TextSpan.FromBounds(start, end);
     }
 
-    /// <summary>What stands between an attribute's quotes or an element's tags. For <c>&lt;A /&gt;</c>, the place before its slash.</summary>
+    /// <summary>
+    /// What stands between an attribute's quotes or an element's tags. For <c>&lt;A /&gt;</c>, the place before its
+    /// slash.
+    /// </summary>
     public TextSpan Inside(XObject node)
     {
         if (node is XAttribute)
@@ -60,24 +71,38 @@ internal sealed partial class BuildFile
             return TextSpan.FromBounds(quote + 1, Text.IndexOf(Text[quote], quote + 1));
         }
 
-        var start = Offset(node) - 1;
-        return endTags.TryGetValue(start, out var endTag) ? TextSpan.FromBounds(StartTagEnd(start), endTag) : new TextSpan(StartTagEnd(start) - 2, 0);
+        var start = Offset(node) - "<".Length;
+        return endTags.TryGetValue(start, out var endTag)
+            ? TextSpan.FromBounds(StartTagEnd(start), endTag)
+            : new TextSpan(StartTagEnd(start) - "/>".Length, 0);
     }
 
     public string Slice(TextSpan span) => Text.Substring(span.Start, span.Length);
 
     /// <summary>The zero-based line of an offset.</summary>
-    public int LineOf(int offset) => Array.BinarySearch(lineStarts, offset) is var index && index >= 0 ? index : ~index - 1;
-
-    public int LineCount => lineStarts.Length;
+    public int LineOf(int offset)
+    {
+        var index = Array.BinarySearch(lineStarts, offset);
+        return index >= 0 ? index : ~index - 1;
+    }
 
     /// <summary>A line without its line break.</summary>
-    public TextSpan Line(int index) =>
-        TextSpan.FromBounds(lineStarts[index], Text.IndexOfAny(['\r', '\n'], lineStarts[index]) is var end and >= 0 ? end : Text.Length);
+    public TextSpan Line(int index)
+    {
+        var lineBreak = Text.IndexOfAny(['\r', '\n'], lineStarts[index]);
+        return TextSpan.FromBounds(lineStarts[index], lineBreak >= 0 ? lineBreak : Text.Length);
+    }
 
-    /// <summary>The line break that is in use at an offset.</summary>
-    public string NewLineAt(int offset) =>
-        LineBreak().Match(Text, offset) is { Success: true } next ? next.Value : LineBreak().Match(Text) is { Success: true } first ? first.Value : "\n";
+    public string LineText(int index) => Slice(Line(index));
+
+    /// <summary>The line break that is in use at an offset: the next one, else the file's first.</summary>
+    public string NewLineAt(int offset) => NextLineBreak(offset) ?? NextLineBreak(0) ?? "\n";
+
+    private string? NextLineBreak(int offset)
+    {
+        var match = LineBreak().Match(Text, offset);
+        return match.Success ? match.Value : null;
+    }
 
     private int Offset(IXmlLineInfo place) => lineStarts[place.LineNumber - 1] + place.LinePosition - 1;
 
@@ -85,7 +110,8 @@ internal sealed partial class BuildFile
 
     private void FindEndTags()
     {
-        using var reader = XmlReader.Create(new StringReader(Text), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore };
+        using var reader = XmlReader.Create(new StringReader(Text), settings);
         var open = new Stack<int>();
         while (reader.Read())
         {

@@ -1,6 +1,9 @@
 using System.Security;
 using System.Text;
 using System.Xml.Linq;
+using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Packages.Common;
+using MigrationTasks.Engine.Processes;
 using NuGet.Versioning;
 
 namespace MigrationTasks.Engine.Packages.ProjectFiles;
@@ -14,7 +17,8 @@ internal sealed class CentralVersions(BuildFileSet files)
     public const string FileName = "Directory.Packages.props";
     private const string Reason = $"Package versions move to {FileName}.";
 
-    public static IEnumerable<BuildFile> FilesWithVersions(IEnumerable<Evaluation> projects) => VersionedIn(projects).Select(site => site.File).Distinct();
+    public static IEnumerable<BuildFile> FilesWithVersions(IEnumerable<Evaluation> projects) =>
+        VersionedIn(projects).Select(site => site.File).Distinct();
 
     /// <summary>Returns the new file's content.</summary>
     public byte[] Introduce(string folder, IReadOnlyList<Evaluation> projects, IEnumerable<Evaluation> outside)
@@ -37,59 +41,84 @@ internal sealed class CentralVersions(BuildFileSet files)
         from file in project.Files
         from element in file.Items("PackageReference")
         from version in element.Metadata("Version")
-        select new Site(project, file, element, version, BuildXml.SplitList(element.Identity()?.Value ?? ""));
+        select new Site(project, file, element, version, MSBuildText.SplitList(element.Identity()?.Value));
 
-    // A package that the user's files only update is one of the SDK's implicit references, which may have no central version.
-    private static Dictionary<string, string> ChooseVersions(List<Evaluation> projects, List<Site> sites, IReadOnlyList<Evaluation> readers)
+    /// <summary>The text of each package's central version.</summary>
+    private static Dictionary<string, string> ChooseVersions(
+        List<Evaluation> projects, List<Site> sites, IReadOnlyList<Evaluation> readers)
     {
-        var included = projects.SelectMany(project => project.Files).Distinct().SelectMany(file => file.Items("PackageReference"))
-            .SelectMany(item => BuildXml.SplitList(item.Attribute("Include")?.Value ?? "")).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        // A package that the user's files only update is one of the SDK's implicit references, which may have no
+        // central version.
+        var included = projects.SelectMany(project => project.Files).Distinct()
+            .SelectMany(file => file.Items("PackageReference"))
+            .SelectMany(item => item.Entries("Include"))
+            .ToHashSet(PackageIds.Comparer);
         return sites.SelectMany(site => site.Ids, (site, id) => (site, id))
             .Where(pair => included.Contains(pair.id))
-            .GroupBy(pair => pair.id, pair => pair.site, StringComparer.OrdinalIgnoreCase)
-            .ToDictionary(same => same.Key, same => Commonest(same, readers), StringComparer.OrdinalIgnoreCase);
+            .GroupBy(pair => pair.id, pair => pair.site, PackageIds.Comparer)
+            .ToDictionary(same => same.Key, same => Commonest(same, readers), PackageIds.Comparer);
     }
 
-    // A property can stand in the central file only if every project that reads the file has it.
+    /// <summary>Of versions that are equally common, the highest.</summary>
     private static string Commonest(IEnumerable<Site> sites, IReadOnlyList<Evaluation> readers) => sites
-        .Select(site => (Written: site.Version.Value(), Expanded: site.Project.Expand(site.Version.Value())))
-        .GroupBy(version => readers.All(reader => VersionRange.TryParse(reader.Expand(version.Written), out _)) ? version.Written : version.Expanded)
+        .GroupBy(site => CentralText(site, readers))
         .OrderBy(same => same.Count())
-        .ThenBy(same => VersionRange.TryParse(same.First().Expanded, out var range) ? range.MinVersion : null)
+        .ThenBy(same => VersionRanges.LowestOf(same.First().Expanded))
         .Last().Key;
 
-    // An Update must go on overriding the other versions of its package.
-    private static bool IsCentral(Site site, List<Site> sites, Dictionary<string, string> central) =>
-        site.Ids.All(id => central.GetValueOrDefault(id) == site.Version.Value())
-        && !(site.Element.IsUpdate() && sites.Exists(other => other.Version.Value() != site.Version.Value()
-            && other.Ids.Intersect(site.Ids, StringComparer.OrdinalIgnoreCase).Any()));
+    // A property can stand in the central file only if every project that reads the file has it.
+    private static string CentralText(Site site, IReadOnlyList<Evaluation> readers) =>
+        readers.All(reader => VersionRange.TryParse(reader.Expand(site.Written), out _)) ? site.Written : site.Expanded;
+
+    /// <summary>Whether the central version can take the place of the site's own.</summary>
+    private static bool IsCentral(Site site, List<Site> sites, Dictionary<string, string> central)
+    {
+        if (site.Ids.Any(id => central.GetValueOrDefault(id) != site.Written))
+        {
+            return false;
+        }
+
+        // An Update must go on overriding the other versions of its package.
+        return !site.Element.IsUpdate() || !sites.Exists(site.DisagreesWith);
+    }
 
     private void Convert(BuildFile file, ILookup<bool, Site> byIsCentral)
     {
-        var emptied = byIsCentral[true].Where(site => site.Element.IsUpdate() && site.Element.Attributes().Count() + site.Element.Nodes().Count() == 2).ToList();
-        var changes = file.RemoveItems(emptied.Select(site => site.Element))
-            .Concat(byIsCentral[true].Except(emptied).Select(site => file.RemoveMetadata(site.Version)))
-            .Concat(byIsCentral[false].SelectMany(site => file.Rename(site.Version, "VersionOverride")));
-        foreach (var change in changes)
+        var emptied = byIsCentral[true].Where(site => site.OnlyUpdatesVersion).ToList();
+        files.Edit(file, file.RemoveItems(emptied.Select(site => site.Element)), Reason);
+        foreach (var site in byIsCentral[true].Except(emptied))
         {
-            files.Edit(file, change, Reason);
+            files.Edit(file, file.RemoveMetadata(site.Version), Reason);
+        }
+
+        foreach (var site in byIsCentral[false])
+        {
+            files.Edit(file, file.Rename(site.Version, "VersionOverride"), Reason);
         }
     }
 
+    /// <summary>The new file, in the layout of a model.</summary>
     private static byte[] Content(Dictionary<string, string> central, List<Site> sites, BuildFile model)
     {
+        List<string> properties = ["<ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally>"];
+        if (sites.Exists(site => site.Expanded.Contains('*')))
+        {
+            properties.Add("<CentralPackageFloatingVersionsEnabled>true</CentralPackageFloatingVersionsEnabled>");
+        }
+
+        var items = from pair in central.OrderBy(pair => pair.Key, PackageIds.Comparer)
+                    let id = SecurityElement.Escape(pair.Key)
+                    let version = SecurityElement.Escape(pair.Value)
+                    select $"<PackageVersion Include=\"{id}\" Version=\"{version}\"{model.EmptyTagEnd()}";
         var unit = model.IndentUnit();
-        var floats = sites.Exists(site => site.Project.Expand(site.Version.Value()).Contains('*'));
         string[] lines =
         [
             "<Project>",
             $"{unit}<PropertyGroup>",
-            $"{unit}{unit}<ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally>",
-            .. floats ? [$"{unit}{unit}<CentralPackageFloatingVersionsEnabled>true</CentralPackageFloatingVersionsEnabled>"] : Array.Empty<string>(),
+            .. properties.Select(property => unit + unit + property),
             $"{unit}</PropertyGroup>",
             $"{unit}<ItemGroup>",
-            .. central.OrderBy(pair => pair.Key, StringComparer.OrdinalIgnoreCase).Select(pair =>
-                $"{unit}{unit}<PackageVersion Include=\"{SecurityElement.Escape(pair.Key)}\" Version=\"{SecurityElement.Escape(pair.Value)}\"{model.EmptyTagEnd()}"),
+            .. items.Select(item => unit + unit + item),
             $"{unit}</ItemGroup>",
             "</Project>",
             "",
@@ -97,5 +126,18 @@ internal sealed class CentralVersions(BuildFileSet files)
         return Encoding.UTF8.GetBytes(string.Join(model.NewLineAt(0), lines));
     }
 
-    private sealed record Site(Evaluation Project, BuildFile File, XElement Element, XObject Version, string[] Ids);
+    /// <summary>A reference's version, as one project sees it.</summary>
+    private sealed record Site(Evaluation Project, BuildFile File, XElement Element, XObject Version, string[] Ids)
+    {
+        public string Written => Version.Value();
+
+        public string Expanded => Project.Expand(Written);
+
+        /// <summary>Whether the element has nothing but its <c>Update</c> and its version.</summary>
+        public bool OnlyUpdatesVersion =>
+            Element.IsUpdate() && Element.Attributes().Count() + Element.Nodes().Count() == 2;
+
+        public bool DisagreesWith(Site other) =>
+            other.Written != Written && other.Ids.Intersect(Ids, PackageIds.Comparer).Any();
+    }
 }

@@ -4,6 +4,7 @@ using Microsoft.Build.Definition;
 using Microsoft.Build.Evaluation;
 using Microsoft.Build.Evaluation.Context;
 using Microsoft.Build.Exceptions;
+using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Packages.Common;
@@ -15,6 +16,10 @@ namespace MigrationTasks.Engine.Packages.ProjectFiles;
 /// <summary>Evaluates projects as a restore would, but from the edited files in memory.</summary>
 internal sealed class Evaluator(MigrationRequest request, BuildFileSet files) : IDisposable
 {
+    private const ProjectLoadSettings LoadSettings = ProjectLoadSettings.IgnoreMissingImports
+        | ProjectLoadSettings.IgnoreEmptyImports
+        | ProjectLoadSettings.FailOnUnresolvedSdk;
+
     private readonly ProjectCollection collection = new();
     private readonly EvaluationContext context = EvaluationContext.Create(EvaluationContext.SharingPolicy.Shared);
     private readonly Dictionary<(string Path, string? Framework), Evaluation> evaluations = [];
@@ -28,7 +33,7 @@ internal sealed class Evaluator(MigrationRequest request, BuildFileSet files) : 
     /// <param name="path">The project file.</param>
     /// <param name="framework">Null unless the project lists its frameworks in <c>TargetFrameworks</c>.</param>
     public Evaluation Evaluate(string path, string? framework) =>
-        evaluations.TryGetValue((path, framework), out var known) ? known : evaluations[(path, framework)] = new(Load(path, framework), files);
+        evaluations.GetOrAdd((path, framework), _ => new(Load(path, framework), files));
 
     /// <summary>Ends a pass of edits, so that later evaluations see them.</summary>
     public void Commit()
@@ -43,22 +48,31 @@ internal sealed class Evaluator(MigrationRequest request, BuildFileSet files) : 
         {
             foreach (var path in files.Spellings(change.Path))
             {
-                using var reader = XmlReader.Create(new StringReader(TextFile.From(path, change.After).Text));
-                var root = ProjectRootElement.Open(path, collection);
-                root.ReloadFrom(reader, throwIfUnsavedChanges: false);
-                edited.Add(root);
+                Reload(path, change.After);
             }
         }
     }
 
-    /// <summary>Lets a copy stand in for the Directory.Packages.props that the migration creates for these projects.</summary>
-    public void UseCentralFile(string copy, List<string> projects)
+    /// <summary>Lets a copy stand in for the Directory.Packages.props that is created for these projects.</summary>
+    public void UseCentralFile(string copy, IEnumerable<string> projects)
     {
-        projects.ForEach(project => centralFiles[project] = MSBuildText.Escape(copy));
+        foreach (var project in projects)
+        {
+            centralFiles[project] = MSBuildText.Escape(copy);
+        }
+
         Forget();
     }
 
     public void Dispose() => collection.Dispose();
+
+    private void Reload(string path, byte[] content)
+    {
+        using var reader = XmlReader.Create(new StringReader(TextFile.From(path, content).Text));
+        var root = ProjectRootElement.Open(path, collection);
+        root.ReloadFrom(reader, throwIfUnsavedChanges: false);
+        edited.Add(root);
+    }
 
     private void Forget()
     {
@@ -78,35 +92,35 @@ internal sealed class Evaluator(MigrationRequest request, BuildFileSet files) : 
                 GlobalProperties = Properties(path, framework),
                 ProjectCollection = collection,
                 EvaluationContext = context,
-                LoadSettings = ProjectLoadSettings.IgnoreMissingImports | ProjectLoadSettings.IgnoreEmptyImports | ProjectLoadSettings.FailOnUnresolvedSdk,
+                LoadSettings = LoadSettings,
             });
         }
         catch (InvalidProjectFileException exception)
         {
-            throw new MigrationException(PackageCodes.NotEvaluated.At(
-                new FileLocation(string.IsNullOrEmpty(exception.ProjectFile) ? path : exception.ProjectFile, exception.LineNumber, exception.ColumnNumber),
-                $"MSBuild cannot evaluate {Path.GetFileName(path)}: {exception.BaseMessage} {PackageCodes.NotEvaluated.Advice}"));
+            var file = string.IsNullOrEmpty(exception.ProjectFile) ? path : exception.ProjectFile;
+            var location = new FileLocation(file, exception.LineNumber, exception.ColumnNumber);
+            throw new MigrationException(PackageCodes.NotEvaluated.At(location,
+                $"MSBuild cannot evaluate {Path.GetFileName(path)}: {exception.BaseMessage} " +
+                PackageCodes.NotEvaluated.Advice));
         }
     }
 
     private Dictionary<string, string> Properties(string path, string? framework)
     {
-        var properties = Describe.SolutionFile.Properties(request.EntryPath)
-            .ToDictionary(pair => pair.Key, pair => MSBuildText.Escape(pair.Value), StringComparer.OrdinalIgnoreCase);
-        (string Name, string? Value)[] more =
-        [
-            .. request.GlobalProperties.Select(pair => (pair.Key, pair.Value)),
-            ("TargetFramework", framework),
-            ("DirectoryPackagesPropsPath", centralFiles.GetValueOrDefault(path)),
-            ("MSBuildIsRestoring", "true"),
-            ("ExcludeRestorePackageImports", "true"),
-            ("EnableDefaultItems", "false"),
-        ];
-        foreach (var (name, value) in more.Where(property => property.Value is not null))
+        var properties = GlobalProperties.Of(request);
+        if (framework is not null)
         {
-            properties[name] = value!;
+            properties["TargetFramework"] = framework;
         }
 
+        if (centralFiles.TryGetValue(path, out var centralFile))
+        {
+            properties["DirectoryPackagesPropsPath"] = centralFile;
+        }
+
+        properties["MSBuildIsRestoring"] = "true";
+        properties["ExcludeRestorePackageImports"] = "true";
+        properties["EnableDefaultItems"] = "false";
         return properties;
     }
 }

@@ -13,7 +13,13 @@ namespace MigrationTasks.Engine.Packages.ProjectFiles;
 /// <param name="Version">The attribute or child that gives a version, if any does.</param>
 /// <param name="IsActive">Whether the element takes effect in this evaluation.</param>
 internal sealed record PackageDeclaration(
-    Evaluation Project, BuildFile File, XElement Element, string Id, IReadOnlyList<string> AllIds, XObject? Version, bool IsActive)
+    Evaluation Project,
+    BuildFile File,
+    XElement Element,
+    string Id,
+    IReadOnlyList<string> AllIds,
+    XObject? Version,
+    bool IsActive)
 {
     public static readonly string[] ItemTypes = ["PackageReference", "PackageVersion", "GlobalPackageReference"];
 
@@ -27,7 +33,8 @@ internal sealed record PackageDeclaration(
 
     public FileLocation Location => File.Location(Element);
 
-    public VersionRange? Range => Version is not null && VersionRange.TryParse(Project.Expand(Version.Value()), out var range) ? range : null;
+    public VersionRange? Range =>
+        Version is not null && VersionRange.TryParse(Project.Expand(Version.Value()), out var range) ? range : null;
 
     /// <summary>Whether NuGet takes the package's version from here.</summary>
     public bool GivesVersion => Version is not null && Project.VersionSource(Id) == Location;

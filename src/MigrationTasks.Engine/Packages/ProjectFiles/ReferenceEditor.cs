@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.Text;
+using MigrationTasks.Engine.Describe;
 using NuGet.Versioning;
 
 namespace MigrationTasks.Engine.Packages.ProjectFiles;
@@ -23,14 +24,18 @@ internal sealed class ReferenceEditor(BuildFileSet files)
 {
     public void Add(IEnumerable<NewReference> references)
     {
-        var ordered = references.OrderBy(reference => reference.Id, StringComparer.OrdinalIgnoreCase).ToList();
+        var ordered = references.OrderBy(reference => reference.Id, PackageIds.Comparer).ToList();
         foreach (var reference in ordered)
         {
-            reference.Models.DistinctBy(model => model.Element).ToList().ForEach(model => Copy(model, reference));
+            foreach (var model in reference.Models.DistinctBy(model => model.Element))
+            {
+                Copy(model, reference);
+            }
         }
 
-        AddItems("PackageReference", ordered.Where(reference => reference.Models.Count == 0).Select(reference => (reference.Project.ProjectFile, reference)));
-        AddItems("PackageVersion", CentralPlaces(ordered));
+        var withoutModel = ordered.Where(reference => reference.Models.Count == 0);
+        AddItems("PackageReference", withoutModel.Select(each => new Placement(each.Project.ProjectFile, each)));
+        AddItems("PackageVersion", CentralPlacements(ordered));
     }
 
     public void Remove(IEnumerable<PackageDeclaration> declarations, string reason)
@@ -38,68 +43,101 @@ internal sealed class ReferenceEditor(BuildFileSet files)
         foreach (var inFile in declarations.GroupBy(declaration => declaration.File))
         {
             var file = inFile.Key;
-            var remaining = inFile.GroupBy(declaration => declaration.Element).ToDictionary(
-                same => same.Key, same => same.First().AllIds.Except(same.Select(declaration => declaration.Id), StringComparer.OrdinalIgnoreCase).ToList());
-            var shortened = remaining.Where(pair => pair.Value.Count > 0).Select(pair => file.SetValue(pair.Key.Identity()!, string.Join(';', pair.Value)));
-            foreach (var change in file.RemoveItems(remaining.Keys.Where(element => remaining[element].Count == 0)).Concat(shortened))
+            var elements = inFile.GroupBy(declaration => declaration.Element)
+                .Select(same => (Element: same.Key, Remaining: RemainingIds(same)))
+                .ToList();
+            var emptied = elements.Where(each => each.Remaining.Count == 0).Select(each => each.Element);
+            files.Edit(file, file.RemoveItems(emptied), reason);
+            foreach (var (element, remaining) in elements.Where(each => each.Remaining.Count > 0))
             {
-                files.Edit(file, change, reason);
+                files.Edit(file, file.SetValue(element.Identity()!, string.Join(';', remaining)), reason);
             }
         }
     }
+
+    /// <summary>The packages that an element still names without these declarations of it.</summary>
+    private static List<string> RemainingIds(IEnumerable<PackageDeclaration> removed) =>
+        [.. removed.First().AllIds.Except(removed.Select(declaration => declaration.Id), PackageIds.Comparer)];
 
     private void Copy(PackageDeclaration model, NewReference reference)
     {
-        var (file, element) = (model.File, model.Element);
-        IEnumerable<TextChange> versions =
+        var file = model.File;
+        var element = model.Element;
+        List<TextChange> differences =
         [
-            .. element.Metadata("Version").Select(node => file.SetValue(node, VersionText.Like(model.Project.Expand(node.Value()), reference.Version))),
+            .. element.Metadata("Version").Select(node => file.SetVersion(node, reference.Version, model.Project)),
             .. element.Metadata("VersionOverride").Select(file.RemoveMetadata),
+            file.SetValue(element.Identity()!, reference.Id),
         ];
-        var text = file.Copy(element, versions.Append(file.SetValue(element.Identity()!, reference.Id)));
+        var text = file.Copy(element, differences);
 
         // A successor takes over the old element's comment, which counts for more than the order.
-        var change = reference.Replaces && file.HasComment(element) ? file.InsertBeside(element, text) : file.InsertInOrder(element, reference.Id, text);
+        var change = reference.Replaces && file.HasComment(element)
+            ? file.InsertBeside(element, text)
+            : file.InsertInOrder(element, reference.Id, text);
         files.Edit(file, change, reference.Reason);
     }
 
-    // Outermost files first: an entry in a nested file as well as in the one that it imports would be a duplicate.
-    private List<(BuildFile? File, NewReference Reference)> CentralPlaces(List<NewReference> references)
+    private List<Placement> CentralPlacements(List<NewReference> references)
     {
-        var places = new List<(BuildFile? File, NewReference Reference)>();
-        var wanted = references.Where(NeedsCentralVersion).Select(reference => (File: CentralFile(reference), reference));
-        foreach (var (file, reference) in wanted.OrderBy(place => place.File?.Path.Length))
+        var wanted = references
+            .Where(NeedsCentralVersion)
+            .Select(reference => new Placement(CentralFile(reference), reference));
+        var placements = new List<Placement>();
+
+        // Outermost files first: an entry in a nested file as well as in the one that it imports would be a duplicate.
+        foreach (var placement in wanted.OrderBy(placement => placement.File?.Path.Length))
         {
-            if (!places.Exists(place => place.Reference.Id == reference.Id && reference.Project.Files.Contains(place.File)))
+            if (!placements.Exists(earlier => earlier.Serves(placement.Reference)))
             {
-                places.Add((file, reference));
+                placements.Add(placement);
             }
         }
 
-        return places;
+        return placements;
     }
 
     private static bool NeedsCentralVersion(NewReference reference) => reference.Project.IsCentral
         && reference.Project.Item("PackageVersion", reference.Id) is null
         && !reference.Models.Any(model => model.Element.Is("GlobalPackageReference"));
 
-    private BuildFile? CentralFile(NewReference reference) =>
-        reference.Project.DeclarationsOf(reference.OldId).FirstOrDefault(old => old is { IsCentral: true, IsActive: true } && !old.Element.IsUpdate())?.File
-        ?? files.Find(reference.Project.Property("DirectoryPackagesPropsPath"));
-
-    // A file that cannot be edited is skipped here, and found by the check of the edited projects.
-    private void AddItems(string type, IEnumerable<(BuildFile? File, NewReference Reference)> places)
+    /// <summary>The file with the old package's central version, else the project's central file.</summary>
+    private BuildFile? CentralFile(NewReference reference)
     {
-        foreach (var inFile in places.Where(place => place.File is not null).GroupBy(place => place.File!, place => place.Reference))
+        var oldVersion = reference.Project.DeclarationsOf(reference.OldId)
+            .FirstOrDefault(old => old is { IsCentral: true, IsActive: true } && !old.Element.IsUpdate());
+        return oldVersion?.File ?? files.Find(reference.Project.Property("DirectoryPackagesPropsPath"));
+    }
+
+    private void AddItems(string type, IEnumerable<Placement> placements)
+    {
+        foreach (var inFile in placements.GroupBy(placement => placement.File, placement => placement.Reference))
         {
-            var references = inFile.DistinctBy(reference => reference.Id, StringComparer.OrdinalIgnoreCase).ToList();
-            var items = references.Select(reference =>
-                (reference.Id, type == "PackageReference" && reference.Project.IsCentral ? null : reference.Version.ToNormalizedString(), reference.OldId));
-            foreach (var change in inFile.Key.AddItems(type, items))
+            // A file that cannot be edited is skipped here, and found by the check of the edited projects.
+            if (inFile.Key is { } file)
             {
-                var reasons = references.Where(reference => change.NewText!.Contains(reference.Id, StringComparison.Ordinal)).Select(reference => reference.Reason);
-                files.Edit(inFile.Key, change, string.Join(' ', reasons));
+                AddItems(file, type, [.. inFile.DistinctBy(reference => reference.Id, PackageIds.Comparer)]);
             }
         }
+    }
+
+    private void AddItems(BuildFile file, string type, List<NewReference> references)
+    {
+        var items = references.Select(reference => (reference.Id, VersionToWrite(type, reference), reference.OldId));
+        foreach (var change in file.AddItems(type, items))
+        {
+            var added = references.Where(reference => change.NewText!.Contains(reference.Id, StringComparison.Ordinal));
+            files.Edit(file, change, string.Join(' ', added.Select(reference => reference.Reason)));
+        }
+    }
+
+    /// <summary>Null for a reference whose version is central.</summary>
+    private static string? VersionToWrite(string type, NewReference reference) =>
+        type == "PackageReference" && reference.Project.IsCentral ? null : reference.Version.ToNormalizedString();
+
+    /// <summary>The file that an item goes into; null if that cannot be edited.</summary>
+    private sealed record Placement(BuildFile? File, NewReference Reference)
+    {
+        public bool Serves(NewReference other) => Reference.Id == other.Id && other.Project.Files.Contains(File);
     }
 }

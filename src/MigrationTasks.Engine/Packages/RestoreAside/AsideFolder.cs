@@ -35,42 +35,96 @@ internal sealed class AsideFolder(string root)
     {
         var steering = Path.Combine(root, "Steering.props");
         var distinct = projects.DistinctBy(project => project.Path, PhysicalPath.Comparer).ToList();
-        Save(Hook, new("Project", Properties(("CustomAfterDirectoryBuildProps", $"$(CustomAfterDirectoryBuildProps);{Literal(steering)}"))));
-
-        // A project that is only referenced is restored too, and must keep out of its own obj and lock file.
-        var fallback = $"{Literal(root)}/$(MSBuildProjectName)-$([MSBuild]::StableStringHash($(MSBuildProjectFullPath)))/";
-        Save(steering, new("Project", new XAttribute("InitialTargets", "_MigrationSteerRestore"),
-            new XAttribute("TreatAsLocalProperty", "MSBuildProjectExtensionsPath"),
-            Properties(("MSBuildProjectExtensionsPath", fallback)),
-            distinct.Select(project => new XElement("Import", new XAttribute("Project", Literal(Import(project.Path))), Condition("MSBuildProjectFullPath", project.Path))),
-            Properties(("_MigrationAsideDir", "$(MSBuildProjectExtensionsPath)")),
-            new XElement("Target", new XAttribute("Name", "_MigrationSteerRestore"),
-                Properties(("RestoreOutputPath", "$(_MigrationAsideDir)"), ("NuGetLockFilePath", "$(_MigrationAsideDir)packages.lock.json")))));
-        distinct.ForEach(project => Save(Import(project.Path), ProjectImport(project)));
+        Save(Hook, HookImport(steering));
+        Save(steering, SteeringImport(distinct));
+        foreach (var project in distinct)
+        {
+            Save(ImportPath(project.Path), ProjectImport(project));
+        }
     }
 
-    private XElement ProjectImport(RestoredProject project) => new("Project", new XAttribute("InitialTargets", "_MigrationSwapPackages"),
-        Properties(("MSBuildProjectExtensionsPath", Literal(Folder(project.Path)) + "/")),
-        project.Evaluation.Property("DirectoryPackagesPropsPath") == CentralFile ? Properties(("DirectoryPackagesPropsPath", Literal(CentralFile))) : null,
-        new XElement("Target", new XAttribute("Name", "_MigrationSwapPackages"), project.RestoredFrameworks.Select(framework => new XElement("ItemGroup",
-            framework is null ? null : Condition("TargetFramework", framework),
-            ItemTypes.Select(type => new XElement(type, new XAttribute("Remove", $"@({type})"))),
-            ItemTypes.SelectMany(project.EvaluationFor(framework).Items).Select(Item)))));
+    /// <summary>Has the steering imported after the user's Directory.Build.props.</summary>
+    private static XElement HookImport(string steering)
+    {
+        const string After = "CustomAfterDirectoryBuildProps";
+        return new("Project", Property(After, $"$({After});{Literal(steering)}"));
+    }
 
-    private static XElement Item(ProjectItem item) => new(item.ItemType, new XAttribute("Include", Literal(item.EvaluatedInclude)),
+    /// <summary>Sends the output of every project's restore here, and gives each project its own import.</summary>
+    private XElement SteeringImport(List<RestoredProject> projects)
+    {
+        const string Target = "_MigrationSteerRestore";
+
+        // A project that is only referenced is restored too, and must keep out of its own obj and lock file.
+        const string PathHash = "$([MSBuild]::StableStringHash($(MSBuildProjectFullPath)))";
+        var fallback = $"{Literal(root)}/$(MSBuildProjectName)-{PathHash}/";
+        var outputs = new XElement("PropertyGroup",
+            new XElement("RestoreOutputPath", "$(_MigrationAsideDir)"),
+            new XElement("NuGetLockFilePath", "$(_MigrationAsideDir)packages.lock.json"));
+        return new("Project",
+            new XAttribute("InitialTargets", Target),
+            new XAttribute("TreatAsLocalProperty", "MSBuildProjectExtensionsPath"),
+            Property("MSBuildProjectExtensionsPath", fallback),
+            projects.Select(ImportElement),
+            Property("_MigrationAsideDir", "$(MSBuildProjectExtensionsPath)"),
+            new XElement("Target", new XAttribute("Name", Target), outputs));
+    }
+
+    private XElement ImportElement(RestoredProject project) => new("Import",
+        new XAttribute("Project", Literal(ImportPath(project.Path))),
+        Condition("MSBuildProjectFullPath", project.Path));
+
+    /// <summary>Swaps the project's package items for those of its edited files.</summary>
+    private XElement ProjectImport(RestoredProject project)
+    {
+        const string Target = "_MigrationSwapPackages";
+        var import = new XElement("Project", new XAttribute("InitialTargets", Target));
+        import.Add(Property("MSBuildProjectExtensionsPath", Literal(Folder(project.Path)) + "/"));
+        if (project.Evaluation.Property("DirectoryPackagesPropsPath") == CentralFile)
+        {
+            import.Add(Property("DirectoryPackagesPropsPath", Literal(CentralFile)));
+        }
+
+        import.Add(new XElement("Target", new XAttribute("Name", Target), ItemGroups(project)));
+        return import;
+    }
+
+    private static IEnumerable<XElement> ItemGroups(RestoredProject project)
+    {
+        if (!project.IsCrossTargeting)
+        {
+            return [new XElement("ItemGroup", Swap(project.Evaluation))];
+        }
+
+        return from framework in project.RestoredFrameworks
+               let items = Swap(project.EvaluationFor(framework))
+               select new XElement("ItemGroup", Condition("TargetFramework", framework), items);
+    }
+
+    private static IEnumerable<XElement> Swap(Evaluation edited)
+    {
+        var removals = ItemTypes.Select(type => new XElement(type, new XAttribute("Remove", $"@({type})")));
+        return removals.Concat(ItemTypes.SelectMany(edited.Items).Select(Item));
+    }
+
+    private static XElement Item(ProjectItem item) => new(item.ItemType,
+        new XAttribute("Include", Literal(item.EvaluatedInclude)),
         item.Metadata.Select(metadata => new XElement(metadata.Name, Literal(metadata.EvaluatedValue))));
 
-    private static XElement Properties(params (string Name, string Value)[] properties) =>
-        new("PropertyGroup", properties.Select(property => new XElement(property.Name, property.Value)));
+    private static XElement Property(string name, string value) => new("PropertyGroup", new XElement(name, value));
 
-    private static XAttribute Condition(string property, string value) => new("Condition", $"'$({property})' == '{Literal(value)}'");
+    private static XAttribute Condition(string property, string value) =>
+        new("Condition", $"'$({property})' == '{Literal(value)}'");
 
     private static string Literal(string text) => MSBuildText.Escape(text);
 
-    private string Import(string project) => Path.Combine(Folder(project), "Packages.props");
+    private string ImportPath(string project) => Path.Combine(Folder(project), "Packages.props");
 
-    private string Folder(string project) => Path.Combine(root,
-        $"{Path.GetFileNameWithoutExtension(project)}-{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(project)), 0, 4)}");
+    private string Folder(string project)
+    {
+        var hash = Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(project)), 0, 4);
+        return Path.Combine(root, $"{Path.GetFileNameWithoutExtension(project)}-{hash}");
+    }
 
     private static void Save(string path, XElement project) => Write(path, Encoding.UTF8.GetBytes(project.ToString()));
 }

@@ -10,7 +10,11 @@ namespace MigrationTasks.Engine.Packages.RestoreAside;
 
 /// <param name="Description">How the restored projects compile, or why they do not restore.</param>
 /// <param name="Graphs">Their new packages. NuGet writes a graph also where it fails over a downgrade.</param>
-internal sealed record AsideOutcome(AsideDescription Description, Dictionary<RestoredProject, PackageGraph> Graphs);
+internal sealed record AsideOutcome(AsideDescription Description, Dictionary<RestoredProject, PackageGraph> Graphs)
+{
+    public static AsideOutcome NothingRestored(SolutionDescription solution) =>
+        new(new(solution with { Projects = [] }, Errors: [], Warnings: []), Graphs: []);
+}
 
 /// <summary>Restores the edited projects away from their obj folders and lock files.</summary>
 internal sealed class AsideRestore(Resolution resolution)
@@ -20,7 +24,9 @@ internal sealed class AsideRestore(Resolution resolution)
     /// <summary>Restores these projects and those they reference, which NuGet takes in anyway.</summary>
     public AsideOutcome Restore(IEnumerable<RestoredProject> changing)
     {
-        var paths = changing.SelectMany(project => project.Graph.ReferencedProjects.Append(project.Path)).ToHashSet(PhysicalPath.Comparer);
+        var paths = changing
+            .SelectMany(project => project.Graph.ReferencedProjects.Append(project.Path))
+            .ToHashSet(PhysicalPath.Comparer);
         var projects = resolution.Projects.Where(project => paths.Contains(project.Path)).ToList();
         Prepare(() =>
         {
@@ -34,17 +40,14 @@ internal sealed class AsideRestore(Resolution resolution)
             ["NuGetAudit"] = "false",
         };
         var solution = resolution.Solution with { Projects = [.. projects.Select(project => project.Description)] };
-        var description = Describer.DescribeAside(resolution.Request, solution, properties, resolution.CancellationToken);
-        var graphs = from frameworks in projects.GroupBy(project => folder.AssetsFile(project.Path))
-                     where File.Exists(frameworks.Key)
-                     let restored = PackageGraph.Read(frameworks.Key)
-                     from project in frameworks
-                     select (project, PackageGraph.Of(restored, project.Description.TargetFramework));
-        return new(description, graphs.ToDictionary());
+        var described = Describer.DescribeAside(resolution.Request, solution, properties, resolution.CancellationToken);
+        return new(described, ReadGraphs(projects));
     }
 
-    /// <summary>Restores every project, with a copy in place of the Directory.Packages.props that the migration creates for some.</summary>
-    public AsideOutcome RestoreWithCentralFile(byte[] content, List<string> adopting)
+    /// <summary>
+    /// Restores every project, with a copy in place of the Directory.Packages.props that is created for some.
+    /// </summary>
+    public AsideOutcome RestoreWithCentralFile(byte[] content, IEnumerable<string> adopting)
     {
         Prepare(() => AsideFolder.Write(folder.CentralFile, content));
         resolution.Evaluator.UseCentralFile(folder.CentralFile, adopting);
@@ -60,7 +63,7 @@ internal sealed class AsideRestore(Resolution resolution)
         resolution.StopAtBlockers();
 
         var restored = outcome.Description.Solution!.Projects;
-        check.NotSteered(restored.Where(project => !PhysicalPath.Comparer.Equals(project.AssetsFile, folder.AssetsFile(project.Path))));
+        check.NotSteered(restored.Where(project => !IsSteered(project)));
         check.PackageWarnings(outcome.Description.Warnings, restored);
         foreach (var (project, graph) in outcome.Graphs)
         {
@@ -69,14 +72,34 @@ internal sealed class AsideRestore(Resolution resolution)
 
         var lockFiles = new LockFiles(resolution, folder).Changes(outcome.Graphs.Keys);
         resolution.StopAtBlockers();
-        return (resolution.Solution with { Projects = [.. resolution.Solution.Projects.Select(project => Upgraded(project, restored))] }, lockFiles);
+        var upgraded = resolution.Solution.Projects.Select(project => Upgraded(project, restored));
+        return (resolution.Solution with { Projects = [.. upgraded] }, lockFiles);
     }
 
-    // Projects that were not restored again still name this one by its old paths.
-    private static ProjectDescription Upgraded(ProjectDescription old, IEnumerable<ProjectDescription> restored) =>
-        restored.FirstOrDefault(project => project.Path == old.Path && project.TargetFramework == old.TargetFramework) is { } upgraded
-            ? upgraded with { OutputAssemblies = [.. upgraded.OutputAssemblies.Union(old.OutputAssemblies)] }
-            : old;
+    private Dictionary<RestoredProject, PackageGraph> ReadGraphs(List<RestoredProject> projects)
+    {
+        var graphs = from frameworks in projects.GroupBy(project => folder.AssetsFile(project.Path))
+                     where File.Exists(frameworks.Key)
+                     let restored = PackageGraph.Read(frameworks.Key)
+                     from project in frameworks
+                     select (project, PackageGraph.Of(restored, project.Description.TargetFramework));
+        return graphs.ToDictionary();
+    }
+
+    private bool IsSteered(ProjectDescription project) =>
+        PhysicalPath.Comparer.Equals(project.AssetsFile, folder.AssetsFile(project.Path));
+
+    private static ProjectDescription Upgraded(ProjectDescription old, IEnumerable<ProjectDescription> restored)
+    {
+        var frameworks = restored.Where(project => project.Path == old.Path);
+        if (frameworks.FirstOrDefault(project => project.TargetFramework == old.TargetFramework) is not { } upgraded)
+        {
+            return old;
+        }
+
+        // Projects that were not restored again still name this one by its old paths.
+        return upgraded with { OutputAssemblies = [.. upgraded.OutputAssemblies.Union(old.OutputAssemblies)] };
+    }
 
     private void Prepare(Action write)
     {
@@ -87,7 +110,8 @@ internal sealed class AsideRestore(Resolution resolution)
         catch (Exception exception) when (FileError.Is(exception))
         {
             throw new MigrationException(PackageCodes.RestoreFailed.At(resolution.Request.OutputDirectory,
-                $"The new packages cannot be restored here: {FileError.Cause(exception)} Choose another MigrationOutputDir."));
+                $"The new packages cannot be restored here: {FileError.Cause(exception)} " +
+                "Choose another MigrationOutputDir."));
         }
     }
 }

@@ -9,7 +9,9 @@ using NuGet.ProjectModel;
 
 namespace MigrationTasks.Engine.Packages.RestoreAside;
 
-/// <summary>Has NuGet refresh copies of the lock files, so that their changes are part of the plan like any other.</summary>
+/// <summary>
+/// Has NuGet refresh copies of the lock files, so that their changes are part of the plan like any other.
+/// </summary>
 internal sealed class LockFiles(Resolution resolution, AsideFolder folder)
 {
     public void CopyAside(IEnumerable<RestoredProject> projects)
@@ -33,15 +35,21 @@ internal sealed class LockFiles(Resolution resolution, AsideFolder folder)
     public List<FileChange> Changes(IEnumerable<RestoredProject> projects) =>
         [.. projects.Where(project => Of(project) is not null).DistinctBy(Of).Select(Change).OfType<FileChange>()];
 
-    private static string? Of(RestoredProject project) =>
-        PackagesLockFileUtilities.GetNuGetLockFilePath(project.Graph.Project) is var path && File.Exists(path) ? PhysicalPath.Resolve(path) : null;
+    /// <summary>The physical path of the project's lock file; null if it has none.</summary>
+    private static string? Of(RestoredProject project)
+    {
+        var path = PackagesLockFileUtilities.GetNuGetLockFilePath(project.Graph.Project);
+        return File.Exists(path) ? PhysicalPath.Resolve(path) : null;
+    }
 
-    // NuGet writes this system's line ends and no final one, whatever the repository has.
     private FileChange? Change(RestoredProject project)
     {
         var old = TextFile.Read(Of(project)!);
+        var written = File.ReadAllText(folder.LockFile(project.Path), Encoding.UTF8);
+
+        // NuGet writes this system's line ends and no final one, whatever the repository has.
         var newLine = old.Text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
-        var refreshed = File.ReadAllText(folder.LockFile(project.Path), Encoding.UTF8).TrimEnd().ReplaceLineEndings(newLine);
+        var refreshed = written.TrimEnd().ReplaceLineEndings(newLine);
         var body = old.Text.TrimEnd();
         if (refreshed == body)
         {
@@ -51,11 +59,13 @@ internal sealed class LockFiles(Resolution resolution, AsideFolder folder)
         if (!PhysicalPath.IsInside(old.Path, resolution.Solution.RootDirectory))
         {
             resolution.Report(PackageCodes.NotEditable, new(old.Path),
-                $"The lock file of {project.Name} must change, but it is outside the repository, where nothing is written.");
+                $"The lock file of {project.Name} must change, " +
+                "but it is outside the repository, where nothing is written.");
         }
 
         var firstChangedLine = body.AsSpan(0, body.AsSpan().CommonPrefixLength(refreshed)).Count('\n') + 1;
-        return new(old.Path, old.Bytes, old.With([new TextChange(new TextSpan(0, body.Length), refreshed)]),
-            [new EditNote(BuildFileSet.PackagesRule, "NuGet refreshed the lock file.", firstChangedLine)], [project.Path]);
+        var note = new EditNote(BuildFileSet.PackagesRule, "NuGet refreshed the lock file.", firstChangedLine);
+        var after = old.With([new TextChange(new TextSpan(0, body.Length), refreshed)]);
+        return new(old.Path, old.Bytes, after, [note], [project.Path]);
     }
 }

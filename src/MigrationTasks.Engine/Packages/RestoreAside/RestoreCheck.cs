@@ -17,7 +17,8 @@ internal sealed class RestoreCheck(Resolution resolution)
         foreach (var error in errors)
         {
             var project = error.Project.Length > 0 ? error.Project : resolution.Request.EntryPath;
-            resolution.Report(error.Code == FeedError ? PackageCodes.UnreachableFeed : PackageCodes.RestoreFailed, new(project),
+            var code = error.Code == FeedError ? PackageCodes.UnreachableFeed : PackageCodes.RestoreFailed;
+            resolution.Report(code, new(project),
                 $"{Path.GetFileName(project)} does not restore with the new packages: {Quote(error.Code, error.Text)}");
         }
     }
@@ -25,9 +26,12 @@ internal sealed class RestoreCheck(Resolution resolution)
     /// <summary>What the new packages' own targets warn of, such as a framework that they do not support.</summary>
     public void PackageWarnings(IEnumerable<BuildEvent> warnings, IEnumerable<ProjectDescription> restored)
     {
-        var newImports = restored.SelectMany(project => project.BuildFiles)
-            .Except(resolution.Solution.Projects.SelectMany(project => project.BuildFiles), PhysicalPath.Comparer).ToHashSet(PhysicalPath.Comparer);
-        foreach (var same in warnings.Where(warning => newImports.Contains(warning.File)).GroupBy(warning => Quote(warning.Code, warning.Text), warning => warning.Project))
+        var newImports = restored.SelectMany(project => project.BuildFiles).ToHashSet(PhysicalPath.Comparer);
+        newImports.ExceptWith(resolution.Solution.Projects.SelectMany(project => project.BuildFiles));
+        var projectsByText = warnings
+            .Where(warning => newImports.Contains(warning.File))
+            .GroupBy(warning => Quote(warning.Code, warning.Text), warning => warning.Project);
+        foreach (var same in projectsByText)
         {
             var projects = same.Order(StringComparer.Ordinal).ToList();
             resolution.Report(PackageCodes.BuildWarning, new(projects[0]),
@@ -41,24 +45,42 @@ internal sealed class RestoreCheck(Resolution resolution)
         foreach (var project in projects)
         {
             resolution.Report(PackageCodes.NotRestoredAside, new(project.Path),
-                $"{Path.GetFileName(project.Path)} cannot be restored aside, as it overrides the settings that redirect its restore.");
+                $"{Path.GetFileName(project.Path)} cannot be restored aside, " +
+                "as it overrides the settings that redirect its restore.");
         }
     }
 
     public void Result(RestoredProject project, PackageGraph after)
     {
-        if (!resolution.IsExcluded(project.Path))
+        if (resolution.IsExcluded(project.Path))
+        {
+            MovedThoughExcluded(project, after);
+        }
+        else
         {
             LeftOld(project, after);
         }
-        else if (project.Graph.Packages.FirstOrDefault(old => resolution.Rules.For(old) is not null && after.Find(old.Name!)?.Version != old.Version) is { } moved)
+
+        NewWarnings(project, after);
+    }
+
+    private void MovedThoughExcluded(RestoredProject project, PackageGraph after)
+    {
+        var moved = project.Graph.Packages
+            .Where(package => resolution.Rules.For(package) is not null)
+            .FirstOrDefault(old => after.Find(old.Name!)?.Version != old.Version);
+        if (moved is not null)
         {
             resolution.Report(PackageCodes.ReachesExcluded, new(project.Path),
                 $"{project.Name} is excluded, but {moved.Name} changes for it too ({project.Route(moved.Name!)}).");
         }
+    }
 
+    private void NewWarnings(RestoredProject project, PackageGraph after)
+    {
         var known = project.Graph.Messages.Select(message => (message.Code, message.LibraryId));
-        foreach (var warning in after.Messages.Where(message => message.Level == LogLevel.Warning).ExceptBy(known, message => (message.Code, message.LibraryId)))
+        var warnings = after.Messages.Where(message => message.Level == LogLevel.Warning);
+        foreach (var warning in warnings.ExceptBy(known, message => (message.Code, message.LibraryId)))
         {
             resolution.Report(PackageCodes.RestoreWarning, new(project.Path),
                 $"{project.Name} restores with a new warning: {Quote($"{warning.Code}", warning.Message)}");
@@ -72,12 +94,14 @@ internal sealed class RestoreCheck(Resolution resolution)
             if (resolution.Rules.Upgrades(package))
             {
                 resolution.Report(PackageCodes.NotEditable, new(project.Path),
-                    $"After the edits, the old {package.Name} still comes from a place that is not migrated ({after.Route(package.Name!)}).");
+                    $"After the edits, the old {package.Name} still comes from a place that is not migrated " +
+                    $"({after.Route(package.Name!)}).");
             }
             else if (resolution.Rules.IsBuiltOnOld(package) && !resolution.IsAccepted(after, package))
             {
                 resolution.Report(PackageCodes.BuiltAgainstOld, new(project.Path),
-                    $"After the edits, {PackageGraph.Label(package)} is still built against the old library ({after.Route(package.Name!)}).");
+                    $"After the edits, {PackageGraph.Label(package)} is still built against the old library " +
+                    $"({after.Route(package.Name!)}).");
             }
         }
     }

@@ -11,23 +11,36 @@ internal sealed class FrameworkCheck(Resolution resolution)
 {
     public void Check(IEnumerable<PackageNeed> needs, IReadOnlyDictionary<string, FeedPackage> versions)
     {
-        var takers = from need in needs
-                     where !need.IsOptional && versions.ContainsKey(need.Id)
-                     from project in resolution.Projects
-                     where project == need.Project || (project.References(need.Project) && project.Graph.Find(need.OldId) is not null)
-                     select (project, need);
-        foreach (var (project, need) in takers)
+        foreach (var need in needs.Where(need => !need.IsOptional && versions.ContainsKey(need.Id)))
         {
-            if (Lack(project, need, versions[need.Id]) is { } lack)
+            foreach (var project in resolution.Projects.Where(project => Takes(project, need)))
             {
-                resolution.Report(PackageCodes.DroppedFramework, project.Location(need.OldId),
-                    $"{versions[need.Id]} {lack}, but {project.Name} targets {project.Graph.Framework.GetShortFolderName()} ({project.Route(need.OldId)}).");
+                Check(project, need, versions[need.Id]);
             }
         }
     }
 
-    private static string? Lack(RestoredProject project, PackageNeed need, FeedPackage package) =>
-        need.Rule?.MinimumAbove(project.Graph.Framework) is { } minimum ? $"needs {minimum.GetShortFolderName()} or later"
-        : package.Supports(project.Graph.Framework) ? null
-        : $"supports only {string.Join(", ", package.Frameworks.Select(framework => framework.GetShortFolderName()).Order(StringComparer.Ordinal))}";
+    private static bool Takes(RestoredProject project, PackageNeed need) =>
+        project == need.Project || (project.References(need.Project) && project.Graph.Find(need.OldId) is not null);
+
+    private void Check(RestoredProject project, PackageNeed need, FeedPackage package)
+    {
+        var framework = project.Graph.Framework;
+        if (need.Rule?.MinimumAbove(framework) is { } minimum)
+        {
+            Report(project, need, $"{package} needs {minimum.GetShortFolderName()} or later");
+        }
+        else if (!package.Supports(framework))
+        {
+            var supported = package.Frameworks.Select(each => each.GetShortFolderName()).Order(StringComparer.Ordinal);
+            Report(project, need, $"{package} supports only {string.Join(", ", supported)}");
+        }
+    }
+
+    private void Report(RestoredProject project, PackageNeed need, string lack)
+    {
+        var framework = project.Graph.Framework.GetShortFolderName();
+        resolution.Report(PackageCodes.DroppedFramework, project.Location(need.OldId),
+            $"{lack}, but {project.Name} targets {framework} ({project.Route(need.OldId)}).");
+    }
 }

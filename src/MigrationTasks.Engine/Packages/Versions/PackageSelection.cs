@@ -10,24 +10,34 @@ namespace MigrationTasks.Engine.Packages.Versions;
 /// <param name="Needs">Each has an entry in <paramref name="Versions"/>.</param>
 /// <param name="Versions">By id, in any letter case.</param>
 /// <param name="Removals">The references that go.</param>
-internal sealed record PackageSelection(IReadOnlyList<PackageNeed> Needs, IReadOnlyDictionary<string, FeedPackage> Versions, IReadOnlyList<Removal> Removals)
+internal sealed record PackageSelection(
+    IReadOnlyList<PackageNeed> Needs,
+    IReadOnlyDictionary<string, FeedPackage> Versions,
+    IReadOnlyList<Removal> Removals)
 {
     /// <exception cref="MigrationException">With every blocker.</exception>
     public static PackageSelection Make(Resolution resolution, ILibraryUsage libraryUsage)
     {
-        var (projects, usage, chooser) = (resolution.OldProjects, new CodeUsage(libraryUsage), new VersionChooser(resolution));
-        var (replacements, additions) = (new Replacements(resolution, usage), new Additions(resolution, usage));
+        var projects = resolution.OldProjects;
+        var usage = new CodeUsage(libraryUsage);
+        var replacements = new Replacements(resolution, usage);
+        var chooser = new VersionChooser(resolution);
         chooser.LookAhead();
-        List<PackageNeed> needs =
-        [
-            .. projects.SelectMany(new Upgrades(resolution).Needs),
-            .. Trim([.. projects.SelectMany(replacements.Needs)]),
-            .. projects.SelectMany(new ThirdPartyNeeds(resolution).Needs).SelectMany(need => need.Kind == NeedKind.NewReference ? MeetExisting(need) : [need]),
-        ];
+
+        var needs = projects.SelectMany(new Upgrades(resolution).Needs).ToList();
+        needs.AddRange(Trim([.. projects.SelectMany(replacements.Needs)]));
+        foreach (var need in projects.SelectMany(new ThirdPartyNeeds(resolution).Needs))
+        {
+            needs.AddRange(need.Kind == NeedKind.NewReference ? MeetExisting(need) : [need]);
+        }
+
         var versions = chooser.Choose(needs);
 
         // Whether an addition is needed depends on what the other new packages bring.
-        if (Trim([.. projects.SelectMany(additions.Needs).Where(need => !additions.ComesWithOthers(need, needs, versions))]).ToList() is { Count: > 0 } added)
+        var additions = new Additions(resolution, usage);
+        var wanted = projects.SelectMany(additions.Needs);
+        var added = Trim([.. wanted.Where(need => !additions.ComesWithOthers(need, needs, versions))]);
+        if (added.Count > 0)
         {
             needs.AddRange(added);
             versions = chooser.Choose(needs);
@@ -40,26 +50,36 @@ internal sealed record PackageSelection(IReadOnlyList<PackageNeed> Needs, IReadO
         return new(needs.FindAll(need => versions.ContainsKey(need.Id)), versions, removals);
     }
 
-    /// <summary>Leaves out the new references that a project has already, or will get through another project.</summary>
-    private static IEnumerable<PackageNeed> Trim(List<PackageNeed> references) => references
-        .Where(need => need.Project.Graph.IsDirect(need.OldId) || !references.Exists(other => other.Id == need.Id && need.Project.References(other.Project)))
-        .SelectMany(MeetExisting);
+    /// <summary>Leaves out the new references that a project has already, or gets through another project.</summary>
+    private static List<PackageNeed> Trim(List<PackageNeed> references) => references
+        .Where(need => need.Project.Graph.IsDirect(need.OldId) || !ComesThroughProject(need, references))
+        .SelectMany(MeetExisting)
+        .ToList();
+
+    private static bool ComesThroughProject(PackageNeed need, List<PackageNeed> references) =>
+        references.Exists(other => other.Id == need.Id && need.Project.References(other.Project));
 
     /// <summary>A version that is declared already is kept, unless it is too low.</summary>
     private static IEnumerable<PackageNeed> MeetExisting(PackageNeed need)
     {
+        var reference = need;
         var existing = need.Project.Evaluation.DeclarationsOf(need.Id)
             .LastOrDefault(declaration => declaration.IsActive && declaration.Range?.MinVersion is not null);
-        var version = existing?.Range!.MinVersion;
-        var isTooLow = need.Range.StartsAbove(version);
-        if (isTooLow)
+        if (existing?.Range?.MinVersion is { } declared)
         {
-            yield return need with { Kind = NeedKind.NewVersion, Declarations = [existing!] };
+            if (need.Range.StartsAbove(declared))
+            {
+                yield return need with { Kind = NeedKind.NewVersion, Declarations = [existing] };
+            }
+            else
+            {
+                reference = need with { Range = VersionRanges.Exactly(declared) };
+            }
         }
 
         if (!need.Project.Graph.IsDirect(need.Id))
         {
-            yield return version is null || isTooLow ? need : need with { Range = VersionRanges.Exactly(version) };
+            yield return reference;
         }
     }
 }

@@ -7,7 +7,10 @@ using NuGet.Versioning;
 
 namespace MigrationTasks.Engine.Packages.Versions;
 
-/// <summary>Learns from each restore which declarations hold a package below what the new packages need: NuGet's NU1605 and NU1109.</summary>
+/// <summary>
+/// Learns from each restore which declarations hold a package below what the new packages need: NuGet's NU1605 and
+/// NU1109.
+/// </summary>
 internal sealed class PinRaiser(Resolution resolution)
 {
     private readonly HashSet<(RestoredProject Project, Downgrade Downgrade)> known = [];
@@ -30,33 +33,48 @@ internal sealed class PinRaiser(Resolution resolution)
 
     public List<VersionMove> Moves()
     {
-        List<VersionMove> moves =
-        [
-            .. from pair in known
-               from pin in Pins(pair.Project, pair.Downgrade)
-               select new VersionMove(pin, Version(pair.Project, pair.Downgrade),
-                   $"{pair.Downgrade.By} needs {pin.Id} {pair.Downgrade.Needed.MinVersion} or higher."),
-        ];
-        Notes = [.. moves.GroupBy(move => (move.Declaration.Element, move.Declaration.Id)).Select(same => Note(same.MaxBy(move => move.Version)!))];
+        var moves = known.SelectMany(pair => Moves(pair.Project, pair.Downgrade)).ToList();
+        Notes = moves
+            .GroupBy(move => (move.Declaration.Element, move.Declaration.Id))
+            .Select(same => Note(same.MaxBy(move => move.Version)!))
+            .ToList();
         return moves;
     }
+
+    private IEnumerable<VersionMove> Moves(RestoredProject project, Downgrade downgrade) =>
+        from pin in Pins(project, downgrade)
+        let reason = $"{downgrade.By} needs {pin.Id} {downgrade.Needed.MinVersion} or higher."
+        select new VersionMove(pin, RaisedVersion(project, downgrade), reason);
 
     // Read from the graph, because NuGet's messages are in the user's language.
     private static IEnumerable<Downgrade> Downgrades(PackageGraph graph) =>
         from library in graph.Libraries
         from dependency in library.Dependencies
-        where graph.Find(dependency.Id) is { } taken && PackageGraph.IsPackage(taken) && dependency.VersionRange.StartsAbove(taken.Version)
+        let taken = graph.Find(dependency.Id)
+        where taken is not null && PackageGraph.IsPackage(taken) && dependency.VersionRange.StartsAbove(taken.Version)
         select new Downgrade(dependency.Id, dependency.VersionRange, PackageGraph.Label(library));
 
     private static IEnumerable<PackageDeclaration> Pins(RestoredProject project, Downgrade downgrade) =>
-        project.Evaluation.DeclarationsOf(downgrade.Id).Where(declaration => declaration.GivesVersion && downgrade.Needed.StartsAbove(declaration.Range?.MinVersion));
+        from declaration in project.Evaluation.DeclarationsOf(downgrade.Id)
+        where declaration.GivesVersion && downgrade.Needed.StartsAbove(declaration.Range?.MinVersion)
+        select declaration;
 
     private static Finding Note(VersionMove move) => PackageCodes.PinRaised.At(move.Declaration.Location,
-        $"{move.Declaration.Id} is raised from {move.Declaration.Range!.MinVersion} to {move.Version}: {move.Reason} {PackageCodes.PinRaised.Advice}");
+        $"{move.Declaration.Id} is raised from {move.Declaration.Range!.MinVersion} to {move.Version}: " +
+        $"{move.Reason} {PackageCodes.PinRaised.Advice}");
 
-    private NuGetVersion Version(RestoredProject project, Downgrade downgrade) =>
-        resolution.ChosenVersion(downgrade.Id) is { } chosen && downgrade.Needed.Satisfies(chosen) ? chosen
-        : resolution.Attempt(() => resolution.FeedsOf(project).Lowest(downgrade.Id, downgrade.Needed), () => downgrade.By)?.Version ?? downgrade.Needed.MinVersion!;
+    private NuGetVersion RaisedVersion(RestoredProject project, Downgrade downgrade)
+    {
+        if (resolution.ChosenVersion(downgrade.Id) is { } chosen && downgrade.Needed.Satisfies(chosen))
+        {
+            return chosen;
+        }
+
+        var lowest = resolution.Attempt(
+            () => resolution.FeedsOf(project).Lowest(downgrade.Id, downgrade.Needed),
+            neededFor: () => downgrade.By);
+        return lowest?.Version ?? downgrade.Needed.MinVersion!;
+    }
 
     private sealed record Downgrade(string Id, VersionRange Needed, string By);
 }
