@@ -4,7 +4,10 @@ using System.Text;
 
 namespace MigrationTasks.Engine.Report;
 
-/// <summary>Markup made from an interpolated string. Whatever fills a hole is escaped unless it is markup itself, so source text stays text.</summary>
+/// <summary>
+/// Markup made from an interpolated string. Whatever fills a hole is escaped unless it is markup itself, so source
+/// text stays text.
+/// </summary>
 [InterpolatedStringHandler]
 internal sealed class Html(int literalLength, int formattedCount)
 {
@@ -17,10 +20,20 @@ internal sealed class Html(int literalLength, int formattedCount)
     /// <summary>Gives an interpolated string its type where the context does not.</summary>
     public static Html Of(Html markup) => markup;
 
-    /// <summary>Prose in which backticks mark code, as in messages and reasons.</summary>
-    public static IEnumerable<Html> WithCode(string text) => text.Split('`') is var parts && parts.Length % 2 == 1
-        ? parts.Select((part, index) => index % 2 == 1 ? Of($"<code>{part}</code>") : Of($"{part}"))
-        : [Of($"{text}")];
+    public static Html Tag(string label) => $"""<span class="tag">{label}</span>""";
+
+    /// <summary>Prose in which pairs of backticks mark code, as in messages and reasons.</summary>
+    public static IEnumerable<Html> WithCode(string text)
+    {
+        var parts = text.Split('`');
+        var hasUnpairedBacktick = parts.Length % 2 == 0;
+        if (hasUnpairedBacktick)
+        {
+            return [Of($"{text}")];
+        }
+
+        return parts.Select((part, index) => index % 2 == 1 ? Of($"<code>{part}</code>") : Of($"{part}"));
+    }
 
     public void AppendLiteral(string literal) => markup.Append(literal);
 

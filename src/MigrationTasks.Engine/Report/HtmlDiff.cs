@@ -9,18 +9,44 @@ internal sealed class HtmlDiff(FileChange file, HtmlFilters filters)
 
     public Html Render(string path, bool unfolded)
     {
-        var lines = hunks.SelectMany(hunk => hunk.Lines).ToList();
-        var notes = file.Edits.ToLookup(edit => Math.Max(hunks.FindLastIndex(hunk => hunk.OldSkipped < edit.Line), 0));
-        var rules = Wording.ByRule(file.Edits).Select(rule => Html.Of($"""<span class="tag">{rule.Key}{(rule.Count() > 1 ? $" × {rule.Count()}" : "")}</span>"""));
+        var marks = filters.Marks(file.Projects, file.Edits.Select(edit => edit.RuleId));
+        var notes = file.Edits.ToLookup(HunkIndexOf);
         return $"""
-            <details class="file" {filters.Marks(file.Projects, file.Edits.Select(edit => edit.RuleId))}{(unfolded ? " open" : "")}>
-            <summary><span class="path">{path}</span>{(file.Before is null ? Html.Of($"<span>new</span>") : null)}<span class="rules">{rules}</span>
-            <span class="plus">+{lines.Count(line => line.IsAdded)}</span><span class="minus">−{lines.Count(line => line.IsRemoved)}</span></summary>
+            <details class="file" {marks}{(unfolded ? " open" : "")}>
+            {Heading(path)}
             {hunks.Select((hunk, index) => Render(hunk, [.. notes[index]]))}</details>
 
             """;
     }
 
+    private Html Heading(string path)
+    {
+        var newMark = file.Before is null ? Html.Of($"<span>new</span>") : null;
+        var rules = Wording.ByRule(file.Edits).Select(RuleTag);
+        var lines = hunks.SelectMany(hunk => hunk.Lines).ToList();
+        var added = lines.Count(line => line.IsAdded);
+        var removed = lines.Count(line => line.IsRemoved);
+        return $"""
+            <summary><span class="path">{path}</span>{newMark}<span class="rules">{rules}</span>
+            <span class="plus">+{added}</span><span class="minus">−{removed}</span></summary>
+            """;
+    }
+
+    private static Html RuleTag(IGrouping<string, EditNote> rule) =>
+        Html.Tag(rule.Count() > 1 ? $"{rule.Key} × {rule.Count()}" : rule.Key);
+
+    private int HunkIndexOf(EditNote edit) => Math.Max(hunks.FindLastIndex(hunk => hunk.OldSkipped < edit.Line), 0);
+
+    private Html Render(Hunk hunk, List<EditNote> notes)
+    {
+        var runs = Runs(hunk).ToList();
+        var changes = ChangedRuns(hunk, runs).ToList();
+        var notesByRun = notes.ToLookup(note => changes.MinBy(change => change.DistanceTo(note.Line)).Index);
+        var rows = runs.SelectMany((run, index) => Rows(run).Concat(Reasons(notesByRun[index])));
+        return $"""<div class="hunk" {filters.Marks(notes.Select(note => note.RuleId))}>{rows}</div>""";
+    }
+
+    /// <summary>The hunk's lines, cut wherever unchanged and changed ones meet.</summary>
     private static IEnumerable<List<DiffLine>> Runs(Hunk hunk)
     {
         var run = new List<DiffLine>();
@@ -40,26 +66,48 @@ internal sealed class HtmlDiff(FileChange file, HtmlFilters filters)
 
     private static bool IsChanged(DiffLine line) => line.IsAdded || line.IsRemoved;
 
-    private static IEnumerable<Html> Rows(List<DiffLine> run)
+    private static IEnumerable<ChangedRun> ChangedRuns(Hunk hunk, List<List<DiffLine>> runs)
     {
-        var marked = WordDiff.Mark(run);
-        return run.Select((line, index) => Html.Of($"""
-            <div class="line{(line.IsAdded ? " added" : line.IsRemoved ? " removed" : "")}"><i>{line.OldNumber}</i><i>{line.NewNumber}</i><code>{marked[index]}</code></div>
+        var nextOldLine = hunk.OldSkipped + 1;
+        for (var index = 0; index < runs.Count; index++)
+        {
+            var oldLines = runs[index].Count(line => !line.IsAdded);
+            if (IsChanged(runs[index][0]))
+            {
+                yield return new ChangedRun(index, FirstLine: nextOldLine, LastLine: nextOldLine + oldLines - 1);
+            }
 
-            """));
+            nextOldLine += oldLines;
+        }
     }
 
-    private static IEnumerable<Html> Reasons(IEnumerable<EditNote> notes) => notes.DistinctBy(note => (note.RuleId, note.Reason))
-        .Select(note => Html.Of($"""<p class="reason"><span class="tag">{note.RuleId}</span> {Html.WithCode(note.Reason)}</p>"""));
+    private static IEnumerable<Html> Rows(List<DiffLine> run) => run.Zip(WordDiff.Mark(run), Row);
 
-    private Html Render(Hunk hunk, List<EditNote> notes)
+    private static Html Row(DiffLine line, Html code)
     {
-        var runs = Runs(hunk).ToList();
+        var style = line switch
+        {
+            { IsAdded: true } => "line added",
+            { IsRemoved: true } => "line removed",
+            _ => "line",
+        };
+        return $"""
+            <div class="{style}"><i>{line.OldNumber}</i><i>{line.NewNumber}</i><code>{code}</code></div>
 
-        // An insertion has no old line of its own, so it counts as standing between its neighbours.
-        var changes = runs.Select((run, index) => (Index: index, First: (index == 0 ? hunk.OldSkipped : runs[index - 1][^1].OldNumber) + 1 ?? 0, Count: run.Count(line => line.IsRemoved)))
-            .Where(change => IsChanged(runs[change.Index][0])).ToList();
-        var reasons = notes.ToLookup(note => changes.MinBy(change => Math.Max(change.First - note.Line, note.Line - (change.First + change.Count - 1))).Index);
-        return $"""<div class="hunk" {filters.Marks(notes.Select(note => note.RuleId))}>{runs.SelectMany((run, index) => Rows(run).Concat(Reasons(reasons[index])))}</div>""";
+            """;
+    }
+
+    private static IEnumerable<Html> Reasons(IEnumerable<EditNote> notes) =>
+        notes.DistinctBy(note => (note.RuleId, note.Reason)).Select(Reason);
+
+    private static Html Reason(EditNote note) =>
+        $"""<p class="reason">{Html.Tag(note.RuleId)} {Html.WithCode(note.Reason)}</p>""";
+
+    /// <summary>
+    /// The old lines that a run replaces. An insertion has none, so it counts as standing between its neighbours.
+    /// </summary>
+    private readonly record struct ChangedRun(int Index, int FirstLine, int LastLine)
+    {
+        public int DistanceTo(int line) => Math.Max(FirstLine - line, line - LastLine);
     }
 }

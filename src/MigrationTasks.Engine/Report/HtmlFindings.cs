@@ -12,25 +12,34 @@ internal sealed class HtmlFindings(MigrationPlan plan, RunKind kind, ReportPaths
     private readonly Dictionary<string, string[]> sources = [];
 
     /// <summary>The errors, then the warnings.</summary>
-    public List<Html> Open() =>
-        [.. plan.Findings.Where(finding => finding.Severity != Severity.Note).OrderByDescending(finding => finding.Severity).Select(Card)];
+    public List<Html> Open()
+    {
+        var open = plan.Findings.Where(finding => finding.Severity != Severity.Note);
+        return [.. open.OrderByDescending(finding => finding.Severity).Select(Card)];
+    }
 
     public List<Html> Notes() => [.. plan.Findings.Where(finding => finding.Severity == Severity.Note).Select(Row)];
 
-    private static Html Source(Finding finding) =>
-        $"{Link(finding.Link)}{(finding.RuleId is null ? null : Html.Of($""" <span class="tag">{finding.RuleId}</span>"""))}";
+    private static Html Source(Finding finding)
+    {
+        var rule = finding.RuleId is null ? null : Html.Of($" {Html.Tag(finding.RuleId)}");
+        return $"{Link(finding.Link)}{rule}";
+    }
 
-    private static Html? Link(string? link) => Uri.TryCreate(link, UriKind.Absolute, out var uri) && uri.Scheme is "https" or "http"
-        ? Html.Of($""" <a href="{uri.AbsoluteUri}" rel="noreferrer">Read more</a>""")
-        : null;
+    private static Html? Link(string? link) =>
+        Uri.TryCreate(link, UriKind.Absolute, out var uri) && uri.Scheme is "https" or "http"
+            ? Html.Of($""" <a href="{uri.AbsoluteUri}" rel="noreferrer">Read more</a>""")
+            : null;
 
     private Html Card(Finding finding)
     {
+        var code = finding.Code;
         var severity = finding.Severity.ToString().ToLowerInvariant();
-        var advice = finding.Message.Contains(finding.Code.Advice, StringComparison.Ordinal) ? "" : finding.Code.Advice;
+        var title = Html.WithCode(code.Title);
+        var advice = finding.Message.Contains(code.Advice, StringComparison.Ordinal) ? "" : code.Advice;
         return $"""
             <article class="finding {severity}" {Marks(finding)}>
-            <h3><span class="code">{severity} {finding.Code.Id}</span> <span>{Html.WithCode(finding.Code.Title)}</span>{Place(finding.Location)}</h3>
+            <h3><span class="code">{severity} {code.Id}</span> <span>{title}</span>{Place(finding.Location)}</h3>
             {Excerpt(finding.Location)}<p>{Html.WithCode(finding.Message)}</p>
             <p class="advice">{Html.WithCode(advice)}{Source(finding)}</p>
             </article>
@@ -46,22 +55,51 @@ internal sealed class HtmlFindings(MigrationPlan plan, RunKind kind, ReportPaths
 
     private Html Marks(Finding finding) => filters.Marks(finding.Projects, [HtmlFilters.RuleOf(finding)]);
 
-    private Html? Place(FileLocation? location) => location is null
-        ? null
-        : Html.Of($"""<span class="path">{paths.Of(location.Path)}{(location.Line > 0 ? $":{location.Line}" : "")}</span>""");
+    private Html? Place(FileLocation? location)
+    {
+        if (location is null)
+        {
+            return null;
+        }
 
-    private Html? Excerpt(FileLocation? location) =>
-        location is { Line: > 0 } && LinesOf(location.Path).ElementAtOrDefault(location.Line - 1)?.Trim() is { Length: > 0 } line
-            ? Html.Of($"<pre>{(line.Length > MaxExcerptLength ? line[..MaxExcerptLength] + "…" : line)}</pre>")
-            : null;
+        var line = location.Line > 0 ? $":{location.Line}" : "";
+        return $"""<span class="path">{paths.Of(location.Path)}{line}</span>""";
+    }
 
-    private string[] LinesOf(string path) => sources.TryGetValue(path, out var lines) ? lines : sources[path] = SourceDiff.Lines(TextOf(path));
+    private Html? Excerpt(FileLocation? location)
+    {
+        if (location is not { Line: > 0 })
+        {
+            return null;
+        }
+
+        var line = LinesOf(location.Path).ElementAtOrDefault(location.Line - 1)?.Trim();
+        if (string.IsNullOrEmpty(line))
+        {
+            return null;
+        }
+
+        var excerpt = line.Length > MaxExcerptLength ? line[..MaxExcerptLength] + "…" : line;
+        return $"<pre>{excerpt}</pre>";
+    }
+
+    private string[] LinesOf(string path)
+    {
+        if (!sources.TryGetValue(path, out var lines))
+        {
+            lines = SourceDiff.Lines(TextOf(path));
+            sources[path] = lines;
+        }
+
+        return lines;
+    }
 
     private string TextOf(string path)
     {
         if (plan.Files.FirstOrDefault(file => paths.Of(file.Path) == paths.Of(path)) is { } changed)
         {
-            return TextFile.From(path, kind == RunKind.Apply ? changed.After : changed.Before ?? []).Text;
+            var content = kind == RunKind.Apply ? changed.After : changed.Before;
+            return TextFile.From(path, content ?? []).Text;
         }
 
         try

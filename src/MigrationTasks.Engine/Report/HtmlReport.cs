@@ -4,7 +4,9 @@ using static MigrationTasks.Engine.Report.Wording;
 
 namespace MigrationTasks.Engine.Report;
 
-/// <summary>One self-contained page. All of it is markup, so it also reads where scripts are off; the script only filters.</summary>
+/// <summary>
+/// One self-contained page. All of it is markup, so it also reads where scripts are off; the script only filters.
+/// </summary>
 internal sealed partial class HtmlReport
 {
     /// <summary>Files beyond this many edits start folded, which keeps a huge page quick to open.</summary>
@@ -17,7 +19,8 @@ internal sealed partial class HtmlReport
 
     public HtmlReport(MigrationPlan plan, RunKind kind)
     {
-        (this.plan, this.kind) = (plan, kind);
+        this.plan = plan;
+        this.kind = kind;
         paths = new ReportPaths(plan.RootDirectory);
         filters = new HtmlFilters(plan, paths);
     }
@@ -37,21 +40,30 @@ internal sealed partial class HtmlReport
         return reader.ReadToEnd();
     }
 
-    private static Html Section(string id, string heading, IReadOnlyCollection<Html> items) => items.Count == 0 ? Html.Empty : Html.Of($"""
-        <section id="{id}"><h2>{heading} <span class="count">{Number(items.Count)}</span></h2>
-        <div class="items">{items}</div></section>
+    private static Html Section(string id, string heading, IReadOnlyCollection<Html> items)
+    {
+        if (items.Count == 0)
+        {
+            return Html.Empty;
+        }
 
-        """);
+        return $"""
+            <section id="{id}"><h2>{heading} <span class="count">{Number(items.Count)}</span></h2>
+            <div class="items">{items}</div></section>
+
+            """;
+    }
 
     private Html Body()
     {
         var findings = new HtmlFindings(plan, kind, paths, filters);
+        var findingsHeading = kind == RunKind.Stopped ? "What stopped the run" : "Left for a person";
         return $"""
             {Header(Verdict.Of(plan, kind))}
             {filters.Controls()}
             <main>
             {Section("packages", "Packages", [.. plan.Packages.Select(Package)])}
-            {Section("findings", kind == RunKind.Stopped ? "What stopped the run" : "Left for a person", findings.Open())}
+            {Section("findings", findingsHeading, findings.Open())}
             {Section("notes", "Worth knowing", findings.Notes())}
             {Section("files", "Changed files", Files())}
             <p id="no-match" hidden>Nothing matches these filters.</p>
@@ -59,28 +71,52 @@ internal sealed partial class HtmlReport
             """;
     }
 
-    private Html Header(Verdict verdict) => $"""
-        <header>
-        <p class="run"><b>{Name}</b><span class="tag">{kind switch { RunKind.DryRun => "dry run", RunKind.Apply => "applied", _ => "stopped" }}</span>{plan.Recipes.Select(recipe => Html.Of($"""<span class="tag">{recipe}</span>"""))}</p>
-        <div class="verdict {verdict.Severity.ToString().ToLowerInvariant()}"><h1>{verdict.Headline}</h1><p>{verdict.Scope}</p></div>
-        </header>
-        """;
+    private Html Header(Verdict verdict)
+    {
+        var run = kind switch
+        {
+            RunKind.DryRun => "dry run",
+            RunKind.Apply => "applied",
+            _ => "stopped",
+        };
+        var severity = verdict.Severity.ToString().ToLowerInvariant();
+        return $"""
+            <header>
+            <p class="run"><b>{Name}</b>{Html.Tag(run)}{plan.Recipes.Select(Html.Tag)}</p>
+            <div class="verdict {severity}"><h1>{verdict.Headline}</h1><p>{verdict.Scope}</p></div>
+            </header>
+            """;
+    }
 
     private Html Package(PackageChange change)
     {
-        var renamed = change is { Old: { } old, New: { } @new } && !old.Id.Equals(@new.Id, StringComparison.OrdinalIgnoreCase);
-        var target = renamed ? change.New?.ToString() : change.New?.Version;
+        var source = change.Old?.Version ?? "added";
+        var target = change switch
+        {
+            { New: null } => "removed",
+            { Old: null } => change.New.Version,
+            _ => Successor(change.Old, change.New),
+        };
         return $"""
             <div class="package" {filters.Marks(change.Projects, [])}><b>{(change.Old ?? change.New)?.Id}</b>
-            <span class="versions"><span>{change.Old?.Version ?? "added"}</span> → <b>{target ?? "removed"}</b></span><span>{Html.WithCode(change.Reason)}</span></div>
+            <span class="versions"><span>{source}</span> → <b>{target}</b></span>{Reason(change)}</div>
 
             """;
     }
 
+    private static Html Reason(PackageChange change) => $"<span>{Html.WithCode(change.Reason)}</span>";
+
     private List<Html> Files()
     {
+        var diffs = new List<Html>();
         var edits = 0;
-        return [.. plan.Files.Select(file => new HtmlDiff(file, filters).Render(paths.Of(file.Path), unfolded: (edits += file.Edits.Count) <= MaxUnfoldedEdits))];
+        foreach (var file in plan.Files)
+        {
+            edits += file.Edits.Count;
+            diffs.Add(new HtmlDiff(file, filters).Render(paths.Of(file.Path), unfolded: edits <= MaxUnfoldedEdits));
+        }
+
+        return diffs;
     }
 
     [GeneratedRegex(@"\{\{([a-z.]+)\}\}")]

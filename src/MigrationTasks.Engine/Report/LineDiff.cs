@@ -9,7 +9,8 @@ internal sealed class LineDiff(string before, string after, Func<string, string[
 {
     private const int ContextLines = 3;
 
-    private readonly DiffResult diff = Differ.Instance.CreateDiffs(before, after, ignoreWhiteSpace: false, ignoreCase: false, new CustomFunctionChunker(split));
+    private readonly DiffResult diff = Differ.Instance.CreateDiffs(
+        before, after, ignoreWhiteSpace: false, ignoreCase: false, new CustomFunctionChunker(split));
 
     /// <summary>The changes with their context. Those whose contexts touch share a hunk.</summary>
     public IEnumerable<Hunk> Hunks()
@@ -26,7 +27,10 @@ internal sealed class LineDiff(string before, string after, Func<string, string[
         }
     }
 
-    /// <summary>Where a one-based line of the old text stands in the new one. A rewritten line goes to the new line most like it.</summary>
+    /// <summary>
+    /// Where a one-based line of the old text stands in the new one.
+    /// A rewritten line goes to the new line most like it.
+    /// </summary>
     public int NewLineOf(int oldLine)
     {
         var index = oldLine - 1;
@@ -35,25 +39,49 @@ internal sealed class LineDiff(string before, string after, Func<string, string[
             return oldLine;
         }
 
-        return index >= OldEnd(block)
-            ? oldLine - OldEnd(block) + block.InsertStartB + block.InsertCountB
-            : 1 + Enumerable.Range(block.InsertStartB, block.InsertCountB).DefaultIfEmpty(block.InsertStartB)
-                .MaxBy(candidate => SharedEnds.Of(diff.PiecesOld[index], diff.PiecesNew.ElementAtOrDefault(candidate) ?? "").Length);
+        if (index >= OldEnd(block))
+        {
+            return oldLine - OldEnd(block) + NewEnd(block);
+        }
+
+        var candidates = Enumerable.Range(block.InsertStartB, block.InsertCountB).DefaultIfEmpty(block.InsertStartB);
+        return candidates.MaxBy(candidate => Likeness(index, candidate)) + 1;
     }
 
     private static int OldEnd(DiffBlock block) => block.DeleteStartA + block.DeleteCountA;
 
+    private static int NewEnd(DiffBlock block) => block.InsertStartB + block.InsertCountB;
+
+    /// <summary>How many characters two lines share at their start and at their end: a cheap measure.</summary>
+    private int Likeness(int oldIndex, int newIndex)
+    {
+        var left = diff.PiecesOld[oldIndex];
+        var right = diff.PiecesNew.ElementAtOrDefault(newIndex) ?? "";
+        var start = left.AsSpan().CommonPrefixLength(right);
+        var end = 0;
+        while (start + end < Math.Min(left.Length, right.Length) && left[^(end + 1)] == right[^(end + 1)])
+        {
+            end++;
+        }
+
+        return start + end;
+    }
+
     private Hunk HunkOf(List<DiffBlock> blocks)
     {
         var lead = Math.Min(ContextLines, blocks[0].DeleteStartA);
-        var (oldIndex, newIndex) = (blocks[0].DeleteStartA - lead, blocks[0].InsertStartB - lead);
-        var (oldStart, newStart, lines) = (oldIndex, newIndex, new List<DiffLine>());
+        var oldStart = blocks[0].DeleteStartA - lead;
+        var newStart = blocks[0].InsertStartB - lead;
+        var oldIndex = oldStart;
+        var newIndex = newStart;
+        var lines = new List<DiffLine>();
         foreach (var block in blocks)
         {
             KeepUpTo(block.DeleteStartA);
-            lines.AddRange(Enumerable.Range(oldIndex, block.DeleteCountA).Select(index => new DiffLine(index + 1, null, diff.PiecesOld[index])));
-            lines.AddRange(Enumerable.Range(newIndex, block.InsertCountB).Select(index => new DiffLine(null, index + 1, diff.PiecesNew[index])));
-            (oldIndex, newIndex) = (oldIndex + block.DeleteCountA, newIndex + block.InsertCountB);
+            lines.AddRange(Enumerable.Range(oldIndex, block.DeleteCountA).Select(Removed));
+            lines.AddRange(Enumerable.Range(newIndex, block.InsertCountB).Select(Added));
+            oldIndex += block.DeleteCountA;
+            newIndex += block.InsertCountB;
         }
 
         KeepUpTo(Math.Min(oldIndex + ContextLines, diff.PiecesOld.Count));
@@ -67,6 +95,10 @@ internal sealed class LineDiff(string before, string after, Func<string, string[
             }
         }
     }
+
+    private DiffLine Removed(int oldIndex) => new(oldIndex + 1, NewNumber: null, diff.PiecesOld[oldIndex]);
+
+    private DiffLine Added(int newIndex) => new(OldNumber: null, newIndex + 1, diff.PiecesNew[newIndex]);
 }
 
 /// <summary>A run of lines, after so many lines of the old and of the new text.</summary>
@@ -79,5 +111,10 @@ internal sealed record DiffLine(int? OldNumber, int? NewNumber, string Text)
 
     public bool IsRemoved => NewNumber is null;
 
-    public char Sign => IsAdded ? '+' : IsRemoved ? '-' : ' ';
+    public char Sign => this switch
+    {
+        { IsAdded: true } => '+',
+        { IsRemoved: true } => '-',
+        _ => ' ',
+    };
 }

@@ -4,7 +4,10 @@ using MigrationTasks.Engine.Model;
 
 namespace MigrationTasks.Engine.Report;
 
-/// <summary>The plan as a patch for <c>git apply</c>. It is made of bytes, held one to a character, so no encoding can change it.</summary>
+/// <summary>
+/// The plan as a patch for <c>git apply</c>.
+/// It is made of bytes, held one to a character, so no encoding can change it.
+/// </summary>
 internal static partial class Patch
 {
     public static byte[] Of(MigrationPlan plan)
@@ -20,7 +23,8 @@ internal static partial class Patch
             return "";
         }
 
-        var header = $"diff --git {Quote("a/" + path)} {Quote("b/" + path)}\n{(file.Before is null ? "new file mode 100644\n" : "")}";
+        var mode = file.Before is null ? "new file mode 100644\n" : "";
+        var header = $"diff --git {Quote("a/" + path)} {Quote("b/" + path)}\n{mode}";
 
         // Git takes a file with a zero byte, as in UTF-16, for binary; so would an editor that opened the patch.
         var isBinary = file.Before.AsSpan().Contains((byte)0) || file.After.AsSpan().Contains((byte)0);
@@ -29,34 +33,49 @@ internal static partial class Patch
 
     private static string TextPatch(FileChange file, string path)
     {
-        var diff = new LineDiff(Encoding.Latin1.GetString(file.Before ?? []), Encoding.Latin1.GetString(file.After), SplitAsGitDoes);
-        var hunks = string.Concat(diff.Hunks().Select(Format));
-        var end = path.Contains(' ') ? "\t\n" : "\n";
-        return hunks == "" ? "" : $"--- {(file.Before is null ? "/dev/null\n" : Quote("a/" + path) + end)}+++ {Quote("b/" + path)}{end}{hunks}";
+        var before = Encoding.Latin1.GetString(file.Before ?? []);
+        var after = Encoding.Latin1.GetString(file.After);
+        var hunks = string.Concat(new LineDiff(before, after, SplitAsGitDoes).Hunks().Select(Format));
+        if (hunks == "")
+        {
+            return "";
+        }
+
+        var nameEnd = path.Contains(' ') ? "\t" : "";
+        var oldName = file.Before is null ? "/dev/null" : Quote("a/" + path) + nameEnd;
+        var newName = Quote("b/" + path) + nameEnd;
+        return $"--- {oldName}\n+++ {newName}\n{hunks}";
     }
 
     private static string[] SplitAsGitDoes(string text) => [.. GitLine().Matches(text).Select(match => match.Value)];
 
     private static string Format(Hunk hunk)
     {
-        var old = Range(hunk.OldSkipped, hunk.Lines.Count(line => !line.IsAdded));
-        var @new = Range(hunk.NewSkipped, hunk.Lines.Count(line => !line.IsRemoved));
-        return $"@@ -{old} +{@new} @@\n" + string.Concat(hunk.Lines.Select(line =>
-            line.Sign + line.Text + (line.Text.EndsWith('\n') ? "" : "\n\\ No newline at end of file\n")));
+        var oldRange = Range(hunk.OldSkipped, hunk.Lines.Count(line => !line.IsAdded));
+        var newRange = Range(hunk.NewSkipped, hunk.Lines.Count(line => !line.IsRemoved));
+        return $"@@ -{oldRange} +{newRange} @@\n" + string.Concat(hunk.Lines.Select(Format));
+    }
+
+    private static string Format(DiffLine line)
+    {
+        var ending = line.Text.EndsWith('\n') ? "" : "\n\\ No newline at end of file\n";
+        return line.Sign + line.Text + ending;
     }
 
     private static string Range(int skipped, int count) => $"{(count == 0 ? skipped : skipped + 1)},{count}";
 
     private static string Quote(string path)
     {
-        var escaped = string.Concat(Encoding.UTF8.GetBytes(path).Select(value => (char)value switch
-        {
-            '"' or '\\' => $"\\{(char)value}",
-            < ' ' or > '~' => "\\" + Convert.ToString(value, 8).PadLeft(3, '0'),
-            var plain => plain.ToString(),
-        }));
+        var escaped = string.Concat(Encoding.UTF8.GetBytes(path).Select(Escape));
         return escaped == path ? path : $"\"{escaped}\"";
     }
+
+    private static string Escape(byte value) => (char)value switch
+    {
+        '"' or '\\' => $"\\{(char)value}",
+        < ' ' or > '~' => "\\" + Convert.ToString(value, 8).PadLeft(3, '0'),
+        var plain => plain.ToString(),
+    };
 
     [GeneratedRegex(@"[^\n]*\n|[^\n]+")]
     private static partial Regex GitLine();

@@ -2,7 +2,7 @@ using MigrationTasks.Engine.Files;
 
 namespace MigrationTasks.Engine.Report;
 
-/// <summary>Paths as the reports show them. Each is resolved once, since thousands of edits name the same few files.</summary>
+/// <summary>Paths as the reports show them. Each is resolved once: thousands of edits name the same files.</summary>
 internal sealed class ReportPaths(string root)
 {
     private readonly Dictionary<string, string?> known = [];
@@ -10,6 +10,15 @@ internal sealed class ReportPaths(string root)
     /// <summary>From the root, or in full if the file lies outside it.</summary>
     public string Of(string path) => Relative(path) ?? path;
 
-    public string? Relative(string path) =>
-        known.TryGetValue(path, out var relative) ? relative : known[path] = path == "" ? null : PhysicalPath.Relative(Path.Combine(root, path), root);
+    /// <summary>Null if the file lies outside the root.</summary>
+    public string? Relative(string path)
+    {
+        if (!known.TryGetValue(path, out var relative))
+        {
+            relative = path == "" ? null : PhysicalPath.Relative(Path.Combine(root, path), root);
+            known[path] = relative;
+        }
+
+        return relative;
+    }
 }

@@ -26,14 +26,18 @@ internal static class Reports
     public static void Write(MigrationPlan plan, string outputDirectory, RunKind kind)
     {
         Save(outputDirectory, PatchName, Patch.Of(plan));
-        WriteReports(kind == RunKind.Apply ? plan with { Findings = SourceDiff.FindingsAfterApply(plan) } : plan, outputDirectory, kind);
+        var findings = kind == RunKind.Apply ? SourceDiff.FindingsAfterApply(plan) : plan.Findings;
+        WriteReports(plan with { Findings = findings }, outputDirectory, kind);
     }
 
     /// <summary>Reports the errors that ended a run. There is no patch.</summary>
-    public static void WriteStopped(string entryPath, string rootDirectory, IReadOnlyList<Finding> findings, string outputDirectory)
+    public static void WriteStopped(
+        string entryPath, string rootDirectory, IReadOnlyList<Finding> findings, string outputDirectory)
     {
         Clear(outputDirectory);
-        WriteReports(new MigrationPlan(entryPath, rootDirectory, Recipes: [], Packages: [], Files: [], findings, RemainingErrors: 0), outputDirectory, RunKind.Stopped);
+        var plan = new MigrationPlan(
+            entryPath, rootDirectory, Recipes: [], Packages: [], Files: [], findings, RemainingErrors: 0);
+        WriteReports(plan, outputDirectory, RunKind.Stopped);
     }
 
     private static void WriteReports(MigrationPlan plan, string outputDirectory, RunKind kind)
@@ -57,6 +61,7 @@ internal static class Reports
         }
     });
 
+    /// <summary>Makes a change in the output folder, which is created if need be. A failure is a coded error.</summary>
     public static void In(string outputDirectory, Action change)
     {
         try
@@ -71,17 +76,21 @@ internal static class Reports
         }
     }
 
-    /// <summary>A repository that builds into artifacts/ has no reason to ignore obj/. A folder elsewhere may be meant for git.</summary>
     private static void Create(string outputDirectory)
     {
         var folder = new DirectoryInfo(outputDirectory);
-        if (!folder.Exists)
+        if (folder.Exists)
         {
-            folder.Create();
-            if (folder.Parent?.Name == "obj")
-            {
-                File.WriteAllText(Path.Combine(outputDirectory, ".gitignore"), "*\n");
-            }
+            return;
+        }
+
+        folder.Create();
+
+        // A repository that builds into artifacts/ has no reason to ignore obj/.
+        // A folder elsewhere may be meant for git.
+        if (folder.Parent?.Name == "obj")
+        {
+            File.WriteAllText(Path.Combine(outputDirectory, ".gitignore"), "*\n");
         }
     }
 }

@@ -7,10 +7,12 @@ using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Report;
 
-/// <summary>SARIF 2.1.0: a result for each finding and, in a dry run, a note for each edit that is still to be made.</summary>
+/// <summary>SARIF 2.1.0: a result for each finding and, in a dry run, a note for each edit still to be made.</summary>
 internal sealed class SarifReport(MigrationPlan plan, RunKind kind)
 {
-    private const string Schema = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+    private const string Schema =
+        "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
     private const string RootId = "SRCROOT";
 
     private static readonly JsonSerializerOptions Format = new()
@@ -25,12 +27,28 @@ internal sealed class SarifReport(MigrationPlan plan, RunKind kind)
 
     public string Render()
     {
-        List<Finding> results = [.. plan.Findings, .. kind == RunKind.DryRun ? plan.Files.SelectMany(PendingEdits) : []];
-        var run = new
+        var log = new Dictionary<string, object>
+        {
+            ["$schema"] = Schema,
+            ["version"] = "2.1.0",
+            ["runs"] = new[] { Run() },
+        };
+        return JsonSerializer.Serialize(log, Format) + "\n";
+    }
+
+    private static string? ToolVersion =>
+        typeof(SarifReport).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion;
+
+    private object Run()
+    {
+        var pendingEdits = kind == RunKind.DryRun ? plan.Files.SelectMany(PendingEdits) : [];
+        List<Finding> results = [.. plan.Findings, .. pendingEdits];
+        var rootUri = FileUri(plan.RootDirectory).TrimEnd('/') + "/";
+        return new
         {
             tool = new { driver = Driver(results.Select(result => result.Code).DistinctBy(code => code.Id)) },
             invocations = new[] { new { executionSuccessful = kind != RunKind.Stopped } },
-            originalUriBaseIds = new Dictionary<string, object> { [RootId] = new { uri = FileUri(plan.RootDirectory).TrimEnd('/') + "/" } },
+            originalUriBaseIds = new Dictionary<string, object> { [RootId] = new { uri = rootUri } },
             columnKind = "utf16CodeUnits",
             results = results.Select(Result),
             properties = new
@@ -43,17 +61,18 @@ internal sealed class SarifReport(MigrationPlan plan, RunKind kind)
                 packages = plan.Packages.Select(Wording.Of),
             },
         };
-        return JsonSerializer.Serialize(new Dictionary<string, object> { ["$schema"] = Schema, ["version"] = "2.1.0", ["runs"] = new[] { run } }, Format) + "\n";
     }
 
-    private static IEnumerable<Finding> PendingEdits(FileChange file) => file.Edits.Select(edit =>
-        new DiagnosticCode(edit.RuleId, Severity.Note, $"Rule {edit.RuleId} would edit this line", "Run `MigrateApply`.")
-            .At(new FileLocation(file.Path, edit.Line), edit.Reason));
+    private static IEnumerable<Finding> PendingEdits(FileChange file) =>
+        from edit in file.Edits
+        let title = $"Rule {edit.RuleId} would edit this line"
+        let code = new DiagnosticCode(edit.RuleId, Severity.Note, title, "Run `MigrateApply`.")
+        select code.At(new FileLocation(file.Path, edit.Line), edit.Reason);
 
     private static object Driver(IEnumerable<DiagnosticCode> codes) => new
     {
         name = "MigrationTasks",
-        version = typeof(SarifReport).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion,
+        version = ToolVersion,
         rules = codes.Select(code => new
         {
             id = code.Id,
@@ -66,7 +85,8 @@ internal sealed class SarifReport(MigrationPlan plan, RunKind kind)
     /// <summary>A single brace would start a placeholder.</summary>
     private static object Message(string text) => new { text = text.Replace("{", "{{").Replace("}", "}}") };
 
-    private static string FileUri(string path) => OperatingSystem.IsWindows() ? new Uri(path).AbsoluteUri : "file://" + Escape(path);
+    private static string FileUri(string path) =>
+        OperatingSystem.IsWindows() ? new Uri(path).AbsoluteUri : "file://" + Escape(path);
 
     private static string Escape(string path) => string.Join('/', path.Split('/').Select(Uri.EscapeDataString));
 
@@ -78,14 +98,23 @@ internal sealed class SarifReport(MigrationPlan plan, RunKind kind)
 
         // Code scanning services reject a result without a place.
         locations = new[] { new { physicalLocation = Place(finding.Location ?? new FileLocation(plan.EntryPath)) } },
-        properties = finding is { RuleId: null, Link: null } ? null : new { rule = finding.RuleId, link = finding.Link },
+        properties = Properties(finding),
     };
 
-    private object Place(FileLocation location) => new
+    private static object? Properties(Finding finding) =>
+        finding is { RuleId: null, Link: null } ? null : new { rule = finding.RuleId, link = finding.Link };
+
+    private object Place(FileLocation location) =>
+        new { artifactLocation = Artifact(location.Path), region = Region(location) };
+
+    private object Artifact(string path) => paths.Relative(path) is { } relative
+        ? new { uri = Escape(relative), uriBaseId = RootId }
+        : new { uri = FileUri(path) };
+
+    private static object? Region(FileLocation location) => location switch
     {
-        artifactLocation = paths.Relative(location.Path) is { } relative
-            ? new { uri = Escape(relative), uriBaseId = (string?)RootId }
-            : new { uri = FileUri(location.Path), uriBaseId = (string?)null },
-        region = location.Line > 0 ? new { startLine = location.Line, startColumn = location.Column > 0 ? location.Column : (int?)null } : null,
+        { Line: > 0, Column: > 0 } => new { startLine = location.Line, startColumn = location.Column },
+        { Line: > 0 } => new { startLine = location.Line },
+        _ => null,
     };
 }

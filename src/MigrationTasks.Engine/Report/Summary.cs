@@ -3,60 +3,103 @@ using static MigrationTasks.Engine.Report.Wording;
 
 namespace MigrationTasks.Engine.Report;
 
-/// <summary>What the console says of a finished plan. It stays short however large the plan; the report has the rest.</summary>
+/// <summary>
+/// What the console says of a finished plan. It stays short however large the plan; the report has the rest.
+/// </summary>
 internal static class Summary
 {
     private const int MaxPackages = 20;
     private const int MaxFiles = 40;
     private const int MaxRules = 20;
 
-    public static IEnumerable<string> Lines(MigrationPlan plan, string outputDirectory, RunKind kind, CommandNames? commands = null)
+    public static IEnumerable<string> Lines(
+        MigrationPlan plan, string outputDirectory, RunKind kind, CommandNames? commands = null)
     {
         var verdict = Verdict.Of(plan, kind);
-        var paths = new ReportPaths(plan.RootDirectory);
-        var rules = ByRule(plan.Files.SelectMany(file => file.Edits)).ToList();
-        return
+        List<string> lines =
         [
-            $"{(kind == RunKind.Apply ? "Migration" : "Dry run")} of {Path.GetFileName(plan.EntryPath)}{(plan.Recipes.Count > 0 ? $" ({string.Join(", ", plan.Recipes)})" : "")}",
+            Title(plan, kind),
             .. List("Packages:", plan.Packages, MaxPackages, Of),
-            .. List(kind == RunKind.Apply ? "Changed:" : "Would change:", plan.Files, MaxFiles, file => $"{paths.Of(file.Path)}: {RulesOf(file)}"),
-            .. List("Edits by rule:", plan.Files.Count > MaxFiles ? rules : [], MaxRules, rule => $"{rule.Key}: {Number(rule.Count())}"),
+            .. Files(plan, kind),
+            .. EditsByRule(plan),
             verdict.Scope,
             verdict.Headline,
             $"Report: {Path.Combine(outputDirectory, Reports.HtmlName)}",
-            .. plan.Files.Count > 0 ? NextSteps(outputDirectory, kind, commands ?? CommandNames.Targets) : [],
         ];
+        if (plan.Files.Count > 0)
+        {
+            lines.Add($"Patch:  {Path.Combine(outputDirectory, Reports.PatchName)}");
+            lines.Add($"Next:   {NextStep(kind, commands ?? CommandNames.Targets)}");
+        }
+
+        return lines;
     }
 
     /// <summary>What the console says after an undo that put these files back.</summary>
-    public static IEnumerable<string> UndoLines(IReadOnlyList<string> restored, string rootDirectory) => restored.Count == 0
-        ? ["Nothing to undo."]
-        : [.. List("Put back:", restored, MaxFiles, new ReportPaths(rootDirectory).Of), $"Undid the last apply: {Count(restored.Count, "file")} restored."];
+    public static IEnumerable<string> UndoLines(IReadOnlyList<string> restored, string rootDirectory)
+    {
+        if (restored.Count == 0)
+        {
+            return ["Nothing to undo."];
+        }
 
-    private static string[] NextSteps(string outputDirectory, RunKind kind, CommandNames commands) =>
-    [
-        $"Patch:  {Path.Combine(outputDirectory, Reports.PatchName)}",
-        kind == RunKind.Apply
-            ? $"Next:   build, test and review the diff. To go back, run the same command with {commands.Undo}."
-            : $"Next:   read the report, then run the same command with {commands.Apply}.",
-    ];
+        var files = List("Put back:", restored, MaxFiles, new ReportPaths(rootDirectory).Of);
+        return [.. files, $"Undid the last apply: {Count(restored.Count, "file")} restored."];
+    }
 
-    private static string RulesOf(FileChange file) => string.Join(", ",
-        ByRule(file.Edits).Select(rule => rule.Count() == 1 ? rule.Key : $"{rule.Key} ({Number(rule.Count())})"))
-        + (file.Before is null ? " (new file)" : "");
+    private static string Title(MigrationPlan plan, RunKind kind)
+    {
+        var run = kind == RunKind.Apply ? "Migration" : "Dry run";
+        var recipes = plan.Recipes.Count > 0 ? $" ({string.Join(", ", plan.Recipes)})" : "";
+        return $"{run} of {Path.GetFileName(plan.EntryPath)}{recipes}";
+    }
 
-    private static string[] List<T>(string heading, IReadOnlyList<T> items, int limit, Func<T, string> describe) => items.Count == 0 ? [] :
-    [
-        heading,
-        .. items.Take(limit).Select(item => "  " + describe(item).ReplaceLineEndings(" ")),
-        .. items.Count > limit ? new[] { $"  ... and {Number(items.Count - limit)} more" } : [],
-    ];
-}
+    private static List<string> Files(MigrationPlan plan, RunKind kind)
+    {
+        var paths = new ReportPaths(plan.RootDirectory);
+        var heading = kind == RunKind.Apply ? "Changed:" : "Would change:";
+        return List(heading, plan.Files, MaxFiles, file => $"{paths.Of(file.Path)}: {RulesOf(file)}");
+    }
 
-/// <summary>What the user types to apply and to undo.</summary>
-internal sealed record CommandNames(string Apply, string Undo)
-{
-    public static readonly CommandNames Targets = new("-t:MigrateApply", "-t:MigrateUndo");
+    /// <summary>Only where the list of files is cut short.</summary>
+    private static List<string> EditsByRule(MigrationPlan plan)
+    {
+        if (plan.Files.Count <= MaxFiles)
+        {
+            return [];
+        }
 
-    public static readonly CommandNames Tool = new("'apply'", "'undo'");
+        var rules = ByRule(plan.Files.SelectMany(file => file.Edits)).ToList();
+        return List("Edits by rule:", rules, MaxRules, rule => $"{rule.Key}: {Number(rule.Count())}");
+    }
+
+    private static string NextStep(RunKind kind, CommandNames commands) => kind == RunKind.Apply
+        ? $"build, test and review the diff. To go back, run the same command with {commands.Undo}."
+        : $"read the report, then run the same command with {commands.Apply}.";
+
+    private static string RulesOf(FileChange file)
+    {
+        var rules = string.Join(", ", ByRule(file.Edits).Select(WithCount));
+        return file.Before is null ? $"{rules} (new file)" : rules;
+    }
+
+    private static string WithCount(IGrouping<string, EditNote> rule) =>
+        rule.Count() == 1 ? rule.Key : $"{rule.Key} ({Number(rule.Count())})";
+
+    private static List<string> List<T>(string heading, IReadOnlyList<T> items, int limit, Func<T, string> describe)
+    {
+        if (items.Count == 0)
+        {
+            return [];
+        }
+
+        var shown = items.Take(limit).Select(item => "  " + describe(item).ReplaceLineEndings(" "));
+        List<string> lines = [heading, .. shown];
+        if (items.Count > limit)
+        {
+            lines.Add($"  ... and {Number(items.Count - limit)} more");
+        }
+
+        return lines;
+    }
 }

@@ -13,32 +13,59 @@ internal sealed record Verdict(Severity Severity, string Headline, string Scope)
 {
     public static Verdict Of(MigrationPlan plan, RunKind kind)
     {
+        var scope = ScopeOf(plan, kind);
+        if (kind == RunKind.Stopped)
+        {
+            var errors = plan.Findings.Count(finding => finding.Severity == Severity.Error);
+            return new(Severity.Error, $"Stopped by {Count(errors, "error")}.", scope);
+        }
+
         var open = plan.Findings.Count(finding => finding.Severity != Severity.Note);
         var left = LeftToDo(open, notes: plan.Findings.Count - open);
-        var severity = open == 0 ? Severity.Note : Severity.Warning;
-        return plan switch
+        if (plan.RemainingErrors > 0)
         {
-            _ when kind == RunKind.Stopped => new(Severity.Error,
-                $"Stopped by {Count(plan.Findings.Count(finding => finding.Severity == Severity.Error), "error")}.", ScopeOf(plan, kind)),
-            { RemainingErrors: > 0 } => new(Severity.Error,
-                $"The result does not compile yet: {Count(plan.RemainingErrors, "error")} to fix. {left}", ScopeOf(plan, kind)),
-            { Files.Count: 0, Recipes.Count: 0 } => new(severity, "Nothing to migrate: no recipe applies to these projects' packages.", ScopeOf(plan, kind)),
-            { Files.Count: 0 } => new(severity, open == 0 ? "Nothing to migrate." : $"Nothing to rewrite. {left}", ScopeOf(plan, kind)),
-            _ => new(severity, $"The result compiles. {left}", ScopeOf(plan, kind)),
+            var errors = Count(plan.RemainingErrors, "error");
+            return new(Severity.Error, $"The result does not compile yet: {errors} to fix. {left}", scope);
+        }
+
+        var headline = plan switch
+        {
+            { Files.Count: > 0 } => $"The result compiles. {left}",
+            { Recipes.Count: 0 } => "Nothing to migrate: no recipe applies to these projects' packages.",
+            _ when open == 0 => "Nothing to migrate.",
+            _ => $"Nothing to rewrite. {left}",
+        };
+        return new(open == 0 ? Severity.Note : Severity.Warning, headline, scope);
+    }
+
+    private static string LeftToDo(int open, int notes)
+    {
+        var places = open switch
+        {
+            0 => "Nothing is left to do by hand.",
+            1 => "1 place needs a person.",
+            _ => $"{Number(open)} places need a person.",
+        };
+        return notes switch
+        {
+            0 => places,
+            1 => $"{places} 1 note is worth reading.",
+            _ => $"{places} {Number(notes)} notes are worth reading.",
         };
     }
 
-    private static string LeftToDo(int open, int notes) =>
-        (open == 0 ? "Nothing is left to do by hand." : $"{Count(open, "place")} {(open == 1 ? "needs" : "need")} a person.")
-        + (notes == 0 ? "" : $" {Count(notes, "note")} {(notes == 1 ? "is" : "are")} worth reading.");
-
     private static string ScopeOf(MigrationPlan plan, RunKind kind)
     {
-        var edits = $"{Count(plan.Files.Sum(file => file.Edits.Count), "edit")} in {Count(plan.Files.Count, "file")}";
+        if (plan.Findings.Any(finding => finding.Code == WriteCodes.RollbackFailed))
+        {
+            return "Some files are changed. The next run puts them back.";
+        }
+
+        var editCount = plan.Files.Sum(file => file.Edits.Count);
+        var edits = $"{Count(editCount, "edit")} in {Count(plan.Files.Count, "file")}";
         var packages = Count(plan.Packages.Count, "package");
         return (kind, plan.Files.Count) switch
         {
-            _ when plan.Findings.Any(finding => finding.Code == WriteCodes.RollbackFailed) => "Some files are changed. The next run puts them back.",
             (RunKind.DryRun, 0) => "No file would change.",
             (RunKind.DryRun, _) => $"An apply would make {edits} and change {packages}. No file was changed.",
             (_, 0) => "No file was changed.",

@@ -10,7 +10,7 @@ internal static partial class WordDiff
     /// <summary>Marks in a longer run help no reader, and finding them takes quadratic time.</summary>
     private const int MaxLength = 4000;
 
-    private static readonly CustomFunctionChunker Words = new(text => [.. Word().Matches(text).Select(match => match.Value)]);
+    private static readonly CustomFunctionChunker Words = new(SplitIntoWords);
 
     /// <summary>The markup of each line, in order. The removed lines come first.</summary>
     public static List<Html> Mark(IReadOnlyList<DiffLine> run)
@@ -20,13 +20,15 @@ internal static partial class WordDiff
             return [.. run.Select(line => Html.Of($"{line.Text}"))];
         }
 
-        var diff = Differ.Instance.CreateDiffs(Join(run.Where(line => line.IsRemoved)), Join(run.Where(line => line.IsAdded)), false, false, Words);
-        return
-        [
-            .. Lines(diff.PiecesOld, [.. diff.DiffBlocks.SelectMany(block => Enumerable.Range(block.DeleteStartA, block.DeleteCountA))]),
-            .. Lines(diff.PiecesNew, [.. diff.DiffBlocks.SelectMany(block => Enumerable.Range(block.InsertStartB, block.InsertCountB))]),
-        ];
+        var removed = Join(run.Where(line => line.IsRemoved));
+        var added = Join(run.Where(line => line.IsAdded));
+        var diff = Differ.Instance.CreateDiffs(removed, added, ignoreWhiteSpace: false, ignoreCase: false, Words);
+        var deleted = diff.DiffBlocks.SelectMany(block => Enumerable.Range(block.DeleteStartA, block.DeleteCountA));
+        var inserted = diff.DiffBlocks.SelectMany(block => Enumerable.Range(block.InsertStartB, block.InsertCountB));
+        return [.. Lines(diff.PiecesOld, [.. deleted]), .. Lines(diff.PiecesNew, [.. inserted])];
     }
+
+    private static string[] SplitIntoWords(string text) => [.. Word().Matches(text).Select(match => match.Value)];
 
     private static string Join(IEnumerable<DiffLine> lines) => string.Concat(lines.Select(line => line.Text + "\n"));
 
@@ -42,9 +44,16 @@ internal static partial class WordDiff
                 continue;
             }
 
-            line.AppendLiteral(IsMarked(index) && !IsMarked(index - 1) ? "<mark>" : "");
+            if (IsMarked(index) && !IsMarked(index - 1))
+            {
+                line.AppendLiteral("<mark>");
+            }
+
             line.AppendFormatted(words[index]);
-            line.AppendLiteral(IsMarked(index) && !IsMarked(index + 1) ? "</mark>" : "");
+            if (IsMarked(index) && !IsMarked(index + 1))
+            {
+                line.AppendLiteral("</mark>");
+            }
         }
 
         bool IsMarked(int index) => changed.Contains(index) && words[index] != "\n";

@@ -8,16 +8,22 @@ internal static class Wording
 {
     public static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
 
-    public static string Number(int count) => count.ToString("N0", CultureInfo.InvariantCulture);
+    public static string Number(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     public static string Of(PackageChange change) => (change.Old, change.New) switch
     {
         (null, var added) => $"{added} (added)",
         (var removed, null) => $"{removed} (removed)",
-        var (old, @new) => $"{old} -> {(old.Id.Equals(@new.Id, StringComparison.OrdinalIgnoreCase) ? @new.Version : @new)}",
+        var (old, successor) => $"{old} -> {Successor(old, successor)}",
     };
 
+    /// <summary>What a package becomes: the version alone where the id stays.</summary>
+    public static string Successor(PackageName old, PackageName successor) =>
+        old.Id.Equals(successor.Id, StringComparison.OrdinalIgnoreCase) ? successor.Version : successor.ToString();
+
     /// <summary>The rules that edit a file, the busiest first.</summary>
-    public static IEnumerable<IGrouping<string, EditNote>> ByRule(IEnumerable<EditNote> edits) =>
-        edits.GroupBy(edit => edit.RuleId).OrderByDescending(rule => rule.Count()).ThenBy(rule => rule.Key, StringComparer.Ordinal);
+    public static IEnumerable<IGrouping<string, EditNote>> ByRule(IEnumerable<EditNote> edits) => edits
+        .GroupBy(edit => edit.RuleId)
+        .OrderByDescending(rule => rule.Count())
+        .ThenBy(rule => rule.Key, StringComparer.Ordinal);
 }

@@ -23,5 +23,6 @@ internal class Disk
     public virtual void Wait() => Thread.Sleep(TimeSpan.FromMilliseconds(100));
 
     /// <summary>Unbuffered, so that a full disk shows at the write and not when the file is closed.</summary>
-    public static FileStream OpenExclusive(string path, FileMode mode) => new(path, mode, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
+    public static FileStream OpenExclusive(string path, FileMode mode) =>
+        new(path, mode, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
 }

@@ -3,7 +3,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace MigrationTasks.Engine.Write;
 
-/// <summary>On Linux, .NET ignores a failed flush. Yet that is where a network share first says that it is full.</summary>
+/// <summary>On Linux, .NET ignores a failed flush. Yet that is where a network share first says it is full.</summary>
 internal static class Durability
 {
     private const int DeviceError = 5;
@@ -15,8 +15,11 @@ internal static class Durability
         if (!OperatingSystem.IsLinux())
         {
             file.Flush(flushToDisk: true);
+            return;
         }
-        else if (FSync(file.SafeFileHandle) != 0 && Marshal.GetLastPInvokeError() is (DeviceError or NoSpace or OverQuota) and var error)
+
+        var error = FSync(file.SafeFileHandle) == 0 ? 0 : Marshal.GetLastPInvokeError();
+        if (error is DeviceError or NoSpace or OverQuota)
         {
             throw new IOException(Marshal.GetPInvokeErrorMessage(error));
         }

@@ -14,7 +14,8 @@ internal sealed class HeldFile : IDisposable
 
     public HeldFile(string path, Disk disk)
     {
-        (this.path, this.disk) = (path, disk);
+        this.path = path;
+        this.disk = disk;
         stream = File.Exists(path) ? OpenPatiently() : null;
     }
 

@@ -45,10 +45,14 @@ internal sealed record JournalEntry
             return Before is null || After is null;
         }
 
-        byte[] before = Before ?? [], after = After ?? [];
-        return content.Length >= Math.Min(before.Length, after.Length) && Enumerable.Range(0, content.Length).All(index =>
-            (index < before.Length && content[index] == before[index]) || (index < after.Length && content[index] == after[index]));
+        var shortest = Math.Min(Before?.Length ?? 0, After?.Length ?? 0);
+        bool IsFromEitherSide(int index) => Has(Before, index, content[index]) || Has(After, index, content[index]);
+        return content.Length >= shortest && Enumerable.Range(0, content.Length).All(IsFromEitherSide);
     }
 
-    private static bool Same(byte[]? left, byte[]? right) => left is null || right is null ? left == right : left.AsSpan().SequenceEqual(right);
+    private static bool Has(byte[]? side, int index, byte value) =>
+        side is not null && index < side.Length && side[index] == value;
+
+    private static bool Same(byte[]? left, byte[]? right) =>
+        left is null || right is null ? left == right : left.AsSpan().SequenceEqual(right);
 }

@@ -5,7 +5,9 @@ using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Write;
 
-/// <summary>The folder with a repository's lock and journals. Each change of state is one rename or delete, and so atomic.</summary>
+/// <summary>
+/// The folder with a repository's lock and journals. Each change of state is one rename or delete, and so atomic.
+/// </summary>
 internal sealed class JournalStore(string root, Disk disk)
 {
     private const string GitLinkPrefix = "gitdir:";
@@ -34,11 +36,15 @@ internal sealed class JournalStore(string root, Disk disk)
             Directory.CreateDirectory(Folder);
             return Disk.OpenExclusive(path, FileMode.OpenOrCreate);
         }
+        catch (Exception exception) when (FileError.IsInUse(exception))
+        {
+            var busy = WriteCodes.Busy;
+            throw new MigrationException(busy.At(path, $"{busy.Title}. {busy.Advice}"));
+        }
         catch (Exception exception) when (FileError.Is(exception))
         {
-            throw new MigrationException(FileError.IsInUse(exception)
-                ? WriteCodes.Busy.At(path, $"{WriteCodes.Busy.Title}. {WriteCodes.Busy.Advice}")
-                : WriteCodes.WriteFailed.At(path, $"The journal cannot be started: {FileError.Cause(exception)} {WriteCodes.WriteFailed.Advice}"));
+            throw new MigrationException(WriteCodes.WriteFailed.At(path,
+                $"The journal cannot be started: {FileError.Cause(exception)} {WriteCodes.WriteFailed.Advice}"));
         }
     }
 
@@ -68,7 +74,7 @@ internal sealed class JournalStore(string root, Disk disk)
 
     public void Abandon() => disk.Delete(PendingPath);
 
-    /// <summary>Saves a file's content from before the transaction where a person can compare it, and gives its path.</summary>
+    /// <summary>Saves a file as it was before the transaction for a person to compare, and gives the path.</summary>
     public string KeepCopy(JournalEntry entry)
     {
         var path = Path.GetFullPath(Path.Combine(Folder, "kept", entry.Path + ".before"));
@@ -83,7 +89,8 @@ internal sealed class JournalStore(string root, Disk disk)
         var git = Path.Combine(root, ".git");
 
         // In a worktree or a submodule, .git is a file that names the folder.
-        if (File.Exists(git) && TextFile.Read(git).Text is var link && link.StartsWith(GitLinkPrefix, StringComparison.Ordinal))
+        var link = File.Exists(git) ? TextFile.Read(git).Text : "";
+        if (link.StartsWith(GitLinkPrefix, StringComparison.Ordinal))
         {
             git = Path.GetFullPath(link[GitLinkPrefix.Length..].Trim(), root);
         }
@@ -109,18 +116,29 @@ internal sealed class JournalStore(string root, Disk disk)
         var version = JsonSerializer.Deserialize<Header>(json, Format)?.Version;
         if (version != Journal.CurrentVersion)
         {
-            throw new JsonException($"Its format version is {version}, and this release reads version {Journal.CurrentVersion}.");
+            var message = $"Its format version is {version}, and this release reads version {Journal.CurrentVersion}.";
+            throw new JsonException(message);
         }
 
         var journal = JsonSerializer.Deserialize<Journal>(json, Format)!;
-        return journal.Files?.All(entry => IsBelowRoot(entry?.Path)) == true
-            ? journal
-            : throw new JsonException("It names a file that is not in the repository.");
+        if (journal.Files is null || !journal.Files.All(entry => IsBelowRoot(entry?.Path)))
+        {
+            throw new JsonException("It names a file that is not in the repository.");
+        }
+
+        return journal;
     }
 
-    private bool IsBelowRoot(string? path) =>
-        !string.IsNullOrEmpty(path) && !path.Contains('\0') && !Path.IsPathRooted(path) && !path.Split('/', Path.DirectorySeparatorChar).Contains("..")
-        && PhysicalPath.IsInside(Path.Combine(root, path), root);
+    private bool IsBelowRoot(string? path)
+    {
+        if (string.IsNullOrEmpty(path) || path.Contains('\0') || Path.IsPathRooted(path))
+        {
+            return false;
+        }
+
+        var climbs = path.Split('/', Path.DirectorySeparatorChar).Contains("..");
+        return !climbs && PhysicalPath.IsInside(Path.Combine(root, path), root);
+    }
 
     private sealed record Header(int Version);
 }

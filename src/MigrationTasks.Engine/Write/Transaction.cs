@@ -10,7 +10,8 @@ internal sealed class Transaction(string root, Journal journal, JournalStore sto
 
     public void Run(CancellationToken cancellation)
     {
-        if (journal.Files.Select(Obstacle).OfType<Finding>().ToList() is [_, ..] obstacles)
+        var obstacles = journal.Files.Select(Obstacle).OfType<Finding>().ToList();
+        if (obstacles.Count > 0)
         {
             throw new MigrationException(obstacles);
         }
@@ -33,7 +34,7 @@ internal sealed class Transaction(string root, Journal journal, JournalStore sto
         }
     }
 
-    /// <summary>Rolls back a transaction whose process died. Gives a warning for each file that someone has edited since.</summary>
+    /// <summary>Rolls back a transaction whose process died. Gives a warning for each file edited since.</summary>
     public IReadOnlyList<Finding> Recover() => RollBack(journal.Files);
 
     private static void Guard(string path, Action write)
@@ -44,8 +45,8 @@ internal sealed class Transaction(string root, Journal journal, JournalStore sto
         }
         catch (Exception exception) when (FileError.Is(exception))
         {
-            throw new MigrationException(WriteCodes.WriteFailed.At(path,
-                $"Writing failed: {FileError.Cause(exception)} No file was left changed. {WriteCodes.WriteFailed.Advice}"));
+            var cause = $"Writing failed: {FileError.Cause(exception)} No file was left changed.";
+            throw new MigrationException(WriteCodes.WriteFailed.At(path, $"{cause} {WriteCodes.WriteFailed.Advice}"));
         }
     }
 
@@ -65,8 +66,8 @@ internal sealed class Transaction(string root, Journal journal, JournalStore sto
         }
         catch (Exception exception) when (FileError.Is(exception))
         {
-            return WriteCodes.NotWritable.At(path,
-                $"The file cannot be written: {FileError.Cause(exception)} No file was changed. {WriteCodes.NotWritable.Advice}");
+            var cause = $"The file cannot be written: {FileError.Cause(exception)} No file was changed.";
+            return WriteCodes.NotWritable.At(path, $"{cause} {WriteCodes.NotWritable.Advice}");
         }
     }
 
@@ -98,8 +99,9 @@ internal sealed class Transaction(string root, Journal journal, JournalStore sto
         }
         catch (Exception exception) when (FileError.Is(exception))
         {
-            throw new MigrationException(WriteCodes.RollbackFailed.At(store.Folder,
-                $"Some files are changed and could not be put back: {FileError.Cause(exception)} {WriteCodes.RollbackFailed.Advice}"));
+            var code = WriteCodes.RollbackFailed;
+            var cause = $"Some files are changed and could not be put back: {FileError.Cause(exception)}";
+            throw new MigrationException(code.At(store.Folder, $"{cause} {code.Advice}"));
         }
     }
 
@@ -109,8 +111,10 @@ internal sealed class Transaction(string root, Journal journal, JournalStore sto
         var content = file.Read();
         if (!entry.IsBetween(content))
         {
+            var copy = store.KeepCopy(entry);
             return WriteCodes.EditedSinceInterrupted.At(PathOf(entry),
-                $"The file was edited after a run was interrupted, so it is left as it is. Compare it with its content from before that run: {store.KeepCopy(entry)}");
+                "The file was edited after a run was interrupted, so it is left as it is. "
+                + $"Compare it with its content from before that run: {copy}");
         }
 
         if (!entry.IsBefore(content))
@@ -121,9 +125,13 @@ internal sealed class Transaction(string root, Journal journal, JournalStore sto
         return null;
     }
 
-    private Finding Changed(JournalEntry entry) => journal.Operation == Operation.Apply
-        ? WriteCodes.ChangedSincePlanned.At(PathOf(entry), $"The file changed after it was planned, so nothing was applied. {WriteCodes.ChangedSincePlanned.Advice}")
-        : WriteCodes.ChangedSinceApplied.At(PathOf(entry), $"The file changed after the apply, so nothing was undone. {WriteCodes.ChangedSinceApplied.Advice}");
+    private Finding Changed(JournalEntry entry)
+    {
+        var (code, cause) = journal.Operation == Operation.Apply
+            ? (WriteCodes.ChangedSincePlanned, "The file changed after it was planned, so nothing was applied.")
+            : (WriteCodes.ChangedSinceApplied, "The file changed after the apply, so nothing was undone.");
+        return code.At(PathOf(entry), $"{cause} {code.Advice}");
+    }
 
     private string PathOf(JournalEntry entry) => Path.GetFullPath(entry.Path, root);
 }

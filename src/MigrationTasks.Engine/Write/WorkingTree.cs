@@ -23,7 +23,9 @@ internal sealed class WorkingTree : IDisposable
     /// <summary>What opening it had to recover.</summary>
     public IReadOnlyList<Finding> Findings { get; private set; } = [];
 
-    /// <summary>Takes the lock and rolls back an interrupted run. Open it before planning, so that the plan sees whole files.</summary>
+    /// <summary>
+    /// Takes the lock and rolls back an interrupted run. Open it before planning, so that the plan sees whole files.
+    /// </summary>
     public static WorkingTree Open(string root, Disk? disk = null)
     {
         var tree = new WorkingTree(PhysicalPath.Resolve(root), disk ?? new Disk());
@@ -51,8 +53,11 @@ internal sealed class WorkingTree : IDisposable
         return tree.Findings;
     }
 
-    public void Apply(IEnumerable<FileChange> files, CancellationToken cancellation = default) =>
-        Run(Journal.Of(Operation.Apply, files.Select(EntryFor).Where(entry => !entry.IsBefore(entry.After))), cancellation);
+    public void Apply(IEnumerable<FileChange> files, CancellationToken cancellation = default)
+    {
+        var changing = files.Select(EntryFor).Where(entry => !entry.IsBefore(entry.After));
+        Run(Journal.Of(Operation.Apply, changing), cancellation);
+    }
 
     /// <summary>The full paths of the files that were put back; none if there is no apply to undo.</summary>
     public IReadOnlyList<string> Undo(CancellationToken cancellation = default)
@@ -62,7 +67,8 @@ internal sealed class WorkingTree : IDisposable
             return [];
         }
 
-        var undo = Journal.Of(Operation.Undo, last.Files.Where(entry => !IsAlreadyBack(entry)).Select(entry => entry.Reversed()));
+        var reversed = last.Files.Where(entry => !IsAlreadyBack(entry)).Select(entry => entry.Reversed());
+        var undo = Journal.Of(Operation.Undo, reversed);
         Run(undo, cancellation);
         return [.. undo.Files.Select(entry => Path.GetFullPath(entry.Path, root))];
     }
@@ -84,17 +90,21 @@ internal sealed class WorkingTree : IDisposable
         {
             var edited = new Transaction(root, pending, store, disk).Recover();
             var operation = pending.Operation.ToString().ToLowerInvariant();
-            Findings = [WriteCodes.Recovered.At(root, $"An earlier {operation} was interrupted. What it had written is rolled back."), .. edited];
+            var message = $"An earlier {operation} was interrupted. What it had written is rolled back.";
+            Findings = [WriteCodes.Recovered.At(root, message), .. edited];
         }
     }
 
-    private JournalEntry EntryFor(FileChange file) => new()
+    private JournalEntry EntryFor(FileChange file)
     {
-        Path = PhysicalPath.Relative(file.Path, root) ?? throw new MigrationException(
-            WriteCodes.OutsideRoot.At(file.Path, $"The file is outside {root}, so nothing was applied. {WriteCodes.OutsideRoot.Advice}")),
-        Before = file.Before,
-        After = file.After,
-    };
+        if (PhysicalPath.Relative(file.Path, root) is not { } path)
+        {
+            var message = $"The file is outside {root}, so nothing was applied. {WriteCodes.OutsideRoot.Advice}";
+            throw new MigrationException(WriteCodes.OutsideRoot.At(file.Path, message));
+        }
+
+        return new JournalEntry { Path = path, Before = file.Before, After = file.After };
+    }
 
     private bool IsAlreadyBack(JournalEntry entry)
     {
