@@ -24,16 +24,26 @@ internal sealed class FileWalker(IReadOnlyList<string> exclusions, Evidence evid
             cancellation.ThrowIfCancellationRequested();
             var isNew = false;
             evidence.Attempt(entry.FullName, () => isNew = IsNewAndHasContent(entry));
-            if (isNew && entry is DirectoryInfo folder)
+            if (!isNew)
             {
-                evidence.Attempt(folder.FullName, () => pending.EnqueueRange(
-                    from child in Children(folder)
-                    where !isExcluded(child.FullName)
-                    select (child, (child.LinkTarget is not null, order++))));
+                continue;
             }
-            else if (isNew)
+
+            if (entry is DirectoryInfo folder)
+            {
+                evidence.Attempt(folder.FullName, () => EnqueueChildren(folder));
+            }
+            else
             {
                 yield return entry.FullName;
+            }
+        }
+
+        void EnqueueChildren(DirectoryInfo folder)
+        {
+            foreach (var child in Children(folder).Where(child => !isExcluded(child.FullName)))
+            {
+                pending.Enqueue(child, (IsLink: child.LinkTarget is not null, order++));
             }
         }
     }
@@ -42,9 +52,10 @@ internal sealed class FileWalker(IReadOnlyList<string> exclusions, Evidence evid
     {
         var children = folder.GetFileSystemInfos();
         var holdsProject = children.Any(child => FileKinds.IsProjectName(child.Name));
-        return [.. children
-            .Where(child => !ToolFolders.Contains(child.Name) && !(holdsProject && child.Name == "obj"))
-            .OrderBy(child => child.Name, StringComparer.Ordinal)];
+        var wanted = children
+            .Where(child => !ToolFolders.Contains(child.Name))
+            .Where(child => !(holdsProject && child.Name == "obj"));
+        return [.. wanted.OrderBy(child => child.Name, StringComparer.Ordinal)];
     }
 
     // A pattern may start above the scanned folder, so all are matched from the top of the file system.
@@ -52,7 +63,12 @@ internal sealed class FileWalker(IReadOnlyList<string> exclusions, Evidence evid
     {
         var top = Path.GetPathRoot(root)!;
         var matcher = new Matcher();
-        matcher.AddIncludePatterns(exclusions.Select(pattern => Path.GetRelativePath(top, Path.GetFullPath(pattern.Replace('\\', '/'), root)).TrimEnd('/', '\\')));
+        foreach (var pattern in exclusions)
+        {
+            var fullPattern = Path.GetFullPath(pattern.Replace('\\', '/'), root);
+            matcher.AddInclude(Path.GetRelativePath(top, fullPattern).TrimEnd('/', '\\'));
+        }
+
         return path => exclusions.Count > 0 && matcher.Match(top, path).HasMatches;
     }
 
@@ -66,6 +82,11 @@ internal sealed class FileWalker(IReadOnlyList<string> exclusions, Evidence evid
         }
 
         var isEmpty = entry is FileInfo && new FileInfo(physical).Length == 0;
-        return isEmpty && FileKinds.IsNeverEmpty(entry.Name) ? throw new InvalidDataException("it is empty") : !isEmpty;
+        if (isEmpty && FileKinds.IsNeverEmpty(entry.Name))
+        {
+            throw new InvalidDataException("it is empty");
+        }
+
+        return !isEmpty;
     }
 }

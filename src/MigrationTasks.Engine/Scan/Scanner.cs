@@ -23,28 +23,43 @@ internal sealed class Scanner
 
     private Scanner(ScanRequest request, Evidence evidence, Progress progress, CancellationToken cancellation)
     {
-        (this.evidence, this.cancellation) = (evidence, cancellation);
+        this.evidence = evidence;
+        this.cancellation = cancellation;
+        var restorer = request.FilesOnly ? null : new ProjectRestorer(request, evidence, progress, cancellation);
 
         // Those that go by name come before those that look at the content; logs take what is left.
         readers =
         [
-            new DotNetProjects(evidence, request.Limits, request.FilesOnly ? null : new(request, evidence, progress, cancellation)),
-            new PackagesConfigs(evidence), new MavenPoms(evidence), new GradleBuilds(evidence), new JavaSources(evidence),
-            new PackageManifests(evidence), new Archives(Read), new Assemblies(evidence), new TrailFiles(evidence, request.Limits), new LogFiles(evidence),
+            new DotNetProjects(evidence, request.Limits, restorer),
+            new PackagesConfigs(evidence),
+            new MavenPoms(evidence),
+            new GradleBuilds(evidence),
+            new JavaSources(evidence),
+            new PackageManifests(evidence),
+            new Archives(Read),
+            new Assemblies(evidence),
+            new TrailFiles(evidence, request.Limits),
+            new LogFiles(evidence),
         ];
     }
 
-    public static ScanResult Run(ScanRequest request, Evidence evidence, Progress progress, CancellationToken cancellation)
+    public static ScanResult Run(
+        ScanRequest request, Evidence evidence, Progress progress, CancellationToken cancellation)
     {
         var missing = request.Paths.Where(path => !Path.Exists(path)).ToList();
         if (missing.Count > 0)
         {
-            throw new MigrationException([.. missing.Select(path => ScanCodes.MissingPath.At(path, "There is no such file or folder to scan. Correct the path."))]);
+            const string message = "There is no such file or folder to scan. Correct the path.";
+            throw new MigrationException([.. missing.Select(path => ScanCodes.MissingPath.At(path, message))]);
         }
 
         var scanner = new Scanner(request, evidence, progress, cancellation);
         scanner.Walk(request, progress);
-        Array.ForEach(scanner.readers, reader => reader.Finish());
+        foreach (var reader in scanner.readers)
+        {
+            reader.Finish();
+        }
+
         return evidence.ToResult(request.Paths, scanner.filesRead);
     }
 
@@ -52,11 +67,14 @@ internal sealed class Scanner
     {
         var named = request.Paths.ToHashSet();
         var current = request.Paths[0];
-        progress.Say($"Scanning {(named.Count == 1 ? current : $"{named.Count} paths")}...");
+        var subject = named.Count == 1 ? current : $"{named.Count} paths";
+        progress.Say($"Scanning {subject}...");
 
         // On a timer, because one file can take minutes.
-        using var ticks = new Timer(_ => progress.Say($"Read {filesRead} files; now at {TextTable.Printable(current)}"), null, ProgressInterval, ProgressInterval);
-        foreach (var path in request.Paths.SelectMany(new FileWalker(request.ExcludedPaths, evidence, cancellation).Files))
+        void SayProgress() => progress.Say($"Read {filesRead} files; now at {TextTable.Printable(current)}");
+        using var ticks = new Timer(_ => SayProgress(), state: null, ProgressInterval, ProgressInterval);
+        var walker = new FileWalker(request.ExcludedPaths, evidence, cancellation);
+        foreach (var path in request.Paths.SelectMany(walker.Files))
         {
             current = path;
             Read(new ScanFile(path, request.Limits, cancellation) { IsNamed = named.Contains(path) });
@@ -71,7 +89,10 @@ internal sealed class Scanner
             // A file that fails has been read too.
             var isRead = true;
             evidence.Attempt(file.Path, () => isRead = readers.Any(reader => reader.TryRead(file)));
-            filesRead += isRead && file.IsOnDisk ? 1 : 0;
+            if (isRead && file.IsOnDisk)
+            {
+                filesRead++;
+            }
         }
     }
 }

@@ -16,13 +16,18 @@ internal sealed class Archives(Action<ScanFile> scan) : IEvidenceReader
 
     public bool TryRead(ScanFile file)
     {
+        if (UnsupportedExtensions.Contains(file.Extension))
+        {
+            throw new NotSupportedException($"the scan cannot unpack {file.Extension} files");
+        }
+
         Action<ScanFile>? read = file.Extension switch
         {
             ".gz" or ".tgz" => ReadGzip,
             ".tar" => ReadTar,
             var extension when ZipExtensions.Contains(extension) => ReadZip,
-            var extension when UnsupportedExtensions.Contains(extension) => throw new NotSupportedException($"the scan cannot unpack {extension} files"),
-            _ => file.NeedsSniffing() ? ByContent(file.Content.Head) : null,
+            _ when file.NeedsSniffing() => ReaderByContent(file.Content.Head),
+            _ => null,
         };
         read?.Invoke(file);
         return read is not null;
@@ -30,29 +35,36 @@ internal sealed class Archives(Action<ScanFile> scan) : IEvidenceReader
 
     private static bool IsGzip(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, ..];
 
-    /// <summary>An executable jar starts with a launch script, which the offsets inside it may leave out of their count.</summary>
+    private static bool IsTar(ReadOnlySpan<byte> head) =>
+        head.Length > TarMagicOffset && head[TarMagicOffset..].StartsWith("ustar"u8);
+
+    /// <summary>An executable jar starts with a launch script, which the offsets inside it may not count.</summary>
     private static ZipArchive OpenZip(ScanFile file)
     {
-        var script = file.Content.Head.StartsWith("#!"u8) ? file.Content.Head.IndexOf(ZipMagic) : 0;
+        var scriptLength = file.Content.Head.StartsWith("#!"u8) ? file.Content.Head.IndexOf(ZipMagic) : 0;
         var stream = file.Seekable();
         try
         {
             var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+
+            // Wrong offsets show only once the entries are listed.
             _ = zip.Entries;
             return zip;
         }
-        catch (InvalidDataException) when (script > 0)
+        catch (InvalidDataException) when (scriptLength > 0)
         {
-            stream.Position = script;
+            stream.Position = scriptLength;
             return new(ScanFile.Buffer(stream, file.Limits.Buffered), ZipArchiveMode.Read);
         }
     }
 
-    private Action<ScanFile>? ByContent(ReadOnlySpan<byte> head) =>
-        IsGzip(head) ? ReadGzip
-        : head.StartsWith(ZipMagic) ? ReadZip
-        : head.Length > TarMagicOffset && head[TarMagicOffset..].StartsWith("ustar"u8) ? ReadTar
-        : null;
+    private Action<ScanFile>? ReaderByContent(ReadOnlySpan<byte> head) => head switch
+    {
+        _ when IsGzip(head) => ReadGzip,
+        _ when head.StartsWith(ZipMagic) => ReadZip,
+        _ when IsTar(head) => ReadTar,
+        _ => null,
+    };
 
     private void ReadZip(ScanFile file)
     {
@@ -87,6 +99,7 @@ internal sealed class Archives(Action<ScanFile> scan) : IEvidenceReader
 
         // Browsers unpack a trail as they download it, and keep its name.
         var isUnpacked = file.Content.Head is [(byte)'{', ..];
-        scan(file.Decompressed(name, () => isUnpacked ? file.Content : new GZipStream(file.Content, CompressionMode.Decompress)));
+        Stream Open() => isUnpacked ? file.Content : new GZipStream(file.Content, CompressionMode.Decompress);
+        scan(file.Decompressed(name, Open));
     }
 }

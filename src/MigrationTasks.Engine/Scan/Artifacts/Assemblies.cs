@@ -5,12 +5,14 @@ using MigrationTasks.Engine.Scan.Results;
 
 namespace MigrationTasks.Engine.Scan.Artifacts;
 
-/// <summary>Finds the old SDK's assemblies, whatever their files are called, those built against them, and single-file programs.</summary>
+/// <summary>
+/// Finds the old SDK's assemblies, whatever their files are called, those built against them, and single-file programs.
+/// </summary>
 internal sealed class Assemblies(Evidence evidence) : IEvidenceReader
 {
     public bool TryRead(ScanFile file)
     {
-        if (file.Extension is ".dll" or ".exe" || (file.NeedsSniffing() && file.Content.Head is [(byte)'M', (byte)'Z', 0x90, ..]))
+        if (file.Extension is ".dll" or ".exe" || (file.NeedsSniffing() && IsWindowsImage(file.Content.Head)))
         {
             ReadWindowsImage(file);
             return true;
@@ -25,20 +27,32 @@ internal sealed class Assemblies(Evidence evidence) : IEvidenceReader
         return false;
     }
 
-    private static bool IsUnixProgram(ReadOnlySpan<byte> head) => head is [0x7F, (byte)'E', (byte)'L', (byte)'F', ..] or [0xCF, 0xFA, 0xED, 0xFE, ..];
+    private static bool IsWindowsImage(ReadOnlySpan<byte> head) => head is [(byte)'M', (byte)'Z', 0x90, ..];
+
+    /// <summary>ELF or Mach-O.</summary>
+    private static bool IsUnixProgram(ReadOnlySpan<byte> head) =>
+        head is [0x7F, (byte)'E', (byte)'L', (byte)'F', ..] or [0xCF, 0xFA, 0xED, 0xFE, ..];
 
     // Assembly versions often stay the same over many releases; the file version is the package's.
-    private static string? FileVersion(MetadataReader metadata) => metadata.GetAssemblyDefinition().GetCustomAttributes()
+    private static string? FileVersion(MetadataReader metadata) => metadata.GetAssemblyDefinition()
+        .GetCustomAttributes()
         .Select(metadata.GetCustomAttribute)
         .Where(attribute => TypeName(metadata, attribute) == nameof(System.Reflection.AssemblyFileVersionAttribute))
         .Select(attribute => FirstString(metadata.GetBlobReader(attribute.Value)))
         .FirstOrDefault();
 
-    private static string? TypeName(MetadataReader metadata, CustomAttribute attribute) =>
-        attribute.Constructor.Kind == HandleKind.MemberReference
-        && metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent is { Kind: HandleKind.TypeReference } type
+    private static string? TypeName(MetadataReader metadata, CustomAttribute attribute)
+    {
+        if (attribute.Constructor.Kind != HandleKind.MemberReference)
+        {
+            return null;
+        }
+
+        var type = metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent;
+        return type.Kind == HandleKind.TypeReference
             ? metadata.GetString(metadata.GetTypeReference((TypeReferenceHandle)type).Name)
             : null;
+    }
 
     private static string? FirstString(BlobReader arguments)
     {
@@ -69,7 +83,8 @@ internal sealed class Assemblies(Evidence evidence) : IEvidenceReader
             var name = metadata.GetString(assembly.Name);
             if (evidence.Sdks.FindOldAssembly(name, assembly.Version.ToString()) is { } sdk)
             {
-                evidence.Artifacts.Add(new(sdk.Name, path, ArtifactRelation.Contains, name, FileVersion(metadata) ?? assembly.Version.ToString()));
+                var version = FileVersion(metadata) ?? assembly.Version.ToString();
+                evidence.Artifacts.Add(new(sdk.Name, path, ArtifactRelation.Contains, name, version));
                 return;
             }
         }
@@ -79,7 +94,8 @@ internal sealed class Assemblies(Evidence evidence) : IEvidenceReader
             var name = metadata.GetString(reference.Name);
             if (evidence.Sdks.FindOldAssembly(name, reference.Version.ToString()) is { } sdk)
             {
-                evidence.Artifacts.Add(new(sdk.Name, path, ArtifactRelation.References, name, $"{reference.Version.Major}.x"));
+                var version = $"{reference.Version.Major}.x";
+                evidence.Artifacts.Add(new(sdk.Name, path, ArtifactRelation.References, name, version));
             }
         }
     }

@@ -11,13 +11,15 @@ internal sealed class PackageManifests(Evidence evidence) : IEvidenceReader
 {
     public bool TryRead(ScanFile file)
     {
-        Action<ScanFile>? read =
-            file.NameEndsWith(".deps.json") ? _ => ReadDepsFile(evidence, file.Path, file.ReadText(), ArtifactRelation.References)
-            : file.Extension == ".nuspec" ? ReadNuspec
-            : file.NameIs("pom.xml") && file.IsMavenMetadata() ? ReadPackagedPom
-            : file.NameIs("pom.properties") && file.IsMavenMetadata() ? ReadPomProperties
-            : VersionFiles(file).Any() ? ReadVersionFile
-            : null;
+        Action<ScanFile>? read = file switch
+        {
+            _ when file.NameEndsWith(".deps.json") => ReadDepsFile,
+            { Extension: ".nuspec" } => ReadNuspec,
+            _ when file.NameIs("pom.xml") && file.IsMavenMetadata() => ReadPackagedPom,
+            _ when file.NameIs("pom.properties") && file.IsMavenMetadata() => ReadPomProperties,
+            { Extension: ".properties" } when VersionFiles(file).Any() => ReadVersionFile,
+            _ => null,
+        };
         read?.Invoke(file);
         return read is not null;
     }
@@ -42,14 +44,17 @@ internal sealed class PackageManifests(Evidence evidence) : IEvidenceReader
     // A manifest speaks for the archive around it, and for itself where that was unpacked.
     private static string Subject(ScanFile file) => file.Container?.Path ?? file.Path;
 
-    private IEnumerable<VersionFileTrace> VersionFiles(ScanFile file) => file.Extension == ".properties"
-        ? evidence.Sdks.All.SelectMany(sdk => sdk.VersionFiles).Where(trace => trace.Path.Matches(file.SlashedPath))
-        : [];
+    private IEnumerable<VersionFileTrace> VersionFiles(ScanFile file) =>
+        evidence.Sdks.All.SelectMany(sdk => sdk.VersionFiles).Where(trace => trace.Path.Matches(file.SlashedPath));
+
+    private void ReadDepsFile(ScanFile file) =>
+        ReadDepsFile(evidence, file.Path, file.ReadText(), ArtifactRelation.References);
 
     private void ReadNuspec(ScanFile file)
     {
         var metadata = file.ReadXml().Child("metadata") ?? throw new InvalidDataException("it has no <metadata>");
-        var (id, version) = (metadata.Text("id") ?? "", metadata.Text("version"));
+        var id = metadata.Text("id") ?? "";
+        var version = metadata.Text("version");
         if (evidence.Sdks.FindOld(Ecosystem.Nuget, id, version) is not null)
         {
             evidence.Packaged(Ecosystem.Nuget, Subject(file), ArtifactRelation.Contains, id, version);
@@ -58,7 +63,9 @@ internal sealed class PackageManifests(Evidence evidence) : IEvidenceReader
 
         foreach (var dependency in metadata.Descendants().Named("dependency"))
         {
-            evidence.Packaged(Ecosystem.Nuget, Subject(file), ArtifactRelation.References, dependency.Attribute("id")?.Value ?? "", dependency.Attribute("version")?.Value);
+            var neededId = dependency.Attribute("id")?.Value ?? "";
+            var neededVersion = dependency.Attribute("version")?.Value;
+            evidence.Packaged(Ecosystem.Nuget, Subject(file), ArtifactRelation.References, neededId, neededVersion);
         }
     }
 
@@ -74,7 +81,9 @@ internal sealed class PackageManifests(Evidence evidence) : IEvidenceReader
         var model = new PomModel(pom, [], evidence.Sdks);
         foreach (var dependency in pom.RuntimeDependencies)
         {
-            evidence.Packaged(Ecosystem.Maven, Subject(file), ArtifactRelation.References, model.IdOf(dependency), model.VersionOf(dependency));
+            var id = model.IdOf(dependency);
+            var version = model.VersionOf(dependency);
+            evidence.Packaged(Ecosystem.Maven, Subject(file), ArtifactRelation.References, id, version);
         }
     }
 
@@ -82,12 +91,14 @@ internal sealed class PackageManifests(Evidence evidence) : IEvidenceReader
     {
         var properties = JavaProperties.Parse(file.ReadText());
         var id = $"{properties.GetValueOrDefault("groupId")}:{properties.GetValueOrDefault("artifactId")}";
-        evidence.Packaged(Ecosystem.Maven, Subject(file), ArtifactRelation.Contains, id, properties.GetValueOrDefault("version"));
+        var version = properties.GetValueOrDefault("version");
+        evidence.Packaged(Ecosystem.Maven, Subject(file), ArtifactRelation.Contains, id, version);
     }
 
     private void ReadVersionFile(ScanFile file)
     {
         var version = JavaProperties.Parse(file.ReadText()).GetValueOrDefault("version");
-        evidence.Packaged(Ecosystem.Maven, Subject(file), ArtifactRelation.Contains, VersionFiles(file).First().Package, version);
+        var id = VersionFiles(file).First().Package;
+        evidence.Packaged(Ecosystem.Maven, Subject(file), ArtifactRelation.Contains, id, version);
     }
 }

@@ -13,43 +13,63 @@ internal sealed partial class GradleBuilds(Evidence evidence) : IEvidenceReader
 
     public bool TryRead(ScanFile file)
     {
-        var packages =
-            GradleScope.IsScript(file.Name) || IsBuildLogic(file) ? FromScript(file)
-            : file.NameEndsWith(VersionCatalog.Ending) ? FromCatalog(file)
-            : file.Extension == ".lockfile" ? FromLockFile(file)
-            : null;
-        foreach (var package in packages ?? [])
+        var packages = file switch
+        {
+            _ when GradleScope.IsScript(file.Name) || IsBuildLogic(file) => FromScript(file),
+            _ when file.NameEndsWith(VersionCatalog.Ending) => FromCatalog(file),
+            { Extension: ".lockfile" } => FromLockFile(file),
+            _ => null,
+        };
+        if (packages is null)
+        {
+            return false;
+        }
+
+        foreach (var package in packages)
         {
             evidence.Declared(Ecosystem.Maven, package);
         }
 
-        return packages is not null;
+        return true;
     }
 
-    private static bool IsBuildLogic(ScanFile file) => GradleScope.IsSource(file.Name) && file.SlashedPath.Contains("/buildSrc/src/", StringComparison.Ordinal);
+    private static bool IsBuildLogic(ScanFile file) =>
+        GradleScope.IsSource(file.Name) && file.SlashedPath.Contains("/buildSrc/src/", StringComparison.Ordinal);
 
-    private static IEnumerable<DeclaredPackage> FromLockFile(ScanFile file) => file.ReadText().Split('\n')
-        .Select((line, index) => (Locked: LockedVersion().Match(line), Line: index + 1))
-        .Where(entry => entry.Locked.Success)
-        .Select(entry => new DeclaredPackage(entry.Locked.Groups["id"].Value, entry.Locked.Groups["version"].Value, new(file.Path, entry.Line)));
+    private static IEnumerable<DeclaredPackage> FromLockFile(ScanFile file)
+    {
+        var lines = file.ReadText().Split('\n');
+        for (var index = 0; index < lines.Length; index++)
+        {
+            if (LockedVersion().Match(lines[index]) is { Success: true } locked)
+            {
+                yield return new(locked.Groups["id"].Value, locked.Groups["version"].Value, new(file.Path, index + 1));
+            }
+        }
+    }
 
-    private IEnumerable<DeclaredPackage> FromCatalog(ScanFile file) =>
-        WithBomVersions([.. new VersionCatalog(file.Path, file.ReadText()).Libraries.Select(library => library.Package)], inherited: []);
+    private IEnumerable<DeclaredPackage> FromCatalog(ScanFile file)
+    {
+        var catalog = new VersionCatalog(file.Path, file.ReadText());
+        return WithBomVersions([.. catalog.Libraries.Select(library => library.Package)], inherited: []);
+    }
 
     private IEnumerable<DeclaredPackage> FromScript(ScanFile file)
     {
         var script = new GradleScript(file.Path, file.ReadText());
-        var scope = (file.IsOnDisk ? ScopeOf(Path.GetDirectoryName(file.Path), file.Limits) : GradleScope.Empty).With(script);
+        var folderScope = file.IsOnDisk ? ScopeOf(Path.GetDirectoryName(file.Path), file.Limits) : GradleScope.Empty;
+        var scope = folderScope.With(script);
         return WithBomVersions([.. scope.DependenciesOf(script)], scope.Scripts.SelectMany(scope.DependenciesOf));
     }
 
-    private IEnumerable<DeclaredPackage> WithBomVersions(List<DeclaredPackage> packages, IEnumerable<DeclaredPackage> inherited) =>
+    private IEnumerable<DeclaredPackage> WithBomVersions(
+        List<DeclaredPackage> packages, IEnumerable<DeclaredPackage> inherited) =>
         from package in packages
         where evidence.Sdks.Identify(Ecosystem.Maven, package.Id, package.Version) is not null
-        select package with
-        {
-            Version = package.Version ?? packages.Concat(inherited).FirstOrDefault(bom => bom.Version is not null && evidence.Sdks.IsBomOf(bom.Id, package.Id))?.Version,
-        };
+        select package with { Version = package.Version ?? BomVersion(package.Id, packages.Concat(inherited)) };
+
+    private string? BomVersion(string id, IEnumerable<DeclaredPackage> candidates) =>
+        candidates.FirstOrDefault(bom => bom.Version is not null && evidence.Sdks.IsBomOf(bom.Id, id))?.Version;
 
     private GradleScope ScopeOf(string? folder, ScanLimits limits)
     {

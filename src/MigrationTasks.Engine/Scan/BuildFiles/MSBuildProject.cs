@@ -9,7 +9,9 @@ using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Scan.BuildFiles;
 
-/// <summary>A project and its imports, read as text: that needs no SDK, and works on a project that does not load today.</summary>
+/// <summary>
+/// A project and its imports, read as text: that needs no SDK, and works on a project that does not load today.
+/// </summary>
 internal sealed partial class MSBuildProject
 {
     public const string CentralVersionsName = "Directory.Packages.props";
@@ -22,7 +24,8 @@ internal sealed partial class MSBuildProject
 
     public MSBuildProject(ScanFile project, Evidence evidence)
     {
-        (this.project, this.evidence) = (project, evidence);
+        this.project = project;
+        this.evidence = evidence;
         var root = project.ReadXml();
         var folder = System.IO.Path.GetDirectoryName(Path)!;
         imported.Add(Path);
@@ -31,7 +34,7 @@ internal sealed partial class MSBuildProject
         Import(MSBuildProperties.FileAbove(CentralVersionsName, folder));
         Read(root, Path);
         Import(MSBuildProperties.FileAbove("Directory.Build.targets", folder));
-        IsRestorable = root.DescendantsAndSelf().Any(element => element.Attribute("Sdk") is not null || element.Name.LocalName == "Sdk") || Items("PackageReference").Any();
+        IsRestorable = root.DescendantsAndSelf().Any(NamesSdk) || Items("PackageReference").Any();
     }
 
     public string Path => project.Path;
@@ -43,13 +46,13 @@ internal sealed partial class MSBuildProject
     public IEnumerable<DeclaredPackage> Packages =>
         from item in Items("PackageReference").Concat(Items("GlobalPackageReference"))
         from id in Ids(item, "Include")
-        from version in Versions(item, "PackageReference", id) ?? CentralVersions.Where(central => Same(central.Id, id)).Select(central => central.Version).DefaultIfEmpty()
+        from version in ReferenceVersions(item, id)
         select new DeclaredPackage(id, version, item.Location);
 
     public IEnumerable<DeclaredPackage> CentralVersions =>
         from item in Items("PackageVersion")
         from id in Ids(item, "Include")
-        from version in Versions(item, "PackageVersion", id) ?? []
+        from version in Versions(item, "PackageVersion", id)
         select new DeclaredPackage(id, version, item.Location);
 
     /// <summary>References to assemblies by their full names, such as copies that are kept in the repository.</summary>
@@ -61,22 +64,45 @@ internal sealed partial class MSBuildProject
 
     private static bool Same(string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase);
 
+    private static bool NamesSdk(XElement element) =>
+        element.Attribute("Sdk") is not null || element.Name.LocalName == "Sdk";
+
     private IEnumerable<Item> Items(string type) => items.Where(item => Same(item.Element.Name.LocalName, type));
 
     private IEnumerable<string> Ids(Item item, string attribute) =>
-        properties.Expand(item.Value(attribute) ?? "").SelectMany(list => list.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+        from list in properties.Expand(item.Value(attribute) ?? "")
+        from id in list.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        select id;
 
-    /// <summary>What the item and its updates say; null if none of them has a version.</summary>
-    private IEnumerable<string?>? Versions(Item declared, string type, string id)
+    /// <summary>The reference's own versions, else the central ones, else one that is not known.</summary>
+    private IEnumerable<string?> ReferenceVersions(Item reference, string id)
     {
-        var versioned = Items(type).Where(item => Ids(item, "Update").Any(updated => Same(updated, id))).Prepend(declared).Where(item => item.Version is not null).ToList();
+        if (Versions(reference, "PackageReference", id) is { Count: > 0 } own)
+        {
+            return own;
+        }
+
+        var central = CentralVersions.Where(package => Same(package.Id, id));
+        return central.Select(package => package.Version).DefaultIfEmpty();
+    }
+
+    /// <summary>What the item and its updates say. One without a condition overrides those before it.</summary>
+    private List<string> Versions(Item declared, string type, string id)
+    {
+        var updates = Items(type).Where(item => Ids(item, "Update").Any(updated => Same(updated, id)));
+        var versioned = updates.Prepend(declared).Where(item => item.Version is not null).ToList();
         var lastCertain = Math.Max(0, versioned.FindLastIndex(item => !MSBuildProperties.IsConditional(item.Element)));
-        return versioned.Count == 0 ? null : versioned.Skip(lastCertain).SelectMany(item => properties.Expand(item.Version!));
+        return [.. versioned.Skip(lastCertain).SelectMany(item => properties.Expand(item.Version!))];
     }
 
     private void Import(string? path)
     {
-        if (project.IsOnDisk && path is not null && new FileInfo(path) is { Exists: true, Length: > 0 } && imported.Add(PhysicalPath.Resolve(path)))
+        if (!project.IsOnDisk || path is null || new FileInfo(path) is not { Exists: true, Length: > 0 })
+        {
+            return;
+        }
+
+        if (imported.Add(PhysicalPath.Resolve(path)))
         {
             using var file = new ScanFile(path, project.Limits);
             evidence.Attempt(path, () => Read(file.ReadXml(), path));
@@ -115,7 +141,11 @@ internal sealed partial class MSBuildProject
         public string? Version => Value("VersionOverride") ?? Value("Version");
 
         /// <summary>An attribute or a child element, in any letter case.</summary>
-        public string? Value(string name) => (Element.Attributes().FirstOrDefault(attribute => Same(attribute.Name.LocalName, name))?.Value
-            ?? Element.Elements().FirstOrDefault(child => Same(child.Name.LocalName, name))?.Value)?.Trim();
+        public string? Value(string name)
+        {
+            var text = Element.Attributes().FirstOrDefault(attribute => Same(attribute.Name.LocalName, name))?.Value;
+            text ??= Element.Elements().FirstOrDefault(child => Same(child.Name.LocalName, name))?.Value;
+            return text?.Trim();
+        }
     }
 }

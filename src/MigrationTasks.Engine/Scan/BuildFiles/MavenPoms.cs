@@ -34,11 +34,19 @@ internal sealed class MavenPoms(Evidence evidence) : IEvidenceReader
         List<Pom> all = [.. known.Values];
         foreach (var pom in scanned)
         {
-            var model = new PomModel(pom, all, evidence.Sdks);
-            foreach (var dependency in pom.AllDependencies.Where(dependency => evidence.Sdks.Identify(Ecosystem.Maven, model.IdOf(dependency), null) is not null))
+            Declare(pom, new PomModel(pom, all, evidence.Sdks));
+        }
+    }
+
+    private void Declare(Pom pom, PomModel model)
+    {
+        foreach (var dependency in pom.AllDependencies)
+        {
+            var id = model.IdOf(dependency);
+            if (evidence.Sdks.Identify(Ecosystem.Maven, id, null) is not null)
             {
                 var line = (dependency.Child("artifactId") ?? dependency).Line();
-                evidence.Declared(Ecosystem.Maven, new(model.IdOf(dependency), model.VersionOf(dependency), new(pom.Path, line)));
+                evidence.Declared(Ecosystem.Maven, new(id, model.VersionOf(dependency), new(pom.Path, line)));
             }
         }
     }
@@ -46,12 +54,23 @@ internal sealed class MavenPoms(Evidence evidence) : IEvidenceReader
     // A module may be scanned without its parent's folder.
     private void AddParents(Pom pom, ScanLimits limits)
     {
-        var path = Path.GetFullPath(pom.Parent?.Text("relativePath") ?? "..", Path.GetDirectoryName(pom.Path)!);
-        path = Directory.Exists(path) ? Path.Combine(path, "pom.xml") : path;
-        if (pom.Parent is not null && !known.ContainsKey(path) && File.Exists(path))
+        if (pom.Parent is null)
         {
-            using var file = new ScanFile(path, limits);
-            evidence.Attempt(path, () => AddParents(known[path] = new(path, file.ReadXml()), limits));
+            return;
         }
+
+        var target = Path.GetFullPath(pom.Parent.Text("relativePath") ?? "..", Path.GetDirectoryName(pom.Path)!);
+        var path = Directory.Exists(target) ? Path.Combine(target, "pom.xml") : target;
+        if (known.ContainsKey(path) || !File.Exists(path))
+        {
+            return;
+        }
+
+        using var file = new ScanFile(path, limits);
+        evidence.Attempt(path, () =>
+        {
+            known[path] = new Pom(path, file.ReadXml());
+            AddParents(known[path], limits);
+        });
     }
 }

@@ -11,7 +11,8 @@ internal sealed class PackagesConfigs(Evidence evidence) : IEvidenceReader
 
     public static IEnumerable<DeclaredPackage> Packages(ScanFile file) =>
         from package in file.ReadXml().Elements().Named("package")
-        select new DeclaredPackage(package.Attribute("id")?.Value ?? "", package.Attribute("version")?.Value, new(file.Path, package.Line()));
+        let id = package.Attribute("id")?.Value ?? ""
+        select new DeclaredPackage(id, package.Attribute("version")?.Value, new(file.Path, package.Line()));
 
     public bool TryRead(ScanFile file)
     {

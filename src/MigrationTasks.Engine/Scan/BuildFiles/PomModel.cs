@@ -18,16 +18,22 @@ internal sealed partial class PomModel
 
     public PomModel(Pom pom, IReadOnlyList<Pom> others, OldSdks sdks)
     {
-        (this.others, this.sdks, lineage) = (others, sdks, [pom]);
-        while (lineage.Count < MostSteps && lineage[^1].Parent is { } parent && Find(parent, near: lineage[^1]) is { } found)
+        this.others = others;
+        this.sdks = sdks;
+        lineage = [pom];
+        while (lineage.Count < MostSteps && ParentOf(lineage[^1]) is { } parent)
         {
-            lineage.Add(found);
+            lineage.Add(parent);
         }
     }
 
-    public string IdOf(XElement dependency) => $"{Expand(dependency.Text("groupId"))}:{Expand(dependency.Text("artifactId"))}";
+    public string IdOf(XElement dependency) =>
+        $"{Expand(dependency.Text("groupId"))}:{Expand(dependency.Text("artifactId"))}";
 
-    public string? VersionOf(XElement dependency) => Expand(dependency.Text("version")) ?? ManagedVersion(IdOf(dependency), visited: []);
+    public string? VersionOf(XElement dependency) =>
+        Expand(dependency.Text("version")) ?? ManagedVersion(IdOf(dependency), visited: []);
+
+    private Pom? ParentOf(Pom pom) => pom.Parent is { } coordinates ? Find(coordinates, near: pom) : null;
 
     private string? ManagedVersion(string id, HashSet<string> visited)
     {
@@ -37,9 +43,13 @@ internal sealed partial class PomModel
         }
 
         var managed = lineage.SelectMany(pom => pom.ManagedDependencies).ToList();
-        return managed.Find(entry => IdOf(entry) == id) is { } exact
-            ? Expand(exact.Text("version"))
-            : managed.Where(entry => entry.Text("scope") == "import").Select(bom => ImportedVersion(id, bom, visited)).FirstOrDefault(version => version is not null);
+        if (managed.Find(entry => IdOf(entry) == id) is { } exact)
+        {
+            return Expand(exact.Text("version"));
+        }
+
+        var boms = managed.Where(entry => entry.Text("scope") == "import");
+        return boms.Select(bom => ImportedVersion(id, bom, visited)).FirstOrDefault(version => version is not null);
     }
 
     private string? ImportedVersion(string id, XElement bom, HashSet<string> visited)
@@ -49,7 +59,8 @@ internal sealed partial class PomModel
             return Expand(bom.Text("version"));
         }
 
-        return Find(bom, near: lineage[0]) is { } pom ? new PomModel(pom, others, sdks).ManagedVersion(id, visited) : null;
+        var pom = Find(bom, near: lineage[0]);
+        return pom is null ? null : new PomModel(pom, others, sdks).ManagedVersion(id, visited);
     }
 
     // A scan may span several checkouts of one project, so the nearest pom of that id is the one meant.
@@ -75,7 +86,8 @@ internal sealed partial class PomModel
         return null;
     }
 
-    private string? Property(string name) => lineage.Select(pom => pom.Property(name)).FirstOrDefault(value => value is not null);
+    private string? Property(string name) =>
+        lineage.Select(pom => pom.Property(name)).FirstOrDefault(value => value is not null);
 
     [GeneratedRegex(@"\$\{([^}]+)\}")]
     private static partial Regex PropertyUse();

@@ -18,8 +18,9 @@ internal sealed class VersionCatalog(string path, string text)
         from entry in Table("libraries")
         let coordinates = Coordinates(entry.Value).Split(':')
         where coordinates.Length >= 2
+        let id = $"{coordinates[0]}:{coordinates[1]}"
         let version = coordinates.ElementAtOrDefault(2) ?? Version(Value(entry.Value, "version"))
-        select (Accessor(entry.Key), new DeclaredPackage($"{coordinates[0]}:{coordinates[1]}", version, new(path, LineOf(entry.Key))));
+        select (Accessor(entry.Key), new DeclaredPackage(id, version, new(path, LineOf(entry.Key))));
 
     /// <summary>The libraries and bundles, by accessor.</summary>
     public ILookup<string, DeclaredPackage> Accessors()
@@ -39,15 +40,29 @@ internal sealed class VersionCatalog(string path, string text)
         where version is not null
         select KeyValuePair.Create(Accessor($"versions.{entry.Key}"), version);
 
-    private static object? Value(object? table, string key) => table is TomlTable entries && entries.TryGetValue(key, out var value) ? value : null;
+    // The parser gives every value as an object. Those that count here are strings and tables.
+    private static object? Value(object? table, string key) =>
+        table is TomlTable entries && entries.TryGetValue(key, out var value) ? value : null;
 
-    private static string Coordinates(object library) =>
-        library as string ?? Value(library, "module") as string ?? $"{Value(library, "group")}:{Value(library, "name")}";
+    private static string Coordinates(object library)
+    {
+        var joined = library as string ?? Value(library, "module") as string;
+        return joined ?? $"{Value(library, "group")}:{Value(library, "name")}";
+    }
 
-    private static string? Literal(object? version) =>
-        (version as string ?? Value(version, "prefer") ?? Value(version, "strictly") ?? Value(version, "require")) as string;
+    private static string? Literal(object? version)
+    {
+        if (version is string plain)
+        {
+            return plain;
+        }
 
-    private string? Version(object? version) => Literal(Value(version, "ref") is string reference ? Value(Table("versions"), reference) : version);
+        var constraint = Value(version, "prefer") ?? Value(version, "strictly") ?? Value(version, "require");
+        return constraint as string;
+    }
+
+    private string? Version(object? version) =>
+        Value(version, "ref") is string reference ? Literal(Value(Table("versions"), reference)) : Literal(version);
 
     private TomlTable Table(string key) => Value(root, key) as TomlTable ?? [];
 
@@ -57,7 +72,8 @@ internal sealed class VersionCatalog(string path, string text)
     private int LineOf(string alias)
     {
         var section = Math.Max(0, text.IndexOf("[libraries", StringComparison.Ordinal));
-        var key = new Regex($"""^[ \t]*(\[libraries\.)?["']?{Regex.Escape(alias)}["']?[ \t]*[=.\]]""", RegexOptions.Multiline).Match(text, section);
+        var pattern = $"""^[ \t]*(\[libraries\.)?["']?{Regex.Escape(alias)}["']?[ \t]*[=.\]]""";
+        var key = new Regex(pattern, RegexOptions.Multiline).Match(text, section);
         return key.Success ? text.AsSpan(0, key.Index).Count('\n') + 1 : 0;
     }
 }

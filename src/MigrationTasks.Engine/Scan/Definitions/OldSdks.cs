@@ -10,7 +10,7 @@ internal sealed class OldSdks(IReadOnlyList<ScanDefinition> all)
 {
     public IReadOnlyList<ScanDefinition> All { get; } = all;
 
-    /// <summary>The built-in definitions and the user's; one of the user's replaces a built-in one of the same name.</summary>
+    /// <summary>The built-in definitions and the user's, which replace built-in ones of the same name.</summary>
     public static OldSdks Load(IEnumerable<string> userFiles)
     {
         var builtIn = Directory.GetFiles(Path.Combine(RecipeCatalog.BuiltInDirectory, "scan"), "*.yaml");
@@ -19,27 +19,31 @@ internal sealed class OldSdks(IReadOnlyList<ScanDefinition> all)
     }
 
     /// <summary>A package of one of the SDKs, whether or not its version is old.</summary>
-    public SdkPackage? Identify(Ecosystem ecosystem, string id, string? version) =>
-        All.Where(sdk => sdk.Ecosystem == ecosystem).Select(sdk => sdk.Identify(id, version)).OfType<SdkPackage>().OrderBy(package => package.IsOld != true).FirstOrDefault();
+    public SdkPackage? Identify(Ecosystem ecosystem, string id, string? version) => All
+        .Where(sdk => sdk.Ecosystem == ecosystem)
+        .Select(sdk => sdk.Identify(id, version))
+        .OfType<SdkPackage>()
+        .OrderByDescending(package => package.IsOld == true)
+        .FirstOrDefault();
 
     public SdkPackage? FindOld(Ecosystem ecosystem, string id, string? version) =>
         Identify(ecosystem, id, version) is { IsOld: true } package ? package : null;
 
     public bool IsBomOf(string bomId, string id) =>
-        Identify(Ecosystem.Maven, bomId, null) is { Trace.Bom: true } bom && bom.Sdk == Identify(Ecosystem.Maven, id, null)?.Sdk;
+        Identify(Ecosystem.Maven, bomId, null) is { Trace.Bom: true } bom
+        && bom.Sdk == Identify(Ecosystem.Maven, id, null)?.Sdk;
 
     public ScanDefinition? FindOldAssembly(string name, string version) =>
         All.FirstOrDefault(sdk => sdk.HasAssembly(name) && sdk.IsOld(version) == true);
 
-    private static ScanDefinition Read(string path) => new RecipeBinder(path).Read<ScanDefinition>(
-        RecipeCatalog.ReadFile(path) ?? throw new MigrationException(ScanCodes.MissingPath.At(path, "There is no such file of scan definitions. Correct the path.")),
-        ScanDefinition.CurrentFormat);
-}
+    private static ScanDefinition Read(string path)
+    {
+        if (RecipeCatalog.ReadFile(path) is not { } yaml)
+        {
+            const string message = "There is no such file of scan definitions. Correct the path.";
+            throw new MigrationException(ScanCodes.MissingPath.At(path, message));
+        }
 
-internal sealed record SdkPackage(ScanDefinition Sdk, PackageTrace Trace, string Id, string? Version)
-{
-    public IReadOnlyList<string> Successors => [.. Trace.To.Select(target => Trace.From.Map(Id, target, ignoreCase: true)!)];
-
-    /// <summary>A package whose id changes is old in any version. Null for one that keeps its id and has no known version.</summary>
-    public bool? IsOld => Sdk.IsOld(Version) ?? (Successors.Contains(Id, StringComparer.OrdinalIgnoreCase) ? null : true);
+        return new RecipeBinder(path).Read<ScanDefinition>(yaml, ScanDefinition.CurrentFormat);
+    }
 }

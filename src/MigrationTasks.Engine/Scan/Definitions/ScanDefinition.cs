@@ -55,13 +55,17 @@ internal sealed class ScanDefinition : RecipeElement
         }
     }
 
-    public SdkPackage? Identify(string id, string? version) =>
-        Packages.FirstOrDefault(trace => trace.From.Matches(id, ignoreCase: true)) is { } trace && !Names(Except, id) ? new(this, trace, id, version) : null;
+    public SdkPackage? Identify(string id, string? version)
+    {
+        var trace = Packages.FirstOrDefault(package => package.From.Matches(id, ignoreCase: true));
+        return trace is null || Names(Except, id) ? null : new(this, trace, id, version);
+    }
 
     public bool HasAssembly(string name) => Names(Assemblies, name) && !Names(Except, name);
 
     /// <summary>The version of this SDK that a user agent names, if it is an old one.</summary>
-    public string? OldVersionIn(string userAgent) => UserAgents?.Capture(userAgent, "version") is { } version && IsOld(version) != false ? version : null;
+    public string? OldVersionIn(string userAgent) =>
+        UserAgents?.Capture(userAgent, "version") is { } version && IsOld(version) != false ? version : null;
 
     /// <summary>Judges a version, or a range by its lowest version. Null where the text does not tell.</summary>
     public bool? IsOld(string? version)
@@ -71,12 +75,16 @@ internal sealed class ScanDefinition : RecipeElement
             return true;
         }
 
-        return VersionRange.TryParse(version ?? "", out var range) && !version!.StartsWith('*')
-            ? oldVersions.Satisfies(range.MinVersion ?? new NuGetVersion(0, 0, 0))
-            : null;
+        if (version is null || version.StartsWith('*') || !VersionRange.TryParse(version, out var range))
+        {
+            return null;
+        }
+
+        return oldVersions.Satisfies(range.MinVersion ?? new NuGetVersion(0, 0, 0));
     }
 
-    private static bool Names(IEnumerable<Wildcard> patterns, string name) => patterns.Any(pattern => pattern.Matches(name, ignoreCase: true));
+    private static bool Names(IEnumerable<Wildcard> patterns, string name) =>
+        patterns.Any(pattern => pattern.Matches(name, ignoreCase: true));
 }
 
 internal enum Ecosystem

@@ -12,7 +12,9 @@ internal sealed class LogFiles(Evidence evidence) : IEvidenceReader
     private const int QuotedAfter = 160;
     private const int MostTracesInOneLog = 10_000;
 
-    private readonly (string Sdk, string Text)[] messages = [.. evidence.Sdks.All.SelectMany(sdk => sdk.LogMessages, (sdk, text) => (sdk.Name, text))];
+    private readonly (string Sdk, string Text)[] messages =
+        [.. evidence.Sdks.All.SelectMany(sdk => sdk.LogMessages, (sdk, text) => (sdk.Name, text))];
+
     private readonly ScanDefinition[] withUserAgents = [.. evidence.Sdks.All.Where(sdk => sdk.UserAgents is not null)];
     private readonly Dictionary<(string Sdk, string? Version), (LogUse Use, long LastLine)> found = [];
 
@@ -42,13 +44,21 @@ internal sealed class LogFiles(Evidence evidence) : IEvidenceReader
         return true;
     }
 
+    private static string Excerpt(ReadOnlySpan<char> text, int position)
+    {
+        var start = Math.Max(0, position - QuotedBefore);
+        var end = Math.Min(text.Length, position + QuotedAfter);
+        return text[start..end].Trim().ToString();
+    }
+
     private void Search(string path, ReadOnlySpan<char> text, long line)
     {
         foreach (var (sdk, message) in messages)
         {
-            if (text.IndexOf(message) is >= 0 and var at)
+            var position = text.IndexOf(message);
+            if (position >= 0)
             {
-                Count(new(sdk, path, line, text[Math.Max(0, at - QuotedBefore)..Math.Min(text.Length, at + QuotedAfter)].Trim().ToString(), Version: null, Count: 1));
+                Count(new(sdk, path, line, Excerpt(text, position), Version: null, Count: 1));
             }
         }
 
@@ -67,11 +77,16 @@ internal sealed class LogFiles(Evidence evidence) : IEvidenceReader
         var key = (use.Sdk, use.Version);
         if (found.TryGetValue(key, out var earlier))
         {
-            found[key] = (earlier.Use with { Count = earlier.Use.Count + (earlier.LastLine == use.Line ? 0 : 1) }, use.Line);
+            var count = earlier.LastLine == use.Line ? earlier.Use.Count : earlier.Use.Count + 1;
+            found[key] = (earlier.Use with { Count = count }, use.Line);
+            return;
         }
-        else
+
+        if (found.Count >= MostTracesInOneLog)
         {
-            found[key] = found.Count < MostTracesInOneLog ? (use, use.Line) : throw new ScanLimitException($"It names more than {MostTracesInOneLog} versions of old SDKs.");
+            throw new ScanLimitException($"It names more than {MostTracesInOneLog} versions of old SDKs.");
         }
+
+        found[key] = (use, use.Line);
     }
 }

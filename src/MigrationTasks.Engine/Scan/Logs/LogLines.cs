@@ -15,18 +15,23 @@ internal static class LogLines
     {
         using var reader = new StreamReader(content, Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
         var buffer = new char[LongestPiece];
-        var (length, line) = (0, 1L);
+        var length = 0;
+        var line = 1L;
 
         // Small reads, because a fault in one loses all that it had read.
-        while (reader.Read(buffer, length, Math.Min(Overlap, buffer.Length - length)) is > 0 and var read)
+        int read;
+        while ((read = reader.Read(buffer, length, Math.Min(Overlap, buffer.Length - length))) > 0)
         {
             var searched = length;
             length += DropZeros(buffer.AsSpan(length, read));
             var rest = buffer.AsSpan(0, length);
-            for (; rest[searched..].IndexOf('\n') is >= 0 and var end; searched = 0)
+            int offset;
+            while ((offset = rest[searched..].IndexOf('\n')) >= 0)
             {
-                handle(rest[..(searched + end)], line++);
-                rest = rest[(searched + end + 1)..];
+                var lineEnd = searched + offset;
+                handle(rest[..lineEnd], line++);
+                rest = rest[(lineEnd + 1)..];
+                searched = 0;
             }
 
             if (rest.Length == buffer.Length)

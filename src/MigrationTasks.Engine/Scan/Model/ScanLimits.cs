@@ -1,6 +1,8 @@
 namespace MigrationTasks.Engine.Scan.Model;
 
-/// <summary>What keeps a hostile or broken file from taking all memory or time. docs/scan.md states the same figures.</summary>
+/// <summary>
+/// What keeps a hostile or broken file from taking all memory or time. docs/scan.md states the same figures.
+/// </summary>
 internal sealed record ScanLimits
 {
     /// <summary>How deep XML and JSON may nest.</summary>
@@ -11,12 +13,17 @@ internal sealed record ScanLimits
     /// <summary>How many archives may lie one inside another. A gzip layer counts as one.</summary>
     public int Depth { get; init; } = 8;
 
-    /// <summary>How many bytes a file on disk may unpack to, over all levels, on top of <see cref="ExpansionRatio"/> times its size.</summary>
+    /// <summary>
+    /// How many bytes a file on disk may unpack to, over all levels, on top of <see cref="ExpansionRatio"/> times
+    /// its size.
+    /// </summary>
     public long Expansion { get; init; } = 4096L * Megabyte;
 
     public int ExpansionRatio { get; init; } = 100;
 
-    /// <summary>The size of a zip or an assembly inside an archive: reading one needs random access, so it is held in memory.</summary>
+    /// <summary>
+    /// The size of a zip or an assembly inside an archive: reading one needs random access, so it is held in memory.
+    /// </summary>
     public int Buffered { get; init; } = 512 * Megabyte;
 
     /// <summary>The size of what is parsed whole: a build file, a manifest, or one record of a trail.</summary>
@@ -28,7 +35,7 @@ internal sealed record ScanLimits
     public static string Describe(long bytes) => bytes < Megabyte ? $"{bytes} bytes" : $"{bytes / Megabyte} MB";
 }
 
-/// <summary>Ends the reading of one file, and of the archives around it up to <paramref name="outermostPath"/>.</summary>
+/// <summary>Ends the reading of a file, and of the archives around it up to <paramref name="outermostPath"/>.</summary>
 internal sealed class ScanLimitException(string message, string? outermostPath = null) : Exception(message)
 {
     public string? OutermostPath { get; } = outermostPath;

@@ -8,7 +8,7 @@ internal sealed record ScanRequest(IReadOnlyList<string> Paths)
     /// <summary>Files, folders and globs, full or relative to each scanned folder.</summary>
     public IReadOnlyList<string> ExcludedPaths { get; init; } = [];
 
-    /// <summary>Keeps MSBuild from running, so that nothing is restored and no project's build logic is executed.</summary>
+    /// <summary>Keeps MSBuild from running, so that nothing is restored and no build logic is executed.</summary>
     public bool FilesOnly { get; init; }
 
     /// <inheritdoc cref="MigrationRequest.Restore"/>

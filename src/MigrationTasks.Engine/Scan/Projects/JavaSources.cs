@@ -30,17 +30,30 @@ internal sealed partial class JavaSources(Evidence evidence) : IEvidenceReader
         return true;
     }
 
-    public void Finish() => evidence.Projects.AddRange(
-        from import in imports
-        group import.Service by (import.Sdk, import.Project) into services
-        let declared = evidence.BuildFiles.Where(use => (use.Sdk, use.Path) == services.Key).DistinctBy(use => use.Package)
-        select new ProjectUse(services.Key.Sdk, services.Key.Project, ProjectBasis.Imports,
-            [.. declared.Select(use => new PackageChain(use.Package, use.Version, []))],
-            [.. services.Where(service => service.Length > 0).Order(StringComparer.Ordinal)]));
+    public void Finish()
+    {
+        foreach (var imported in imports.GroupBy(import => (import.Sdk, import.Project), import => import.Service))
+        {
+            var (sdk, project) = imported.Key;
+            var packages = evidence.BuildFiles
+                .Where(use => use.Sdk == sdk && use.Path == project)
+                .DistinctBy(use => use.Package)
+                .Select(use => new PackageChain(use.Package, use.Version, Via: []));
+            var services = imported.Where(service => service.Length > 0).Order(StringComparer.Ordinal);
+            evidence.Projects.Add(new(sdk, project, ProjectBasis.Imports, [.. packages], [.. services]));
+        }
+    }
 
-    private static string? BuildFileOf(string path) => Path.GetDirectoryName(path) is { } folder
-        ? BuildFileNames.Select(name => Path.Combine(folder, name)).FirstOrDefault(File.Exists) ?? BuildFileOf(folder)
-        : null;
+    private static string? BuildFileOf(string path)
+    {
+        if (Path.GetDirectoryName(path) is not { } folder)
+        {
+            return null;
+        }
+
+        var candidates = BuildFileNames.Select(name => Path.Combine(folder, name));
+        return candidates.FirstOrDefault(File.Exists) ?? BuildFileOf(folder);
+    }
 
     // Block comments match too, so that the imports inside them do not.
     [GeneratedRegex(@"^[ \t]*/\*(?s:.*?)\*/|^[ \t]*import\s+(static\s+)?(?<name>[\w.]+\*?)", RegexOptions.Multiline)]

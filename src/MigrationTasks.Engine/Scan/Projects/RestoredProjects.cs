@@ -16,8 +16,10 @@ internal sealed class RestoredProjects
 
     public RestoredProjects(SolutionDescription solution)
     {
-        frameworks = solution.Projects.Where(project => File.Exists(project.AssetsFile)).ToLookup(project => project.Path, PhysicalPath.Comparer);
-        binder = new(solution with { Projects = [.. solution.Projects.Where(Compiles)] }, new CompilerInputs(), new GeneratorLoader());
+        var restored = solution.Projects.Where(project => File.Exists(project.AssetsFile));
+        frameworks = restored.ToLookup(project => project.Path, PhysicalPath.Comparer);
+        var compiled = solution with { Projects = [.. solution.Projects.Where(Compiles)] };
+        binder = new(compiled, new CompilerInputs(), new GeneratorLoader());
     }
 
     public bool Has(string project) => frameworks.Contains(project);
@@ -27,27 +29,38 @@ internal sealed class RestoredProjects
     /// <summary>The services whose types or members the source refers to; null if it is not C#.</summary>
     public IReadOnlyList<string>? Services(string project, ScanDefinition sdk)
     {
-        if (!frameworks[project].Any(Compiles))
+        var compiled = frameworks[project].Where(Compiles).ToList();
+        if (compiled.Count == 0)
         {
             return null;
         }
 
-        var usage = new LibraryUsage(binder, compilations, [new Recipe([new RecipeFile { Format = RecipeFile.CurrentFormat, Assemblies = sdk.Assemblies }])]);
-        return
-        [
-            .. frameworks[project].Where(framework => Compiles(framework) && Packages(framework).Any(package => sdk.Identify(package.Id, package.Version) is { IsOld: true }))
-                .SelectMany(usage.Of).Select(symbol => symbol.Namespace).Distinct()
-                .Select(space => sdk.Services?.Capture(space + ".", "service")).OfType<string>().Where(service => service.Length > 0)
-                .Distinct().Order(StringComparer.Ordinal),
-        ];
+        var recipe = new Recipe([new RecipeFile { Format = RecipeFile.CurrentFormat, Assemblies = sdk.Assemblies }]);
+        var usage = new LibraryUsage(binder, compilations, [recipe]);
+        var usedNamespaces = compiled
+            .Where(framework => HasOldPackage(framework, sdk))
+            .SelectMany(usage.Of)
+            .Select(symbol => symbol.Namespace)
+            .Distinct();
+        var services =
+            from usedNamespace in usedNamespaces
+            let service = sdk.Services?.Capture(usedNamespace + ".", "service")
+            where !string.IsNullOrEmpty(service)
+            select service;
+        return [.. services.Distinct().Order(StringComparer.Ordinal)];
     }
 
     private static bool Compiles(ProjectDescription project) => project.CompilerArguments.Count > 0;
 
+    private static bool HasOldPackage(ProjectDescription framework, ScanDefinition sdk) =>
+        Packages(framework).Any(package => sdk.Identify(package.Id, package.Version) is { IsOld: true });
+
     private static IEnumerable<PackageChain> Packages(ProjectDescription framework)
     {
         var graph = PackageGraph.Of(framework);
-        return graph.Packages.Select(package =>
-            new PackageChain(package.Name!, package.Version!.ToNormalizedString(), [.. graph.Chain(package.Name!).Select(PackageGraph.Label)]));
+        return
+            from package in graph.Packages
+            let via = graph.Chain(package.Name!).Select(PackageGraph.Label)
+            select new PackageChain(package.Name!, package.Version!.ToNormalizedString(), [.. via]);
     }
 }

@@ -19,37 +19,49 @@ internal sealed class UnrestoredProjects(Evidence evidence, ScanLimits limits)
         if (projects.TryAdd(path, null))
         {
             using var file = new ScanFile(path, limits);
-            evidence.Attempt(path, () => projects[path] = new(file, evidence));
+            projects[path] = evidence.AttemptOrNull(path, () => new MSBuildProject(file, evidence));
         }
 
         return projects[path];
     }
 
     /// <summary>The project itself, and all that it references, directly or not.</summary>
-    public IEnumerable<(string Name, IReadOnlyList<string> Via)> Closure(string project)
+    public IEnumerable<Route> Closure(string project)
     {
         var root = Repository.Root(project);
-        var graph = graphs.GetValueOrDefault(root) ?? (graphs[root] = new(root));
-        return Routes.From([project], path => graph.ReferencesOf(path).Where(FileKinds.IsProjectName), PhysicalPath.Comparer);
+        if (!graphs.TryGetValue(root, out var graph))
+        {
+            graph = graphs[root] = new ReferenceGraph(root);
+        }
+
+        IEnumerable<string> References(string path) => graph.ReferencesOf(path).Where(FileKinds.IsProjectName);
+        return Route.AllFrom([project], References, PhysicalPath.Comparer);
     }
 
     public (ProjectBasis Basis, IReadOnlyList<PackageChain> Packages) Packages(string project)
     {
-        List<PackageChain>? locked = null;
-        if (Beside(project, "packages.lock.json") is { } lockFile)
+        if (Locked(project) is { } locked)
         {
-            evidence.Attempt(lockFile, () => locked = [.. NuGetLockFile.Packages(lockFile)]);
+            return (ProjectBasis.LockFile, locked);
         }
 
         var declared =
             from route in Closure(project)
+            let via = route.Via.Append(route.Name).Skip(1).Select(path => Path.GetFileNameWithoutExtension(path))
             from package in Declared(route.Name)
-            select new PackageChain(package.Id, package.Version, [.. route.Via.Append(route.Name).Skip(1).Select(path => Path.GetFileNameWithoutExtension(path))]);
-        return locked is null ? (ProjectBasis.ProjectFile, [.. declared]) : (ProjectBasis.LockFile, locked);
+            select new PackageChain(package.Id, package.Version, [.. via]);
+        return (ProjectBasis.ProjectFile, [.. declared]);
     }
 
-    private static string? Beside(string project, string name) =>
-        new FileInfo(Path.Combine(Path.GetDirectoryName(project)!, name)) is { Exists: true, Length: > 0 } file ? file.FullName : null;
+    private static string? Beside(string project, string name)
+    {
+        var file = new FileInfo(Path.Combine(Path.GetDirectoryName(project)!, name));
+        return file is { Exists: true, Length: > 0 } ? file.FullName : null;
+    }
+
+    private List<PackageChain>? Locked(string project) => Beside(project, "packages.lock.json") is { } lockFile
+        ? evidence.AttemptOrNull(lockFile, () => NuGetLockFile.Packages(lockFile).ToList())
+        : null;
 
     private List<DeclaredPackage> Declared(string path)
     {
@@ -61,6 +73,8 @@ internal sealed class UnrestoredProjects(Evidence evidence, ScanLimits limits)
             evidence.Attempt(config, () => packages.AddRange(PackagesConfigs.Packages(file)));
         }
 
-        return [.. packages, .. project?.Assemblies.ExceptBy(packages.Select(package => package.Id), assembly => assembly.Id, StringComparer.OrdinalIgnoreCase) ?? []];
+        var ids = packages.Select(package => package.Id);
+        var assemblies = project?.Assemblies.ExceptBy(ids, assembly => assembly.Id, StringComparer.OrdinalIgnoreCase);
+        return [.. packages, .. assemblies ?? []];
     }
 }

@@ -4,20 +4,31 @@ namespace MigrationTasks.Engine.Scan.Reading;
 
 internal static partial class FileKinds
 {
-    /// <summary>Whether the name leaves open what the file is, so that only its content tells: a log, a trail, a download, a program.</summary>
+    // The names that leave open what a file is.
+    private const string NoExtension = @"^[^.]*$|\.(?-i:[A-Z][a-z]\w*)$"; // app, Shop.Worker
+    private const string Rotated = @"\.[^.]*\d\d[^.]*$|\.\d$"; // app.2026-01-31, app.log.1
+    private const string Log = @"[._-]log([._-]\d.*|\.old|\.bak)?$";
+    private const string TextOrExport = @"\.(txt|out|err|stdout|stderr|trace|json|jsonl|ndjson|csv|tsv)$";
+
+    private static readonly string[] NeverEmptyExtensions = [".gz", ".zip", ".nupkg", ".jar", ".war", ".ear", ".dll"];
+
+    /// <summary>Whether only its content tells what the file is: a log, a trail, a download, a program.</summary>
     public static bool NeedsSniffing(this ScanFile file) =>
-        file.IsNamed || OpenName().IsMatch(file.Name) || (LogFolder().IsMatch(file.SlashedPath) && !SourceName().IsMatch(file.Name));
+        file.IsNamed || OpenName().IsMatch(file.Name) || MayBeLogByFolder(file);
 
     /// <summary>Whether an empty file of this name is a failed copy or download.</summary>
-    public static bool IsNeverEmpty(string name) => Path.GetExtension(name).ToLowerInvariant() is ".gz" or ".zip" or ".nupkg" or ".jar" or ".war" or ".ear" or ".dll";
+    public static bool IsNeverEmpty(string name) =>
+        NeverEmptyExtensions.Contains(Path.GetExtension(name).ToLowerInvariant());
 
     public static bool IsProjectName(string name) => ProjectName().IsMatch(name);
 
     public static bool IsMavenMetadata(this ScanFile file) =>
         file.SlashedPath.Contains("/META-INF/maven/", StringComparison.Ordinal);
 
-    // No extension (app, Shop.Worker), a rotated name (app.log.1, app.2026-01-31), or an extension that logs and exports have.
-    [GeneratedRegex(@"^[^.]*$|\.(?-i:[A-Z][a-z]\w*)$|\.[^.]*\d\d[^.]*$|\.\d$|[._-]log([._-]\d.*|\.old|\.bak)?$|\.(txt|out|err|stdout|stderr|trace|json|jsonl|ndjson|csv|tsv)$", RegexOptions.IgnoreCase)]
+    private static bool MayBeLogByFolder(ScanFile file) =>
+        LogFolder().IsMatch(file.SlashedPath) && !SourceName().IsMatch(file.Name);
+
+    [GeneratedRegex($"{NoExtension}|{Rotated}|{Log}|{TextOrExport}", RegexOptions.IgnoreCase)]
     private static partial Regex OpenName();
 
     [GeneratedRegex(@"/logs?/[^/]+$", RegexOptions.IgnoreCase)]

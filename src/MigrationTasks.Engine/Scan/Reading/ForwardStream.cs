@@ -21,7 +21,11 @@ internal sealed class ForwardStream(Stream source, Action<int> count) : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
@@ -57,7 +61,8 @@ internal sealed class ForwardStream(Stream source, Action<int> count) : Stream
         var length = 0;
         try
         {
-            while (length < head.Length && Read(head.AsSpan(length)) is > 0 and var read)
+            int read;
+            while (length < head.Length && (read = Read(head.AsSpan(length))) > 0)
             {
                 length += read;
             }

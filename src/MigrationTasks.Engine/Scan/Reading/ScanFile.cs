@@ -3,7 +3,7 @@ using MigrationTasks.Engine.Scan.Model;
 
 namespace MigrationTasks.Engine.Scan.Reading;
 
-/// <summary>A file on disk or inside an archive. It is opened only if a reader wants it, and can be read once.</summary>
+/// <summary>A file on disk or in an archive. It is opened only if a reader wants it, and can be read once.</summary>
 internal sealed class ScanFile : IDisposable
 {
     /// <summary>Stands between an archive and an entry's name, as in Java's URLs.</summary>
@@ -20,10 +20,19 @@ internal sealed class ScanFile : IDisposable
     {
     }
 
-    private ScanFile(string path, string name, ScanFile? container, ScanLimits limits, Func<Stream> open, CancellationToken cancellation)
+    private ScanFile(
+        string path,
+        string name,
+        ScanFile? container,
+        ScanLimits limits,
+        Func<Stream> open,
+        CancellationToken cancellation)
     {
+        Path = path;
+        Name = name;
+        Container = container;
+        Limits = limits;
         this.cancellation = cancellation;
-        (Path, Name, Container, Limits) = (path, name, container, limits);
         source = new(open);
         depth = container is null ? 0 : container.depth + 1;
     }
@@ -58,7 +67,8 @@ internal sealed class ScanFile : IDisposable
     public ScanFile Entry(string entryName, Func<Stream> open)
     {
         var path = entryName.Replace('\\', '/');
-        return Inner(Path + EntrySeparator + path, path[(path.LastIndexOf('/') + 1)..], open, isNamed: false);
+        var name = path[(path.LastIndexOf('/') + 1)..];
+        return Inner(Path + EntrySeparator + path, name, open, isNamed: false);
     }
 
     public ScanFile Decompressed(string name, Func<Stream> open) => Inner(Path, name, open, IsNamed);
@@ -82,22 +92,17 @@ internal sealed class ScanFile : IDisposable
         }
     }
 
-    // Logs are still being written while they are scanned.
-    private static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-
-    private ScanFile Inner(string path, string name, Func<Stream> open, bool isNamed) => depth < Limits.Depth
-        ? new(path, name, this, Limits, open, cancellation) { IsNamed = isNamed }
-        : throw new ScanLimitException($"It lies inside {Limits.Depth} other archives, the most that the scan opens.");
-
     public static MemoryStream Buffer(Stream stream, int limit)
     {
         var memory = new MemoryStream();
         Span<byte> chunk = stackalloc byte[16 * 1024];
-        while (stream.Read(chunk) is > 0 and var read)
+        int read;
+        while ((read = stream.Read(chunk)) > 0)
         {
             if (memory.Length + read > limit)
             {
-                throw new ScanLimitException($"It is larger than {ScanLimits.Describe(limit)}, the most that the scan holds in memory.");
+                var size = ScanLimits.Describe(limit);
+                throw new ScanLimitException($"It is larger than {size}, the most that the scan holds in memory.");
             }
 
             memory.Write(chunk[..read]);
@@ -107,20 +112,38 @@ internal sealed class ScanFile : IDisposable
         return memory;
     }
 
+    // Logs are still being written while they are scanned.
+    private static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+
+    private ScanFile Inner(string path, string name, Func<Stream> open, bool isNamed)
+    {
+        if (depth >= Limits.Depth)
+        {
+            var message = $"It lies inside {Limits.Depth} other archives, the most that the scan opens.";
+            throw new ScanLimitException(message);
+        }
+
+        return new(path, name, this, Limits, open, cancellation) { IsNamed = isNamed };
+    }
+
     private void AfterRead(int bytes)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (IsOnDisk)
+        if (!IsOnDisk)
         {
-            return;
+            Outermost.CountExpansion(bytes);
         }
+    }
 
-        var outermost = Outermost;
-        outermost.expanded += bytes;
-        if (outermost.expanded > Limits.Expansion && outermost.expanded > Limits.Expansion + (Limits.ExpansionRatio * outermost.source.Value.Length))
+    private void CountExpansion(int bytes)
+    {
+        expanded += bytes;
+        var excess = expanded - Limits.Expansion;
+        if (excess > 0 && excess > Limits.ExpansionRatio * source.Value.Length)
         {
-            throw new ScanLimitException(
-                $"It unpacks to more than {ScanLimits.Describe(Limits.Expansion)} plus {Limits.ExpansionRatio} times its size.", outermost.Path);
+            var limit = $"{ScanLimits.Describe(Limits.Expansion)} plus {Limits.ExpansionRatio} times its size";
+            throw new ScanLimitException($"It unpacks to more than {limit}.", Path);
         }
     }
 }

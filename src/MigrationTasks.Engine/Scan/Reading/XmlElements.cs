@@ -32,7 +32,8 @@ internal static partial class XmlElements
     public static IEnumerable<XElement> Named(this IEnumerable<XElement> elements, string name) =>
         elements.Where(element => element.Name.LocalName == name);
 
-    public static XElement? Child(this XElement element, string name) => element.Elements().Named(name).FirstOrDefault();
+    public static XElement? Child(this XElement element, string name) =>
+        element.Elements().Named(name).FirstOrDefault();
 
     public static string? Text(this XElement element, string child) => element.Child(child)?.Value.Trim();
 

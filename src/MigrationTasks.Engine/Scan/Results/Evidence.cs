@@ -30,12 +30,21 @@ internal sealed class Evidence(OldSdks sdks, Action<Finding> warn)
         if (package is { IsOld: true })
         {
             var successorVersion = package.Successors.Count > 0 ? package.Sdk.SuccessorVersion : null;
-            buildFiles.Add(new(package.Sdk.Name, location.Path, location.Line, id, version, package.Successors, successorVersion, package.Trace.Note));
+            buildFiles.Add(new BuildFileUse(
+                package.Sdk.Name,
+                location.Path,
+                location.Line,
+                id,
+                version,
+                package.Successors,
+                successorVersion,
+                package.Trace.Note));
         }
         else if (package is { IsOld: null })
         {
-            Warn(ScanCodes.UnknownVersion.At(location,
-                $"The version of {id} is {(version is null ? "not set" : $"'{version}'")}, which may or may not be {package.Sdk.Title}. Restore the project and scan again."));
+            var written = version is null ? "not set" : $"'{version}'";
+            var doubt = $"The version of {id} is {written}, which may or may not be {package.Sdk.Title}.";
+            Warn(ScanCodes.UnknownVersion.At(location, $"{doubt} Restore the project and scan again."));
         }
     }
 
@@ -48,7 +57,10 @@ internal sealed class Evidence(OldSdks sdks, Action<Finding> warn)
         }
     }
 
-    /// <summary>Names the file if the work fails. Parsers throw many kinds of exception at damaged input, and none may end the scan.</summary>
+    /// <summary>
+    /// Names the file if the work fails. Parsers throw many kinds of exception at damaged input, and none may end
+    /// the scan.
+    /// </summary>
     public void Attempt(string path, Action work)
     {
         try
@@ -61,12 +73,24 @@ internal sealed class Evidence(OldSdks sdks, Action<Finding> warn)
         }
         catch (MigrationException exception)
         {
-            Warn(ScanCodes.Unreadable.At(path, $"Not read in full. {exception.Findings[0].Location}: {exception.Findings[0].Message}"));
+            var cause = exception.Findings[0];
+            Warn(ScanCodes.Unreadable.At(path, $"Not read in full. {cause.Location}: {cause.Message}"));
         }
         catch (Exception exception) when (exception is not (OperationCanceledException or ScanLimitException))
         {
-            Warn(ScanCodes.Unreadable.At(path, $"Not read in full: {exception.Message.TrimEnd('.')}. Repair it and scan it again, or exclude it."));
+            var cause = exception.Message.TrimEnd('.');
+            var message = $"Not read in full: {cause}. Repair it and scan it again, or exclude it.";
+            Warn(ScanCodes.Unreadable.At(path, message));
         }
+    }
+
+    /// <summary>Like <see cref="Attempt"/>, for work that gives a result; null if it fails.</summary>
+    public T? AttemptOrNull<T>(string path, Func<T?> work)
+        where T : class
+    {
+        T? result = null;
+        Attempt(path, () => result = work());
+        return result;
     }
 
     public void Warn(Finding problem)
@@ -80,18 +104,28 @@ internal sealed class Evidence(OldSdks sdks, Action<Finding> warn)
     public ScanResult ToResult(IReadOnlyList<string> paths, int filesRead)
     {
         var order = StringComparer.Ordinal;
-        HashSet<string> found =
-        [
-            .. Projects.Select(use => use.Sdk), .. buildFiles.Select(use => use.Sdk), .. Artifacts.Select(use => use.Sdk),
-            .. Logs.Select(use => use.Sdk), .. Callers.Select(use => use.Sdk),
-        ];
-        return new(ScanResult.CurrentFormat, paths, filesRead,
-            [.. Sdks.All.Select(sdk => new SdkSummary(sdk.Name, sdk.Title, sdk.Advice, found.Contains(sdk.Name)))],
+        var declared = buildFiles.DistinctBy(use => (use.Path, use.Line, use.Package, use.Version));
+        var callers = Callers
+            .OrderBy(use => use.Caller, order)
+            .ThenBy(use => use.Version, order)
+            .ThenBy(use => use.Service, order);
+        return new ScanResult(
+            ScanResult.CurrentFormat,
+            paths,
+            filesRead,
+            [.. Sdks.All.Select(sdk => new SdkSummary(sdk.Name, sdk.Title, sdk.Advice, IsFound(sdk.Name)))],
             [.. Projects.OrderBy(use => use.Path, order)],
-            [.. buildFiles.DistinctBy(use => (use.Path, use.Line, use.Package, use.Version)).OrderBy(use => use.Path, order).ThenBy(use => use.Line)],
+            [.. declared.OrderBy(use => use.Path, order).ThenBy(use => use.Line)],
             [.. Artifacts.OrderBy(use => use.Path, order).ThenBy(use => use.Package, order)],
             [.. Logs.OrderBy(use => use.Path, order)],
-            [.. Callers.OrderBy(use => use.Caller, order).ThenBy(use => use.Version, order).ThenBy(use => use.Service, order)],
+            [.. callers],
             [.. problems.OrderBy(problem => problem.Path, order)]);
     }
+
+    private bool IsFound(string sdk) =>
+        Projects.Any(use => use.Sdk == sdk)
+        || buildFiles.Any(use => use.Sdk == sdk)
+        || Artifacts.Any(use => use.Sdk == sdk)
+        || Logs.Any(use => use.Sdk == sdk)
+        || Callers.Any(use => use.Sdk == sdk);
 }

@@ -19,5 +19,6 @@ internal static class ScanJson
     public static byte[] Of(ScanResult result) => [.. JsonSerializer.SerializeToUtf8Bytes(result, Options), (byte)'\n'];
 
     /// <summary>An earlier result quotes the logs, and must not count as one.</summary>
-    public static bool IsResult(ScanFile file) => file.Extension == ".json" && file.Content.Head.IndexOf("\"filesRead\":"u8) >= 0;
+    public static bool IsResult(ScanFile file) =>
+        file.Extension == ".json" && file.Content.Head.IndexOf("\"filesRead\":"u8) >= 0;
 }

@@ -5,84 +5,137 @@ using MigrationTasks.Engine.Report;
 
 namespace MigrationTasks.Engine.Scan.Results;
 
-/// <summary>A scan's result for the console: for each SDK a table for each method that found it, then the verdict.</summary>
+/// <summary>A scan's result for the console: for each SDK a table for each kind of trace, then the verdict.</summary>
 internal sealed class ScanSummary(ScanResult result)
 {
     private const int MostRows = 50;
 
-    private readonly string? folder = Repository.Ancestors(result.Paths[0])
-        .FirstOrDefault(above => Directory.Exists(above) && result.Paths.All(path => PhysicalPath.IsInside(path, above)));
+    private static readonly string[] ProjectHeader = ["Project", "Services used", "Package", "Brought in by"];
+    private static readonly string[] BuildFileHeader = ["Build file", "Package", "Successor"];
+    private static readonly string[] ArtifactHeader = ["Artifact", "Relation", "Package"];
+    private static readonly string[] LogHeader = ["Log", "Lines", "Trace"];
+    private static readonly string[] CallerHeader =
+        ["Caller", "Version", "Service", "Calls", "First seen (UTC)", "Last seen (UTC)"];
+
+    private readonly string? commonFolder = Repository.Ancestors(result.Paths[0])
+        .Where(Directory.Exists)
+        .FirstOrDefault(above => result.Paths.All(path => PhysicalPath.IsInside(path, above)));
 
     public IEnumerable<string> Lines() => [.. result.Sdks.Where(sdk => sdk.Found).SelectMany(Tables), "", Verdict()];
 
-    private static IEnumerable<string> Table(string[] header, IEnumerable<string[]> content)
+    private static List<string> Table(string[] header, IEnumerable<string[]> content)
     {
         var rows = content.ToList();
-        return rows.Count == 0 ? [] :
-        [
-            "",
-            .. TextTable.Lines([header, .. rows.Take(MostRows)]),
-            .. rows.Count > MostRows ? [$"  ... and {Wording.Count(rows.Count - MostRows, "more row")} in {ScanJson.FileName}"] : Array.Empty<string>(),
-        ];
+        if (rows.Count == 0)
+        {
+            return [];
+        }
+
+        List<string> lines = ["", .. TextTable.Lines([header, .. rows.Take(MostRows)])];
+        if (rows.Count > MostRows)
+        {
+            lines.Add($"  ... and {Wording.Count(rows.Count - MostRows, "more row")} in {ScanJson.FileName}");
+        }
+
+        return lines;
     }
 
     private static string Package(string id, string? version) => $"{id} {version}".TrimEnd();
 
-    private static string Time(DateTime? time) => time?.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture) ?? "";
+    private static string Time(DateTime? time) =>
+        time?.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture) ?? "";
 
-    private static string Number(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+    private static string Successor(BuildFileUse use)
+    {
+        if (use.Successors.Count == 0)
+        {
+            return use.Note ?? "";
+        }
 
-    private static string Successor(BuildFileUse use) => use.Successors.Count == 0
-        ? use.Note ?? ""
-        : Package(string.Join(", ", use.Successors), use.SuccessorVersion) + (use.Note is null ? "" : $" ({use.Note})");
+        var successors = Package(string.Join(", ", use.Successors), use.SuccessorVersion);
+        return use.Note is null ? successors : $"{successors} ({use.Note})";
+    }
+
+    private static string Services(ProjectUse use) => use.Services switch
+    {
+        null => "not known",
+        [] => "none",
+        var used => string.Join(", ", used),
+    };
 
     private IEnumerable<string> Tables(SdkSummary sdk) =>
     [
         "",
         $"{sdk.Title} is in use. {sdk.Advice}".TrimEnd(),
-        .. Table(["Project", "Services used", "Package", "Brought in by"], result.Projects.Where(use => use.Sdk == sdk.Name).SelectMany(Rows)),
-        .. Table(["Build file", "Package", "Successor"],
-            from use in result.BuildFiles
-            where use.Sdk == sdk.Name
-            select new[] { $"{Short(use.Path)}:{use.Line}", Package(use.Package, use.Version), Successor(use) }),
-        .. Table(["Artifact", "Relation", "Package"],
-            from use in result.Artifacts
-            where use.Sdk == sdk.Name
-            select new[] { Short(use.Path), use.Relation == ArtifactRelation.Contains ? "contains" : "references", Package(use.Package, use.Version) }),
-        .. Table(["Log", "Lines", "Trace"],
-            from use in result.Logs
-            where use.Sdk == sdk.Name
-            select new[] { $"{Short(use.Path)}:{use.Line}", Number(use.Count), use.Version is null ? "the SDK's warning" : $"user agent of {use.Version}" }),
-        .. Table(["Caller", "Version", "Service", "Calls", "First seen (UTC)", "Last seen (UTC)"],
-            from use in result.Callers
-            where use.Sdk == sdk.Name
-            select new[] { use.Caller, use.Version, use.Service ?? "", Number(use.Count), Time(use.FirstSeen), Time(use.LastSeen) }),
+        .. Table(ProjectHeader, result.Projects.Where(use => use.Sdk == sdk.Name).SelectMany(ProjectRows)),
+        .. Table(BuildFileHeader, result.BuildFiles.Where(use => use.Sdk == sdk.Name).Select(BuildFileRow)),
+        .. Table(ArtifactHeader, result.Artifacts.Where(use => use.Sdk == sdk.Name).Select(ArtifactRow)),
+        .. Table(LogHeader, result.Logs.Where(use => use.Sdk == sdk.Name).Select(LogRow)),
+        .. Table(CallerHeader, result.Callers.Where(use => use.Sdk == sdk.Name).Select(CallerRow)),
     ];
 
-    private IEnumerable<string[]> Rows(ProjectUse use)
+    private IEnumerable<string[]> ProjectRows(ProjectUse use)
     {
-        var services = use.Services switch { null => "not known", [] => "none", var used => string.Join(", ", used) };
-
         // What the SDK's own packages bring in, such as its core, would only make the table longer.
         var own = use.Packages.Select(package => Package(package.Id, package.Version)).ToHashSet();
         var packages = use.Packages.Where(package => !package.Via.Any(own.Contains)).ToList();
-        return packages.Count == 0
-            ? [[Short(use.Path), services, "not declared here", ""]]
-            : packages.Select((package, index) => new[]
-            {
-                Short(use.Path), index == 0 ? services : "", Package(package.Id, package.Version), package.Via.Count == 0 ? "direct" : string.Join(" > ", package.Via),
-            });
+        var services = Services(use);
+        if (packages.Count == 0)
+        {
+            yield return [Short(use.Path), services, "not declared here", ""];
+        }
+
+        foreach (var package in packages)
+        {
+            var via = package.Via.Count == 0 ? "direct" : string.Join(" > ", package.Via);
+            yield return [Short(use.Path), services, Package(package.Id, package.Version), via];
+
+            // Only a project's first row lists them.
+            services = "";
+        }
+    }
+
+    private string[] BuildFileRow(BuildFileUse use) =>
+        [$"{Short(use.Path)}:{use.Line}", Package(use.Package, use.Version), Successor(use)];
+
+    private string[] ArtifactRow(ArtifactUse use)
+    {
+        var relation = use.Relation == ArtifactRelation.Contains ? "contains" : "references";
+        return [Short(use.Path), relation, Package(use.Package, use.Version)];
+    }
+
+    private string[] LogRow(LogUse use)
+    {
+        var trace = use.Version is null ? "the SDK's warning" : $"user agent of {use.Version}";
+        return [$"{Short(use.Path)}:{use.Line}", Wording.Number(use.Count), trace];
+    }
+
+    private static string[] CallerRow(CallerUse use)
+    {
+        var calls = Wording.Number(use.Count);
+        return [use.Caller, use.Version, use.Service ?? "", calls, Time(use.FirstSeen), Time(use.LastSeen)];
     }
 
     private string Verdict()
     {
-        var found = result.Sdks.Where(sdk => sdk.Found).Select(sdk => sdk.Title).ToList();
+        var titles = result.Sdks.Where(sdk => sdk.Found).Select(sdk => sdk.Title).ToList();
+        var found = titles.Count == 0 ? "no old SDK" : string.Join(" and ", titles);
+        var place = commonFolder is null ? "" : $" in {commonFolder}";
+        var verdict = $"Read {Wording.Count(result.FilesRead, "file")}{place}: found {found}.";
         var troubled = result.Problems.DistinctBy(problem => problem.Path).Count();
-        return $"Read {Wording.Count(result.FilesRead, "file")}{(folder is null ? "" : $" in {folder}")}: "
-            + (found.Count == 0 ? "found no old SDK." : $"found {string.Join(" and ", found)}.")
-            + (troubled == 0 ? "" : $" The result is incomplete for {Wording.Count(troubled, "file")}; see the warnings.");
+        return troubled == 0
+            ? verdict
+            : $"{verdict} The result is incomplete for {Wording.Count(troubled, "file")}; see the warnings.";
     }
 
-    private string Short(string path) =>
-        folder is not null && Path.GetRelativePath(folder, path) is var relative && !relative.StartsWith("..", StringComparison.Ordinal) ? relative.Replace('\\', '/') : path;
+    private string Short(string path)
+    {
+        if (commonFolder is null)
+        {
+            return path;
+        }
+
+        var relative = Path.GetRelativePath(commonFolder, path);
+        return relative.StartsWith("..", StringComparison.Ordinal) ? path : relative.Replace('\\', '/');
+    }
 }

@@ -10,19 +10,31 @@ internal static class CsvTrail
     private const int MostLinesAboveHeader = 10;
 
     private static readonly char[] Separators = [',', ';', '\t'];
-    private static readonly string[] TellingColumns = ["userAgent", "userIdentity", "arn", "eventSource", "eventName", "eventTime"];
+    private static readonly string[] TellingColumns =
+        ["userAgent", "userIdentity", "arn", "eventSource", "eventName", "eventTime"];
 
     /// <summary>The separator of the header line; null if the text is no such table.</summary>
-    public static char? Separator(string head) => (
-        from line in head.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(MostLinesAboveHeader + 1).TakeWhile(line => !line.Contains('{'))
-        from separator in Separators
-        where IsHeader(line.Split(separator))
-        select (char?)separator).FirstOrDefault();
+    public static char? Separator(string head)
+    {
+        var lines = head.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        var separators =
+            from line in lines.Take(MostLinesAboveHeader + 1).TakeWhile(line => !line.Contains('{'))
+            from separator in Separators
+            where IsHeader(line.Split(separator))
+            select (char?)separator;
+        return separators.FirstOrDefault();
+    }
 
     public static void Read(ScanFile file, char separator, Action<TrailEvent> handle)
     {
-        using var table = CsvReader.Create(
-            file.Content, new CsvReaderOptions { Separator = separator, HasHeader = false, MaxRecordSize = file.Limits.Document, TrackLineNumbers = true });
+        var options = new CsvReaderOptions
+        {
+            Separator = separator,
+            HasHeader = false,
+            MaxRecordSize = file.Limits.Document,
+            TrackLineNumbers = true,
+        };
+        using var table = CsvReader.Create(file.Content, options);
         List<string> header = [];
         while (!IsHeader(header) && table.Read())
         {
@@ -39,7 +51,11 @@ internal static class CsvTrail
         long? firstShortLine = null;
         while (table.Read())
         {
-            firstShortLine ??= table.FieldCount < header.Count && !string.IsNullOrWhiteSpace(table.GetString(0)) ? table.LineNumber : null;
+            if (firstShortLine is null && IsShortRow())
+            {
+                firstShortLine = table.LineNumber;
+            }
+
             handle(row);
         }
 
@@ -48,19 +64,30 @@ internal static class CsvTrail
             throw new InvalidDataException($"line {firstShortLine} has fewer columns than the header");
         }
 
+        bool IsShortRow() => table.FieldCount < header.Count && !string.IsNullOrWhiteSpace(table.GetString(0));
+
         string? Field(string name)
         {
             if (!columns.TryGetValue(name, out var column))
             {
-                columns[name] = column = header.FindIndex(spelling => TrailEvent.IsSameField(spelling, name));
+                column = header.FindIndex(spelling => TrailEvent.IsSameField(spelling, name));
+                columns[name] = column;
             }
 
-            return column >= 0 && column < table.FieldCount && table.GetString(column).Trim() is { Length: > 0 } text ? text : null;
+            if (column < 0 || column >= table.FieldCount)
+            {
+                return null;
+            }
+
+            return table.GetString(column).Trim() is { Length: > 0 } text ? text : null;
         }
     }
 
-    private static bool Has(IEnumerable<string> header, string column) => header.Any(spelling => TrailEvent.IsSameField(spelling, column));
+    private static bool Has(IEnumerable<string> header, string column) =>
+        header.Any(spelling => TrailEvent.IsSameField(spelling, column));
 
     // One such name is not enough: a log may mention a user agent too.
-    private static bool IsHeader(IReadOnlyList<string> cells) => TellingColumns.Count(column => Has(cells, column)) > 1 && (Has(cells, "userAgent") || Has(cells, "userIdentity"));
+    private static bool IsHeader(IReadOnlyList<string> cells) =>
+        TellingColumns.Count(column => Has(cells, column)) > 1
+        && (Has(cells, "userAgent") || Has(cells, "userIdentity"));
 }

@@ -3,10 +3,17 @@ using MigrationTasks.Engine.Scan.Model;
 
 namespace MigrationTasks.Engine.Scan.Trails;
 
-/// <summary>Reads the objects and arrays at one depth of any number of JSON values, holding one in memory at a time.</summary>
+/// <summary>
+/// Reads the objects and arrays at one depth of any number of JSON values, holding one in memory at a time.
+/// </summary>
 internal sealed class JsonRecords(int depth, int largestRecord, Action<JsonElement> handle)
 {
-    private static readonly JsonReaderOptions Options = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = ScanLimits.Nesting };
+    private static readonly JsonReaderOptions Options = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = ScanLimits.Nesting,
+    };
 
     private JsonReaderState state = new(Options);
     private bool isInsideValue;
@@ -14,11 +21,15 @@ internal sealed class JsonRecords(int depth, int largestRecord, Action<JsonEleme
     private long records;
     private string? damage;
 
+    private static ReadOnlySpan<byte> Whitespace => " \t\r\n"u8;
+
     public void Read(Stream utf8)
     {
         var buffer = new byte[Math.Min(64 * 1024, largestRecord)];
-        var (length, nextTry) = (0, 0);
-        while (utf8.Read(buffer.AsSpan(length)) is > 0 and var read)
+        var length = 0;
+        var nextTry = 0;
+        int read;
+        while ((read = utf8.Read(buffer.AsSpan(length))) > 0)
         {
             length += read;
             if (length < nextTry)
@@ -31,20 +42,29 @@ internal sealed class JsonRecords(int depth, int largestRecord, Action<JsonEleme
             length -= consumed;
             if (length == buffer.Length)
             {
-                Array.Resize(ref buffer, length < largestRecord
-                    ? Math.Min(2 * length, largestRecord)
-                    : throw new ScanLimitException($"One of its records is larger than {ScanLimits.Describe(largestRecord)}."));
+                Array.Resize(ref buffer, LargerSize(length));
             }
 
             // An unfinished record is parsed from its start again, so wait until there is twice as much of it.
             nextTry = Math.Min(2 * length, buffer.Length);
         }
 
-        var rest = buffer.AsSpan(ReadValues(buffer.AsSpan(0, length))..length);
-        if (damage is not null || isInsideValue || !rest.Trim(" \t\r\n"u8).IsEmpty)
+        var end = ReadValues(buffer.AsSpan(0, length));
+        var rest = buffer.AsSpan(end..length).Trim(Whitespace);
+        if (damage is not null || isInsideValue || !rest.IsEmpty)
         {
             throw new InvalidDataException(damage ?? "the JSON ends in the middle of a value");
         }
+    }
+
+    private int LargerSize(int size)
+    {
+        if (size >= largestRecord)
+        {
+            throw new ScanLimitException($"One of its records is larger than {ScanLimits.Describe(largestRecord)}.");
+        }
+
+        return Math.Min(2 * size, largestRecord);
     }
 
     /// <summary>Reads as far as the data is complete, and says how many bytes that was.</summary>
@@ -62,7 +82,9 @@ internal sealed class JsonRecords(int depth, int largestRecord, Action<JsonEleme
                     return Math.Max(consumed, data.Length - 1);
                 }
 
-                (consumed, isSkipping, state) = (consumed + next + 1, false, new(Options));
+                consumed += next + 1;
+                isSkipping = false;
+                state = new(Options);
             }
 
             var (length, isComplete) = ReadValue(data[consumed..]);
@@ -74,14 +96,17 @@ internal sealed class JsonRecords(int depth, int largestRecord, Action<JsonEleme
         }
     }
 
-    /// <summary>A reader takes one value only, and files are often joined or hold a value per line. So damage costs only that line.</summary>
+    /// <summary>
+    /// A reader takes one value only, and files are often joined or hold a value per line. So damage costs only
+    /// that line.
+    /// </summary>
     private (int Length, bool IsComplete) ReadValue(ReadOnlySpan<byte> data)
     {
         var reader = new Utf8JsonReader(data, isFinalBlock: false, state);
         var before = reader;
         try
         {
-            for (; reader.Read() && TryHandleRecord(ref reader); before = reader)
+            while (reader.Read() && TryHandleRecord(ref reader))
             {
                 isInsideValue = reader.CurrentDepth > 0 || IsStart(reader.TokenType);
                 if (!isInsideValue)
@@ -89,6 +114,8 @@ internal sealed class JsonRecords(int depth, int largestRecord, Action<JsonEleme
                     state = new(Options);
                     return ((int)reader.BytesConsumed, true);
                 }
+
+                before = reader;
             }
 
             state = before.CurrentState;
@@ -98,7 +125,8 @@ internal sealed class JsonRecords(int depth, int largestRecord, Action<JsonEleme
         {
             damage ??= $"record {records + 1} is not valid JSON";
             isSkipping = true;
-            return (data.Length - data[(int)before.BytesConsumed..].TrimStart(" \t\r\n"u8).Length, false);
+            var damaged = data[(int)before.BytesConsumed..].TrimStart(Whitespace);
+            return (data.Length - damaged.Length, false);
         }
     }
 

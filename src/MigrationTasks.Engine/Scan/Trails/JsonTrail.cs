@@ -8,12 +8,14 @@ namespace MigrationTasks.Engine.Scan.Trails;
 /// <summary>Reads trail files, and events or query results exported as JSON.</summary>
 internal static partial class JsonTrail
 {
-    public static bool Starts(string head) => Wrapper().IsMatch(head)
-        || (head is ['{' or '[', ..] && Mentions(head, "userAgent") && (Mentions(head, "eventSource") || Mentions(head, "userIdentity")) && JsonStart().IsMatch(head));
+    // A trail file, or the result of a query, which has its statistics first.
+    private const string TrailOrQuery = """^\{[^{\[]*"(Records|QueryStatus|QueryResultRows)"\s*:""";
+    private const string LookUp = """^\{\s*"Events"\s*:\s*\[\s*\{\s*"(EventId|CloudTrailEvent)\b""";
+
+    public static bool Starts(string head) => Wrapper().IsMatch(head) || StartsWithEvent(head);
 
     public static void Read(ScanFile file, string head, Encoding encoding, Action<TrailEvent> handle)
     {
-        var depth = Wrapper().IsMatch(head) ? 2 : head[0] == '[' ? 1 : 0;
         if (file.Content.Head.StartsWith(encoding.Preamble))
         {
             file.Content.ReadExactly(new byte[encoding.Preamble.Length]);
@@ -21,26 +23,46 @@ internal static partial class JsonTrail
 
         // Also from UTF-8, so that a byte of some code page costs one letter and not the file.
         using var utf8 = Encoding.CreateTranscodingStream(file.Content, encoding, Encoding.UTF8);
-        new JsonRecords(depth, file.Limits.Document, record => ReadRecord(record, handle)).Read(utf8);
+        var records = new JsonRecords(RecordDepth(head), file.Limits.Document, record => ReadRecord(record, handle));
+        records.Read(utf8);
     }
 
-    private static bool Mentions(string head, string field) => head.Contains($"\"{field}\"", StringComparison.OrdinalIgnoreCase);
+    private static bool StartsWithEvent(string head) =>
+        head is ['{' or '[', ..]
+        && Mentions(head, "userAgent")
+        && (Mentions(head, "eventSource") || Mentions(head, "userIdentity"))
+        && JsonStart().IsMatch(head);
+
+    private static bool Mentions(string head, string field) =>
+        head.Contains($"\"{field}\"", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Records stand in a wrapper's array, in a bare array, or on their own.</summary>
+    private static int RecordDepth(string head)
+    {
+        if (Wrapper().IsMatch(head))
+        {
+            return 2;
+        }
+
+        return head[0] == '[' ? 1 : 0;
+    }
 
     private static void ReadRecord(JsonElement record, Action<TrailEvent> handle)
     {
-        var isObject = record.ValueKind == JsonValueKind.Object;
-        if (isObject && record.TryGetProperty("CloudTrailEvent", out var lookedUp) && lookedUp.ValueKind == JsonValueKind.String)
+        if (Member(record, "CloudTrailEvent") is { ValueKind: JsonValueKind.String } lookedUp)
         {
             using var inner = JsonDocument.Parse(lookedUp.GetString()!);
             handle(new(name => Field(inner.RootElement, name)));
+            return;
         }
-        else
-        {
-            // An event bus wraps the event in "detail".
-            var fields = isObject && record.TryGetProperty("detail", out var detail) && detail.ValueKind == JsonValueKind.Object ? detail : record;
-            handle(new(name => Field(fields, name)));
-        }
+
+        // An event bus wraps the event in "detail".
+        var fields = Member(record, "detail") is { ValueKind: JsonValueKind.Object } detail ? detail : record;
+        handle(new(name => Field(fields, name)));
     }
+
+    private static JsonElement? Member(JsonElement record, string name) =>
+        record.ValueKind == JsonValueKind.Object && record.TryGetProperty(name, out var member) ? member : null;
 
     private static string? Field(JsonElement record, string name)
     {
@@ -57,14 +79,13 @@ internal static partial class JsonTrail
 
         if (!record.TryGetProperty(name, out var field))
         {
-            field = record.EnumerateObject().FirstOrDefault(property => TrailEvent.IsSameField(property.Name, name)).Value;
+            field = record.EnumerateObject().FirstOrDefault(other => TrailEvent.IsSameField(other.Name, name)).Value;
         }
 
         return field.ToString() is { Length: > 0 } text ? text : null;
     }
 
-    // A trail file, the result of a look-up, or that of a query, which has its statistics first.
-    [GeneratedRegex("""^\{[^{\[]*"(Records|QueryStatus|QueryResultRows)"\s*:|^\{\s*"Events"\s*:\s*\[\s*\{\s*"(EventId|CloudTrailEvent)\b""")]
+    [GeneratedRegex($"{TrailOrQuery}|{LookUp}")]
     private static partial Regex Wrapper();
 
     [GeneratedRegex("""^[\s\[]*\{\s*" """, RegexOptions.IgnorePatternWhitespace)]

@@ -5,13 +5,15 @@ using MigrationTasks.Engine.Scan.Results;
 
 namespace MigrationTasks.Engine.Scan.Trails;
 
-/// <summary>Counts the recorded calls of old SDKs by caller, version and service. Memory grows with those groups alone.</summary>
+/// <summary>
+/// Counts the recorded calls of old SDKs by caller, version and service. Memory grows with those groups alone.
+/// </summary>
 internal sealed class TrailFiles(Evidence evidence, ScanLimits limits) : IEvidenceReader
 {
     private const int RememberedUserAgents = 4096;
 
-    private readonly Dictionary<(string Sdk, string Caller, string Version, string? Service), CallerUse> groups = [];
-    private readonly Dictionary<string, (string Sdk, string Version)?> userAgents = [];
+    private readonly Dictionary<GroupKey, CallerUse> groups = [];
+    private readonly Dictionary<string, SdkVersion?> userAgents = [];
 
     public bool TryRead(ScanFile file)
     {
@@ -54,29 +56,33 @@ internal sealed class TrailFiles(Evidence evidence, ScanLimits limits) : IEviden
 
     private void Count(TrailEvent call, string path)
     {
-        if (call.UserAgent is not { } userAgent || OldSdkOf(userAgent) is not var (sdk, version) || call.IsInternal)
+        if (call.UserAgent is not { } userAgent || OldSdkOf(userAgent) is not { } old || call.IsInternal)
         {
             return;
         }
 
-        var key = (Sdk: sdk, call.Caller, Version: version, call.Service);
+        var key = new GroupKey(old.Sdk, call.Caller, old.Version, call.Service);
         if (groups.Count >= limits.CallerGroups && !groups.ContainsKey(key))
         {
-            key = (sdk, "(others)", "", null);
+            key = new GroupKey(old.Sdk, "(others)", Version: "", Service: null);
             evidence.Warn(ScanCodes.OverLimit.At(path,
-                $"There are more than {limits.CallerGroups} groups of calls; further ones count as '(others)'. Scan fewer accounts or days at a time."));
+                $"There are more than {limits.CallerGroups} groups of calls; further ones count as '(others)'. "
+                + "Scan fewer accounts or days at a time."));
         }
 
         var time = call.Time;
         if (time is null && call.TimeText is not null)
         {
-            evidence.Warn(ScanCodes.Unreadable.At(path, "Its times are not written as 2025-07-01 02:23:52, so first and last seen leave them out. Scan the export as it was saved."));
+            evidence.Warn(ScanCodes.Unreadable.At(path,
+                "Its times are not written as 2025-07-01 02:23:52, so first and last seen leave them out. "
+                + "Scan the export as it was saved."));
         }
 
-        groups[key] = Add(groups.GetValueOrDefault(key) ?? new(key.Sdk, key.Caller, key.Version, key.Service, 0, null, null, null, null), call, time);
+        var group = groups.GetValueOrDefault(key) ?? new CallerUse(key.Sdk, key.Caller, key.Version, key.Service);
+        groups[key] = Add(group, call, time);
     }
 
-    private (string Sdk, string Version)? OldSdkOf(string userAgent)
+    private SdkVersion? OldSdkOf(string userAgent)
     {
         if (userAgents.Count > RememberedUserAgents)
         {
@@ -85,13 +91,19 @@ internal sealed class TrailFiles(Evidence evidence, ScanLimits limits) : IEviden
 
         if (!userAgents.TryGetValue(userAgent, out var found))
         {
-            userAgents[userAgent] = found = (
+            var matches =
                 from sdk in evidence.Sdks.All
                 let version = sdk.OldVersionIn(userAgent)
                 where version is not null
-                select ((string, string)?)(sdk.Name, version)).FirstOrDefault();
+                select new SdkVersion(sdk.Name, version);
+            found = matches.FirstOrDefault();
+            userAgents[userAgent] = found;
         }
 
         return found;
     }
+
+    private readonly record struct GroupKey(string Sdk, string Caller, string Version, string? Service);
+
+    private sealed record SdkVersion(string Sdk, string Version);
 }
