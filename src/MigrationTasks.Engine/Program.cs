@@ -2,11 +2,13 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using MigrationTasks.Engine.Commands;
 
-// A RootCommand would be called after this assembly, and not as users type it.
-var root = new Command("migration-tasks", """
+const string description = """
     Moves a C# solution across a library's breaking release: packages, versions and source.
     Exit codes: 0 done, 1 failed, 2 wrong arguments, 3 found what it was asked to fail on, 130 cancelled.
-    """)
+    """;
+
+// A RootCommand would be called after this assembly, and not as users type it.
+var root = new Command("migration-tasks", description)
 {
     new HelpOption(),
     new VersionOption(),

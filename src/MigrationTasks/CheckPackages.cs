@@ -14,21 +14,31 @@ public sealed class CheckPackages : EngineTask
     /// <summary>The recipes that the project's packages add.</summary>
     public string[] RecipeFiles { get; set; } = [];
 
-    private protected override bool Execute(ProjectSettings settings) => !File.Exists(AssetsFile) || RunEngine(settings,
-    [
-        "check", settings.Projects.Single(), "--assets", AssetsFile, "--store", Directory,
-        .. new EngineArguments(settings).Recipes(),
-        .. EngineArguments.Each("--recipe-file", RecipeFiles.Distinct()),
-    ]);
+    private protected override bool Execute(ProjectSettings settings)
+    {
+        if (!File.Exists(AssetsFile))
+        {
+            return true;
+        }
+
+        string[] arguments =
+        [
+            "check", settings.Projects.Single(), "--assets", AssetsFile, "--store", Directory,
+            .. new EngineArguments(settings).Recipes(),
+            .. EngineArguments.Each("--recipe-file", RecipeFiles.Distinct()),
+        ];
+        return RunEngine(settings, arguments);
+    }
 
     // Starting the engine takes far longer than a check, so one serves every project that this MSBuild node builds.
     private protected override EngineProcess Engine(string toolsDirectory)
     {
+        const RegisteredTaskObjectLifetime lifetime = RegisteredTaskObjectLifetime.Build;
         var key = (typeof(EngineProcess), toolsDirectory);
-        if (BuildEngine4.GetRegisteredTaskObject(key, RegisteredTaskObjectLifetime.Build) is not EngineProcess engine)
+        if (BuildEngine4.GetRegisteredTaskObject(key, lifetime) is not EngineProcess engine)
         {
             engine = new EngineProcess(toolsDirectory);
-            BuildEngine4.RegisterTaskObject(key, engine, RegisteredTaskObjectLifetime.Build, allowEarlyCollection: false);
+            BuildEngine4.RegisterTaskObject(key, engine, lifetime, allowEarlyCollection: false);
         }
 
         return engine;

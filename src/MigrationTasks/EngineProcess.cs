@@ -5,8 +5,9 @@ using System.Text;
 namespace MigrationTasks;
 
 /// <summary>
-/// The engine runs as a child, because Visual Studio's MSBuild does not isolate a task's dependencies. It takes commands
-/// on its input, and stops by itself when that closes, also if MSBuild is killed. That lets it roll back an apply.
+/// The engine runs as a child, because Visual Studio's MSBuild does not isolate a task's dependencies. It takes
+/// commands on its input, and stops by itself when that closes, also if MSBuild is killed. That lets it roll back
+/// an apply.
 /// </summary>
 internal sealed class EngineProcess : IDisposable
 {
@@ -18,7 +19,8 @@ internal sealed class EngineProcess : IDisposable
 
     public EngineProcess(string toolsDirectory)
     {
-        process = Process.Start(new ProcessStartInfo(Host(), $"\"{Path.Combine(toolsDirectory, "engine", "MigrationTasks.Engine.dll")}\" --for-tasks")
+        var engine = Path.Combine(toolsDirectory, "engine", "MigrationTasks.Engine.dll");
+        process = Process.Start(new ProcessStartInfo(Host(), $"\"{engine}\" --for-tasks")
         {
             UseShellExecute = false,
             CreateNoWindow = true,
@@ -62,7 +64,11 @@ internal sealed class EngineProcess : IDisposable
         process.Dispose();
     }
 
-    private static string Host() => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") is { } host && File.Exists(host) ? host : "dotnet";
+    private static string Host()
+    {
+        var host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH");
+        return File.Exists(host) ? host : "dotnet";
+    }
 
     private static void WithInput(Action action)
     {

@@ -4,7 +4,7 @@ using MigrationTasks.Settings;
 
 namespace MigrationTasks;
 
-/// <summary>A task that runs the engine, and turns what it prints into MSBuild's messages, warnings and errors.</summary>
+/// <summary>A task that runs the engine, and turns its output into MSBuild's messages, warnings and errors.</summary>
 public abstract class EngineTask : MigrationTask, ICancelableTask
 {
     // The terminal logger hides every message but those that mention "--interactive", which is how NuGet's sign-in
@@ -34,17 +34,28 @@ public abstract class EngineTask : MigrationTask, ICancelableTask
         try
         {
             running = Engine(settings.ToolsDirectory);
-            var (exitCode, errors) = cancelled ? (1, "") : running.Run(arguments, line => Show(line, settings));
-            if (exitCode != 0 && !stopped && !cancelled)
+            if (cancelled)
+            {
+                return false;
+            }
+
+            var (exitCode, errors) = running.Run(arguments, line => Show(line, settings));
+            if (exitCode == 0)
+            {
+                return true;
+            }
+
+            if (!stopped && !cancelled)
             {
                 Fail($"The engine stopped with exit code {exitCode}. {errors}", settings);
             }
 
-            return exitCode == 0 || (!cancelled && OnlyWarns(settings));
+            return !cancelled && OnlyWarns(settings);
         }
         catch (Win32Exception exception)
         {
-            Fail($"dotnet could not be started: {exception.Message} Put it on the PATH, or set DOTNET_HOST_PATH to it.", settings);
+            const string advice = "Put it on the PATH, or set DOTNET_HOST_PATH to it.";
+            Fail($"dotnet could not be started: {exception.Message} {advice}", settings);
             return OnlyWarns(settings);
         }
     }
@@ -53,7 +64,8 @@ public abstract class EngineTask : MigrationTask, ICancelableTask
     {
         if (LoggedFinding.Parse(line) is not { } finding)
         {
-            var prefix = settings.Is("TerminalLogger", "1") || settings.Is("TerminalLogger", "true") ? ShowInTerminal : "";
+            var isTerminal = settings.Is("TerminalLogger", "1") || settings.Is("TerminalLogger", "true");
+            var prefix = isTerminal ? ShowInTerminal : "";
             Log.LogMessage(MessageImportance.High, "{0}", prefix + line);
         }
         else if (finding.IsError)
@@ -67,7 +79,8 @@ public abstract class EngineTask : MigrationTask, ICancelableTask
         }
     }
 
-    private void Fail(string message, ProjectSettings settings) => Stop(new LoggedFinding(TaskCodes.EngineFailed, "MigrationTasks", message), settings);
+    private void Fail(string message, ProjectSettings settings) =>
+        Stop(new LoggedFinding(TaskCodes.EngineFailed, "MigrationTasks", message), settings);
 
     private void Stop(LoggedFinding finding, ProjectSettings settings)
     {

@@ -22,18 +22,19 @@ public sealed class FindActiveRecipes : MigrationTask
 
     private protected override bool Execute(ProjectSettings settings)
     {
-        var path = Path.Combine(Directory, "recipes.txt");
-        RecipeFiles =
-        [
-            .. from line in File.Exists(path) ? File.ReadAllLines(path) : []
-               let fields = line.Split('\t')
-               where TargetFramework.Length == 0 || fields[0].Equals(TargetFramework, StringComparison.OrdinalIgnoreCase)
-               select Item(state: fields[1], path: fields[2]),
-        ];
+        var recipes =
+            from line in StoredLines(Directory, "recipes.txt")
+            let fields = line.Split('\t')
+            where IsWanted(framework: fields[0])
+            select Item(state: fields[1], path: fields[2]);
+        RecipeFiles = [.. recipes];
         ExcludedPaths = List(settings.Paths("MigrationExclude"));
         ExcludedRules = List(settings.Names("MigrationExcludeRules"));
         return true;
     }
+
+    private bool IsWanted(string framework) =>
+        TargetFramework.Length == 0 || framework.Equals(TargetFramework, StringComparison.OrdinalIgnoreCase);
 
     // In the file through which the compiler passes properties, ';' and '#' start a comment.
     private static string List(IEnumerable<string> entries) => string.Join("|", entries.Select(Uri.EscapeDataString));

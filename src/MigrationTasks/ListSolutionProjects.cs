@@ -15,9 +15,11 @@ public sealed class ListSolutionProjects : Microsoft.Build.Utilities.Task
 
     public override bool Execute()
     {
-        Projects = [.. XElement.Parse(Configuration).Elements().Where(project => (bool?)project.Attribute("BuildProjectInSolution") != false).Select(Item)];
+        Projects = [.. XElement.Parse(Configuration).Elements().Where(IsBuilt).Select(Item)];
         return true;
     }
+
+    private static bool IsBuilt(XElement project) => (bool?)project.Attribute("BuildProjectInSolution") != false;
 
     private static ITaskItem Item(XElement project)
     {

@@ -6,5 +6,7 @@ namespace MigrationTasks;
 internal static class LiteralItem
 {
     /// <summary>A <see cref="TaskItem"/> expects its name to be escaped already.</summary>
-    public static TaskItem Create(string path) => new(Regex.Replace(path, "[%*?@$();']", match => Uri.HexEscape(match.Value[0])));
+    public static TaskItem Create(string path) => new(Regex.Replace(path, "[%*?@$();']", Escape));
+
+    private static string Escape(Match special) => Uri.HexEscape(special.Value[0]);
 }

@@ -27,18 +27,30 @@ public abstract class MigrationTask : Microsoft.Build.Utilities.Task
 
     private protected abstract bool Execute(ProjectSettings settings);
 
+    /// <summary>A file that the last check stored; empty if there is none.</summary>
+    private protected static string[] StoredLines(string directory, string name)
+    {
+        var path = Path.Combine(directory, name);
+        return File.Exists(path) ? File.ReadAllLines(path) : [];
+    }
+
     private protected void Report(LoggedFinding finding, bool asError)
     {
+        var (code, file, message, line, column, _) = finding;
         if (asError)
         {
-            Log.LogError(null, finding.Code, null, finding.File, finding.Line, finding.Column, 0, 0, "{0}", finding.Message);
+            Log.LogError(null, code, null, file, line, column, 0, 0, "{0}", message);
         }
         else
         {
-            Log.LogWarning(null, finding.Code, null, finding.File, finding.Line, finding.Column, 0, 0, "{0}", finding.Message);
+            Log.LogWarning(null, code, null, file, line, column, 0, 0, "{0}", message);
         }
     }
 
-    private static ProjectValues Read(ITaskItem project) =>
-        new(project.ItemSpec, project.CloneCustomMetadata().Keys.Cast<string>().ToDictionary(name => name, project.GetMetadata, StringComparer.OrdinalIgnoreCase));
+    private static ProjectValues Read(ITaskItem project)
+    {
+        var names = project.CloneCustomMetadata().Keys.Cast<string>();
+        var values = names.ToDictionary(name => name, project.GetMetadata, StringComparer.OrdinalIgnoreCase);
+        return new(project.ItemSpec, values);
+    }
 }

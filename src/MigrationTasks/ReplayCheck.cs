@@ -11,10 +11,11 @@ public sealed class ReplayCheck : MigrationTask
 
     private protected override bool Execute(ProjectSettings settings)
     {
-        var path = Path.Combine(Directory, "findings.txt");
-        foreach (var finding in (File.Exists(path) ? File.ReadAllLines(path) : []).Select(LoggedFinding.Parse).OfType<LoggedFinding>())
+        var findings = StoredLines(Directory, "findings.txt").Select(LoggedFinding.Parse).OfType<LoggedFinding>();
+        foreach (var finding in findings)
         {
-            Report(finding, asError: settings.Is("MigrationCheck", "error") && !settings.AllList("NoWarn", finding.Code));
+            var asError = settings.Is("MigrationCheck", "error") && !settings.AllList("NoWarn", finding.Code);
+            Report(finding, asError);
         }
 
         return true;

@@ -13,7 +13,7 @@ public sealed class RunMigration : EngineTask
     [Required]
     public string Entry { get; set; } = "";
 
-    /// <summary>Nothing runs unless all of these have the package, since MSBuild fails those that lack the target.</summary>
+    /// <summary>Nothing runs unless all of these have the package: MSBuild fails those that lack the target.</summary>
     public ITaskItem[] RequiredProjects { get; set; } = [];
 
     /// <summary>Whether a build asks for the run, rather than a person.</summary>
@@ -28,14 +28,22 @@ public sealed class RunMigration : EngineTask
             Report(new LoggedFinding(TaskCodes.PackageMissing, project, LacksPackage(project)), asError: true);
         }
 
-        foreach (var name in GlobalProperties.Keys.Where(name => Regex.IsMatch(name, "^Migration[A-Z]") && !settings.Knows(name)))
+        var lookAlikes = GlobalProperties.Keys.Where(name => Regex.IsMatch(name, "^Migration[A-Z]"));
+        foreach (var name in lookAlikes.Where(name => !settings.Knows(name)))
         {
-            Report(new LoggedFinding(TaskCodes.UnknownProperty, Entry, $"{name} is not a property of MigrationTasks. Check its spelling."), asError: false);
+            var message = $"{name} is not a property of MigrationTasks. Check its spelling.";
+            Report(new LoggedFinding(TaskCodes.UnknownProperty, Entry, message), asError: false);
+        }
+
+        if (Log.HasLoggedErrors)
+        {
+            return false;
         }
 
         try
         {
-            return !Log.HasLoggedErrors && RunEngine(settings, [.. new EngineArguments(settings).For(Command, Entry, GlobalProperties)]);
+            var arguments = new EngineArguments(settings).For(Command, Entry, GlobalProperties);
+            return RunEngine(settings, [.. arguments]);
         }
         finally
         {
@@ -50,7 +58,17 @@ public sealed class RunMigration : EngineTask
 
     private protected override EngineProcess Engine(string toolsDirectory) => new(toolsDirectory);
 
-    private static string LacksPackage(string project) => File.Exists(Path.Combine(Path.GetDirectoryName(project), "packages.config"))
-        ? $"{Path.GetFileName(project)} uses packages.config, so it cannot have the MigrationTasks package and nothing was done. Convert it to PackageReference, or leave it out with the MigrationTasks.Tool .NET tool."
-        : $"{Path.GetFileName(project)} lacks the MigrationTasks package, so nothing was done. Install it for every project, in Directory.Build.props, and run on the whole solution with -restore. If it cannot have packages, use the MigrationTasks.Tool .NET tool.";
+    private static string LacksPackage(string project)
+    {
+        var name = Path.GetFileName(project);
+        if (File.Exists(Path.Combine(Path.GetDirectoryName(project), "packages.config")))
+        {
+            return $"{name} uses packages.config, so it cannot have the MigrationTasks package and nothing was done. "
+                + "Convert it to PackageReference, or leave it out with the MigrationTasks.Tool .NET tool.";
+        }
+
+        return $"{name} lacks the MigrationTasks package, so nothing was done. "
+            + "Install it for every project, in Directory.Build.props, and run on the whole solution with -restore. "
+            + "If it cannot have packages, use the MigrationTasks.Tool .NET tool.";
+    }
 }

@@ -7,7 +7,11 @@ namespace MigrationTasks.Engine.Commands;
 
 internal static class ListRecipesCommand
 {
-    public static Command Create() => RequestOptions.Command("list-recipes", "Lists the recipes, and which apply here", RequestOptions.ForDescribing).Does(Run);
+    public static Command Create()
+    {
+        const string description = "Lists the recipes, and which apply here";
+        return RequestOptions.Command("list-recipes", description, RequestOptions.ForDescribing).Does(Run);
+    }
 
     private static ExitCode Run(ParseResult parsed, Output output, CancellationToken cancellationToken)
     {
@@ -15,7 +19,7 @@ internal static class ListRecipesCommand
         if (Directory.Exists(path) && EntryPath.Candidates(path).Count == 0)
         {
             DotNetSdk.Load(path);
-            output.Say(new RecipeCatalog(parsed.GetValue(RequestOptions.RecipeFiles) ?? []).All.SelectMany(Heading));
+            output.Say(new RecipeCatalog(parsed.GetAll(RequestOptions.RecipeFiles)).All.SelectMany(Heading));
             return ExitCode.Success;
         }
 
@@ -24,7 +28,7 @@ internal static class ListRecipesCommand
         var solution = Describer.Describe(request, cancellationToken);
         var catalog = new RecipeCatalog(request, solution);
         var selected = catalog.Select(request.RecipeNames, request.EntryPath);
-        var graphs = solution.Projects.ToLookup(project => Path.GetFileNameWithoutExtension(project.Path), PackageGraph.Of);
+        var graphs = solution.Projects.ToLookup(NameOf, PackageGraph.Of);
         foreach (var recipe in catalog.All)
         {
             output.Say([.. Heading(recipe), $"  {Status(recipe, graphs, selected.Contains(recipe))}"]);
@@ -33,21 +37,31 @@ internal static class ListRecipesCommand
         return ExitCode.Success;
     }
 
-    private static IEnumerable<string> Heading(Recipe recipe) =>
-    [
-        $"{recipe.Name}: {recipe.Title}",
-        $"  {(recipe.Automatic ? "Switches itself on" : "Runs when named")}; " +
-        (Path.GetDirectoryName(recipe.Location.Path) == RecipeCatalog.BuiltInDirectory ? "built in." : $"from {recipe.Location.Path}"),
-    ];
+    private static string NameOf(ProjectDescription project) => Path.GetFileNameWithoutExtension(project.Path);
+
+    private static IEnumerable<string> Heading(Recipe recipe)
+    {
+        var trigger = recipe.Automatic ? "Switches itself on" : "Runs when named";
+        var isBuiltIn = Path.GetDirectoryName(recipe.Location.Path) == RecipeCatalog.BuiltInDirectory;
+        var origin = isBuiltIn ? "built in." : $"from {recipe.Location.Path}";
+        return [$"{recipe.Name}: {recipe.Title}", $"  {trigger}; {origin}"];
+    }
 
     private static string Status(Recipe recipe, ILookup<string, PackageGraph> graphs, bool selected)
     {
-        string Projects(LibraryState state) =>
-            string.Join(", ", graphs.Where(project => project.Any(graph => LibraryUse.Of(recipe, graph).State == state)).Select(project => project.Key));
+        if (ProjectsIn(LibraryState.Old, recipe, graphs) is { Length: > 0 } old)
+        {
+            var option = TaskChannel.IsOpen ? "-p:MigrationRecipes=" : "--recipe ";
+            return selected ? $"Applies to {old}." : $"Applies to {old}. To run it, add {option}{recipe.Name}";
+        }
 
-        var howToRun = selected ? "" : $" To run it, add {(TaskChannel.IsOpen ? "-p:MigrationRecipes=" : "--recipe ")}{recipe.Name}";
-        return Projects(LibraryState.Old) is { Length: > 0 } old ? $"Applies to {old}.{howToRun}"
-            : Projects(LibraryState.New) is { Length: > 0 } moved ? $"Already on the new packages: {moved}."
-            : "Not used here.";
+        var moved = ProjectsIn(LibraryState.New, recipe, graphs);
+        return moved.Length > 0 ? $"Already on the new packages: {moved}." : "Not used here.";
+    }
+
+    private static string ProjectsIn(LibraryState state, Recipe recipe, ILookup<string, PackageGraph> graphs)
+    {
+        var projects = graphs.Where(project => project.Any(graph => LibraryUse.Of(recipe, graph).State == state));
+        return string.Join(", ", projects.Select(project => project.Key));
     }
 }

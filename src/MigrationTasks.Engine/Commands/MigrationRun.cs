@@ -9,7 +9,8 @@ using static MigrationTasks.Engine.Report.Wording;
 namespace MigrationTasks.Engine.Commands;
 
 /// <summary>One dry run, apply or undo.</summary>
-internal sealed class MigrationRun(MigrationRequest request, Output output, Progress progress, CancellationToken cancellationToken)
+internal sealed class MigrationRun(
+    MigrationRequest request, Output output, Progress progress, CancellationToken cancellationToken)
 {
     private readonly string root = Repository.Root(request.EntryPath);
 
@@ -18,36 +19,14 @@ internal sealed class MigrationRun(MigrationRequest request, Output output, Prog
     public ExitCode DryRun()
     {
         output.Report(WorkingTree.Recover(root));
-        return WithReports(() =>
-        {
-            var planner = new IncrementalPlanner(request, progress, cancellationToken);
-            var plan = planner.ReplayAtOnce() ?? planner.Plan();
-            Show(plan, RunKind.DryRun);
-            return request.FailOnChanges && plan.Files.Count > 0
-                ? Refuse(CommandCodes.WouldChange, $"The migration would change {Count(plan.Files.Count, "file")}. Run the same command with {Names.Apply}, and commit the result.")
-                : ExitCode.Success;
-        });
+        return WithReports(PlanOnly);
     }
 
     public ExitCode Apply()
     {
         using var tree = WorkingTree.Open(root);
         output.Report(tree.Findings);
-        return WithReports(() =>
-        {
-            var plan = new IncrementalPlanner(request, progress, cancellationToken).Plan();
-            if (request.Strict && plan.RemainingErrors > 0)
-            {
-                Reports.Write(plan, request.OutputDirectory, RunKind.DryRun);
-                output.Report(plan.Findings);
-                return Refuse(CommandCodes.WouldNotCompile,
-                    $"The result would have {Count(plan.RemainingErrors, "compile error")}, so nothing was changed. {CommandCodes.WouldNotCompile.Advice}");
-            }
-
-            tree.Apply(plan.Files, cancellationToken);
-            Show(plan, RunKind.Apply);
-            return ExitCode.Success;
-        });
+        return WithReports(() => PlanAndWrite(tree));
     }
 
     public ExitCode Undo()
@@ -55,6 +34,38 @@ internal sealed class MigrationRun(MigrationRequest request, Output output, Prog
         using var tree = WorkingTree.Open(root);
         output.Report(tree.Findings);
         output.Say(Summary.UndoLines(tree.Undo(cancellationToken), root));
+        return ExitCode.Success;
+    }
+
+    private ExitCode PlanOnly()
+    {
+        var planner = new IncrementalPlanner(request, progress, cancellationToken);
+        var plan = planner.ReplayAtOnce() ?? planner.Plan();
+        Show(plan, RunKind.DryRun);
+        if (request.FailOnChanges && plan.Files.Count > 0)
+        {
+            var cause = $"The migration would change {Count(plan.Files.Count, "file")}.";
+            var advice = $"Run the same command with {Names.Apply}, and commit the result.";
+            return Refuse(CommandCodes.WouldChange, $"{cause} {advice}");
+        }
+
+        return ExitCode.Success;
+    }
+
+    private ExitCode PlanAndWrite(WorkingTree tree)
+    {
+        var plan = new IncrementalPlanner(request, progress, cancellationToken).Plan();
+        if (request.Strict && plan.RemainingErrors > 0)
+        {
+            Reports.Write(plan, request.OutputDirectory, RunKind.DryRun);
+            output.Report(plan.Findings);
+            var errors = Count(plan.RemainingErrors, "compile error");
+            var cause = $"The result would have {errors}, so nothing was changed.";
+            return Refuse(CommandCodes.WouldNotCompile, $"{cause} {CommandCodes.WouldNotCompile.Advice}");
+        }
+
+        tree.Apply(plan.Files, cancellationToken);
+        Show(plan, RunKind.Apply);
         return ExitCode.Success;
     }
 
@@ -78,14 +89,21 @@ internal sealed class MigrationRun(MigrationRequest request, Output output, Prog
     private void Show(MigrationPlan plan, RunKind kind)
     {
         output.Report(kind == RunKind.Apply ? SourceDiff.FindingsAfterApply(plan) : plan.Findings);
-        output.Say(plan.Recipes.Count > 0 ? [] : [NoRecipeApplies()]);
+        if (plan.Recipes.Count == 0)
+        {
+            output.Say(NoRecipeApplies());
+        }
+
         output.Say(Summary.Lines(plan, request.OutputDirectory, kind, Names));
         Reports.Write(plan, request.OutputDirectory, kind);
     }
 
-    private string NoRecipeApplies() =>
-        $"No project here has packages that {(request.RecipeNames.Count == 0 ? "an automatic recipe" : string.Join(" or ", request.RecipeNames))} would move. " +
-        $"To see every recipe, run {(TaskChannel.IsOpen ? "-t:MigrateListRecipes" : "'list-recipes'")}.";
+    private string NoRecipeApplies()
+    {
+        var recipes = request.RecipeNames.Count == 0 ? "an automatic recipe" : string.Join(" or ", request.RecipeNames);
+        var listCommand = TaskChannel.IsOpen ? "-t:MigrateListRecipes" : "'list-recipes'";
+        return $"No project here has packages that {recipes} would move. To see every recipe, run {listCommand}.";
+    }
 
     private ExitCode Refuse(DiagnosticCode code, string message)
     {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Model;
@@ -25,20 +26,45 @@ internal static class ScanCommand
         DefaultValueFactory = _ => Path.Combine("obj", "migration"),
     };
 
-    private static readonly Option<string[]> Definitions = RequestOptions.Repeated("--definitions", "file", "A file that describes one more SDK to look for");
-    private static readonly Option<string[]> Excluded = RequestOptions.Repeated("--exclude", "path", "A file, folder or glob that is not read");
-    private static readonly Option<bool> FilesOnly = new("--files-only") { Description = "Do not run MSBuild: no restore, and no services for .NET projects" };
-    private static readonly Option<bool> FailOnFound = new("--fail-on-found") { Description = "Fail if an old SDK is found" };
+    private static readonly Option<string[]> Definitions =
+        CommandOptions.Repeated("--definitions", "file", "A file that describes one more SDK to look for");
+
+    private static readonly Option<string[]> Excluded =
+        CommandOptions.Repeated("--exclude", "path", "A file, folder or glob that is not read");
+
+    private static readonly Option<bool> FilesOnly =
+        CommandOptions.Flag("--files-only", "Do not run MSBuild: no restore, and no services for .NET projects");
+
+    private static readonly Option<bool> FailOnFound =
+        CommandOptions.Flag("--fail-on-found", "Fail if an old SDK is found");
 
     public static Command Create()
     {
-        // Otherwise a misspelt option would be taken for a path.
-        Paths.Validators.Add(result => result.Tokens.Select(token => token.Value).Where(value => value.StartsWith('-') && !Path.Exists(value)).ToList()
-            .ForEach(value => result.AddError($"Unrecognized option '{value}'.")));
-        return new Command("scan", "Finds who still uses an old SDK")
+        Paths.Validators.Add(RejectUnknownOptions);
+        var command = new Command("scan", "Finds who still uses an old SDK")
         {
-            Paths, OutputDirectory, Definitions, Excluded, FilesOnly, FailOnFound, RequestOptions.Properties, RequestOptions.NoRestore,
-        }.Does(Run);
+            Paths,
+            OutputDirectory,
+            Definitions,
+            Excluded,
+            FilesOnly,
+            FailOnFound,
+            RequestOptions.Properties,
+            RequestOptions.NoRestore,
+        };
+        return command.Does(Run);
+    }
+
+    // Otherwise a misspelt option would be taken for a path.
+    private static void RejectUnknownOptions(ArgumentResult paths)
+    {
+        foreach (var value in paths.Tokens.Select(token => token.Value))
+        {
+            if (value.StartsWith('-') && !Path.Exists(value))
+            {
+                paths.AddError($"Unrecognized option '{value}'.");
+            }
+        }
     }
 
     private static ExitCode Run(ParseResult parsed, Output output, CancellationToken cancellationToken)
@@ -48,7 +74,8 @@ internal static class ScanCommand
         var resultFile = Path.Combine(outputDirectory, ScanJson.FileName);
         Reports.In(outputDirectory, () => File.Delete(resultFile));
 
-        var evidence = new Evidence(OldSdks.Load((parsed.GetValue(Definitions) ?? []).Select(Path.GetFullPath)), problem => output.Report(problem));
+        var sdks = OldSdks.Load(parsed.GetAll(Definitions).Select(Path.GetFullPath));
+        var evidence = new Evidence(sdks, problem => output.Report(problem));
         var result = Scanner.Run(request, evidence, new Progress(output.Say), cancellationToken);
         output.Say(new ScanSummary(result).Lines());
         Reports.Save(outputDirectory, ScanJson.FileName, ScanJson.Of(result));
@@ -64,10 +91,10 @@ internal static class ScanCommand
 
     private static ScanRequest Read(ParseResult parsed)
     {
-        List<string> paths = [.. parsed.GetValue(Paths)!.SelectMany(Meant).Distinct()];
+        List<string> paths = [.. parsed.GetValue(Paths)!.SelectMany(PathsMeantBy).Distinct()];
         return new(paths)
         {
-            ExcludedPaths = parsed.GetValue(Excluded) ?? [],
+            ExcludedPaths = parsed.GetAll(Excluded),
             FilesOnly = parsed.GetValue(FilesOnly),
             Restore = !parsed.GetValue(RequestOptions.NoRestore),
             GlobalProperties = RequestOptions.GlobalProperties(parsed, paths[0]),
@@ -75,7 +102,7 @@ internal static class ScanCommand
     }
 
     // A solution stands for its folder, and for those of its projects that lie outside it.
-    private static IEnumerable<string> Meant(string argument)
+    private static IEnumerable<string> PathsMeantBy(string argument)
     {
         var path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(argument, Environment.CurrentDirectory));
         if (!SolutionFile.Is(path) || !File.Exists(path))
@@ -84,6 +111,9 @@ internal static class ScanCommand
         }
 
         var folder = Path.GetDirectoryName(path)!;
-        return [folder, .. SolutionFile.Projects(path).Where(project => File.Exists(project) && !PhysicalPath.IsInside(project, folder))];
+        var outside = SolutionFile.Projects(path)
+            .Where(File.Exists)
+            .Where(project => !PhysicalPath.IsInside(project, folder));
+        return [folder, .. outside];
     }
 }

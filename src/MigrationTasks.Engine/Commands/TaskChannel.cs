@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace MigrationTasks.Engine.Commands;
 
 /// <summary>
-/// How the MSBuild tasks drive the engine, so that one process can check every project of a build. A line of input is a
-/// command's percent-encoded arguments. Its output ends with a line of a null character and the exit code.
+/// How the MSBuild tasks drive the engine, so that one process can check every project of a build. A line of input is
+/// a command's percent-encoded arguments. Its output ends with a line of a null character and the exit code.
 /// </summary>
 internal static class TaskChannel
 {
@@ -26,7 +26,9 @@ internal static class TaskChannel
         reader.Start();
         foreach (var command in commands.GetConsumingEnumerable())
         {
-            Console.WriteLine($"\0{run([.. command.Split(' ').Select(Uri.UnescapeDataString)])}");
+            string[] arguments = [.. command.Split(' ').Select(Uri.UnescapeDataString)];
+            var exitCode = run(arguments);
+            Console.WriteLine($"\0{exitCode}");
         }
 
         reader.Join();

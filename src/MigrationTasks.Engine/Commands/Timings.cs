@@ -10,13 +10,14 @@ internal static class Timings
     public static IEnumerable<string> Lines(Progress progress)
     {
         using var engine = Process.GetCurrentProcess();
+        var peakMegabytes = engine.PeakWorkingSet64 / (1024 * 1024);
         return
         [
             .. progress.Phases.Select(phase => Line(phase.Name, phase.Elapsed)),
             Line("the engine, in all", DateTime.Now - engine.StartTime),
             Line("the engine's own processor use", engine.TotalProcessorTime),
             Line("its just-in-time compiler", JitInfo.GetCompilationTime()),
-            $"Peak memory of the engine: {engine.PeakWorkingSet64 >> 20} MB",
+            $"Peak memory of the engine: {peakMegabytes} MB",
         ];
     }
 

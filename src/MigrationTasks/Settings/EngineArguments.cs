@@ -6,28 +6,34 @@ internal sealed class EngineArguments(ProjectSettings settings)
     // These describe the build that started the engine, and not the projects.
     private static readonly HashSet<string> NotRepeated = new(StringComparer.OrdinalIgnoreCase)
     {
-        "BuildingInsideVisualStudio", "BuildingSolutionFile", "BuildProjectReferences", "Configuration", "CurrentSolutionConfigurationContents",
-        "NuGetInteractive", "SolutionDir", "SolutionExt", "SolutionFileName", "SolutionName", "SolutionPath",
+        "BuildingInsideVisualStudio", "BuildingSolutionFile", "BuildProjectReferences", "Configuration",
+        "CurrentSolutionConfigurationContents", "NuGetInteractive",
+        "SolutionDir", "SolutionExt", "SolutionFileName", "SolutionName", "SolutionPath",
     };
 
-    public IEnumerable<string> For(string command, string entry, IReadOnlyDictionary<string, string> globalProperties) => command switch
-    {
-        "undo" => [command, entry],
-        "scan" => [command, .. Scan(), .. Projects(globalProperties)],
-        "list-recipes" => [command, entry, .. Recipes(), .. Projects(globalProperties)],
-        _ => [command, entry, .. Recipes(), .. Projects(globalProperties), .. Plan()],
-    };
+    public IEnumerable<string> For(
+        string command, string entry, IReadOnlyDictionary<string, string> globalProperties) => command switch
+        {
+            "undo" => [command, entry],
+            "scan" => [command, .. Scan(), .. Projects(globalProperties)],
+            "list-recipes" => [command, entry, .. Recipes(), .. Projects(globalProperties)],
+            _ => [command, entry, .. Recipes(), .. Projects(globalProperties), .. Plan()],
+        };
 
     public IEnumerable<string> Recipes() =>
-        [.. Each("--recipe", settings.Names("MigrationRecipes")), .. Each("--recipe-file", settings.Paths("MigrationRecipeFiles"))];
+    [
+        .. Each("--recipe", settings.Names("MigrationRecipes")),
+        .. Each("--recipe-file", settings.Paths("MigrationRecipeFiles")),
+    ];
 
-    public static IEnumerable<string> Each(string option, IEnumerable<string?> values) => values.OfType<string>().SelectMany(value => new[] { option, value });
+    public static IEnumerable<string> Each(string option, IEnumerable<string> values) =>
+        values.SelectMany(value => new[] { option, value });
 
     private IEnumerable<string> Plan() =>
     [
         .. Output(),
-        .. Each("--stage", [settings.Value("MigrationStage")?.ToLowerInvariant()]),
-        .. Each("--package-version", settings.Entries("MigrationPackageVersion", ';').Select(entry => entry.Value).Distinct()),
+        .. Stage(),
+        .. Each("--package-version", PackageVersions()),
         .. Each("--accept-package", settings.Names("MigrationAcceptPackages")),
         .. Each("--exclude", settings.Paths("MigrationExclude")),
         .. Each("--exclude-rule", settings.Names("MigrationExcludeRules")),
@@ -46,26 +52,41 @@ internal sealed class EngineArguments(ProjectSettings settings)
         .. Flag("--fail-on-found", "MigrationScanFailOnFound"),
     ];
 
-    private IEnumerable<string> Projects(IReadOnlyDictionary<string, string> globalProperties) =>
-    [
-        "--no-restore",
-        .. Each("--property", globalProperties
+    private IEnumerable<string> Projects(IReadOnlyDictionary<string, string> globalProperties)
+    {
+        var properties = globalProperties
             .Where(property => IsRepeated(property.Key))
             .OrderBy(property => property.Key, StringComparer.OrdinalIgnoreCase)
             .Select(property => $"{property.Key}={property.Value}")
-            .Append($"Configuration={settings.Configuration}")
-            .Append(SolutionPlatform(globalProperties))),
-    ];
+            .ToList();
+        properties.Add($"Configuration={settings.Configuration}");
 
-    // A solution maps its platform to one for each project, so that is not among the global properties.
-    private string? SolutionPlatform(IReadOnlyDictionary<string, string> globalProperties) =>
-        globalProperties.ContainsKey("BuildingSolutionFile") && settings.Platform is { } platform ? $"Platform={platform}" : null;
+        // A solution maps its platform to one for each project, so that is not among the global properties.
+        if (globalProperties.ContainsKey("BuildingSolutionFile") && settings.Platform is { } platform)
+        {
+            properties.Add($"Platform={platform}");
+        }
 
-    private bool IsRepeated(string name) =>
-        name[0] != '_' && !NotRepeated.Contains(name) && !(name.StartsWith("Migration", StringComparison.OrdinalIgnoreCase) && settings.Knows(name));
+        return ["--no-restore", .. Each("--property", properties)];
+    }
 
-    private IEnumerable<string> Output() =>
-        ["--output", Path.Combine(settings.BaseDirectory, settings.Value("MigrationOutputDir")?.Replace('\\', '/') ?? Path.Combine("obj", "migration"))];
+    private bool IsRepeated(string name)
+    {
+        var isOurs = name.StartsWith("Migration", StringComparison.OrdinalIgnoreCase) && settings.Knows(name);
+        return name[0] != '_' && !NotRepeated.Contains(name) && !isOurs;
+    }
+
+    private IEnumerable<string> Output()
+    {
+        var folder = settings.Value("MigrationOutputDir")?.Replace('\\', '/') ?? Path.Combine("obj", "migration");
+        return ["--output", Path.Combine(settings.BaseDirectory, folder)];
+    }
+
+    private IEnumerable<string> Stage() =>
+        settings.Value("MigrationStage") is { } stage ? ["--stage", stage.ToLowerInvariant()] : [];
+
+    private IEnumerable<string> PackageVersions() =>
+        settings.Entries("MigrationPackageVersion", ';').Select(entry => entry.Value).Distinct();
 
     private IEnumerable<string> Flag(string option, string property) => settings.Is(property, "true") ? [option] : [];
 }
