@@ -13,26 +13,37 @@ internal static class Migrations
     /// <summary>The whole built-in recipe, on the real packages.</summary>
     public static Migration AwsSdkV4 => new(BuiltInRecipe("aws-sdk-v4"), RealPackages.AwsV3, RealPackages.AwsV4)
     {
-        GlobalUsings = [.. Migration.SystemUsings, "Amazon", "Amazon.Runtime", "Amazon.S3", "Amazon.S3.Model", "Amazon.SQS", "Amazon.SQS.Model"],
+        GlobalUsings =
+        [
+            .. Migration.SystemUsings,
+            "Amazon", "Amazon.Runtime", "Amazon.S3", "Amazon.S3.Model", "Amazon.SQS", "Amazon.SQS.Model",
+        ],
     };
 
     public static Recipe BuiltInRecipe(string name) => BuiltIn.Value.All.Single(recipe => recipe.Name == name);
 
     public static Recipe Recipe(string yaml) => new RecipeLoader(_ => yaml).Load(["recipe.yaml"]).Single();
 
-    /// <summary>A recipe on a library pair written for the test. The assemblies are named <c>Old</c> and <c>New</c>.</summary>
+    /// <summary>A recipe on a library written for the test, as the assemblies <c>Old</c> and <c>New</c>.</summary>
     public static Migration Between(string oldLibrary, string newLibrary, string yaml) =>
         new(Recipe(yaml), [Library("Old", oldLibrary)], [Library("New", newLibrary)]);
 
-    public static PortableExecutableReference Library(string name, string source, params IEnumerable<MetadataReference> references)
+    public static PortableExecutableReference Library(
+        string name, string source, params IEnumerable<MetadataReference> references) =>
+        Library(name, [source], references);
+
+    public static PortableExecutableReference Library(
+        string name, IEnumerable<string> sources, IEnumerable<MetadataReference> references)
     {
+        var usings = string.Concat(Migration.SystemUsings.Select(import => $"global using {import};"));
         var compilation = CSharpCompilation.Create(
             name,
-            [CSharpSyntaxTree.ParseText(source), CSharpSyntaxTree.ParseText(string.Concat(Migration.SystemUsings.Select(import => $"global using {import};")))],
+            sources.Append(usings).Select(source => CSharpSyntaxTree.ParseText(source)),
             [.. RealPackages.Platform, .. references],
             new(OutputKind.DynamicallyLinkedLibrary));
         using var image = new MemoryStream();
-        Assert.That(compilation.Emit(image).Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error), Is.Empty, $"{name} must compile");
+        var errors = compilation.Emit(image).Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error);
+        Assert.That(errors, Is.Empty, $"{name} must compile");
         return MetadataReference.CreateFromImage(image.ToArray());
     }
 }

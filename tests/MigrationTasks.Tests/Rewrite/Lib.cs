@@ -56,8 +56,7 @@ internal static class Lib
     public static SourcePlan Plan(params BoundProject[] projects) =>
         Migration.Plan(new(projects, (tree, compilation) => FileRoles.IsGenerated(tree, compilation) ? FileRole.ReadOnly : FileRole.Editable));
 
-    public static string After(this SourcePlan plan, SyntaxTree file) =>
-        file.GetText().WithChanges(plan.Files.SingleOrDefault(edit => edit.Path == file.FilePath)?.Changes ?? []).ToString();
+    public static string After(this SourcePlan plan, SyntaxTree file) => Migration.TextAfter(plan, file);
 
     public static IEnumerable<string> Places(this SourcePlan plan) => plan.Findings.Select(finding => $"{finding.Code.Id} {finding.Location.Path}:{finding.Location.Line}");
 

@@ -45,6 +45,9 @@ internal static class Store
 
     private static readonly Lazy<Migration> Pair = new(() => Migrations.Between(Old, New, Header + "  - { id: none, kind: gone }").Using("Acme"));
 
+    /// <summary>Both versions, for whole files.</summary>
+    public static Migration Library => Pair.Value;
+
     /// <summary>A build of the new version that has lost nothing.</summary>
     public static MetadataReference OldLibraryAsNew => Migrations.Library("New", Old);
 
