@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Analyzer;
 
@@ -13,18 +14,19 @@ internal sealed class AfterMigrationAnalyzer : RecipeAnalyzer
 
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(MissedSite, OldApiCheck.Descriptor, TodoCheck.Descriptor);
 
-    protected override IEnumerable<Action<SemanticModelAnalysisContext>> Checks(RuleContext context, bool isMigrated, Exclusions excluded)
+    protected override IEnumerable<Action<SemanticModelAnalysisContext>> Checks(Recipe recipe, RuleHost host, bool isMigrated)
     {
-        var swapsPackages = context.Recipe.Files.Any(file => file.NewAssemblies.Count > 0);
-        if (isMigrated && context.Recipe.Rules.Any(rule => rule.AppliesAfterMigration))
+        var context = host.Projects[0];
+        var swapsPackages = recipe.Files.Any(file => file.NewAssemblies.Count > 0);
+        if (isMigrated && recipe.Rules.Any(rule => rule.AppliesAfterMigration))
         {
-            yield return Rules(context, excluded, MissedSite, reason => $"{reason} Check or set it first, or let MigrateApply add the guard.");
+            yield return Rules(host, MissedSite, reason => $"{reason} Check or set it first, or let MigrateApply add the guard.");
         }
 
         // An old package that comes back makes the project count as not migrated, so here the new assemblies decide.
-        if (swapsPackages && context.Api.NewAssemblies.Any(assembly => !context.Recipe.IsOldAssembly(assembly.Name)))
+        if (swapsPackages && context.Api.NewAssemblies.Any(assembly => !recipe.IsOldAssembly(assembly.Name)))
         {
-            yield return new OldApiCheck(context).Run;
+            yield return new OldApiCheck(recipe, context).Run;
             yield return TodoCheck.Warn;
         }
         else if (isMigrated)

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Analyzer;
 
@@ -13,6 +14,6 @@ internal sealed class BeforeMigrationAnalyzer : RecipeAnalyzer
 
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(UpcomingSite);
 
-    protected override IEnumerable<Action<SemanticModelAnalysisContext>> Checks(RuleContext context, bool isMigrated, Exclusions excluded) =>
-        isMigrated ? [] : [Rules(context, excluded, UpcomingSite, reason => $"After '{context.Recipe.Title}': {reason}")];
+    protected override IEnumerable<Action<SemanticModelAnalysisContext>> Checks(Recipe recipe, RuleHost host, bool isMigrated) =>
+        isMigrated ? [] : [Rules(host, UpcomingSite, reason => $"After '{recipe.Title}': {reason}")];
 }

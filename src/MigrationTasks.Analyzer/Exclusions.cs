@@ -1,17 +1,15 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using MigrationTasks.Rules.Hosting;
 
 namespace MigrationTasks.Analyzer;
 
 /// <summary>What the user left out of the migration is left out of the check too.</summary>
 internal sealed class Exclusions(AnalyzerOptions options)
 {
-    private readonly string[] rules = List(options, "MigrationExcludedRules");
     private readonly Regex[] paths = [.. List(options, "MigrationExcludedPaths").Select(Glob)];
 
-    public bool Covers(Rule rule) => rules.Contains(rule.Id);
+    public IReadOnlyCollection<string> Rules { get; } = List(options, "MigrationExcludedRules");
 
     public bool Covers(SyntaxTree tree) => Array.Exists(paths, path => path.IsMatch(tree.FilePath.Replace('\\', '/')));
 

@@ -2,13 +2,14 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Analyzer;
 
 /// <summary>Flags the first use in a file of each type of the old library.</summary>
-internal sealed class OldApiCheck(RuleContext context)
+internal sealed class OldApiCheck(Recipe recipe, RuleContext context)
 {
     public static readonly DiagnosticDescriptor Descriptor = AnalyzerCodes.OldApi.Describe();
 
@@ -30,7 +31,7 @@ internal sealed class OldApiCheck(RuleContext context)
                 && context.Api.IsOld(type) && !context.Api.IsNew(type) && !IgnoredLines.Covers(name) && reported.Add(type.OriginalDefinition))
             {
                 file.ReportDiagnostic(Diagnostic.Create(Descriptor, name.GetLocation(),
-                    $"{type.FullName()} is from the library that '{context.Recipe.Title}' replaces. Use the new one, or run MigrateApply again."));
+                    $"{type.FullName()} is from the library that '{recipe.Title}' replaces. Use the new one, or run MigrateApply again."));
             }
         }
     }

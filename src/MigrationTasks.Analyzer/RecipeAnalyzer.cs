@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Analyzer;
 
@@ -17,7 +18,7 @@ internal abstract class RecipeAnalyzer : DiagnosticAnalyzer
         {
             var excluded = new Exclusions(start.Options);
             var checks = ActiveRecipes.Of(start.Options, start.CancellationToken)
-                .SelectMany(active => Checks(new(active.Recipe, start.Compilation, start.Compilation, MigrationStage.Migrated), active.IsMigrated, excluded)).Distinct().ToList();
+                .SelectMany(active => Checks(active.Recipe, new(active.Recipe, new(start.Compilation, start.Compilation, MigrationStage.Migrated), excluded.Rules), active.IsMigrated)).Distinct().ToList();
             if (checks.Count > 0)
             {
                 start.RegisterSemanticModelAction(file => checks.Where(_ => !excluded.Covers(file.SemanticModel.SyntaxTree)).ToList().ForEach(check => check(file)));
@@ -25,12 +26,12 @@ internal abstract class RecipeAnalyzer : DiagnosticAnalyzer
         });
     }
 
-    protected abstract IEnumerable<Action<SemanticModelAnalysisContext>> Checks(RuleContext context, bool isMigrated, Exclusions excluded);
+    protected abstract IEnumerable<Action<SemanticModelAnalysisContext>> Checks(Recipe recipe, RuleHost host, bool isMigrated);
 
     /// <summary>Runs the rewriter's own rules, and reports each place that they would change or leave to a person.</summary>
-    protected static Action<SemanticModelAnalysisContext> Rules(RuleContext context, Exclusions excluded, DiagnosticDescriptor descriptor, Func<string, string> message)
+    protected static Action<SemanticModelAnalysisContext> Rules(RuleHost host, DiagnosticDescriptor descriptor, Func<string, string> message)
     {
-        var runner = new Lazy<RuleRunner?>(() => Bind(context, excluded));
+        var runner = new Lazy<RuleRunner?>(() => Bind(host));
         return file =>
         {
             var language = ((CSharpParseOptions)file.SemanticModel.SyntaxTree.Options).LanguageVersion;
@@ -44,11 +45,11 @@ internal abstract class RecipeAnalyzer : DiagnosticAnalyzer
     }
 
     /// <summary>An exception here would be a warning that breaks some builds. A dry run reports the same fault.</summary>
-    private static RuleRunner? Bind(RuleContext context, Exclusions excluded)
+    private static RuleRunner? Bind(RuleHost host)
     {
         try
         {
-            return new(context, context.Recipe.Rules.Where(rule => !excluded.Covers(rule)));
+            return host.Bind(host.Projects[0]);
         }
         catch (MigrationException)
         {

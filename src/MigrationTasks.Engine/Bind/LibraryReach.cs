@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Engine.Bind;
@@ -20,10 +20,10 @@ internal sealed partial class LibraryReach
     private readonly HashSet<ISymbol> carriers = new(SymbolEqualityComparer.Default);
     private readonly bool reachesEveryFile;
 
-    public LibraryReach(RuleContext context)
+    public LibraryReach(Recipe recipe, Compilation old)
     {
-        api = context.Api;
-        var globals = context.Old.SyntaxTrees.SelectMany(tree => ((CompilationUnitSyntax)tree.GetRoot()).Usings).Where(directive => directive.GlobalKeyword.RawKind != 0).ToList();
+        api = new(recipe, renames: [], old, old);
+        var globals = old.SyntaxTrees.SelectMany(tree => ((CompilationUnitSyntax)tree.GetRoot()).Usings).Where(directive => directive.GlobalKeyword.RawKind != 0).ToList();
         var imported = globals.Select(directive => directive.NamespaceOrType.GetLastToken().ValueText).Append("").ToHashSet();
         foreach (var type in api.OldAssemblies.SelectMany(assembly => assembly.GlobalNamespace.AllTypes()).Where(type => type.DeclaredAccessibility == Accessibility.Public))
         {
@@ -34,8 +34,8 @@ internal sealed partial class LibraryReach
             }
         }
 
-        words.UnionWith(context.Recipe.Symbols.SelectMany(name => name.Resolve(context.Old)).Where(symbol => !api.IsOld(symbol)).Select(symbol => symbol.Name));
-        var users = context.Old.SourceModule.ReferencedAssemblySymbols.Where(UsesLibrary).Append(context.Old.Assembly)
+        words.UnionWith(recipe.Symbols.SelectMany(name => name.Resolve(old)).Where(symbol => !api.IsOld(symbol)).Select(symbol => symbol.Name));
+        var users = old.SourceModule.ReferencedAssemblySymbols.Where(UsesLibrary).Append(old.Assembly)
             .SelectMany(assembly => assembly.GlobalNamespace.AllTypes()).ToList();
         for (var known = -1; known != carriers.Count;)
         {

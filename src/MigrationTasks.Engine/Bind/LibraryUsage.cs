@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Packages.Needs;
-using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;
 
@@ -18,15 +17,19 @@ internal sealed class LibraryUsage(ProjectBinder binder, CompilationSet compilat
         if (!found.TryGetValue(project, out var used))
         {
             var compilation = compilations[binder.Bind(project)];
-            found[project] = used = recipes.SelectMany(recipe => In(new(recipe, compilation, compilation, MigrationStage.All))).ToHashSet();
+            found[project] = used = recipes.SelectMany(recipe => In(recipe, compilation)).ToHashSet();
         }
 
         return used;
     }
 
-    private IEnumerable<UsedSymbol> In(RuleContext context) =>
-        Workers.Map([.. context.Old.SyntaxTrees.Where(new LibraryReach(context).MayTouch)], tree => In(context.Old.GetSemanticModel(tree), context.Api, Stays(tree, context.Old)))
+    private IEnumerable<UsedSymbol> In(Recipe recipe, Compilation project)
+    {
+        var api = new ApiDifference(recipe, renames: [], project, project);
+        List<SyntaxTree> files = [.. project.SyntaxTrees.Where(new LibraryReach(recipe, project).MayTouch)];
+        return Workers.Map(files, tree => In(project.GetSemanticModel(tree), api, Stays(tree, project)))
             .SelectMany(used => used);
+    }
 
     // A source generator's output is not on disk, and follows the source that it is made from.
     private bool Stays(SyntaxTree tree, Compilation compilation) => roles?.Of(tree, compilation) is FileRole.Excluded or FileRole.ReadOnly && File.Exists(tree.FilePath);

@@ -33,8 +33,7 @@ internal static class Planner
         });
         var proposer = new Proposer(index, binder.Unedited, request.ExcludedRules, cancellation);
         var proposal = progress.Phase("rewrite", "Rewriting the source", proposer.Propose);
-        var settings = new SettingsFiles(request.ExcludedRules, roles.Of)
-            .Run(index.Projects.SelectMany(project => project.Recipes, (project, active) => (project.Path, proposer.Context(project, active))));
+        var settings = new SettingsFiles(roles.Of).Run(proposer.Bound.Select(bound => (bound.Project.Path, bound.Context, bound.Rules)));
         var verdict = progress.Phase("verify", "Compiling the result in memory", new Verifier(index, proposal, binder.Unedited, cancellation).Verify);
         var source = SourcePlan.From(index, proposal, verdict);
 

@@ -108,7 +108,7 @@ internal sealed class EditComposer
                 continue;
             }
 
-            var isOwn = node.Edit.Span.Contains(source.Span);
+            var isOwn = !source.IsMoved && node.Edit.Span.Contains(source.Span);
             var inner = Inside(source.Span, isOwn ? node.Children : roots, isOwn ? null : node, unused).ToList();
             unused.RemoveAll(inner.Contains);
             var copy = Copy(source.Span, inner, moved || !isOwn);

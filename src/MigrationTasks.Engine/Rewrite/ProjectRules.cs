@@ -5,23 +5,29 @@ using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Engine.Rewrite;
 
 /// <summary>One recipe bound to one project.</summary>
-internal sealed class ProjectRules(BoundProject project, RuleContext context, IReadOnlyCollection<string> excludedRules)
+internal sealed class ProjectRules(BoundProject project, Recipe recipe, RuleHost host, RuleContext context)
 {
     public const int MaxDepth = 2000;
 
-    private readonly LibraryReach reach = new(context);
+    private readonly LibraryReach reach = new(recipe, context.Old);
 
     public BoundProject Project { get; } = project;
 
     public RuleContext Context { get; } = context;
 
-    public RuleRunner Runner { get; } = new(context, context.Recipe.Rules.Where(rule => !excludedRules.Contains(rule.Id)));
+    public RuleRunner Runner { get; } = host.Bind(context);
+
+    public Recipe Recipe { get; } = recipe;
+
+    /// <summary>Those that are not excluded.</summary>
+    public IReadOnlyList<Rule> Rules => host.Rules;
 
     /// <summary>The files that can touch the library, generated ones too.</summary>
     public IEnumerable<SyntaxTree> Files => Context.Old.SyntaxTrees.Where(tree => Project.Branches is { } only ? tree.FilePath == only.Path : reach.MayTouch(tree));
@@ -35,14 +41,14 @@ internal sealed class ProjectRules(BoundProject project, RuleContext context, IR
         {
             results.Changes.RemoveAll(change => !branches.Contains(change.Site.SpanStart));
             results.Findings.RemoveAll(finding => !branches.Contains(finding.Site.SpanStart));
-            results.Findings.AddRange(branches.Spans.Select(span => Unbindable(model, span)).OfType<SiteFinding>());
+            if (Context.Stage != MigrationStage.Prepare)
+            {
+                results.Findings.AddRange(branches.Spans.Select(span => Unbindable(model, span)).OfType<SiteFinding>());
+            }
         }
 
         if (Context.Stage == MigrationStage.Prepare)
         {
-            results.Changes.RemoveAll(change => !change.IsHarmlessOnOld);
-            results.Findings.RemoveAll(finding => finding.Finding.Code != SourceCodes.RuleFailed);
-            results.Notes.Clear();
             return (results, []);
         }
 
@@ -56,7 +62,7 @@ internal sealed class ProjectRules(BoundProject project, RuleContext context, IR
 
     private bool HasVanished(UsingDirectiveSyntax directive, SemanticModel model) =>
         model.GetSymbolInfo(directive.NamespaceOrType).Symbol is { } imported && Context.Api.IsOld(imported) && directive.Alias is null
-        && !IsBehindExternAlias(imported) && (Context.Api.Successor(imported) is null || (Context.Imports.MoveOf(directive) is { } move && !excludedRules.Contains(move.Rule.Id)));
+        && !IsBehindExternAlias(imported) && (Context.Api.Successor(imported) is null || Context.Imports.MoveOf(directive) is not null);
 
     /// <summary>Successors are looked up from the global namespace, where such a one is missing on both sides.</summary>
     private bool IsBehindExternAlias(ISymbol imported) => imported is INamespaceSymbol space && Context.Old.GetCompilationNamespace(space) is null;

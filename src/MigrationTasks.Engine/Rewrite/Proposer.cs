@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
@@ -13,13 +14,19 @@ internal sealed class Proposer(SourceIndex index, CompilationSet compilations, I
 {
     private readonly List<PlacedFinding> findings = [];
 
+    private readonly SolutionIndex solution = new(index.Projects.Select(project => compilations[project.Old]));
+
+    /// <summary>After <see cref="Propose"/>: each recipe on each project that it applies to.</summary>
+    public IReadOnlyList<ProjectRules> Bound { get; private set; } = [];
+
     public Proposal Propose()
     {
         var bound = Bind(index.Projects);
-        RecipeSymbols.Check(bound.Select(rules => rules.Context));
+        Bound = bound;
+        RecipeSymbols.Check(bound);
         var files = FilesOf(bound);
         var variants = Variants(files);
-        files.AddRange(FilesOf(Bind(variants)));
+        files.AddRange(FilesOf([.. variants.SelectMany(variant => Bind([variant]))]));
         var runs = Workers.Map(files, file => (file.Rules, Path: file.Tree.FilePath, Run: file.Rules.Run(file.Tree, index.LowestLanguage(file.Tree), cancellation)));
 
         findings.AddRange(bound.SelectMany(rules => rules.Runner.Failures).Concat(runs.SelectMany(run => run.Run.Results.Notes)).Select(finding => new PlacedFinding(finding)));
@@ -27,10 +34,10 @@ internal sealed class Proposer(SourceIndex index, CompilationSet compilations, I
             PlacedFinding.At(found.Site, found.Finding with { Projects = [run.Rules.Project.Path] }))));
 
         StrandedFrameworks.Check(
-            runs.Where(run => run.Rules.Project.Branches is null).SelectMany(run => run.Run.Results.Changes.Select(change => (run.Rules.Context.Recipe, change))), index, compilations);
+            runs.Where(run => run.Rules.Project.Branches is null).SelectMany(run => run.Run.Results.Changes.Select(change => (run.Rules.Recipe, change))), index, compilations);
 
         // Where frameworks disagree on a site, the first that has an answer decides; verification holds it to all of them.
-        var ranks = bound.SelectMany(rules => rules.Context.Recipe.Rules).Distinct().Select((rule, rank) => (rule, rank)).ToDictionary();
+        var ranks = bound.SelectMany(rules => rules.Recipe.Rules).Distinct<IChangeAuthor>().Select((rule, rank) => (rule, rank)).ToDictionary();
         var changes = runs.SelectMany(run => run.Run.Results.Changes.Select(change => (Run: run.Rules, Change: change)))
             .GroupBy(entry => (entry.Change.Rule, entry.Change.Site.SyntaxTree.FilePath, entry.Change.Site.Span))
             .SelectMany(site => site.Where(entry => entry.Run == site.First().Run).Select(entry => entry.Change))
@@ -40,15 +47,26 @@ internal sealed class Proposer(SourceIndex index, CompilationSet compilations, I
         return new([.. index.Projects, .. variants], changes, findings, vanished);
     }
 
-    private ProjectRules[] Bind(IReadOnlyList<BoundProject> projects) => Workers.Map(
-        [.. projects.SelectMany(project => project.Recipes.Select(active => (Project: project, Active: active)))],
-        work => new ProjectRules(work.Project, Context(work.Project, work.Active), excludedRules));
-
-    public RuleContext Context(BoundProject project, ActiveRecipe active) =>
-        new(active.Recipe, compilations[project.Old], compilations[active.Stage == MigrationStage.Migrated ? project.Old : project.New], active.Stage)
+    private ProjectRules[] Bind(IReadOnlyList<BoundProject> projects)
+    {
+        var uses = projects.SelectMany(project => project.Recipes, (project, active) => (Project: project, Active: active)).ToList();
+        var hosted = new Dictionary<(BoundProject, ActiveRecipe), (RuleHost Host, RuleContext Context)>();
+        // Code in an inactive branch is seen only by the variant that activates it.
+        var seen = projects is [{ Branches: not null } variant] ? solution.SeenFrom(compilations[variant.Old]) : solution;
+        foreach (var recipe in uses.GroupBy(use => use.Active.Recipe))
         {
-            OtherProjects = [.. index.Projects.Where(other => other.Old != project.Old).Select(other => compilations[other.Old])],
-        };
+            var host = new RuleHost(recipe.Key, seen, recipe.Select(use => Sides(use.Project, use.Active.Stage)), excludedRules);
+            foreach (var (use, context) in recipe.Zip(host.Projects))
+            {
+                hosted[use] = (host, context);
+            }
+        }
+
+        return Workers.Map(uses, use => new ProjectRules(use.Project, use.Active.Recipe, hosted[use].Host, hosted[use].Context));
+    }
+
+    private ProjectSides Sides(BoundProject project, MigrationStage stage) =>
+        new(compilations[project.Old], compilations[stage == MigrationStage.Migrated ? project.Old : project.New], stage);
 
     private List<(ProjectRules Rules, SyntaxTree Tree)> FilesOf(ProjectRules[] bound) =>
     [

@@ -11,11 +11,11 @@ namespace MigrationTasks.Engine.Rewrite;
 internal static class RecipeSymbols
 {
     /// <exception cref="MigrationException">No project has a symbol, although one has the assembly that should declare it.</exception>
-    public static void Check(IEnumerable<RuleContext> contexts)
+    public static void Check(IEnumerable<ProjectRules> bound)
     {
         List<Finding> missing =
         [
-            .. contexts.Where(context => context.Stage == MigrationStage.All && !context.Recipe.IgnoresMissingSymbols).GroupBy(context => context.Recipe)
+            .. bound.Where(rules => rules.Context.Stage == MigrationStage.All && !rules.Recipe.IgnoresMissingSymbols).GroupBy(rules => rules.Recipe, rules => rules.Context)
                 .SelectMany(projects => MissingSymbols(projects).Concat(MissingNamespaces(projects))),
         ];
         if (missing.Count > 0)
@@ -27,12 +27,12 @@ internal static class RecipeSymbols
     private static IEnumerable<Finding> MissingSymbols(IGrouping<Recipe, RuleContext> projects) =>
         from name in projects.Key.Symbols
         let isNew = name is NewSymbolName
-        where projects.All(project => name.Resolve(Side(name, project)).Count == 0) && projects.Any(project => HasWholeLibrary(project, isNew) || HasContainer(name, project))
+        where projects.All(project => name.Resolve(Side(name, project)).Count == 0) && projects.Any(project => HasWholeLibrary(projects.Key, project, isNew) || HasContainer(name, project))
         select Missing(name.Location, name, isNew);
 
     private static IEnumerable<Finding> MissingNamespaces(IGrouping<Recipe, RuleContext> projects) =>
         from name in projects.Key.Rules.OfType<RenameRule>().SelectMany(rule => rule.Namespaces.Keys)
-        where name.IsLiteral && projects.All(project => project.Old.Find(name.ToString().Split('.')) is null) && projects.Any(project => HasWholeLibrary(project, isNew: false))
+        where name.IsLiteral && projects.All(project => project.Old.Find(name.ToString().Split('.')) is null) && projects.Any(project => HasWholeLibrary(projects.Key, project, isNew: false))
         select Missing(name.Location, name, isNew: false);
 
     private static Finding Missing(FileLocation? place, object name, bool isNew) => RecipeCodes.MissingSymbol.At(
@@ -42,7 +42,7 @@ internal static class RecipeSymbols
 
     private static IReadOnlyList<IAssemblySymbol> Present(RuleContext project, bool isNew) => isNew ? project.Api.NewAssemblies : project.Api.OldAssemblies;
 
-    private static bool HasWholeLibrary(RuleContext project, bool isNew) => project.Recipe.Files
+    private static bool HasWholeLibrary(Recipe recipe, RuleContext project, bool isNew) => recipe.Files
         .SelectMany(file => isNew && file.NewAssemblies.Count > 0 ? file.NewAssemblies : file.Assemblies)
         .All(pattern => pattern.IsLiteral && Present(project, isNew).Any(assembly => pattern.Matches(assembly.Name, ignoreCase: true)));
 

@@ -10,9 +10,8 @@ using MigrationTasks.Rules.Kinds.Reports;
 namespace MigrationTasks.Engine.Rewrite;
 
 /// <summary>Runs the rules for files that are not C#, in the projects that move to the new library.</summary>
-/// <param name="excludedRules">The ids that the user left out.</param>
 /// <param name="roleOf">What may be done with a file.</param>
-internal sealed class SettingsFiles(IReadOnlyCollection<string> excludedRules, Func<string, FileRole> roleOf)
+internal sealed class SettingsFiles(Func<string, FileRole> roleOf)
 {
     private static readonly string[] OutputFolders = ["bin", "obj", "node_modules"];
 
@@ -28,11 +27,11 @@ internal sealed class SettingsFiles(IReadOnlyCollection<string> excludedRules, F
             .SelectMany(searched => Directory.EnumerateFiles(searched, "*", options)).Where(path => rules.Any(rule => Names(rule, path)));
     }
 
-    public SettingsFiles Run(IEnumerable<(string Path, RuleContext Context)> projects)
+    public SettingsFiles Run(IEnumerable<(string Path, RuleContext Context, IReadOnlyList<Rule> Rules)> projects)
     {
         var work = from project in projects
                    where project.Context.Stage == MigrationStage.All
-                   let rules = project.Context.Recipe.Rules.OfType<SettingsFileRule>().Where(rule => !excludedRules.Contains(rule.Id)).ToList()
+                   let rules = project.Rules.OfType<SettingsFileRule>().ToList()
                    from path in Named(project.Path, rules)
                    from rule in rules
                    where Names(rule, path)

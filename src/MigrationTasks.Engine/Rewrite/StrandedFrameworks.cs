@@ -18,13 +18,13 @@ internal static class StrandedFrameworks
         List<Finding> stranded =
         [
             .. (from entry in changes
-                where entry.Change.Rule is RenameRule
+                where entry.Change.IsRename
                 let site = entry.Change.Site
                 from owner in index.Owners(site.SyntaxTree.FilePath)
                 where !owner.Tree.GetRoot().FindTrivia(site.SpanStart).IsKind(SyntaxKind.DisabledTextTrivia)
                 group site by (entry.Recipe, owner.Project) into sites
                 let project = sites.Key.Project
-                where new ApiDifference(sites.Key.Recipe, compilations[project.Old], compilations[project.New]) is { OldAssemblies.Count: > 0, NewAssemblies.Count: 0 }
+                where new ApiDifference(sites.Key.Recipe, [], compilations[project.Old], compilations[project.New]) is { OldAssemblies.Count: > 0, NewAssemblies.Count: 0 }
                 select NameCodes.Stranded.At(
                     FileLocation.From(sites.First().GetLocation().GetLineSpan()),
                     $"A target framework of {Path.GetFileName(project.Path)} compiles this code but references no package that '{sites.Key.Recipe.Name}' replaces, so it would lack the new names. "

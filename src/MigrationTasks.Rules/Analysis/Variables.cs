@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Analysis;
@@ -8,14 +7,6 @@ namespace MigrationTasks.Rules.Analysis;
 /// <summary>Follows locals and private fields, whose every use is in the file at hand.</summary>
 internal static class Variables
 {
-    public static ISymbol? Variable(this IOperation? operation) => operation switch
-    {
-        ILocalReferenceOperation reference => reference.Local,
-        IParameterReferenceOperation reference => reference.Parameter,
-        IFieldReferenceOperation { Field: { DeclaredAccessibility: Accessibility.Private, ContainingType.DeclaringSyntaxReferences.Length: 1 } field } => field,
-        _ => null,
-    };
-
     public static VariableDeclaratorSyntax? Declarator(ISymbol? variable) => variable?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as VariableDeclaratorSyntax;
 
     public static IReadOnlyList<IOperation> References(ISymbol variable, SemanticModel model) =>
@@ -27,14 +18,6 @@ internal static class Variables
 
     public static bool IsInScope(string name, SyntaxNode site, SemanticModel model) =>
         model.LookupSymbols(site.SpanStart, name: name).Any(symbol => symbol is ILocalSymbol or IParameterSymbol or IRangeVariableSymbol);
-
-    /// <summary>The name, with a number if the member around the site uses it already.</summary>
-    public static string FreeName(string wanted, SyntaxNode site, SemanticModel model)
-    {
-        var member = site.FirstAncestorOrSelf<MemberDeclarationSyntax>(outer => outer is not GlobalStatementSyntax) ?? site.SyntaxTree.GetRoot();
-        return Enumerable.Range(1, int.MaxValue - 1).Select(number => number == 1 ? wanted : wanted + number)
-            .First(name => !IsInScope(name, site, model) && !member.DescendantTokens().Any(other => other.ValueText == name));
-    }
 
     /// <summary>The value of a variable that is set where it is declared, and never again.</summary>
     public static IOperation? OnlyValue(ISymbol? variable, SemanticModel model) =>

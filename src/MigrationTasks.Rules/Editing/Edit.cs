@@ -9,4 +9,8 @@ internal sealed record Edit(string Path, TextSpan Span, IReadOnlyList<Piece> Pie
     public bool IsWrapper => Pieces.Any(piece => piece is SourcePiece source && source.Span == Span);
 
     public bool IsSameAs(Edit other) => Path == other.Path && Span == other.Span && Pieces.SequenceEqual(other.Pieces);
+
+    /// <summary>Whether it covers this source, and does not keep it.</summary>
+    public bool Replaces(TextSpan source) =>
+        Span.Contains(source) && !Pieces.OfType<SourcePiece>().Any(kept => kept.Span.Contains(source));
 }

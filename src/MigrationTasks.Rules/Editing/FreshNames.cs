@@ -4,20 +4,59 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace MigrationTasks.Rules.Editing;
 
-internal static class FreshNames
+/// <summary>Names the variables that rules add to one file. A name hides nothing, and is new to its member.</summary>
+internal sealed class FreshNames(SemanticModel model)
 {
-    /// <summary>A name for a new variable that hides nothing, and that the member does not use.</summary>
+    private readonly Dictionary<(SyntaxNode Site, string Word), string> given = [];
+    private readonly Dictionary<SyntaxNode, HashSet<string>> takenByMember = [];
+
+    /// <summary>For a variable that the statements around it can see, so that no other new one may share it.</summary>
     /// <param name="word">What to call it, in any case.</param>
-    /// <param name="site">Where it is declared.</param>
-    /// <param name="model">The file.</param>
-    /// <param name="isRival">Tells the sites that also get a variable, so that each gets its own.</param>
-    public static string For(string word, SyntaxNode site, SemanticModel model, Func<SyntaxNode, bool>? isRival = null)
+    /// <param name="site">The code that needs it. Asking again for the same site gives the same name.</param>
+    public string Variable(string word, SyntaxNode site)
     {
-        var member = site.FirstAncestorOrSelf<MemberDeclarationSyntax>() is { } declaration and not GlobalStatementSyntax ? declaration : site.SyntaxTree.GetRoot();
-        var taken = new HashSet<string>(member.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText));
+        if (!given.TryGetValue((site, word), out var name))
+        {
+            name = Scoped(word, site);
+            given[(site, word)] = name;
+            TakenAround(site).Add(name);
+        }
+
+        return name;
+    }
+
+    /// <summary>The same for a variable that holds a collection member's value.</summary>
+    public string Variable(ISymbol collection, SyntaxNode site) =>
+        Variable(collection.Name.Length > 2 ? collection.Name : "items", site);
+
+    /// <summary>For a variable that only the new code can see, such as a lambda's parameter.</summary>
+    public string Scoped(string word, SyntaxNode site)
+    {
         var stem = char.ToLowerInvariant(word[0]) + word.Substring(1);
-        return Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? stem : stem + number)
-            .Where(name => !taken.Contains(name) && SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && model.LookupSymbols(site.SpanStart, name: name).IsEmpty)
-            .ElementAt(isRival is null ? 0 : member.DescendantNodes().TakeWhile(node => node != site).Count(isRival));
+        var name = stem;
+        for (var number = 2; !IsFree(name, site); number++)
+        {
+            name = stem + number;
+        }
+
+        return name;
+    }
+
+    private bool IsFree(string name, SyntaxNode site) => !TakenAround(site).Contains(name)
+        && SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None
+        && model.LookupSymbols(site.SpanStart, name: name).IsEmpty;
+
+    private HashSet<string> TakenAround(SyntaxNode site)
+    {
+        var member = site.FirstAncestorOrSelf<MemberDeclarationSyntax>();
+        var scope = member is null or GlobalStatementSyntax ? site.SyntaxTree.GetRoot() : member;
+        if (!takenByMember.TryGetValue(scope, out var taken))
+        {
+            var identifiers = scope.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken));
+            taken = [.. identifiers.Select(token => token.ValueText)];
+            takenByMember[scope] = taken;
+        }
+
+        return taken;
     }
 }

@@ -29,13 +29,22 @@ internal sealed class Snippet
 
     public void AppendFormatted(Snippet snippet) => Add(snippet.pieces);
 
-    public void AppendFormatted(SyntaxNode node, string? format = null) => Add(new SourcePiece(node.Span, AsOperand: format == "operand"));
+    public void AppendFormatted(SyntaxNode node, string? format = null) =>
+        Add(new SourcePiece(node.Span, AsOperand: format == "operand", IsMoved: format == "moved"));
 
     public void AppendFormatted(SyntaxToken token) => AppendFormatted(token.Span);
 
     public void AppendFormatted(TextSpan span) => Add(new SourcePiece(span, AsOperand: false));
 
     public void AppendFormatted(ITypeSymbol type) => Add(new TypePiece(type));
+
+    /// <summary>Text that parses as the code will, with a name in place of each type and operand.</summary>
+    public string Outline(SourceText source) => string.Concat(pieces.Select(piece => piece switch
+    {
+        TextPiece literal => literal.Text,
+        SourcePiece { AsOperand: false } kept => source.ToString(kept.Span),
+        _ => "x",
+    }));
 
     private Snippet Add(params IEnumerable<Piece> more)
     {
@@ -48,6 +57,9 @@ internal abstract record Piece;
 
 internal sealed record TextPiece(string Text) : Piece;
 
-internal sealed record SourcePiece(TextSpan Span, bool AsOperand) : Piece;
+/// <param name="Span">The source.</param>
+/// <param name="AsOperand">Whether it gets parentheses unless it is a primary expression.</param>
+/// <param name="IsMoved">Whether the same change writes something else where it stood, which is not carried along.</param>
+internal sealed record SourcePiece(TextSpan Span, bool AsOperand, bool IsMoved = false) : Piece;
 
 internal sealed record TypePiece(ITypeSymbol Type) : Piece;

@@ -1,22 +1,22 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Editing;
 
 /// <summary>Writes a type of either compilation as briefly as one file allows. A name that would clash is qualified.</summary>
-internal sealed class TypeNames(SemanticModel model, RuleContext context)
+internal sealed class TypeNames(SemanticModel model, ApiDifference api, Imports imports, SolutionIndex solution)
 {
     private readonly Dictionary<string, bool> importable = [];
 
-    private IReadOnlyList<INamespaceSymbol> Gained => field ??= [.. context.Imports.Gained(model).GroupBy(space => space.FullName(), (_, same) => same.First())];
+    private IReadOnlyList<INamespaceSymbol> Gained => field ??= [.. imports.Gained(model).GroupBy(space => space.FullName(), (_, same) => same.First())];
 
     /// <summary>The same for another file of this project, or of one that it references.</summary>
     public TypeNames For(SyntaxTree tree) => tree == model.SyntaxTree
         ? this
-        : new(context.Solution.ModelOf(tree)!, context);
+        : new(solution.ModelOf(tree)!, api, imports, solution);
 
     /// <param name="type">The type.</param>
     /// <param name="position">Where the name will stand.</param>
@@ -36,7 +36,7 @@ internal sealed class TypeNames(SemanticModel model, RuleContext context)
             INamedTypeSymbol { IsTupleType: true, TupleElements.Length: > 1 } tuple =>
                 $"({string.Join(", ", tuple.TupleElements.Select(item => Any(item.Type) + (item.IsExplicitlyNamedTupleElement ? $" {item.Name}" : "")))})",
             INamedTypeSymbol { SpecialType: not (>= SpecialType.System_Void and <= SpecialType.System_String or SpecialType.System_Object) } named =>
-                Name(context.Api.TypeRenames.Of(named)?.Type ?? named) + (named.Arity == 0 ? "" : $"<{string.Join(", ", named.TypeArguments.Select(Any))}>"),
+                Name(api.TypeRenames.Of(named)?.Type ?? named) + (named.Arity == 0 ? "" : $"<{string.Join(", ", named.TypeArguments.Select(Any))}>"),
             _ => part.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString(),
         };
 
@@ -55,7 +55,7 @@ internal sealed class TypeNames(SemanticModel model, RuleContext context)
     private string TopLevel(INamedTypeSymbol type, int position, Action<string> import)
     {
         var inScope = model.LookupNamespacesAndTypes(position, name: type.Name)
-            .Select(symbol => symbol is IAliasSymbol alias ? context.Api.Successor(alias.Target) ?? alias.Target : symbol)
+            .Select(symbol => symbol is IAliasSymbol alias ? api.Successor(alias.Target) ?? alias.Target : symbol)
             .Where(symbol => symbol.Arity() == type.Arity && !Vanishes(symbol)).ToList();
         var arriving = Gained.SelectMany(space => space.GetTypeMembers(type.Name, type.Arity)).Where(other => other.DeclaredAccessibility == Accessibility.Public);
         if (inScope.Concat(arriving).Any(symbol => symbol.FullName() != type.FullName()) || IsHiddenByValue(type, position))
@@ -73,7 +73,7 @@ internal sealed class TypeNames(SemanticModel model, RuleContext context)
             return Qualified(type, position);
         }
 
-        if (!context.Imports.Gains(model.SyntaxTree, type.ContainingNamespace))
+        if (!imports.Gains(model.SyntaxTree, type.ContainingNamespace))
         {
             import(type.ContainingNamespace.FullName());
         }
@@ -83,10 +83,10 @@ internal sealed class TypeNames(SemanticModel model, RuleContext context)
 
     /// <summary>In an expression, a variable or member of the same name wins, unless it is of that type.</summary>
     private bool IsHiddenByValue(INamedTypeSymbol type, int position) => type.Arity == 0
-        && model.LookupSymbols(position, name: type.Name).Any(symbol => symbol.ValueType() is { } held && (context.Api.Successor(held) ?? held).FullName() != type.FullName())
+        && model.LookupSymbols(position, name: type.Name).Any(symbol => symbol.ValueType() is { } held && (api.Successor(held) ?? held).FullName() != type.FullName())
         && !(model.SyntaxTree.GetRoot().FindToken(position, findInsideTrivia: true).Parent is TypeSyntax place && SyntaxFacts.IsInTypeOnlyContext(place));
 
-    private bool Vanishes(ISymbol symbol) => symbol is INamedTypeSymbol type && context.Api.IsOld(type) && !context.Imports.StillSees(type, model.SyntaxTree);
+    private bool Vanishes(ISymbol symbol) => symbol is INamedTypeSymbol type && api.IsOld(type) && !imports.StillSees(type, model.SyntaxTree);
 
     /// <summary>Whether importing the namespace leaves every name in the file unambiguous.</summary>
     public bool CanImport(INamespaceSymbol space)
@@ -94,7 +94,7 @@ internal sealed class TypeNames(SemanticModel model, RuleContext context)
         var name = space.FullName();
         if (!importable.TryGetValue(name, out var safe))
         {
-            var merged = context.Api.Successor(space) as INamespaceSymbol ?? space;
+            var merged = api.Successor(space) as INamespaceSymbol ?? space;
             importable[name] = safe = !model.SyntaxTree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>().Any(use => WouldClash(use, merged));
         }
 

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace MigrationTasks.Rules.Editing;
@@ -20,4 +22,10 @@ internal static class ValueEdits
 
     /// <summary>Whether it is the part of a chain that follows <c>?.</c> or <c>?[</c>.</summary>
     public static bool IsBehindNullCheck(this ExpressionSyntax value) => value.GetFirstToken().Parent is MemberBindingExpressionSyntax or BracketedArgumentListSyntax;
+
+    public static void GiveType(this Change change, LiteralExpressionSyntax literal, ITypeSymbol type)
+    {
+        var mark = type.IsReferenceType && change.Style.AnnotatesNullability(literal) ? "?" : "";
+        change.Replace(literal, literal.IsKind(SyntaxKind.NullLiteralExpression) ? (Snippet)$"({type}{mark}){literal}" : $"{literal}({type})");
+    }
 }

@@ -1,12 +1,13 @@
 using System.ComponentModel;
+using MigrationTasks.Rules.Editing;
 
 namespace MigrationTasks.Rules.Hosting;
 
 /// <summary>
-/// One entry under <c>rules:</c>. A kind of rule is a subclass with a <see cref="RuleKindAttribute"/>. Instances are shared
-/// between compilations and threads, so state belongs in what <see cref="Bind"/> creates.
+/// One entry under <c>rules:</c>. A kind of rule is a subclass with a <see cref="RuleKindAttribute"/>. Instances are
+/// shared between compilations and threads, so they keep no state of a run.
 /// </summary>
-internal abstract class Rule : RecipeElement
+internal abstract class Rule : RecipeElement, IChangeAuthor
 {
     [Description("The rule's name in reports and in MigrationExcludeRules.")]
     public required string Id { get; init; }
@@ -20,7 +21,17 @@ internal abstract class Rule : RecipeElement
     /// <summary>Whether it still has work in a project that is on the new library. The analyzer runs these.</summary>
     public virtual bool AppliesAfterMigration => false;
 
-    /// <summary>Resolves symbols once for a compilation, and registers callbacks unless the symbols are absent.</summary>
+    /// <summary>First, before any code is read: tells other rules what this one's keys say.</summary>
+    public virtual void Publish(FactPublisher facts)
+    {
+    }
+
+    /// <summary>Second, once for the whole solution: works out what no single file can tell.</summary>
+    public virtual void Survey(SolutionScope solution)
+    {
+    }
+
+    /// <summary>Last, for each project: resolves symbols, and registers callbacks unless they are absent.</summary>
     public abstract void Bind(RuleScope scope);
 }
 

@@ -4,113 +4,86 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Rules.Hosting;
 
-/// <summary>Binds a recipe's rules to one compilation, and runs them on its files. The rewriter and the analyzer share it.</summary>
-internal sealed class RuleRunner
+/// <summary>Runs the rules that are bound to one project on its files, in one walk for all of them.</summary>
+internal sealed class RuleRunner(RuleContext context, IReadOnlyList<RuleScope> scopes, IReadOnlyList<Finding> failures)
 {
-    private readonly List<RuleScope> scopes = [];
-    private readonly List<Finding> failures = [];
-    private readonly ConcurrentDictionary<Type, (RuleScope Scope, Action<IOperation, SourceFile> Action)[]> operationCallbacks = new();
-    private readonly ConcurrentDictionary<Type, (RuleScope Scope, Action<SyntaxNode, SourceFile> Action)[]> nodeCallbacks = new();
+    private readonly CallbackTable<SyntaxNode> onNodes = new(scopes.SelectMany(scope => scope.NodeCallbacks));
+    private readonly CallbackTable<IOperation> onOperations = new(scopes.SelectMany(scope => scope.OperationCallbacks));
 
-    /// <exception cref="MigrationException">A rule found the recipe to be wrong.</exception>
-    public RuleRunner(RuleContext context, IEnumerable<Rule> rules)
-    {
-        foreach (var rule in rules.Where(rule => context.Stage != MigrationStage.Migrated || rule.AppliesAfterMigration))
-        {
-            try
-            {
-                var scope = new RuleScope(rule, context);
-                rule.Bind(scope);
-                scopes.Add(scope);
-            }
-            catch (Exception error) when (IsRuleFault(error))
-            {
-                failures.Add(SourceCodes.RuleFailed.At(rule.Location, $"Rule '{rule.Id}' could not start ({error.Message}), so its changes must be made by hand."));
-            }
-        }
-    }
-
-    /// <summary>The rules that could not bind.</summary>
+    /// <summary>The rules that could not start.</summary>
     public IReadOnlyList<Finding> Failures => failures;
+
+    /// <summary>Whether it costs only the rule's own work, and does not stop the run.</summary>
+    public static bool IsRuleFault(Exception error) => error is not (OperationCanceledException or MigrationException);
 
     /// <param name="model">A file of the old compilation.</param>
     /// <param name="language">The lowest version among the projects that compile the file.</param>
     /// <param name="cancellation">Stops the run.</param>
     public FileResults Run(SemanticModel model, LanguageVersion language, CancellationToken cancellation = default)
     {
-        var results = new FileResults();
-        var style = new CodeStyle(model, language);
-        var files = new Dictionary<RuleScope, SourceFile>();
+        var run = new FileRun(context, model, language, cancellation);
         var root = model.SyntaxTree.GetRoot(cancellation);
-
-        void Call<T>(T subject, SyntaxNode site, (RuleScope Scope, Action<T, SourceFile> Action)[] callbacks)
+        foreach (var node in NodesToVisit(root))
         {
-            foreach (var (scope, action) in callbacks)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                if (!files.TryGetValue(scope, out var file))
-                {
-                    files[scope] = file = new(scope, model, style, results);
-                }
-
-                var changesBefore = results.Changes.Count;
-                try
-                {
-                    action(subject, file);
-                }
-                catch (Exception error) when (IsRuleFault(error))
-                {
-                    results.Changes.RemoveRange(changesBefore, results.Changes.Count - changesBefore);
-                    file.Report(SourceCodes.RuleFailed, site, $"Rule '{scope.Rule.Id}' failed here ({error.Message}). Check this code by hand.");
-                }
-            }
+            run.Call(onNodes.For(node), node, node);
         }
 
-        if (scopes.Exists(scope => scope.NodeCallbacks.Count > 0))
+        foreach (var operation in OperationsToVisit(root, model, cancellation))
         {
-            // The analyzer's rules take whole files, and every build would pay for the walk.
-            var wantsParts = scopes.Exists(scope => scope.NodeCallbacks.Exists(callback => callback.Type != typeof(CompilationUnitSyntax)));
-            foreach (var node in root.DescendantNodesAndSelf(_ => wantsParts, descendIntoTrivia: true))
-            {
-                Call(node, node, nodeCallbacks.GetOrAdd(node.GetType(), NodeCallbacks));
-            }
+            run.Call(onOperations.For(operation), operation, operation.Syntax);
         }
 
-        if (scopes.Exists(scope => scope.OperationCallbacks.Count > 0))
-        {
-            foreach (var operation in OperationRoots(root, model, cancellation).SelectMany(top => top.DescendantsAndSelf()))
-            {
-                Call(operation, operation.Syntax, operationCallbacks.GetOrAdd(operation.GetType(), OperationCallbacks));
-            }
-        }
-
-        foreach (var (scope, site, action) in results.Deferred)
-        {
-            Call(results, site, [(scope, (found, _) => action(found))]);
-        }
-
-        results.Settle();
-        return results;
+        return run.Finish();
     }
 
-    private static bool IsRuleFault(Exception error) => error is not (OperationCanceledException or MigrationException);
+    private static bool MayHoldCode(SyntaxNode node) => node is CompilationUnitSyntax or TypeDeclarationSyntax
+        or BaseMethodDeclarationSyntax or AccessorDeclarationSyntax or EqualsValueClauseSyntax or AttributeSyntax
+        or ArrowExpressionClauseSyntax { Parent: BasePropertyDeclarationSyntax };
 
-    private (RuleScope, Action<SyntaxNode, SourceFile>)[] NodeCallbacks(Type type) =>
-        [.. scopes.SelectMany(scope => scope.NodeCallbacks.Where(callback => callback.Type.IsAssignableFrom(type)).Select(callback => (scope, callback.Action)))];
+    private IEnumerable<SyntaxNode> NodesToVisit(SyntaxNode root)
+    {
+        // The analyzer's rules take whole files, and every build would pay for the walk.
+        var wantsParts = onNodes.All.Any(callback => callback.Type != typeof(CompilationUnitSyntax));
+        return wantsParts ? root.DescendantNodesAndSelf(descendIntoTrivia: true) : [root];
+    }
 
-    private (RuleScope, Action<IOperation, SourceFile>)[] OperationCallbacks(Type type) =>
-        [.. scopes.SelectMany(scope => scope.OperationCallbacks.Where(callback => callback.Type.IsAssignableFrom(type)).Select(callback => (scope, callback.Action)))];
+    /// <summary>All that is in bodies, initializers, attributes and top-level statements.</summary>
+    private IEnumerable<IOperation> OperationsToVisit(
+        SyntaxNode root, SemanticModel model, CancellationToken cancellation)
+    {
+        if (onOperations.All.Count == 0)
+        {
+            return [];
+        }
 
-    /// <summary>Bodies, initializers, attributes and top-level statements.</summary>
-    private static IEnumerable<IOperation> OperationRoots(SyntaxNode root, SemanticModel model, CancellationToken cancellation) => root
-        .DescendantNodesAndSelf(node => node is not (StatementSyntax or ExpressionSyntax))
-        .Where(node => node is CompilationUnitSyntax or BaseMethodDeclarationSyntax or AccessorDeclarationSyntax or TypeDeclarationSyntax
-            or EqualsValueClauseSyntax or AttributeSyntax or ArrowExpressionClauseSyntax { Parent: BasePropertyDeclarationSyntax })
-        .Select(node => model.GetOperation(node, cancellation))
-        .OfType<IOperation>()
-        .Where(operation => operation.Parent is null);
+        return root.DescendantNodesAndSelf(node => node is not (StatementSyntax or ExpressionSyntax))
+            .Where(MayHoldCode)
+            .Select(node => model.GetOperation(node, cancellation))
+            .OfType<IOperation>()
+            .Where(operation => operation.Parent is null)
+            .SelectMany(body => body.DescendantsAndSelf());
+    }
+
+    private sealed class CallbackTable<TSubject>(IEnumerable<Callback<TSubject>> callbacks)
+        where TSubject : class
+    {
+        private readonly ConcurrentDictionary<Type, Callback<TSubject>[]> byType = new();
+
+        public IReadOnlyList<Callback<TSubject>> All { get; } = [.. callbacks];
+
+        public Callback<TSubject>[] For(TSubject subject)
+        {
+            var type = subject.GetType();
+            if (!byType.TryGetValue(type, out var wanting))
+            {
+                wanting = [.. All.Where(callback => callback.Type.IsAssignableFrom(type))];
+                byType[type] = wanting;
+            }
+
+            return wanting;
+        }
+    }
 }

@@ -1,29 +1,15 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using MigrationTasks.Rules.Analysis;
-using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Hosting;
 
-/// <summary>One recipe on one project and target framework.</summary>
-/// <param name="Recipe">The recipe.</param>
-/// <param name="Old">The source with the old references. Rules match on this one.</param>
-/// <param name="New">The same, unedited source with the new references.</param>
-/// <param name="Stage">Where the project stands.</param>
-internal sealed record RuleContext(Recipe Recipe, Compilation Old, Compilation New, MigrationStage Stage)
-{
-    public ApiDifference Api { get; } = new(Recipe, Old, New);
+/// <summary>What a rule wants called for each operation or node of one type.</summary>
+internal sealed record Callback<TSubject>(RuleScope Scope, Type Type, Action<TSubject, SourceFile> Action);
 
-    public Imports Imports => field ??= new(Api, Old);
-
-    /// <summary>The old compilations of the solution's other projects, for what is set in one and matters in another.</summary>
-    public IReadOnlyList<Compilation> OtherProjects { get; init; } = [];
-
-    public SolutionSource Solution => field ??= new([Old, .. OtherProjects]);
-}
-
-/// <summary>What a rule sees while it binds. Callbacks run for several files at once; one that throws loses only its own site.</summary>
+/// <summary>
+/// What a rule sees while it binds. Callbacks run for several files at once; one that throws loses only its own site.
+/// </summary>
 internal sealed class RuleScope(Rule rule, RuleContext context)
 {
     public Rule Rule { get; } = rule;
@@ -38,18 +24,25 @@ internal sealed class RuleScope(Rule rule, RuleContext context)
 
     public MigrationStage Stage => Context.Stage;
 
-    internal List<(Type Type, Action<IOperation, SourceFile> Action)> OperationCallbacks { get; } = [];
+    public List<Callback<IOperation>> OperationCallbacks { get; } = [];
 
-    internal List<(Type Type, Action<SyntaxNode, SourceFile> Action)> NodeCallbacks { get; } = [];
+    public List<Callback<SyntaxNode>> NodeCallbacks { get; } = [];
 
     /// <summary>Resolves old symbols that the rule names.</summary>
     public SymbolSet Resolve(params IEnumerable<SymbolName> names) => new(names, Old);
 
+    /// <summary>What the rule itself published or found for this project; null if that does not hold here.</summary>
+    public T? OwnFact<T>()
+        where T : class => Context.Facts<T>(Rule).SingleOrDefault();
+
     /// <summary>Calls back for each such operation, implicit ones too, parents before their children.</summary>
     public void OnOperation<T>(Action<T, SourceFile> action)
-        where T : IOperation => OperationCallbacks.Add((typeof(T), (operation, file) => action((T)operation, file)));
+        where T : IOperation =>
+        OperationCallbacks.Add(new(this, typeof(T), (operation, file) => action((T)operation, file)));
 
-    /// <summary>Calls back for each such node, also in documentation comments. <c>CompilationUnitSyntax</c> gives a whole file.</summary>
+    /// <summary>
+    /// Calls back for each such node, also in documentation comments. <c>CompilationUnitSyntax</c> gives a whole file.
+    /// </summary>
     public void OnNode<T>(Action<T, SourceFile> action)
-        where T : CSharpSyntaxNode => NodeCallbacks.Add((typeof(T), (node, file) => action((T)node, file)));
+        where T : CSharpSyntaxNode => NodeCallbacks.Add(new(this, typeof(T), (node, file) => action((T)node, file)));
 }

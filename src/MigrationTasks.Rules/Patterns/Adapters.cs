@@ -109,7 +109,7 @@ internal sealed class Adapters(RuleContext context)
         var type = context.Api.Successor(own) as ITypeSymbol;
         var fits = Converts(type, target);
         var adapter = all.Find(candidate => candidate.Write is not null && candidate.Covers(names) && (!fits || candidate.Rule.Members.Count > 0)
-            && Converts(type, candidate.From) && Converts(candidate.Written, target) && (!candidate.RepeatsValue || written.CanRepeat()));
+            && Converts(type, candidate.From) && Converts(candidate.Written, target) && (!candidate.RepeatsValue || written.RunsNoCode()));
         return fits || adapter is not null ? new(written, adapter) : null;
     }
 }

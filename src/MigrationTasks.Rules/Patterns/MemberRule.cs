@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.ComponentModel;
 using Microsoft.CodeAnalysis;
+using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Symbols;
 
@@ -22,6 +23,9 @@ internal abstract class MemberRule : Rule
 
     [Description("A static bool property that brings the old behaviour back. Where the program sets it to true, the rule does nothing.")]
     public SymbolName? Unless { get; init; }
+
+    public SwitchState SwitchIn(RuleContext context) =>
+        Unless is null ? SwitchState.Unknown : ProcessSwitch.Read(Unless, context.Old, context.Solution);
 
     public virtual bool Selects(IPropertySymbol property) =>
         property is { IsStatic: false, IsIndexer: false, SetMethod.DeclaredAccessibility: Accessibility.Public }

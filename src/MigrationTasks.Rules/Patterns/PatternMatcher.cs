@@ -91,7 +91,7 @@ internal sealed class PatternMatcher(BoundCode pattern, Compilation compilation)
     {
         if (captures.TryGetValue(placeholder.Name, out var earlier))
         {
-            return values is [var again] && again.CanRepeat() && earlier.Value?.Syntax.IsEquivalentTo(again.Syntax, topLevel: false) == true;
+            return values is [var again] && again.RunsNoCode() && earlier.Value?.Syntax.IsEquivalentTo(again.Syntax, topLevel: false) == true;
         }
 
         captures[placeholder.Name] = new(values);

@@ -32,7 +32,7 @@ internal sealed class Replacement(BoundCode after, Match match, SourceFile file)
         }
 
         var holes = after.Roots.SelectMany(root => root.DescendantNodesAndSelf()).OfType<IdentifierNameSyntax>().Where(name => writer.CaptureOf(name) is not null).ToList();
-        var problem = EvaluationOrder.Problem(match, holes, lambdasRunAtOnce);
+        var problem = PlaceholderOrder.Problem(match, holes, lambdasRunAtOnce);
         if (problem is not null || Place(holes) is not var (node, code))
         {
             file.ReportUnlessHandled(TemplateCodes.Unsafe, Site, $"Change this to the form `{after.Code}` by hand: {(problem is null ? "it does not fit here as it is" : $"a rewrite would {problem}")}.");
@@ -47,7 +47,7 @@ internal sealed class Replacement(BoundCode after, Match match, SourceFile file)
 
     private void Edit(Change change, SyntaxNode node, Snippet code)
     {
-        var comments = Comments.LostBy(node, code);
+        var comments = LostComments.Of(node, code);
         _ = (node, after.Roots.Count) switch
         {
             (StatementSyntax statement, 0) => change.RemoveStatement(statement),
@@ -95,7 +95,7 @@ internal sealed class Replacement(BoundCode after, Match match, SourceFile file)
     private (SyntaxNode, Snippet)? AsNullTest()
     {
         if (match.Operation.Parent is not IConditionalAccessOperation { Syntax: ConditionalAccessExpressionSyntax whole, Type: { SpecialType: not SpecialType.System_Void } type } access
-            || whole.Parent is ExpressionStatementSyntax or ConditionalAccessExpressionSyntax || !access.Operation.CanRepeat() || access.Operation.Type?.IsReferenceType != true)
+            || whole.Parent is ExpressionStatementSyntax or ConditionalAccessExpressionSyntax || !access.Operation.RunsNoCode() || access.Operation.Type?.IsReferenceType != true)
         {
             return null;
         }

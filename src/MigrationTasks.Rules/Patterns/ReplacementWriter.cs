@@ -103,7 +103,7 @@ internal sealed class ReplacementWriter(BoundCode after, Match match, SourceFile
     {
         var symbol = token.IsKind(SyntaxKind.IdentifierToken) ? after.Model.GetDeclaredSymbol(token.Parent!) ?? after.Model.GetSymbolInfo(token.Parent!).Symbol : null;
         return symbol is ILocalSymbol or IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } }
-            ? Variables.FreeName(token.Text, match.Syntax, file.Model)
+            ? file.Names.Scoped(token.Text, match.Syntax)
             : token.Text;
     }
 

@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Hosting;
-using MigrationTasks.Rules.Kinds.Signatures;
 using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Syntax;
 
@@ -96,7 +95,7 @@ internal sealed class SymbolUses(SymbolSet symbols, Access access, Action<Symbol
     private void OnOverride(MemberDeclarationSyntax member, SourceFile file)
     {
         var name = (member as MethodDeclarationSyntax)?.Identifier ?? (member as PropertyDeclarationSyntax)?.Identifier;
-        if (name is { } identifier && names.Contains(identifier.ValueText) && (Stubs.Thrown(member) is null || !member.Modifiers.Any(SyntaxKind.PublicKeyword))
+        if (name is { } identifier && names.Contains(identifier.ValueText) && (ThrowingMembers.Thrown(member) is null || !member.Modifiers.Any(SyntaxKind.PublicKeyword))
             && file.Model.GetDeclaredSymbol(member)?.WithInherited().Skip(1).FirstOrDefault(symbols.Contains) is { } inherited)
         {
             found(new(member, inherited, null), file);

@@ -5,8 +5,12 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Recipes;
 
 /// <summary>A named recipe, with everything that it includes merged in.</summary>
-internal sealed class Recipe(IReadOnlyList<RecipeFile> files)
+internal sealed class Recipe(IReadOnlyList<RecipeFile> files) : IRecipe
 {
+    private const string DefaultsFile = "defaults.yaml";
+
+    private static readonly Lazy<RecipeFile> Defaults = new(ReadDefaults);
+
     /// <summary>The included files in order, then the recipe's own.</summary>
     public IReadOnlyList<RecipeFile> Files { get; } = files;
 
@@ -28,6 +32,9 @@ internal sealed class Recipe(IReadOnlyList<RecipeFile> files)
 
     public bool IgnoresMissingSymbols => Main.MissingSymbols == MissingSymbols.Ignore;
 
+    public IReadOnlyList<Wildcard> FluentMocks =>
+        [.. Files.Prepend(Defaults.Value).SelectMany(file => file.FluentMocks)];
+
     private RecipeFile Main => Files[Files.Count - 1];
 
     public bool IsOldAssembly(string name) => Files.Any(file => Names(file.Assemblies, name));
@@ -37,4 +44,10 @@ internal sealed class Recipe(IReadOnlyList<RecipeFile> files)
 
     private static bool Names(IEnumerable<Wildcard> patterns, string name) =>
         patterns.Any(pattern => pattern.Matches(name, ignoreCase: true));
+
+    private static RecipeFile ReadDefaults()
+    {
+        using var reader = new StreamReader(typeof(Recipe).Assembly.GetManifestResourceStream(DefaultsFile));
+        return new RecipeBinder(DefaultsFile).Read<RecipeFile>(reader.ReadToEnd(), RecipeFile.CurrentFormat);
+    }
 }

@@ -37,6 +37,10 @@ internal sealed class RecipeFile : RecipeElement
     [Description("What a symbol that is missing from its assembly means. Use 'ignore' where the library's versions differ.")]
     public MissingSymbols MissingSymbols { get; init; }
 
+    [Description("The assemblies of further mocking libraries that are set up by a call with an extension method "
+        + "chained to it. Such a call is not rewritten.")]
+    public IReadOnlyList<Wildcard> FluentMocks { get; init; } = [];
+
     [Description("How old packages map to new ones.")]
     public IReadOnlyList<PackageRule> Packages { get; init; } = [];
 

@@ -1,12 +1,10 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
-using MigrationTasks.Rules.Kinds.Renames;
-using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Rules.Symbols;
 
 /// <summary>Relates the old library's symbols to the new one's. It reads only what is asked for.</summary>
-internal sealed class ApiDifference(Recipe recipe, Compilation old, Compilation upgraded)
+internal sealed class ApiDifference(ILibrary recipe, IReadOnlyList<RenameTable> renames, Compilation old, Compilation upgraded)
 {
     private readonly ConcurrentDictionary<ISymbol, ISymbol?> successors = new(SymbolEqualityComparer.Default);
 
@@ -20,7 +18,7 @@ internal sealed class ApiDifference(Recipe recipe, Compilation old, Compilation 
 
     public MemberRenames MemberRenames => field ??= new(RenameRules, this, old, upgraded);
 
-    private List<RenameRule> RenameRules => ReferenceEquals(old, upgraded) ? [] : [.. recipe.Rules.OfType<RenameRule>()];
+    private IReadOnlyList<RenameTable> RenameRules => ReferenceEquals(old, upgraded) ? [] : renames;
 
     /// <summary>Whether the old library declares the symbol, or a type in the namespace.</summary>
     public bool IsOld(ISymbol? symbol) => IsIn(OldAssemblies, symbol);

@@ -2,16 +2,15 @@ using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using MigrationTasks.Rules.Kinds.Renames;
 using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Rules.Symbols;
 
 /// <summary>A namespace that the new library has left, with the one that most of its types went to.</summary>
-internal sealed record NamespaceMove(RenameRule Rule, INamespaceSymbol From, INamespaceSymbol To);
+internal sealed record NamespaceMove(RenameTable Rule, INamespaceSymbol From, INamespaceSymbol To);
 
 /// <summary>What becomes of a project's <c>using</c> directives, and so which names a file sees afterwards.</summary>
-internal sealed class Imports(ApiDifference api, Compilation old)
+internal sealed class Imports(ApiDifference api, Compilation old, IReadOnlyList<string> editingRules)
 {
     private readonly ConcurrentDictionary<string, NamespaceMove?> moves = new();
     private readonly ConcurrentDictionary<(string, SyntaxTree), List<INamedTypeSymbol>> usedTypes = new();
@@ -62,7 +61,7 @@ internal sealed class Imports(ApiDifference api, Compilation old)
     public NamespaceMove? MoveOf(INamespaceSymbol space, SyntaxTree tree)
     {
         var name = space.FullName();
-        if (moves.GetOrAdd(name, _ => FindMove(space)) is not { } move)
+        if (moves.GetOrAdd(name, _ => FindMove(space)) is not { } move || !editingRules.Contains(move.Rule.RuleId))
         {
             return null;
         }

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
-using MigrationTasks.Rules.Kinds.Renames;
 
 namespace MigrationTasks.Rules.Symbols;
 
@@ -9,7 +8,7 @@ namespace MigrationTasks.Rules.Symbols;
 /// <param name="Overloads">The new members, all of one name and kind.</param>
 /// <param name="Via">The members that lead to them from the old receiver.</param>
 /// <param name="MovedTo">The other type that a static member now belongs to.</param>
-internal sealed record MemberRename(RenameRule Rule, IReadOnlyList<ISymbol> Overloads, IReadOnlyList<ISymbol> Via, INamedTypeSymbol? MovedTo)
+internal sealed record MemberRename(RenameTable Rule, IReadOnlyList<ISymbol> Overloads, IReadOnlyList<ISymbol> Via, INamedTypeSymbol? MovedTo)
 {
     public ISymbol Member => Overloads[0];
 
@@ -18,7 +17,7 @@ internal sealed record MemberRename(RenameRule Rule, IReadOnlyList<ISymbol> Over
 }
 
 /// <summary>Looks the old library's members up in the successors of their types, by all of a recipe's rename rules together.</summary>
-internal sealed class MemberRenames(IReadOnlyList<RenameRule> rules, ApiDifference api, Compilation old, Compilation upgraded)
+internal sealed class MemberRenames(IReadOnlyList<RenameTable> rules, ApiDifference api, Compilation old, Compilation upgraded)
 {
     private readonly ConcurrentDictionary<ISymbol, MemberRename?> renames = new(SymbolEqualityComparer.Default);
 
@@ -38,7 +37,7 @@ internal sealed class MemberRenames(IReadOnlyList<RenameRule> rules, ApiDifferen
             .FirstOrDefault(rename => rename is not null);
     }
 
-    private MemberRename? Resolve(RenameRule rule, ISymbol member, ITypeSymbol? owner, IReadOnlyList<string> path, string name)
+    private MemberRename? Resolve(RenameTable rule, ISymbol member, ITypeSymbol? owner, IReadOnlyList<string> path, string name)
     {
         var movedTo = member.IsStatic ? upgraded.Find(path) as INamedTypeSymbol : null;
         var via = new List<ISymbol>();

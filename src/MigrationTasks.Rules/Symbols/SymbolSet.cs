@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Symbols;
 

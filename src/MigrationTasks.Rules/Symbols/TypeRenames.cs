@@ -1,14 +1,13 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
-using MigrationTasks.Rules.Kinds.Renames;
 
 namespace MigrationTasks.Rules.Symbols;
 
 /// <summary>The type that takes an old one's place under another full name, and the rule that says so.</summary>
-internal sealed record TypeRename(RenameRule Rule, INamedTypeSymbol Type);
+internal sealed record TypeRename(RenameTable Rule, INamedTypeSymbol Type);
 
 /// <summary>Looks the old library's types up in the new compilation, by all of a recipe's rename rules together.</summary>
-internal sealed class TypeRenames(IReadOnlyList<RenameRule> rules, ApiDifference api, Compilation old, Compilation upgraded)
+internal sealed class TypeRenames(IReadOnlyList<RenameTable> rules, ApiDifference api, Compilation old, Compilation upgraded)
 {
     private readonly ConcurrentDictionary<INamedTypeSymbol, TypeRename?> renames = new(SymbolEqualityComparer.Default);
 
@@ -38,5 +37,5 @@ internal sealed class TypeRenames(IReadOnlyList<RenameRule> rules, ApiDifference
         return found?.Type.FullName() == type.FullName() ? null : found;
     }
 
-    private sealed record Entry(RenameRule Rule, bool IsTable, IReadOnlyList<string> Path, string Name);
+    private sealed record Entry(RenameTable Rule, bool IsTable, IReadOnlyList<string> Path, string Name);
 }

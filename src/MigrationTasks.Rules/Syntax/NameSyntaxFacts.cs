@@ -3,8 +3,6 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
-using MigrationTasks.Rules.Hosting;
-using MigrationTasks.Rules.Kinds.Renames;
 
 namespace MigrationTasks.Rules.Syntax;
 
@@ -39,13 +37,4 @@ internal static class NameSyntaxFacts
 
     public static bool IsNameOf(this SimpleNameSyntax name, SemanticModel model) =>
         name.Whole().Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { Expression: IdentifierNameSyntax } call } && model.GetOperation(call) is INameOfOperation;
-
-    /// <summary>Tells of a <c>nameof</c> whose text the rename changes.</summary>
-    public static void NoteNameOf(this SourceFile file, SimpleNameSyntax name, string newName)
-    {
-        if (newName != name.Identifier.ValueText && name.IsNameOf(file.Model))
-        {
-            file.Report(NameCodes.NameAsText, name, $"This nameof now gives \"{newName}\", not \"{name.Identifier.ValueText}\".");
-        }
-    }
 }

@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using MigrationTasks.Rules.Editing;
 
 namespace MigrationTasks.Rules.Syntax;
 
@@ -32,17 +31,8 @@ internal static class Precedence
     /// <summary>Whether <c>.Member</c> can follow the code as it is.</summary>
     public static bool IsPrimary(string code) => Of(SyntaxFactory.ParseExpression(code)) == Level.Primary;
 
-    public static bool NeedsParentheses(ExpressionSyntax replaced, Snippet code)
-    {
-        var text = replaced.SyntaxTree.GetText();
-        var outline = string.Concat(code.Pieces.Select(piece => piece switch
-        {
-            TextPiece literal => literal.Text,
-            SourcePiece { AsOperand: false } source => text.ToString(source.Span),
-            _ => "x",
-        }));
-        return Of(SyntaxFactory.ParseExpression(outline)) < Required(replaced);
-    }
+    public static bool NeedsParentheses(ExpressionSyntax replaced, string code) =>
+        Of(SyntaxFactory.ParseExpression(code)) < Required(replaced);
 
     private static Level Required(ExpressionSyntax child) => child.Parent switch
     {

@@ -28,8 +28,8 @@ internal sealed class RecipeSymbolTests
 
     private static readonly RuleContext[] Builds =
     [
-        new(Recipe, Compile(RealPackages.AwsV3), Compile(RealPackages.AwsV4), MigrationStage.All),
-        new(Recipe, Compile(Framework(RealPackages.AwsV3, "net45")), Compile(Framework(RealPackages.AwsV4, "net472")), MigrationStage.All),
+        new RuleHost(Recipe, new(Compile(RealPackages.AwsV3), Compile(RealPackages.AwsV4), MigrationStage.All)).Projects[0],
+        new RuleHost(Recipe, new(Compile(Framework(RealPackages.AwsV3, "net45")), Compile(Framework(RealPackages.AwsV4, "net472")), MigrationStage.All)).Projects[0],
     ];
 
     [Test]

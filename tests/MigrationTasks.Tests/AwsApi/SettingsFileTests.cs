@@ -47,6 +47,7 @@ internal sealed class SettingsFileTests
         folder.Write(name, text);
         var aws = Migrations.AwsSdkV4;
         var code = aws.Compile(["record Store(Amazon.DynamoDBv2.DataModel.IDynamoDBContext Context);"], aws.Old);
-        return new SettingsFiles([], _ => role).Run([(folder["App.csproj"], new(aws.Recipe, code, code, stage))]);
+        var host = new RuleHost(aws.Recipe, new(code, code, stage));
+        return new SettingsFiles(_ => role).Run([(folder["App.csproj"], host.Projects[0], host.Rules)]);
     }
 }

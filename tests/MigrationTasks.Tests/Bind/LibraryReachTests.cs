@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Engine.Bind;
-using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Tests.Harness;
 using MigrationTasks.Tests.Rewrite;
 
@@ -27,7 +26,7 @@ public class LibraryReachTests
     {
         var file = Lib.File("/User.cs", $"class User {{ void Use(Holder holder) {{ {statement} }} }}");
         var project = Lib.Project("P", Lib.Recipe(), [Lib.File("/Holder.cs", declarations), file]);
-        var reach = new LibraryReach(new(Lib.Recipe(), project.Old.Sources, project.New.Sources, MigrationStage.All));
+        var reach = new LibraryReach(Lib.Recipe(), project.Old.Sources);
         Assert.That(reach.MayTouch(file), Is.EqualTo(expected));
     }
 
@@ -48,7 +47,7 @@ public class LibraryReachTests
             [Lib.File("/Globals.cs", globals), file],
             [.. RealPackages.Platform, library]);
         Assert.That(
-            new LibraryReach(new(Lib.Recipe(), code, code, MigrationStage.All)).MayTouch(file),
+            new LibraryReach(Lib.Recipe(), code).MayTouch(file),
             Is.EqualTo(expected));
     }
 }

@@ -66,24 +66,31 @@ internal sealed class VocabularyTests
     }
 
     [Test]
-    public void Opens_a_format_1_recipe_that_uses_the_whole_vocabulary()
+    public void Opens_format_1_recipes_that_use_the_whole_vocabulary()
     {
-        var recipe = new RecipeCatalog([Fixture]).All.Single(candidate => candidate.Name == "format-1");
-        var file = ToJson(File.ReadAllText(Fixture)).AsObject();
-        string[] used =
-        [
-            .. KeysUsed(file, typeof(RecipeFile)),
-            .. file["packages"].AsArray().SelectMany(package => KeysUsed(package, typeof(PackageRule))),
-            .. file["rules"].AsArray().SelectMany(rule => KeysUsed(rule, KindOf(rule))),
-        ];
+        string[] files = [Fixture, Path.Combine(Path.GetDirectoryName(Fixture), "added-keys.yaml")];
+        var recipes = new RecipeCatalog(files).All.Where(recipe => files.Contains(recipe.Location.Path));
+        var used = files.SelectMany(KeysUsedIn);
         Type[] elements = [.. RecipeKeys.RuleKinds.Values, typeof(RecipeFile), typeof(PackageRule)];
         var known = elements.SelectMany(element => RecipeKeys.Of(element).Values).Select(Name);
 
         Assert.That(
-            recipe.Rules.Select(rule => rule.GetType()),
+            recipes.SelectMany(recipe => recipe.Rules).Select(rule => rule.GetType()),
             Is.SupersetOf(RecipeKeys.RuleKinds.Values),
-            "Add the kind to format-1.yaml");
-        Assert.That(known.Except(used), Is.Empty, "Add the key to format-1.yaml");
+            "Add the kind to added-keys.yaml");
+        Assert.That(known.Except(used), Is.Empty, "Add the key to added-keys.yaml");
+    }
+
+    private static IEnumerable<string> KeysUsedIn(string path)
+    {
+        var file = ToJson(File.ReadAllText(path)).AsObject();
+        var packages = file["packages"]?.AsArray() ?? [];
+        return
+        [
+            .. KeysUsed(file, typeof(RecipeFile)),
+            .. packages.SelectMany(package => KeysUsed(package, typeof(PackageRule))),
+            .. file["rules"].AsArray().SelectMany(rule => KeysUsed(rule, KindOf(rule))),
+        ];
     }
 
     private static Type KindOf(JsonNode rule) => RecipeKeys.RuleKinds[(string)rule[RecipeKeys.Kind]];

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
-using MigrationTasks.Rules.Kinds.Renames;
+using MigrationTasks.Rules.Patterns;
 using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Syntax;
 
@@ -22,7 +22,7 @@ internal sealed class ChainWriter(Builders builders, Change change, SourceFile f
 
     /// <param name="builder">The builder.</param>
     /// <param name="creation">The <c>new</c> that it replaces.</param>
-    public Snippet Start(Builder builder, IOperation? creation = null) => $"{TypeUses.InPlaceOf(creation, builder.Product, file)}.{builders.Rule.Start}()";
+    public Snippet Start(Builder builder, IOperation? creation = null) => $"{TypeSpelling.InPlaceOf(creation, builder.Product, file)}.{builders.Rule.Start}()";
 
     /// <param name="head">The code that gives the builder.</param>
     /// <param name="routes">What is set.</param>

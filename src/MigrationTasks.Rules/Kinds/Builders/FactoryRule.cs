@@ -6,10 +6,8 @@ using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
-using MigrationTasks.Rules.Kinds.Renames;
 using MigrationTasks.Rules.Patterns;
 using MigrationTasks.Rules.Symbols;
-using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Rules.Kinds.Builders;
 
@@ -58,7 +56,7 @@ internal sealed class FactoryRule : Rule
         var passed = arguments.All(argument => argument.Adapter is null) && list.Arguments.All(argument => argument.NameColon is null)
             ? (Snippet)$"{list}"
             : (Snippet)$"({Snippet.Join(", ", arguments.Select(argument => argument.Write(change, file)))})";
-        change.Replace(creation.Syntax, $"{Comments.LostBy(creation.Syntax, passed)}{TypeUses.InPlaceOf(creation, type, file)}.{name}{passed}");
+        change.Replace(creation.Syntax, $"{LostComments.Of(creation.Syntax, passed)}{TypeSpelling.InPlaceOf(creation, type, file)}.{name}{passed}");
     }
 
     private static bool Makes(ISymbol member, INamedTypeSymbol type) =>

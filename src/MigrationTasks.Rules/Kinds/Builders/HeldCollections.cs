@@ -15,7 +15,7 @@ internal sealed class HeldCollections(Builders builders, SourceFile file)
     /// <param name="product">Its new type.</param>
     public void Check(IEnumerable<Route> routes, Setup setup, string product)
     {
-        foreach (var given in routes.SelectMany(route => route.Values).Select(value => value.Value).Where(value => CollectionChanges.IsCollection(value.Type)))
+        foreach (var given in routes.SelectMany(route => route.Values).Select(value => value.Value).Where(value => TypeFacts.IsWritableCollection(value.Type)))
         {
             if ((given.Variable() ?? (given as IMemberReferenceOperation)?.Member) is not { } collection)
             {
@@ -23,7 +23,7 @@ internal sealed class HeldCollections(Builders builders, SourceFile file)
             }
 
             var missed = given.Ancestors().Last().Descendants().FirstOrDefault(change => change.Syntax.SpanStart > given.Syntax.Span.End
-                && CollectionChanges.Target(change) is { } target && collection.Is(target.Variable() ?? target.Member()) && IsUsedAfter(setup, change));
+                && CollectionUses.ChangedCollection(change) is { } target && collection.Is(target.Variable() ?? target.Member()) && IsUsedAfter(setup, change));
             if (missed is not null)
             {
                 file.Report(ShapeCodes.Shared, missed.Syntax, $"The {product} is now immutable, and may miss this change of {collection.Name}. Fill {collection.Name} before it is built.");
@@ -46,7 +46,7 @@ internal sealed class HeldCollections(Builders builders, SourceFile file)
         }
 
         var loops = change.Ancestors().OfType<ILoopOperation>().Except(setup.Whole.Ancestors());
-        return Aliases.Uses(holder, change).Any(use => use.Syntax.SpanStart > change.Syntax.SpanStart || use.Ancestors().Intersect(loops).Any())
-            || new Aliases(builders).MayMiss(holder, change);
+        return LocalOwnership.Uses(holder, change).Any(use => use.Syntax.SpanStart > change.Syntax.SpanStart || use.Ancestors().Intersect(loops).Any())
+            || new LocalOwnership(builders).MayMiss(holder, change);
     }
 }

@@ -21,7 +21,7 @@ internal sealed class Mutations(Builders builders, SourceFile file)
         }
 
         var (name, site) = (builder.Product.Name, operation.Syntax);
-        if (first.Target is not ILocalReferenceOperation { Local: var local } variable || new Aliases(builders).MayMiss(local, operation))
+        if (first.Target is not ILocalReferenceOperation { Local: var local } variable || new LocalOwnership(builders).MayMiss(local, operation))
         {
             file.ReportUnlessHandled(ShapeCodes.Shared, site, $"{name} is now immutable, and other code may hold this one. Build a changed copy, and hand it on.");
             return;
@@ -50,12 +50,12 @@ internal sealed class Mutations(Builders builders, SourceFile file)
 
     /// <summary>The copy is started before its values are worked out, and would lack such a change.</summary>
     private bool MayChange(IOperation value, ILocalSymbol local) =>
-        value.HasEffects() && Aliases.UsesDuring(value, local).Any(use => use.Parent!.IsWritten() || builders.Reader.From(use).Settings.Count > 0);
+        value.HasEffects() && LocalOwnership.UsesDuring(value, local).Any(use => use.Parent!.IsWritten() || builders.Reader.From(use).Settings.Count > 0);
 
     private bool Fits(Setup setup) => new Routes(builders).To(builders.For(setup.Target.Type)!, setup.Settings, isFresh: false).Problem is null;
 
     /// <summary>A setter's result needs no storing if the code stores it itself, or never looks at the variable again.</summary>
     private static bool NeedsStoring(ILocalReferenceOperation variable, IOperation change) => change.Parent is IExpressionStatementOperation
         || (!variable.Local.Is((change.Consumer() as ISimpleAssignmentOperation)?.Target.Variable())
-            && Aliases.Uses(variable.Local, change).Any(use => Aliases.MayPrecede(change, use, variable.Local)));
+            && LocalOwnership.Uses(variable.Local, change).Any(use => LocalOwnership.MayPrecede(change, use, variable.Local)));
 }

@@ -41,7 +41,7 @@ internal sealed class OldBuilders(Builders builders, SourceFile file)
             return "the old builder is kept or handed on";
         }
 
-        var uses = Aliases.Uses(local, first.Whole).Where(use => !IsStoredBack(use.Assignment()?.Value, local)).Select(builders.Reader.From).ToList();
+        var uses = LocalOwnership.Uses(local, first.Whole).Where(use => !IsStoredBack(use.Assignment()?.Value, local)).Select(builders.Reader.From).ToList();
         if (!uses.TrueForAll(use => use.Whole.Parent is IExpressionStatementOperation || IsStoredBack(use.Whole, local) || (Finish(use) is not null && (use.Settings.Count == 0 || IsLast(use)))))
         {
             return "the old builder is kept or handed on";
@@ -73,7 +73,7 @@ internal sealed class OldBuilders(Builders builders, SourceFile file)
 
         return null;
 
-        bool IsLast(Setup use) => !uses.Exists(other => Aliases.MayPrecede(use.Whole, other.Whole, local));
+        bool IsLast(Setup use) => !uses.Exists(other => LocalOwnership.MayPrecede(use.Whole, other.Whole, local));
     }
 
     private IInvocationOperation? Finish(Setup setup) => setup.Whole.Consumer() is IInvocationOperation { Arguments: [] } call && call.TargetMethod.Name == builders.Rule.Finish ? call : null;

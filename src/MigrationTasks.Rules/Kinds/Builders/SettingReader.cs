@@ -49,7 +49,7 @@ internal sealed class SettingReader(BuilderRule rule, ApiDifference api)
     public Setup? Change(IOperation operation) => operation switch
     {
         IInvocationOperation call when NameOf(call.TargetMethod) is not null => From(Root(call)),
-        _ when CollectionChanges.Target(operation) is { } collection => collection is ILocalReferenceOperation { Local: var local }
+        _ when CollectionUses.ChangedCollection(operation) is { } collection => collection is ILocalReferenceOperation { Local: var local }
             ? OfMember(HeldBy(local, operation.SemanticModel!), operation, ([], SettingKind.Other))
             : OfMember(collection, operation, CollectionChanges.Added(operation)),
         ISimpleAssignmentOperation assignment => OfMember(assignment.Target, operation, ([assignment.Value], SettingKind.Value)),
@@ -70,7 +70,7 @@ internal sealed class SettingReader(BuilderRule rule, ApiDifference api)
 
     /// <summary>Whether the value could tell that the statements before it have not yet run.</summary>
     private static bool MaySee(IOperation value, ISymbol variable) => value.DescendantsAndSelf().Any(part => variable.Is(part.Variable()))
-        || (value.HasEffects() && (variable is not ILocalSymbol local || Aliases.IsVisibleDuring(value, local)));
+        || (value.HasEffects() && (variable is not ILocalSymbol local || LocalOwnership.IsVisibleDuring(value, local)));
 
     /// <summary>The member that a variable stands for. The first test spares most variables a search of the file.</summary>
     private static IOperation? HeldBy(ILocalSymbol local, SemanticModel model) =>

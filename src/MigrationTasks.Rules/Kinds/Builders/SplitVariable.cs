@@ -26,7 +26,7 @@ internal sealed record SplitVariable(LocalDeclarationStatementSyntax Declaration
 
         var setups = Constructions.WithFollowing(builders.Reader.From(creation), builders.Reader);
         var routing = new Routes(builders).To(parts, setups.SelectMany(setup => setup.Settings));
-        var uses = Aliases.Uses(local, near).Where(use => !setups.Any(setup => setup.Target == use));
+        var uses = LocalOwnership.Uses(local, near).Where(use => !setups.Any(setup => setup.Target == use));
         return routing.Problem is not null || !uses.All(use => IsHandedOver(use, builders))
             ? null
             : new(declaration, [.. routing.Routes.GroupBy(route => route.Via[0], route => route with { Via = [.. route.Via.Skip(1)] })

@@ -32,7 +32,7 @@ internal sealed class AdaptedReads(AdapterRule rule, Adapters adapters, SourceFi
 
     private static bool CanBeNull(ITypeSymbol type) => type.IsReferenceType || type.NullableUnderlyingType() is not null;
 
-    private static bool OnlyAsksForNull(IOperation read) => NullUses.Test(read) is not null
+    private static bool OnlyAsksForNull(IOperation read) => NullTests.AsNullTest(read) is not null
         || read.Parent is IPropertyReferenceOperation { Property: { Name: nameof(Nullable<>.HasValue), ContainingType.OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } };
 
     /// <summary>Whether the place asks for the old type by itself, so that the compiler makes an implicit conversion.</summary>

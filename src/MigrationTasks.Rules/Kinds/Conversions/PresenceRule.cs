@@ -64,14 +64,14 @@ internal sealed class PresenceRule : Rule
 
         Snippet has = $"{TextSpan.FromBounds(whole.Syntax.SpanStart, name.SpanStart)}{flag}";
         var reason = $"{member.Name} is no longer null when it is absent; {flag} tells.";
-        if (NullUses.Test(whole) is var (test, isNull))
+        if (NullTests.AsNullTest(whole) is var (test, isNull))
         {
             var code = whole != read ? (Snippet)$"{has} {(isNull ? "!=" : "==")} true" : (Snippet)$"{(isNull ? "!" : "")}{has}";
             file.Change(test.Syntax, reason).Confirmed().ReplaceExpression((ExpressionSyntax)test.Syntax, code);
         }
         else if (NullUses.DependsOnNull(whole, file.Scope.Context.Solution))
         {
-            if (whole != read || !receiver.CanRepeat() || read.Parent is IPropertySubpatternOperation)
+            if (whole != read || !receiver.RunsNoCode() || read.Parent is IPropertySubpatternOperation)
             {
                 file.Report(ShapeCodes.NotAdaptable, read.Syntax, $"{member.Name} is now empty, not null, when it is absent. Test {flag} here.");
                 return;

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
-using MigrationTasks.Rules.Kinds.NullableValues;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Dates;
@@ -40,14 +39,14 @@ internal static class Clocks
     };
 
     /// <summary>Whether a call gives its receiver, at most moved by a span.</summary>
-    public static bool KeepsKind(IInvocationOperation call) => UnsetValue.IsDate(call.Instance?.Type) && UnsetValue.IsDate(call.Type) && !RespectsKind(call.TargetMethod);
+    public static bool KeepsKind(IInvocationOperation call) => TypeFacts.IsDate(call.Instance?.Type) && TypeFacts.IsDate(call.Type) && !RespectsKind(call.TargetMethod);
 
     private static DateTimeKind Common(DateTimeKind one, DateTimeKind other) => one == other ? one : DateTimeKind.Unspecified;
 
     private static DateTimeKind OwnKind(IOperation origin)
     {
         var member = origin.Member();
-        if (member is null || !member.FullName().StartsWith("System.", StringComparison.Ordinal) || !UnsetValue.IsDate(origin.Type))
+        if (member is null || !member.FullName().StartsWith("System.", StringComparison.Ordinal) || !TypeFacts.IsDate(origin.Type))
         {
             return DateTimeKind.Unspecified;
         }
@@ -75,9 +74,9 @@ internal static class Clocks
     {
         IConversionOperation { OperatorMethod: null } conversion => conversion.Operand,
         IConditionalAccessOperation access => access.WhenNotNull,
-        IPropertyReferenceOperation { Instance: { } whole } when UnsetValue.IsDate(whole.Type) => whole,
+        IPropertyReferenceOperation { Instance: { } whole } when TypeFacts.IsDate(whole.Type) => whole,
         IInvocationOperation call when KeepsKind(call) => call.Instance,
-        IBinaryOperation moved when UnsetValue.IsDate(moved.Type) => moved.LeftOperand,
+        IBinaryOperation moved when TypeFacts.IsDate(moved.Type) => moved.LeftOperand,
         IInvocationOperation or IPropertyReferenceOperation => OnlyResult(value.Member()!, model),
         _ => Variables.OnlyValue(value.Variable(), model),
     };

@@ -6,7 +6,6 @@ using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
-using MigrationTasks.Rules.Kinds.NullableValues;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Dates;
@@ -41,7 +40,7 @@ internal sealed class DateAsTextRule : Rule
             }
             else if (CanDeclareVariable(date, file))
             {
-                var name = FreshNames.For(date.Property.Name, syntax, file.Model, other => other is MemberAccessExpressionSyntax && dates.Contains(file.Model.GetSymbolInfo(other).Symbol));
+                var name = file.Names.Variable(date.Property.Name, syntax);
                 var (culture, styles) = (Framework("CultureInfo"), Framework("DateTimeStyles"));
                 file.Change(syntax, reason).Replace(syntax.GetLastToken(), Text).KeepInferredName(syntax, file.Model).ReplaceExpression(
                     syntax, $"{date.Type!}.TryParse({syntax}, {culture}.InvariantCulture, {styles}.AssumeUniversal | {styles}.AdjustToUniversal, out var {name}) ? {name} : default");
@@ -57,6 +56,6 @@ internal sealed class DateAsTextRule : Rule
 
     /// <summary>Whether it is a plain read that a conditional expression with an <c>out var</c> can replace.</summary>
     private static bool CanDeclareVariable(IPropertyReferenceOperation date, SourceFile file) =>
-        date.Syntax is MemberAccessExpressionSyntax access && !access.IsBehindNullCheck() && !date.IsWritten() && !SetValues.IsDeconstructedInto(date)
+        date.Syntax is MemberAccessExpressionSyntax access && !access.IsBehindNullCheck() && !date.IsWritten() && !Assignments.IsDeconstructedInto(date)
         && file.Style.Allows(LanguageVersion.CSharp7_3) && !date.IsInExpressionTree() && !date.Ancestors().Any(outer => outer is INameOfOperation or IPropertySubpatternOperation);
 }

@@ -72,14 +72,14 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
         IConditionalAccessOperation access when access.Operation == value => access.WhenNotNull.DescendantsAndSelf().FirstOrDefault(inner => inner is IConditionalAccessInstanceOperation),
         IConversionOperation { OperatorMethod: null, Type.IsValueType: true } or IConditionalAccessOperation or ICoalesceOperation => value.Parent,
         IConditionalOperation choice when choice.Condition != value => choice,
-        IPropertyReferenceOperation part when UnsetValue.IsDate(part.Instance?.Type) && part.Property.Name is not ("HasValue" or nameof(DateTime.Kind)) => part,
+        IPropertyReferenceOperation part when TypeFacts.IsDate(part.Instance?.Type) && part.Property.Name is not ("HasValue" or nameof(DateTime.Kind)) => part,
         IInvocationOperation call when Clocks.KeepsKind(call) => call,
-        IBinaryOperation moved when UnsetValue.IsDate(moved.Type) => moved,
+        IBinaryOperation moved when TypeFacts.IsDate(moved.Type) => moved,
         _ => null,
     };
 
     /// <summary>The call of one of these LINQ methods, if the value is its whole selector.</summary>
-    private static IInvocationOperation? Selecting(IOperation value, params string[] methods) => ValueUses.ArgumentReturning(value)?.Parent is IInvocationOperation call
+    private static IInvocationOperation? Selecting(IOperation value, params string[] methods) => OperationTree.ArgumentReturning(value)?.Parent is IInvocationOperation call
         && call.TargetMethod.ContainingType.FullName() == "System.Linq.Enumerable" && methods.Contains(call.TargetMethod.Name) ? call : null;
 
     /// <summary>The call that picks the earliest or latest of the dates that a selector gives.</summary>
@@ -95,7 +95,7 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
             return binary.LeftOperand == value ? binary.RightOperand : binary.LeftOperand;
         }
 
-        return (value.Parent is IArgumentOperation argument ? argument.Parent : value.Parent) is IInvocationOperation call && UnsetValue.IsDate(call.TargetMethod.ContainingType)
+        return (value.Parent is IArgumentOperation argument ? argument.Parent : value.Parent) is IInvocationOperation call && TypeFacts.IsDate(call.TargetMethod.ContainingType)
             && call.TargetMethod.Name is nameof(DateTime.Compare) or nameof(DateTime.CompareTo) or nameof(DateTime.Equals) or nameof(DateTime.Subtract)
             ? call.Arguments.Select(operand => operand.Value).Prepend(call.Instance).FirstOrDefault(operand => operand is not null && operand != value)
             : null;

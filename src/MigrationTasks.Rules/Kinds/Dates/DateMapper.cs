@@ -4,8 +4,7 @@ using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
-using MigrationTasks.Rules.Kinds.NullableValues;
-using MigrationTasks.Rules.Kinds.Settings;
+using MigrationTasks.Rules.Patterns;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Dates;
@@ -39,11 +38,8 @@ internal sealed class DateMapper
         Snippet created = $"new {config} {{ {setting.Assignment} }}";
         if (given is null && syntax.ChildNodes().OfType<ArgumentListSyntax>().FirstOrDefault() is { Arguments: [.., { NameColon: null, Span.End: var end }] })
         {
-            if (Change(syntax, file)?.Insert(end, $", {created}") is { } own)
-            {
-                // A rule that replaces the call as it was written would drop the new argument.
-                file.AfterOtherRules(syntax, results => results.Changes.RemoveAll(other => other != own && other.Site == syntax));
-            }
+            // A rule that replaces the call as it was written would drop the new argument.
+            Change(syntax, file)?.Insert(end, $", {created}").Exclusive();
         }
         else if (given is { ConstantValue.HasValue: true })
         {
@@ -86,7 +82,7 @@ internal sealed class DateMapper
     /// <summary>Code that knows the setting may have made its choice for all mappers at once, which an edit would override.</summary>
     private Change? Change(SyntaxNode site, SourceFile file)
     {
-        if (SolutionUsage.Uses(file.Scope.Context, rule.Setting))
+        if (file.Scope.Context.Solution.Uses(rule.Setting))
         {
             Report(site, file);
             return null;
@@ -103,6 +99,6 @@ internal sealed class DateMapper
         && mapper.AllInterfaces.Add(mapper).Any(owner => owner.FullName() == method.ContainingType.FullName())
         && (entity is ITypeParameterSymbol || entity.ReachableProperties().Any(property => HoldsDate(property.Type)));
 
-    private static bool HoldsDate(ITypeSymbol type) => UnsetValue.IsDate(type)
+    private static bool HoldsDate(ITypeSymbol type) => TypeFacts.IsDate(type)
         || (type is IArrayTypeSymbol array ? HoldsDate(array.ElementType) : type is INamedTypeSymbol named && named.TypeArguments.Any(HoldsDate));
 }

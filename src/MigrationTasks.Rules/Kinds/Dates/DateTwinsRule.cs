@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Hosting;
-using MigrationTasks.Rules.Kinds.NullableValues;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Dates;
@@ -26,7 +25,7 @@ internal sealed class DateTwinsRule : Rule
 
     private void Label(IAssignmentOperation assignment, SymbolSet utc, SourceFile file)
     {
-        if (assignment is ICompoundAssignmentOperation || !UnsetValue.IsDate(assignment.Type) || assignment.Target.Member() is not { } plain || !LostTwin(plain, file.Scope.Api))
+        if (assignment is ICompoundAssignmentOperation || !TypeFacts.IsDate(assignment.Type) || assignment.Target.Member() is not { } plain || !LostTwin(plain, file.Scope.Api))
         {
             return;
         }

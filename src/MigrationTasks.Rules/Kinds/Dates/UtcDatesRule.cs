@@ -5,7 +5,6 @@ using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
-using MigrationTasks.Rules.Kinds.NullableValues;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Dates;
@@ -39,12 +38,12 @@ internal sealed class UtcDatesRule : Rule
         var members = scope.Resolve(Members);
         var widened = new WidenedApi(scope.Api);
 
-        bool IsShifted(IOperation value) => UnsetValue.IsDate(value.Type) && (members.Contains(value.Member()) || IsIn(Namespaces, value, scope));
+        bool IsShifted(IOperation value) => TypeFacts.IsDate(value.Type) && (members.Contains(value.Member()) || IsIn(Namespaces, value, scope));
 
         void Read(IOperation date, SourceFile file)
         {
-            if (!UnsetValue.IsDate(date.Type) || !(IsShifted(date) || IsIn(Perhaps, date, scope))
-                || date.IsWritten() || SetValues.IsDeconstructedInto(date) || SetValues.IsSetBefore(date, file.Model))
+            if (!TypeFacts.IsDate(date.Type) || !(IsShifted(date) || IsIn(Perhaps, date, scope))
+                || date.IsWritten() || Assignments.IsDeconstructedInto(date) || SetValues.IsSetBefore(date, file.Model))
             {
                 return;
             }

@@ -8,11 +8,10 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Kinds.Empties;
 
 /// <summary>Tells whether a collection can be empty. Null is not empty, and what cannot be told can be.</summary>
-internal sealed class Emptiness(SourceSearch search, ApiDifference api)
+internal sealed class Emptiness(Analyses search, ApiDifference api)
 {
     private const int MaxDepth = 6;
 
-    private readonly Travel travel = new(search, api);
     private readonly ConcurrentDictionary<ISymbol, bool> leftEmpty = new(SymbolEqualityComparer.Default);
 
     /// <summary>What the library gave is null where it has no items, unless it is copied.</summary>
@@ -25,7 +24,7 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
 
     /// <summary>Whether the statement is an <c>if</c> that leaves, or sets the place to null, when the place is empty.</summary>
     public static bool RulesOutEmpty(IOperation? statement, IOperation place) =>
-        statement is IConditionalOperation choice && new Supposition(place, Blank.Empty).Value(choice.Condition) is true && choice.WhenTrue.LastStatement() switch
+        statement is IConditionalOperation choice && new AbstractEvaluator(place, AbstractValue.Empty).Value(choice.Condition).AsBool is true && choice.WhenTrue.LastStatement() switch
         {
             IExpressionStatementOperation { Operation: ISimpleAssignmentOperation assignment } => assignment.Value.IsNull() && AccessPath.Of(assignment.Target) == AccessPath.Of(place),
             _ => choice.WhenTrue.Leaves(),
@@ -38,7 +37,7 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
 
     /// <summary>Whether it gets an item for certain: here, or from a method that adds one before it can return.</summary>
     public bool GetsAnItem(IOperation collection) => collection.GetsAnItemHere()
-        || (collection.Outermost().Parent is IArgumentOperation { Parameter: { } parameter, Parent: IInvocationOperation call } && search.Body(call.TargetMethod) is { } callee
+        || (collection.Outermost().Parent is IArgumentOperation { Parameter: { } parameter, Parent: IInvocationOperation call } && search.Solution.Body(call.TargetMethod) is { } callee
             && callee.Operations.TakeWhile(statement => !statement.DescendantsAndSelf().Any(part => part is IReturnOperation)).Any(statement => statement is IExpressionStatementOperation
                 && statement.Descendants().Any(use => parameter.OriginalDefinition.Is(use.Symbol()) && use.GetsAnItemHere() && use.Function() == statement.Function())));
 
@@ -71,10 +70,10 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
             ICoalesceOperation or IAwaitOperation => Any(value.Unconverted().ChildOperations, isCopied),
             IConditionalAccessOperation access => Any([access.WhenNotNull], isCopied),
             IInvocationOperation call when call.PlatformName() is "ToList" or "ToArray" or "ToDictionary" or "Select" or "Distinct" or "OrderBy" or "Cast" => Any([call.Receiver()!], true),
-            IInvocationOperation call => call.PlatformName() is not ("Append" or "Prepend") && Any(search.OriginsOf(call), true),
+            IInvocationOperation call => call.PlatformName() is not ("Append" or "Prepend") && Any((search.Origins.Of(call) is { IsComplete: true } origins ? origins.Values : null), true),
             IPropertyReferenceOperation member when !isCopied && api.IsOld(member.Property) && IsAsReceived(member) => false,
             var place when place.Symbol() is { } symbol && (isCopied || !KeepsNull(place)) is var copied => !IsSettled(place, place, depth, copied) && !IsMatchedWithItems(place)
-                && (Any(search.OriginsOf(place), copied) || search.References(symbol, place).Any(DirectUses.IsDrainedHere)),
+                && (Any((search.Origins.Of(place) is { IsComplete: true } origins ? origins.Values : null), copied) || search.References.To(symbol, place).Values.Any(CollectionUses.IsDrainedHere)),
             var other => other.Alternatives().Count == 0 || Any(other.Alternatives(), isCopied),
         };
     }
@@ -84,23 +83,23 @@ internal sealed class Emptiness(SourceSearch search, ApiDifference api)
         || (place is ILocalReferenceOperation && api.IsOld(place.Destination().Symbol() ?? (place.Outermost().Parent as IArgumentOperation)?.Parameter));
 
     private bool IsAsReceived(IOperation member) =>
-        AccessPath.Of(member) is not { } path || !(travel.IsWatched(member) || MayBeLeftEmpty(member.Symbol()!) || member.Root().Descendants().Any(other =>
+        AccessPath.Of(member) is not { } path || !(search.Fills.IsWatched(member) || MayBeLeftEmpty(member.Symbol()!) || member.Root().Descendants().Any(other =>
             other.Assignment() is { Value: var given } && AccessPath.Of(other) == path && !api.IsOld(given.Unconverted().Symbol()) && !given.IsNull()));
 
     /// <summary>Whether any code takes items from the member, or has it created and may add none.</summary>
     private bool MayBeLeftEmpty(ISymbol member) => leftEmpty.GetOrAdd(member, _ =>
-        search.Everywhere(member).Any(use => !use.IsWritten() && (use.IsDrainedHere() || (!use.GetsAnItemHere() && travel.IsFilled(use)))));
+        search.References.ToMember(member).Values.Any(use => !use.IsWritten() && (use.IsDrainedHere() || (!use.GetsAnItemHere() && search.Fills.IsFilled(use)))));
 
     private static bool IsMatchedWithItems(IOperation variable) => variable is ILocalReferenceOperation && variable.Root().Descendants().OfType<IRecursivePatternOperation>()
-        .Any(pattern => pattern.DeclaredSymbol.Is(variable.Symbol()) && AccessPath.Tested(pattern) is { } tested && new Supposition(tested.Unconverted(), Blank.Empty).Matches(pattern) == false);
+        .Any(pattern => pattern.DeclaredSymbol.Is(variable.Symbol()) && ImplicitValues.Tested(pattern) is { } tested && new AbstractEvaluator(tested.Unconverted(), AbstractValue.Empty).Matches(pattern) == AbstractValue.False);
 
     private bool IsSettled(IOperation place, IOperation point, int depth, bool isCopied)
     {
-        var ifEmpty = new Supposition(place, Blank.Empty, search);
+        var ifEmpty = new AbstractEvaluator(place, AbstractValue.Empty, search);
         var path = AccessPath.Of(place);
         for (var step = point; path is not null && step.Parent is { } outer and not ILocalFunctionOperation; step = outer)
         {
-            if (outer is IConditionalOperation choice && step != choice.Condition && ifEmpty.Value(choice.Condition) is bool answer && answer != (step == choice.WhenTrue))
+            if (outer is IConditionalOperation choice && step != choice.Condition && ifEmpty.Value(choice.Condition).AsBool is bool answer && answer != (step == choice.WhenTrue))
             {
                 return true;
             }

@@ -33,7 +33,7 @@ internal sealed class EmptyMembersRule : MemberRule
             return;
         }
 
-        var outbound = new Outbound(this, scope.Context, new(scope.Context));
+        var outbound = new Outbound(this, scope.Context, scope.Context.Analyses);
         scope.OnOperation<IOperation>((body, file) =>
         {
             if (body.Parent is null)

@@ -47,10 +47,10 @@ internal sealed class EmptyPlan
     /// <summary>The variable behind <c>new Request { … }</c>, if it goes straight into one.</summary>
     private static IOperation? Holder(IOperation? request) => request switch
     {
-        IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver } instance => Holder(AccessPath.Meant(instance)),
+        IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver } instance => Holder(ImplicitValues.Meant(instance)),
         IObjectCreationOperation => Holder(request.Destination()),
         IVariableDeclaratorOperation or IInstanceReferenceOperation => request,
-        _ => request is { IsImplicit: false } && AccessPath.Of(request) is not null && AccessPath.IsRepeatable(request) ? request : null,
+        _ => request is { IsImplicit: false } && AccessPath.Of(request) is not null && Repeatability.IsRepeatable(request) ? request : null,
     };
 
     /// <summary>Whether the initializer also sets a member that is not a mere flag.</summary>
@@ -88,7 +88,7 @@ internal sealed class EmptyPlan
         _ when use.IsDrainedHere() => !outbound.IsRequired(member),
         _ when emptiness.GetsAnItem(use) => false,
         _ when use is IAssignmentOperation assignment => emptiness.MayBeEmpty(assignment.Value),
-        _ => outbound.Travel.IsFilled(use) || outbound.Travel.IsWatched(use) || outbound.Travel.Escapes(use),
+        _ => outbound.Search.Fills.IsFilled(use) || outbound.Search.Fills.IsWatched(use) || outbound.Search.Fills.MayBeFilledUnseen(use),
     };
 
     private void Given(Cause cause)
@@ -99,9 +99,9 @@ internal sealed class EmptyPlan
             return;
         }
 
-        var send = outbound.Travel.CallAround(value);
+        var send = outbound.Search.Escapes.LibraryCallAround(value);
         var changes = Changes(value, cause).Where(change => send is null || change.IsIn(send)).ToList();
-        if (!emptiness.MayBeEmpty(value) && !changes.Exists(DirectUses.IsDrainedHere))
+        if (!emptiness.MayBeEmpty(value) && !changes.Exists(CollectionUses.IsDrainedHere))
         {
             return;
         }
@@ -129,19 +129,19 @@ internal sealed class EmptyPlan
     private IEnumerable<IOperation> Changes(IOperation value, Cause cause)
     {
         var isKept = body is ISymbolInitializerOperation || AccessPath.Of(cause.Owner) is { Start.Symbol: not (ILocalSymbol or IParameterSymbol) };
-        var changes = Holders(value).SelectMany(holder => outbound.Search.References(holder, value))
-            .SelectMany(use => IsHere(use) && value.IsAfter(use) ? outbound.Travel.Stops(use, IsHere) : [use])
-            .Where(use => !use.IsWritten() && (use.IsDrainedHere() || outbound.Travel.IsFilled(use) || (IsHere(use) && outbound.Travel.Escapes(use)))).ToList();
+        var changes = Holders(value).SelectMany(holder => outbound.Search.References.To(holder, value).Values)
+            .SelectMany(use => IsHere(use) && value.IsAfter(use) ? outbound.Search.Escapes.AliasesOf(use, IsHere).Values : [use])
+            .Where(use => !use.IsWritten() && (use.IsDrainedHere() || outbound.Search.Fills.IsFilled(use) || (IsHere(use) && outbound.Search.Fills.MayBeFilledUnseen(use)))).ToList();
         var calls = changes.Count == 0 ? [] : body.Descendants().OfType<IInvocationOperation>().Where(call => call.IsAfter(value) && Reaches(call, changes, depth: 3));
         return changes.Where(use => IsHere(use) ? use.IsAfter(value) : isKept).Concat(calls)
-            .Concat(changes.SelectMany(change => StoredLambdaUses(change, value))).Concat(outbound.Travel.LaterFills(value));
+            .Concat(changes.SelectMany(change => StoredLambdaUses(change, value))).Concat(outbound.Search.Fills.LaterFills(value));
     }
 
     /// <summary>The variables and members that may have the same collection as the value.</summary>
     private IEnumerable<ISymbol> Holders(IOperation value) => value.Unconverted() switch
     {
         IInvocationOperation => [],
-        ILocalReferenceOperation variable => (outbound.Search.OriginsOf(variable) ?? []).Select(origin => origin.Unconverted())
+        ILocalReferenceOperation variable => outbound.Search.Origins.Of(variable).Values.Select(origin => origin.Unconverted())
             .Where(origin => origin is ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation)
             .Select(origin => origin.Symbol()!).Prepend(variable.Local).Distinct(SymbolEqualityComparer.Default),
         ICoalesceOperation coalesce => coalesce.ChildOperations.SelectMany(Holders),
@@ -151,20 +151,20 @@ internal sealed class EmptyPlan
     /// <summary>A lambda that is kept in a variable makes its change wherever that variable is used.</summary>
     private IEnumerable<IOperation> StoredLambdaUses(IOperation change, IOperation value) =>
         change.Function() is IAnonymousFunctionOperation { Parent: { } lambda } && lambda.Destination().Symbol() is ILocalSymbol variable
-            ? outbound.Search.References(variable, value).Where(use => use.IsAfter(value))
+            ? outbound.Search.References.To(variable, value).Values.Where(use => use.IsAfter(value))
             : [];
 
     private bool IsHere(IOperation code) => body.Syntax.Contains(code.Syntax);
 
-    private bool Reaches(IInvocationOperation call, List<IOperation> targets, int depth) => depth > 0 && outbound.Search.Body(call.TargetMethod) is { } callee
+    private bool Reaches(IInvocationOperation call, List<IOperation> targets, int depth) => depth > 0 && outbound.Search.Solution.Body(call.TargetMethod) is { } callee
         && (targets.Exists(target => callee.Syntax.Contains(target.Syntax)) || callee.Descendants().OfType<IInvocationOperation>().Any(inner => Reaches(inner, targets, depth - 1)));
 
     /// <summary>Whether the value is a parameter, and a caller goes on to fill what it passed.</summary>
     private bool IsFilledByCaller(IOperation value) => value is IParameterReferenceOperation { Parameter: var parameter } && (
-        from call in outbound.Search.References(parameter.ContainingSymbol, value).OfType<IInvocationOperation>()
+        from call in outbound.Search.References.To(parameter.ContainingSymbol, value).Values.OfType<IInvocationOperation>()
         from argument in call.Arguments
         where argument.Parameter?.Name == parameter.Name && argument.Value.Unconverted() is ILocalReferenceOperation
-        from use in outbound.Search.References(argument.Value.Unconverted().Symbol()!, call)
+        from use in outbound.Search.References.To(argument.Value.Unconverted().Symbol()!, call).Values
         select use.IsAfter(call) && use.IsFilledHere()).Contains(true);
 
     private void Settle(Cause cause, IOperation? alias, params IEnumerable<IOperation> changes)

@@ -16,10 +16,9 @@ namespace MigrationTasks.Rules.Kinds.Empties;
 internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
 {
     private readonly Emptiness emptiness = outbound.Emptiness;
-    private readonly NewVariables variables = new(file.Model);
 
     /// <summary>Whether the value can be tested where it stands without a new variable.</summary>
-    public static bool IsShort(IOperation value) => Supposition.IsNewAndEmpty(value) || AccessPath.IsRepeatable(WithoutEmptyFallback(value)) || value.Unconverted().Alternatives().Count > 0;
+    public static bool IsShort(IOperation value) => CollectionUses.IsNewAndEmpty(value) || Repeatability.IsRepeatable(WithoutEmptyFallback(value)) || value.Unconverted().Alternatives().Count > 0;
 
     public void Write(EmptyPlan plan)
     {
@@ -32,7 +31,7 @@ internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
     }
 
     private static IOperation WithoutEmptyFallback(IOperation value) =>
-        value.Unconverted() is ICoalesceOperation coalesce && Supposition.IsNewAndEmpty(coalesce.WhenNull) ? coalesce.Value : value;
+        value.Unconverted() is ICoalesceOperation coalesce && CollectionUses.IsNewAndEmpty(coalesce.WhenNull) ? coalesce.Value : value;
 
     private static string Text(IOperation place) => place switch
     {
@@ -43,7 +42,7 @@ internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
 
     /// <summary>The last entry of a line takes the comma before it along, unless its neighbour may be removed too.</summary>
     private Change Remove(SyntaxNode entry, Change change) => entry.Parent is InitializerExpressionSyntax { Expressions: [.., AssignmentExpressionSyntax before, var last] } list
-        && last == entry && !entry.GetFirstToken().StartsLine() && file.Model.GetOperation(before.Right) is { } neighbour && !Supposition.IsNewAndEmpty(neighbour)
+        && last == entry && !entry.GetFirstToken().StartsLine() && file.Model.GetOperation(before.Right) is { } neighbour && !CollectionUses.IsNewAndEmpty(neighbour)
         && list.Expressions.GetSeparator(list.Expressions.Count - 2).TrailingTrivia.All(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia))
             ? change.Remove(TextSpan.FromBounds(before.Span.End, entry.Span.End))
             : change.RemoveListItem(entry);
@@ -52,7 +51,7 @@ internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
 
     private void WriteInPlace(Cause cause)
     {
-        if (Supposition.IsNewAndEmpty(cause.Site) && cause.Site.Parent is ISimpleAssignmentOperation { Parent: IObjectOrCollectionInitializerOperation { Initializers.Length: > 1 } } entry)
+        if (CollectionUses.IsNewAndEmpty(cause.Site) && cause.Site.Parent is ISimpleAssignmentOperation { Parent: IObjectOrCollectionInitializerOperation { Initializers.Length: > 1 } } entry)
         {
             Remove(entry.Syntax, Change(cause));
         }
@@ -66,7 +65,7 @@ internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
     {
         var syntax = (ExpressionSyntax)given.Syntax;
         var value = WithoutEmptyFallback(given).Unconverted();
-        if (Supposition.IsNewAndEmpty(value))
+        if (CollectionUses.IsNewAndEmpty(value))
         {
             // A bare null could choose another overload.
             change.ReplaceExpression(syntax, given.Parent is IArgumentOperation { Parameter: { } parameter } && syntax.Parent is ArgumentSyntax { NameColon: null } ? $"{parameter.Name}: null" : "null");
@@ -75,7 +74,7 @@ internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
         {
             alternatives.Where(emptiness.MayBeEmpty).ToList().ForEach(alternative => NullIfEmpty(change, alternative, cause));
         }
-        else if (AccessPath.IsRepeatable(value))
+        else if (Repeatability.IsRepeatable(value))
         {
             change.ReplaceExpression(syntax, $"{HasItems(value)} ? {Text(value)} : null");
         }
@@ -87,7 +86,7 @@ internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
         {
             var isTargetTyped = value.Syntax is CollectionExpressionSyntax or ImplicitObjectCreationExpressionSyntax;
             var operand = isTargetTyped ? (Snippet)$"({cause.Member.Type}){value.Syntax}" : $"{value.Syntax:operand}";
-            var name = variables.For(cause.Member, syntax);
+            var name = file.Names.Variable(cause.Member, syntax);
             var test = file.Style.Allows(LanguageVersion.CSharp9) ? $"{{ Count: > 0 }} {name}" : $"var {name} && {name}?.Count > 0";
             change.ReplaceExpression(syntax, $"{operand} is {test} ? {name} : null");
         }
@@ -96,7 +95,7 @@ internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
     /// <summary>The size of <c>[.. names]</c>, if <c>names</c> can tell it without being run through.</summary>
     private string? SizeOfSpread(SyntaxNode value) =>
         value is CollectionExpressionSyntax { Elements: [SpreadElementSyntax { Expression: var spread }] } && file.Model.GetOperation(spread) is { Type: { } type } source
-        && AccessPath.IsRepeatable(source) && !outbound.Api.IsOld(source.Symbol())
+        && Repeatability.IsRepeatable(source) && !outbound.Api.IsOld(source.Symbol())
         && (type is IArrayTypeSymbol ? "Length" : type.WithBases().SelectMany(owner => owner.GetMembers("Count")).OfType<IPropertySymbol>().FirstOrDefault()?.Name) is { } size
             ? $"{spread}.{size}"
             : null;
@@ -108,7 +107,7 @@ internal sealed class EmptyWriter(Outbound outbound, SourceFile file)
     {
         IObjectCreationOperation or { Syntax: CollectionExpressionSyntax } => true,
         IInvocationOperation call when call.PlatformName() is "ToList" or "ToDictionary" => true,
-        (ILocalReferenceOperation or IVariableDeclaratorOperation) and var local => depth > 0 && outbound.Search.OriginsOf(local)?.All(source => IsNeverNull(source, depth - 1)) == true,
+        (ILocalReferenceOperation or IVariableDeclaratorOperation) and var local => depth > 0 && outbound.Search.Origins.Of(local).SurelyAll(source => IsNeverNull(source, depth - 1)),
 
         // A declaration can lie, so it is trusted only where the null-safe test would bring a new warning.
         var other => !file.Style.Allows(LanguageVersion.CSharp9) && other.Symbol()?.ValueType()?.NullableAnnotation == NullableAnnotation.NotAnnotated,

@@ -9,18 +9,16 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Kinds.Empties;
 
 /// <summary>What an <see cref="EmptyMembersRule"/> knows of one compilation: which members travel in a request.</summary>
-internal sealed class Outbound(EmptyMembersRule rule, RuleContext context, SourceSearch search)
+internal sealed class Outbound(EmptyMembersRule rule, RuleContext context, Analyses search)
 {
     private readonly MemberSet members = new(rule, context.Api);
     private readonly SymbolSet requestBases = new([rule.Requests], context.Old);
-    private readonly Lazy<bool> isOff = new(() => ProcessSwitch.Read(rule.Unless, context) is not null);
+    private readonly Lazy<bool> isOff = new(() => rule.SwitchIn(context) != SwitchState.Unknown);
     private readonly ConcurrentDictionary<ISymbol, HashSet<ISymbol>> sentTypes = new(SymbolEqualityComparer.Default);
 
     public ApiDifference Api => context.Api;
 
-    public SourceSearch Search { get; } = search;
-
-    public Travel Travel { get; } = new(search, context.Api);
+    public Analyses Search { get; } = search;
 
     public Emptiness Emptiness { get; } = new(search, context.Api);
 

@@ -19,7 +19,7 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
 
     private IEnumerable<IOperation> Mentions => References(cause.Path);
 
-    private IEnumerable<IOperation> MemberUses => Mentions.Select(DirectUses.AsUsed);
+    private IEnumerable<IOperation> MemberUses => Mentions.Select(Assignments.AsUsed);
 
     /// <summary>Where the request is passed, returned or stored, and may by then be as the cause left it.</summary>
     private IEnumerable<IOperation> HandOvers => References(owner).Where(use => !use.IsWritten() && !use.IsTestedHere() && use.MemberUse() is not IPropertyReferenceOperation
@@ -30,7 +30,7 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
     /// <param name="changes">Code that changes it without naming it.</param>
     public List<Reset>? Place(IOperation? alias, IEnumerable<IOperation> changes)
     {
-        alias ??= MemberUses.Where(use => use.IsAfter(cause.Site) && IsChange(use)).Select(Operations.Destination).FirstOrDefault(holder => holder.Symbol() is ILocalSymbol);
+        alias ??= MemberUses.Where(use => use.IsAfter(cause.Site) && IsChange(use)).Select(Assignments.Destination).FirstOrDefault(holder => holder.Symbol() is ILocalSymbol);
         if (owner is null || (AccessPath.Of(alias) is { Start.Symbol: not (ILocalSymbol or IParameterSymbol) } && owner.Start.Symbol is not (ILocalSymbol or IParameterSymbol)))
         {
             return null;
@@ -38,7 +38,7 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
 
         var aliasChanges = References(AccessPath.Of(alias)).Where(use => use.IsAfter(cause.Site) && IsChange(use)).Union(changes).ToList();
         aliasChanges.AddRange([.. MemberUses.Where(IsChange).Concat(aliasChanges).SelectMany(WrapperUses)]);
-        var watchedFills = MemberUses.Where(use => use.Destination() is not null).SelectMany(outbound.Travel.LaterFills);
+        var watchedFills = MemberUses.Where(use => use.Destination() is not null).SelectMany(outbound.Search.Fills.LaterFills);
         var last = MemberUses.Where(IsChange).Concat(aliasChanges).Concat(watchedFills).Append(cause.Site).OrderBy(change => change.Syntax.SpanStart).Last();
         var exits = HandOvers.Where(use => use.IsAfter(last) || IsSend(use)).ToList();
         if (exits.Count == 0)
@@ -61,7 +61,7 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
     private IEnumerable<IOperation> References(AccessPath? path) => path is null ? [] : body.Descendants()
         .Where(operation => operation is { IsImplicit: false } and (ILocalReferenceOperation or IParameterReferenceOperation or IMemberReferenceOperation) && AccessPath.Of(operation) == path);
 
-    private bool IsChange(IOperation use) => !use.IsWritten() && (use.IsDrainedHere() || outbound.Travel.IsFilled(use) || outbound.Travel.Escapes(use));
+    private bool IsChange(IOperation use) => !use.IsWritten() && (use.IsDrainedHere() || outbound.Search.Fills.IsFilled(use) || outbound.Search.Fills.MayBeFilledUnseen(use));
 
     /// <summary>An object that is made around the collection may fill it whenever it is used.</summary>
     private IEnumerable<IOperation> WrapperUses(IOperation collection) => collection.Outermost().Parent is IArgumentOperation { Parent: IObjectCreationOperation wrapper }
@@ -69,7 +69,7 @@ internal sealed class ResetPlacing(Outbound outbound, Cause cause, IOperation bo
         : [];
 
     /// <summary>Whether it is an argument of the library's method, or of one that passes it on to that.</summary>
-    private bool IsSend(IOperation request) => request.Outermost().Parent is IArgumentOperation && outbound.Travel.Stops(request, _ => true)
+    private bool IsSend(IOperation request) => request.Outermost().Parent is IArgumentOperation && outbound.Search.Escapes.AliasesOf(request).Values
         .Any(stop => stop.Outermost().Parent is IArgumentOperation { Parent: IInvocationOperation call } && outbound.Api.IsOld(call.TargetMethod));
 
     private bool IsSettled(IOperation point, IOperation? alias) => Mentions.Take(1).Append(alias).Any(place => place is not null && emptiness.IsSettled(place, point));

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.NullableValues;
 
@@ -22,7 +23,7 @@ internal static class DefaultLiterals
         }
         else if (written.Syntax.IsKind(SyntaxKind.DefaultLiteralExpression) && value.Type is { } type)
         {
-            var hasLiteral = type.SpecialType == SpecialType.System_Boolean || UnsetValue.IsNumber(type);
+            var hasLiteral = type.SpecialType == SpecialType.System_Boolean || TypeFacts.IsNumber(type);
             file.Change(written.Syntax, "Its target is nullable now, so this default would be null.").HarmlessOnOld()
                 .Replace(written.Syntax, hasLiteral ? UnsetValue.Text(type) : (Snippet)$"default({type})");
         }

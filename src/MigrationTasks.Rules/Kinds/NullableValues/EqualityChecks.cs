@@ -13,7 +13,7 @@ internal sealed class EqualityChecks(SymbolSet methods)
     {
         var value = read.Parent is IConversionOperation { IsImplicit: true, OperatorMethod: null } conversion ? conversion : read;
         if (value.Parent is not IArgumentOperation { Parent: IInvocationOperation { Arguments: [var first, var second, .. var messages] } call } own
-            || (own != first && own != second) || messages.Any(argument => UnsetValue.IsNumber(argument.Parameter?.Type)))
+            || (own != first && own != second) || messages.Any(argument => TypeFacts.IsNumber(argument.Parameter?.Type)))
         {
             return false;
         }

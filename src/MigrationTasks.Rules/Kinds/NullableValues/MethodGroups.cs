@@ -2,8 +2,8 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
-using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.NullableValues;
 
@@ -25,7 +25,7 @@ internal static class MethodGroups
             return;
         }
 
-        var names = string.Join(", ", method.Parameters.Select(parameter => FreshNames.For(parameter.Name, syntax, file.Model)));
+        var names = string.Join(", ", method.Parameters.Select(parameter => file.Names.Scoped(parameter.Name, syntax)));
         var list = method.Parameters.Length == 1 ? names : $"({names})";
         file.Change(syntax, $"{method.Name} has nullable types now, and no longer fits this delegate.").HarmlessOnOld(!api.Contains(method))
             .ReplaceExpression(syntax, $"{list} => {syntax}({names}){(api.Contains(method) ? ".GetValueOrDefault()" : "")}");

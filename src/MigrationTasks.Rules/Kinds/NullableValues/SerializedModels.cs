@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Hosting;
-using MigrationTasks.Rules.Kinds.Nulls;
 using MigrationTasks.Rules.Patterns;
 using MigrationTasks.Rules.Symbols;
 
@@ -11,8 +10,7 @@ namespace MigrationTasks.Rules.Kinds.NullableValues;
 /// <summary>A serializer reads the members by reflection, where no edit reaches.</summary>
 internal sealed class SerializedModels(WidenedApi api, SymbolSet serializers, RuleContext context)
 {
-    private readonly Lazy<List<MemberSet>> nulled = new(() =>
-        [.. context.Recipe.Rules.OfType<NullMembersRule>().Where(rule => ProcessSwitch.Read(rule.Unless, context) != true).Select(rule => new MemberSet(rule, context.Api))]);
+    private readonly IReadOnlyList<NulledMembers> nulled = context.Facts<NulledMembers>();
 
     public void Report(IInvocationOperation call, SourceFile file)
     {
@@ -25,5 +23,5 @@ internal sealed class SerializedModels(WidenedApi api, SymbolSet serializers, Ru
         }
     }
 
-    private bool BecomesNull(IPropertySymbol property) => api.Contains(property) || nulled.Value.Exists(members => members.Contains(property));
+    private bool BecomesNull(IPropertySymbol property) => api.Contains(property) || nulled.Any(members => members.Contains(property));
 }

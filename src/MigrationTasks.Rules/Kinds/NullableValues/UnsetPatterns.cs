@@ -1,5 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Analysis;
+using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.NullableValues;
 
@@ -16,7 +18,7 @@ internal static class UnsetPatterns
         _ => pattern is IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true } or IConstantPatternOperation { Value.ConstantValue: { HasValue: true, Value: null } },
     };
 
-    public static bool? MatchesDefault(IPatternOperation pattern) => Matches(pattern, UnsetValue.IsDate(pattern.InputType) ? default(DateTime) : 0);
+    public static bool? MatchesDefault(IPatternOperation pattern) => Matches(pattern, TypeFacts.IsDate(pattern.InputType) ? default(DateTime) : 0);
 
     /// <summary>Whether it has a <c>var</c> that would become nullable with its input.</summary>
     public static bool BindsNullable(IPatternOperation pattern) => pattern switch

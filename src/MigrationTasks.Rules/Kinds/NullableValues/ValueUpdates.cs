@@ -32,11 +32,8 @@ internal static class ValueUpdates
         else if (update.Parent is { Syntax: ExpressionStatementSyntax statement } && target.Use is IMemberReferenceOperation { Instance.Type: { IsReferenceType: true } type }
             && target.Use.Syntax is MemberAccessExpressionSyntax access)
         {
-            var owner = FreshNames.For(type.Name, access, target.File.Model, IsHoisted);
+            var owner = target.File.Names.Variable(type.Name, access);
             Assign(target, $"{owner}.{access.Name}", givesOldValue).InsertBefore(statement, $"var {owner} = {access.Expression};");
-
-            bool IsHoisted(SyntaxNode node) => node is MemberAccessExpressionSyntax && target.File.Model.GetOperation(node) is IMemberReferenceOperation other
-                && type.Is(other.Instance?.Type) && other.IsWritten() && other.Parent is not ISimpleAssignmentOperation && target.Api.Contains(other.Member) && !IsRepeatable(other);
         }
         else
         {
@@ -78,7 +75,7 @@ internal static class ValueUpdates
         IPropertyReferenceOperation property => IsStored(property.Property) && IsRepeatable(property.Instance) && property.Arguments.All(index => IsRepeatable(index.Value)),
         IArrayElementReferenceOperation element => IsRepeatable(element.ArrayReference) && element.Indices.All(IsRepeatable),
         IConversionOperation { OperatorMethod: null } conversion => IsRepeatable(conversion.Operand),
-        _ => place.CanRepeat(),
+        _ => place.RunsNoCode(),
     };
 
     private static bool IsStored(IPropertySymbol property) => property.DeclaringSyntaxReferences.IsEmpty

@@ -25,7 +25,7 @@ internal static class ValueUses
             IIsPatternOperation test => UnsetPatterns.TakesNullAsDefault(test.Pattern),
             ISwitchExpressionOperation choice => choice.Arms.All(arm => UnsetPatterns.TakesNullAsDefault(arm.Pattern)),
             ISwitchOperation choice => choice.Cases.SelectMany(section => section.Clauses).All(TakesNullAsDefault),
-            _ => UnsetValue.IsDate(value.Type) && IsSortKey(value),
+            _ => TypeFacts.IsDate(value.Type) && IsSortKey(value),
         };
     }
 
@@ -35,7 +35,7 @@ internal static class ValueUses
         var value = Carrier(read);
         return value.Type.NullableUnderlyingType() is not null || value.Syntax.Parent is InterpolationSyntax || value.Parent switch
         {
-            IBinaryOperation binary => IsLifted(binary) && (IsComparison(binary) || (UnsetValue.IsNumber(binary.Type) && TakesNullable(binary, api))),
+            IBinaryOperation binary => IsLifted(binary) && (IsComparison(binary) || (TypeFacts.IsNumber(binary.Type) && TakesNullable(binary, api))),
             IConversionOperation { IsImplicit: true, Parent: IBinaryOperation { Type.SpecialType: SpecialType.System_String } } => true,
             IConversionOperation { OperatorMethod: null } conversion => (!conversion.IsImplicit || conversion.Type?.SpecialType == SpecialType.System_Object) && !WarnsOfNull(value),
             ISimpleAssignmentOperation assignment => api.Contains(assignment.AssignedMember()),
@@ -57,7 +57,7 @@ internal static class ValueUses
     public static bool IsMemberSelector(IOperation read)
     {
         var isBoxed = read.Parent is IConversionOperation { IsImplicit: true, Type.SpecialType: SpecialType.System_Object };
-        return read is IMemberReferenceOperation && ArgumentReturning(isBoxed ? read.Parent! : read) is { Parent: IInvocationOperation call, Parameter: { } parameter }
+        return read is IMemberReferenceOperation && OperationTree.ArgumentReturning(isBoxed ? read.Parent! : read) is { Parent: IInvocationOperation call, Parameter: { } parameter }
             && parameter.OriginalDefinition.Type is INamedTypeSymbol { TypeArguments: [INamedTypeSymbol { DelegateInvokeMethod.ReturnType: var result }] } tree
             && tree.FullName() == "System.Linq.Expressions.Expression"
             && (isBoxed || (result is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method } && !HasTypeArguments(call)))
@@ -65,12 +65,8 @@ internal static class ValueUses
     }
 
     /// <summary>Whether it is what a LINQ ordering compares by itself. Null sorts first, as the first date did.</summary>
-    public static bool IsSortKey(IOperation value) => ArgumentReturning(value)?.Parent is IInvocationOperation { Arguments.Length: 2, TargetMethod: var method } call
+    public static bool IsSortKey(IOperation value) => OperationTree.ArgumentReturning(value)?.Parent is IInvocationOperation { Arguments.Length: 2, TargetMethod: var method } call
         && Orderings.Contains(method.Name) && method.ContainingNamespace.FullName() == "System.Linq" && !HasTypeArguments(call);
-
-    /// <summary>The argument that is a lambda with this value as its whole body.</summary>
-    public static IArgumentOperation? ArgumentReturning(IOperation value) =>
-        value.Parent is IReturnOperation { Parent: IBlockOperation { Operations.Length: 1, Parent: IAnonymousFunctionOperation lambda } } ? lambda.Parent?.Parent as IArgumentOperation : null;
 
     public static bool IsComparison(IBinaryOperation binary) => UnsetValue.Holds(0, binary.OperatorKind, 0) is not null;
 
@@ -79,7 +75,7 @@ internal static class ValueUses
     {
         IConditionalAccessOperation access when access.WhenNotNull == value => Carrier(access),
         IConversionOperation { OperatorMethod: null, Type.IsValueType: true } conversion
-            when conversion.Type.NullableUnderlyingType() is not null || (conversion.IsImplicit && UnsetValue.IsNumber(conversion.Type)) => Carrier(conversion),
+            when conversion.Type.NullableUnderlyingType() is not null || (conversion.IsImplicit && TypeFacts.IsNumber(conversion.Type)) => Carrier(conversion),
         _ => value,
     };
 
@@ -98,7 +94,7 @@ internal static class ValueUses
         if (UnsetValue.Rank(isLeft ? binary.RightOperand : binary.LeftOperand) is not { } other)
         {
             // The first date is later than none.
-            return UnsetValue.IsDate(value.Type) && binary.OperatorKind == (isLeft ? BinaryOperatorKind.GreaterThan : BinaryOperatorKind.LessThan);
+            return TypeFacts.IsDate(value.Type) && binary.OperatorKind == (isLeft ? BinaryOperatorKind.GreaterThan : BinaryOperatorKind.LessThan);
         }
 
         return UnsetValue.Holds(isLeft ? 0 : other, binary.OperatorKind, isLeft ? other : 0) == (binary.OperatorKind == BinaryOperatorKind.NotEquals);

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.NullableValues;
 
@@ -51,7 +52,7 @@ internal sealed record WidenedValue(IOperation Use, ISymbol Symbol, WidenedApi A
         {
             PropertyPatterns.KeepMeaning(this, subpattern);
         }
-        else if (SetValues.IsDeconstructedInto(Use))
+        else if (Assignments.IsDeconstructedInto(Use))
         {
             DefaultLiterals.SpellDeconstructed(Use, File);
         }

@@ -79,7 +79,7 @@ internal sealed class Guard
         var outer = (isNegated ? lookup.Parent! : lookup).Ancestors().First(step => (step as IBinaryOperation)?.OperatorKind != joiner);
         return outer is IConditionalOperation choice && lookup.IsIn(choice.Condition)
             && lookup.Arguments is [var key, { Value: IDeclarationExpressionOperation { Expression: ILocalReferenceOperation found } }] && !key.Value.HasEffects()
-            && context.Search.References(found.Local, found).All(use => use.IsIn(choice.Condition)
+            && context.Search.References.To(found.Local, found).Values.All(use => use.IsIn(choice.Condition)
                 || (isNegated ? use.IsIn(choice.WhenFalse) || (use.IsAfter(choice) && choice.WhenTrue.Leaves()) : use.IsIn(choice.WhenTrue)));
     }
 
@@ -98,18 +98,18 @@ internal sealed class Guard
 
         if (ConditionalOwner is not null)
         {
-            return Supposition.MakesNoDifference(Reference, context.Search, lifted: true) ? GuardForm.QuestionMark : GuardForm.Fallback;
+            return FirstEffects.AreSameForNullAndEmpty(Reference, context.Search, isLifted: true) ? GuardForm.QuestionMark : GuardForm.Fallback;
         }
 
-        var (ifEmpty, ifNull) = (new Supposition(Reference, Blank.Empty), new Supposition(Reference, Blank.Null) { Lifted = true });
+        var (ifEmpty, ifNull) = (new AbstractEvaluator(Reference, AbstractValue.Empty), new AbstractEvaluator(Reference, AbstractValue.Null) { IsLifted = true });
         var isCompared = Test is IIsPatternOperation or IBinaryOperation { OperatorKind: >= BinaryOperatorKind.Equals and <= BinaryOperatorKind.GreaterThan };
         return ifEmpty.Value(Use) switch
         {
-            not null when Use.Parent is IExpressionStatementOperation => GuardForm.QuestionMark,
-            false or 0m when isCompared && ifEmpty.Value(Test!) is bool answer && answer.Equals(ifNull.Value(Test!)) => GuardForm.QuestionMark,
-            Blank.Null when Use.Syntax.Parent is not (MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or PostfixUnaryExpressionSyntax) => GuardForm.QuestionMark,
-            false => GuardForm.Truth,
-            0m when Use.PlatformName() == "Count" => OfCount(context),
+            { IsKnown: true } when Use.Parent is IExpressionStatementOperation => GuardForm.QuestionMark,
+            AbstractValue.Truth(false) or AbstractValue.Number(0) when isCompared && ifEmpty.Value(Test!) is AbstractValue.Truth answer && answer.Equals(ifNull.Value(Test!)) => GuardForm.QuestionMark,
+            { IsNull: true } when Use.Syntax.Parent is not (MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or PostfixUnaryExpressionSyntax) => GuardForm.QuestionMark,
+            AbstractValue.Truth(false) => GuardForm.Truth,
+            AbstractValue.Number(0) when Use.PlatformName() == "Count" => OfCount(context),
             _ => GuardForm.Fallback,
         };
     }

@@ -15,7 +15,6 @@ internal sealed class GuardPlan(NullContext context, SourceFile file)
     private const int UsesWorthAVariable = 3;
 
     private readonly HashSet<IOperation> served = [];
-    private readonly NewVariables variables = new(file.Model);
 
     public void Write(OpenUses uses)
     {
@@ -54,7 +53,7 @@ internal sealed class GuardPlan(NullContext context, SourceFile file)
             var writer = new GuardWriter(first, file);
             guards.ForEach(guard => new GuardWriter(guard, file).Change().InsertBefore((StatementSyntax)statement.Syntax, writer.Creation));
         }
-        else if (guards.Count >= UsesWorthAVariable && !guards.Exists(guard => guard.Attaches) && references.TrueForAll(AccessPath.IsRepeatable) && !reach.Exists(other => MayChange(other, path)))
+        else if (guards.Count >= UsesWorthAVariable && !guards.Exists(guard => guard.Attaches) && references.TrueForAll(Repeatability.IsRepeatable) && !reach.Exists(other => MayChange(other, path)))
         {
             Declare(first, (StatementSyntax)statement.Syntax, references);
         }
@@ -73,7 +72,7 @@ internal sealed class GuardPlan(NullContext context, SourceFile file)
 
     private void Declare(Guard first, StatementSyntax statement, List<IOperation> references)
     {
-        var name = variables.For(first.Reference.Symbol()!, first.Reference.Syntax);
+        var name = file.Names.Variable(first.Reference.Symbol()!, first.Reference.Syntax);
         var writer = new GuardWriter(first, file);
         var change = writer.Change().InsertBefore(statement, $"var {name} = {first.Reference.Syntax.ToString()} ?? {writer.NewValue};");
         foreach (var reference in references)

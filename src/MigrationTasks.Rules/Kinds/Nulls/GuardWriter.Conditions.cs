@@ -5,7 +5,6 @@ using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Editing;
-using MigrationTasks.Rules.Kinds.NullableValues;
 
 namespace MigrationTasks.Rules.Kinds.Nulls;
 
@@ -47,7 +46,7 @@ internal sealed partial class GuardWriter
         var last = Syntax.AncestorsAndSelf().OfType<ConditionalAccessExpressionSyntax>().First(outer => outer.WhenNotNull.Span.Contains(Syntax.Span));
         var owner = TextSpan.FromBounds(whole.SpanStart, last.Expression.Span.End);
         var rest = TextSpan.FromBounds(last.OperatorToken.Span.End, Syntax.Span.End);
-        var isSimple = last == whole && AccessPath.IsRepeatable(access.Operation);
+        var isSimple = last == whole && Repeatability.IsRepeatable(access.Operation);
         if (isSimple && access is { WhenNotNull: IPropertyReferenceOperation count, Parent: ICoalesceOperation { Syntax: BinaryExpressionSyntax fallback } coalesce }
             && coalesce.Value == access && count.Instance == reference && count.PlatformName() == "Count")
         {
@@ -57,7 +56,7 @@ internal sealed partial class GuardWriter
 
         // Only a plain test of the owner tells the compiler, as the comparison did, that the owner is there.
         if (isSimple && whole.Span.End != Syntax.Span.End && whole.Parent is BinaryExpressionSyntax comparison && comparison.Left == whole
-            && file.Model.GetOperation(comparison) is IBinaryOperation binary && ValueUses.IsComparison(binary) && file.Model.GetConstantValue(comparison.Right).Value is not null)
+            && file.Model.GetOperation(comparison) is IBinaryOperation binary && binary.OperatorKind.IsComparison() && file.Model.GetConstantValue(comparison.Right).Value is not null)
         {
             var next = Syntax.GetLastToken().GetNextToken();
             var tail = TextSpan.FromBounds(next.IsKind(SyntaxKind.QuestionToken) ? next.Span.End : Syntax.Span.End, comparison.Span.End);
@@ -73,7 +72,7 @@ internal sealed partial class GuardWriter
         }
         else
         {
-            var name = FreshNames.For("owner", whole, file.Model, other => other is ConditionalAccessExpressionSyntax && other.Parent is not ConditionalAccessExpressionSyntax);
+            var name = file.Names.Variable("owner", whole);
             var pattern = Allows(LanguageVersion.CSharp8) ? "{ }" : (Snippet)$"{file.Model.GetTypeInfo(last.Expression).Type!}";
             choice = $"{owner} is {pattern} {name} ? {WithFallback($"{name}{rest}")} : null";
         }
@@ -84,7 +83,7 @@ internal sealed partial class GuardWriter
     }
 
     private bool CanExtend(IPatternOperation pattern) =>
-        Allows(LanguageVersion.CSharp9) && !Needs.Declares(pattern) && new Supposition(reference, Blank.Empty).Matches(pattern) == true;
+        Allows(LanguageVersion.CSharp9) && !Needs.Declares(pattern) && new AbstractEvaluator(reference, AbstractValue.Empty).Matches(pattern) == AbstractValue.True;
 
     private void Extend(IPatternOperation pattern)
     {

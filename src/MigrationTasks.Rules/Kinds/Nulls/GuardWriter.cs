@@ -30,17 +30,8 @@ internal sealed partial class GuardWriter(Guard guard, SourceFile file)
     private bool IsCollection => reference.Type.IsCollection();
 
     /// <summary>The statement before which the member may be evaluated once more: one that always evaluates it anyway.</summary>
-    public static IOperation? StatementFor(IOperation member)
-    {
-        if (!AccessPath.IsRepeatable(member) || member.Statement() is not { Syntax.Parent: not (LabeledStatementSyntax or ElseClauseSyntax { Statement: IfStatementSyntax }) } statement)
-        {
-            return null;
-        }
-
-        var inputs = member.Descendants().Select(AccessPath.Of).OfType<AccessPath>().ToList();
-        return member.Ancestors().Prepend(member).TakeWhile(step => step != statement).All(AlwaysRuns)
-            && !statement.Descendants().Any(part => (part is IVariableDeclaratorOperation || part.IsWritten()) && inputs.Contains(AccessPath.Of(part)!)) ? statement : null;
-    }
+    public static IOperation? StatementFor(IOperation member) =>
+        member.IsRepeatable() ? EvaluationOrder.StatementItCanPrecede(member) : null;
 
     public Change Change() => file.Change(Syntax, $"{Name} is now null where it used to be empty.").HarmlessOnOld();
 
@@ -60,7 +51,7 @@ internal sealed partial class GuardWriter(Guard guard, SourceFile file)
             case var _ when guard.Form != GuardForm.Fallback:
                 Lift();
                 break;
-            case var _ when guard.Attaches && (reference.IsInExpressionTree() || !(Allows(LanguageVersion.CSharp8) || AccessPath.IsRepeatable(reference))):
+            case var _ when guard.Attaches && (reference.IsInExpressionTree() || !(Allows(LanguageVersion.CSharp8) || Repeatability.IsRepeatable(reference))):
                 Report($"{Name} can now be null. Create it before it is filled.");
                 break;
             case var _ when guard.ConditionalOwner is { } access && (access.WhenNotNull.Syntax.Span.End != Syntax.Span.End || guard.Attaches || !IsDereferenced(access)):
@@ -74,14 +65,6 @@ internal sealed partial class GuardWriter(Guard guard, SourceFile file)
                 break;
         }
     }
-
-    private static bool AlwaysRuns(IOperation step) => step.Parent switch
-    {
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } or IConditionalOperation or ICoalesceOperation
-            or ICoalesceAssignmentOperation or IConditionalAccessOperation or ISwitchOperation or ISwitchExpressionOperation or ILoopOperation =>
-            step == step.Parent.ChildOperations.First() || step == (step.Parent as IForLoopOperation)?.Condition,
-        _ => step.Parent is not (IAnonymousFunctionOperation or ICatchClauseOperation),
-    };
 
     private static bool IsDereferenced(IOperation value) => value.Outermost().Parent is IForEachLoopOperation || (value.MemberUse() is not null && !value.IsTestedHere());
 

@@ -32,7 +32,7 @@ internal static class Needs
             return context.ExpectsNull ? Need.Nothing : OfTest(reference, context);
         }
 
-        if ((GoesToLibrary(reference, context) && (context.ExpectsNull || !context.Travel.IsWatched(reference))) || IsSelector(value) || IsUnused(value) || IsTolerated(reference, context))
+        if ((GoesToLibrary(reference, context) && (context.ExpectsNull || !context.Search.Fills.IsWatched(reference))) || IsSelector(value) || IsUnused(value) || IsTolerated(reference, context))
         {
             return Need.Nothing;
         }
@@ -69,16 +69,16 @@ internal static class Needs
         var test = reference.Outermost().Parent!;
         if (test is IPropertySubpatternOperation part)
         {
-            var (ifNull, ifEmpty) = (new Supposition(reference, Blank.Null).Matches(part.Pattern), new Supposition(reference, Blank.Empty).Matches(part.Pattern));
-            return ifNull == ifEmpty && (ifNull == false || !Declares(part.Pattern) || (TakesNull(reference) && !context.Travel.IsFilled(reference))) ? Need.Nothing
-                : AsksForNull(part.Pattern) ? (Supposition.MakesNoDifference(reference, context.Search) ? Need.Nothing : Need.Review)
+            var (ifNull, ifEmpty) = (new AbstractEvaluator(reference, AbstractValue.Null).Matches(part.Pattern), new AbstractEvaluator(reference, AbstractValue.Empty).Matches(part.Pattern));
+            return ifNull == ifEmpty && (ifNull == AbstractValue.False || !Declares(part.Pattern) || (TakesNull(reference) && !context.Search.Fills.IsFilled(reference))) ? Need.Nothing
+                : AsksForNull(part.Pattern) ? (FirstEffects.AreSameForNullAndEmpty(reference, context.Search) ? Need.Nothing : Need.Review)
                 : Need.Guard;
         }
 
-        var isLost = test is ICoalesceOperation or IConditionalAccessOperation && context.Travel.IsFilled(reference) && !IsEverAssigned(reference) && !context.IsLastSeen(reference);
+        var isLost = test is ICoalesceOperation or IConditionalAccessOperation && context.Search.Fills.IsFilled(reference) && !IsEverAssigned(reference) && !context.IsLastSeen(reference);
         return test switch
         {
-            _ when !isLost && !TakesNull(reference) && Supposition.MakesNoDifference(reference, context.Search) => Need.Nothing,
+            _ when !isLost && !TakesNull(reference) && FirstEffects.AreSameForNullAndEmpty(reference, context.Search) => Need.Nothing,
 
             // A loop over page.Owner?.Items gets a fallback for the items, which serves for the owner too.
             IConditionalAccessOperation { WhenNotNull: IPropertyReferenceOperation items } access
@@ -112,8 +112,8 @@ internal static class Needs
     private static bool IsTolerated(IOperation reference, NullContext context) =>
         reference.Outermost().Parent is IArgumentOperation { Parent: IInvocationOperation call, Parameter.NullableAnnotation: not NullableAnnotation.NotAnnotated }
         && call.TargetMethod.ContainingAssembly.Is(reference.SemanticModel!.Compilation.Assembly)
-        && new Supposition(reference, Blank.Null, context.Search).Value(call) is { } result
-        && result.Equals(new Supposition(reference, Blank.Empty, context.Search).Value(call));
+        && new AbstractEvaluator(reference, AbstractValue.Null, context.Search).Value(call) is { IsKnown: true } result
+        && result.Equals(new AbstractEvaluator(reference, AbstractValue.Empty, context.Search).Value(call));
 
     /// <summary>In code that already runs with the nulls: whether the null is wanted where it goes, so that a guard could do harm.</summary>
     private static bool IsExpected(IOperation reference, NullContext context)
@@ -121,12 +121,12 @@ internal static class Needs
         var value = reference.Outermost();
         return reference.Syntax.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression)
             || value.Type?.SpecialType == SpecialType.System_Object
-            || context.Travel.IsTested(reference)
+            || context.Search.Escapes.AliasesOf(reference).Values.Any(NullTests.IsTestedHere)
             || value.Parent switch
             {
                 IArgumentOperation { Parameter: { } parameter } argument => parameter.OriginalDefinition.Type is ITypeParameterSymbol || IsNullable(parameter.Type)
                     || (parameter is { NullableAnnotation: NullableAnnotation.None, DeclaringSyntaxReferences.IsEmpty: true } && argument.Parent.PlatformName() is null),
-                IReturnOperation => Travel.Returner(value) is { } returner && IsNullable(
+                IReturnOperation => Statements.Returner(value) is { } returner && IsNullable(
                     returner is IMethodSymbol { IsAsync: true, ReturnType: INamedTypeSymbol { TypeArguments: [var result] } } ? result : returner.ValueType()),
                 IInterpolationOperation or IBinaryOperation => true,
                 _ => IsNullable(value.Destination().Symbol()?.ValueType()),

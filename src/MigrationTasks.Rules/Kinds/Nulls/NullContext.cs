@@ -23,10 +23,9 @@ internal sealed class NullContext
         this.rule = rule;
         Members = members;
         Api = context.Api;
-        Search = new(context);
-        Travel = new(Search, Api);
-        Switch = ProcessSwitch.Read(rule.Unless, context);
-        ExpectsNull = context.Stage == MigrationStage.Migrated || Switch == false;
+        Search = context.Analyses;
+        Switch = rule.SwitchIn(context);
+        ExpectsNull = context.Stage == MigrationStage.Migrated || Switch == SwitchState.Off;
         outbound = [.. context.Recipe.Rules.OfType<EmptyMembersRule>().Select(empties => new Outbound(empties, context, Search))];
         others = [.. context.Recipe.Rules.OfType<NullMembersRule>().Where(other => other != rule).Select(other => new MemberSet(other, Api))];
     }
@@ -35,11 +34,9 @@ internal sealed class NullContext
 
     public ApiDifference Api { get; }
 
-    public SourceSearch Search { get; }
+    public Analyses Search { get; }
 
-    public Travel Travel { get; }
-
-    public bool? Switch { get; }
+    public SwitchState Switch { get; }
 
     /// <summary>Whether the code already runs with the nulls, so that its checks mean what they say.</summary>
     public bool ExpectsNull { get; }
@@ -49,23 +46,23 @@ internal sealed class NullContext
 
     /// <summary>Whether a new value must be stored in the owner, because something is or may be put into it.</summary>
     public bool MustAttach(IOperation reference) => reference is IPropertyReferenceOperation member && !IsThrownAway(member.Instance)
-        && (Travel.IsFilled(member) || Travel.IsWatched(member) || (Travel.Escapes(member) && IsForFilling(member)));
+        && (Search.Fills.IsFilled(member) || Search.Fills.IsWatched(member) || (Search.Fills.MayBeFilledUnseen(member) && IsForFilling(member)));
 
     /// <summary>Whether this is the only place where the code can see the member of a response.</summary>
     public bool IsLastSeen(IOperation reference) => reference is IPropertyReferenceOperation { Instance: { } instance } member
         && (instance is IConditionalAccessInstanceOperation tested ? tested.Access().Operation : instance) is var owner
-        && (IsThrownAway(owner) || (owner is ILocalReferenceOperation variable && Search.OriginsOf(variable)?.All(IsThrownAway) == true
-            && Search.References(variable.Local, variable).All(use => use == variable || use.IsWritten() || (use.MemberUse() is IPropertyReferenceOperation other && !other.Property.Is(member.Property)))));
+        && (IsThrownAway(owner) || (owner is ILocalReferenceOperation variable && Search.Origins.Of(variable).SurelyAll(IsThrownAway)
+            && Search.References.To(variable.Local, variable).Values.All(use => use == variable || use.IsWritten() || (use.MemberUse() is IPropertyReferenceOperation other && !other.Property.Is(member.Property)))));
 
     /// <summary>Whether a guard may repeat it. An owner that another rule guards would have that guard repeated too.</summary>
     public bool CanNameTwice(IOperation reference) =>
-        AccessPath.IsRepeatable(reference) && !reference.Descendants().Any(owner => Array.Exists(others, members => members.Contains(owner)));
+        Repeatability.IsRepeatable(reference) && !reference.Descendants().Any(owner => Array.Exists(others, members => members.Contains(owner)));
 
     public bool IsSent(IPropertySymbol member) => Array.Exists(outbound, rule => rule.IsSent(member.ContainingType));
 
     /// <summary>Whether storing an empty value in the owner changes nothing but the null.</summary>
     public bool MayStore(IPropertySymbol member) => FlagOf(member) is null && !IsSent(member)
-        && !Search.Everywhere(member).Any(use => Travel.Stops(use, _ => true).Any(SeesNull));
+        && !Search.References.ToMember(member).Values.Any(use => Search.Escapes.AliasesOf(use).Values.Any(SeesNull));
 
     /// <summary>
     /// Whether the owner comes from another method or a field, and everything that makes it sets the member for good.
@@ -105,7 +102,7 @@ internal sealed class NullContext
     private bool IsSetIn(IOperation owner, ISymbol member, int depth) => owner.Unconverted() switch
     {
         IObjectCreationOperation creation => creation.Entries().Any(entry => member.Is(entry.AssignedMember()) && IsNew(((IAssignmentOperation)entry).Value)),
-        var other => depth > 0 && Search.OriginsOf(other) is [_, ..] origins
+        var other => depth > 0 && Search.Origins.Of(other) is { IsComplete: true, Values: [_, ..] origins }
             && origins.All(origin => origin.SemanticModel!.Compilation.AssemblyName == owner.SemanticModel!.Compilation.AssemblyName && IsSetIn(origin, member, depth - 1)),
     };
 

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
+using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Nulls;
 
@@ -44,10 +45,10 @@ internal sealed partial class NullFlow
     private (Known Yes, Known No) Learn(IOperation test, Known known)
     {
         var (yes, no) = (known, known);
-        var parts = test is IPatternOperation ? test.Descendants().Append(AccessPath.Tested(test)!.Unconverted()) : test.DescendantsAndSelf();
+        var parts = test is IPatternOperation ? test.Descendants().Append(ImplicitValues.Tested(test)!.Unconverted()) : test.DescendantsAndSelf();
         foreach (var part in parts.SelectMany(WithOrigin))
         {
-            var (place, outcome) = context.FlaggedBy(part) is { } flagged ? (flagged, Outcome(test, part, supposed: false))
+            var (place, outcome) = context.FlaggedBy(part) is { } flagged ? (flagged, Outcome(test, part, AbstractValue.False))
                 : uses.Tracks(part) ? (AccessPath.Of(part), OutcomeForNull(test, part))
                 : default;
             yes = outcome == false ? yes.With(place) : yes;
@@ -59,30 +60,30 @@ internal sealed partial class NullFlow
 
     /// <summary>Code that knows of the nulls may keep its test, or a count, in a variable.</summary>
     private IEnumerable<IOperation> WithOrigin(IOperation part) =>
-        context.ExpectsNull && part is ILocalReferenceOperation && context.Search.OriginsOf(part) is [var origin] ? origin.DescendantsAndSelf().Append(part) : [part];
+        context.ExpectsNull && part is ILocalReferenceOperation && context.Search.Origins.Of(part).Only is { } origin ? origin.DescendantsAndSelf().Append(part) : [part];
 
     /// <summary>Of the guards that will be written, only those count that the compiler's own null analysis understands too.</summary>
     private bool? OutcomeForNull(IOperation test, IOperation reference)
     {
         var guard = uses.GuardAt(reference);
-        if (guard is not null && !(guard.Narrows && AccessPath.Of(reference) is not null && (AccessPath.IsRepeatable(reference) || guard.ConditionalOwner is not null)))
+        if (guard is not null && !(guard.Narrows && AccessPath.Of(reference) is not null && (Repeatability.IsRepeatable(reference) || guard.ConditionalOwner is not null)))
         {
             return null;
         }
 
         if (test is IInvocationOperation call && reference.Outermost().Parent is IArgumentOperation argument && argument.Parent == call
-            && argument.Parameter.Attribute("NotNullWhen")?.ConstructorArguments is [{ Value: bool whenSet }])
+            && argument.Parameter.NullAttribute("NotNullWhen")?.ConstructorArguments is [{ Value: bool whenSet }])
         {
             return !whenSet;
         }
 
-        return Outcome(test, reference, guard is null ? Blank.Null : Blank.Empty);
+        return Outcome(test, reference, guard is null ? AbstractValue.Null : AbstractValue.Empty);
     }
 
-    private bool? Outcome(IOperation test, IOperation subject, object supposed)
+    private bool? Outcome(IOperation test, IOperation subject, AbstractValue supposed)
     {
-        var supposition = new Supposition(subject, supposed, context.Search) { FollowsVariables = context.ExpectsNull };
-        return test is IPatternOperation pattern ? supposition.Matches(pattern) : supposition.Value(test) as bool?;
+        var supposition = new AbstractEvaluator(subject, supposed, context.Search) { FollowsVariables = context.ExpectsNull };
+        return test is IPatternOperation pattern ? supposition.Matches(pattern).AsBool : supposition.Value(test).AsBool;
     }
 
     private Known Lambda(IAnonymousFunctionOperation lambda, Known known)

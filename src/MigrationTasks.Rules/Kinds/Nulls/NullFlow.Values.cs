@@ -12,10 +12,10 @@ internal sealed partial class NullFlow
 
     private Known Evaluate(IOperation operation, Known known)
     {
-        if (operation is IInvocationOperation call && call.Arguments.FirstOrDefault(argument => argument.Parameter.Attribute("DoesNotReturnIf") is not null) is { } asserted)
+        if (operation is IInvocationOperation call && call.Arguments.FirstOrDefault(argument => argument.Parameter.NullAttribute("DoesNotReturnIf") is not null) is { } asserted)
         {
             var (yes, no) = Test(asserted.Value, known);
-            return VisitAll(call.Arguments.Remove(asserted), asserted.Parameter.Attribute("DoesNotReturnIf")!.ConstructorArguments is [{ Value: true }] ? no : yes);
+            return VisitAll(call.Arguments.Remove(asserted), asserted.Parameter.NullAttribute("DoesNotReturnIf")!.ConstructorArguments is [{ Value: true }] ? no : yes);
         }
 
         known = VisitAll(operation.ChildOperations, known);
@@ -36,12 +36,12 @@ internal sealed partial class NullFlow
     private Known Read(IOperation reference, Known known)
     {
         var path = AccessPath.Of(reference);
-        if (known.Has(path) || (path?.Owner?.Key is IObjectCreationOperation creation && SetByConstructor(creation, known).Contains(path)) || context.IsSetByMaker(reference))
+        if (known.Has(path) || (path?.Owner?.Creation is { } creation && SetByConstructor(creation, known).Contains(path)) || context.IsSetByMaker(reference))
         {
             return known;
         }
 
-        return uses.Add(reference) is { Attaches: true } && (AccessPath.IsRepeatable(reference) || reference.Parent is IMemberInitializerOperation) ? known.With(path) : known;
+        return uses.Add(reference) is { Attaches: true } && (Repeatability.IsRepeatable(reference) || reference.Parent is IMemberInitializerOperation) ? known.With(path) : known;
     }
 
     private Known Assign(IOperation target, IOperation? value, Known known)
@@ -84,7 +84,7 @@ internal sealed partial class NullFlow
 
     private Known Call(IInvocationOperation call, Known known)
     {
-        if (call.TargetMethod.Attribute("DoesNotReturn") is not null)
+        if (call.TargetMethod.NullAttribute("DoesNotReturn") is not null)
         {
             return Known.Unreachable;
         }
@@ -94,14 +94,14 @@ internal sealed partial class NullFlow
             known = Overwritten(call, depth: 3).Aggregate(known, (state, place) => Forget(place, state));
         }
 
-        return known.With(call.Arguments.Where(argument => argument.Parameter.Attribute("NotNull") is not null && uses.GuardAt(argument.Value.Unconverted()) is null).Select(argument => AccessPath.Of(argument.Value)));
+        return known.With(call.Arguments.Where(argument => argument.Parameter.NullAttribute("NotNull") is not null && uses.GuardAt(argument.Value.Unconverted()) is null).Select(argument => AccessPath.Of(argument.Value)));
     }
 
     /// <summary>The places that a call gives another object or null, if it stays within the class or is handed one of the library's objects.</summary>
     private IEnumerable<AccessPath> Overwritten(IInvocationOperation call, int depth)
     {
         if (depth == 0 || !(call.Instance is null or IInstanceReferenceOperation || call.Arguments.Any(argument => context.Api.IsOld(argument.Value.Type)))
-            || context.Search.Body(call.TargetMethod) is not { } callee)
+            || context.Search.Solution.Body(call.TargetMethod) is not { } callee)
         {
             return [];
         }

@@ -18,6 +18,9 @@ internal sealed class NullMembersRule : MemberRule
 
     public override bool AppliesAfterMigration => true;
 
+    public override void Publish(FactPublisher facts) =>
+        facts.Describe(project => new NulledMembers(new(this, project.Api), new(() => SwitchIn(project))));
+
     public override void Bind(RuleScope scope)
     {
         var names = new HashSet<string>(scope.Api.OldAssemblies.SelectMany(NamesIn));
@@ -45,7 +48,7 @@ internal sealed class NullMembersRule : MemberRule
 
     private void Migrate(IOperation body, NullContext context, SourceFile file)
     {
-        if (context.Switch != true)
+        if (context.Switch != SwitchState.On)
         {
             new GuardPlan(context, file).Write(new NullFlow(context, body).Run());
         }

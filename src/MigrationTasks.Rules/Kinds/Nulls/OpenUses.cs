@@ -22,11 +22,11 @@ internal sealed class OpenUses
         {
             if (source.Destination().Symbol() is ILocalSymbol local)
             {
-                var references = context.Search.References(local, source).ToList();
-                keepsNull[local] = !context.Travel.IsFilled(source)
+                var references = context.Search.References.To(local, source).Values.ToList();
+                keepsNull[local] = !context.Search.Fills.IsFilled(source)
                     && references.Exists(use => Needs.GoesToLibrary(use, context) || (context.ExpectsNull && use.IsTestedHere()));
             }
-            else if (source.CatchAll() is { } bound && (Needs.TakesNull(source) || !context.ExpectsNull) && !context.Travel.IsFilled(source))
+            else if (source.CatchAll() is { } bound && (Needs.TakesNull(source) || !context.ExpectsNull) && !context.Search.Fills.IsFilled(source))
             {
                 keepsNull[bound] = true;
             }

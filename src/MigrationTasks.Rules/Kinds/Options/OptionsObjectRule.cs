@@ -6,7 +6,6 @@ using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
-using MigrationTasks.Rules.Kinds.Signatures;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Options;
@@ -37,7 +36,7 @@ internal sealed class OptionsObjectRule : Rule
             if (argument is { ArgumentKind: ArgumentKind.Explicit, Syntax: ArgumentSyntax syntax, Parent: IInvocationOperation call }
                 && types.Contains(argument.Parameter?.Type) && scope.Api.IsOld(call.TargetMethod))
             {
-                if (call.IsInExpressionTree() || call.IsMockSetUp())
+                if (call.IsInExpressionTree() || scope.Context.MockSetUps.Contains(call))
                 {
                     file.Report(AdviceCodes.Manual, call.Syntax, $"The code under test may no longer call this {call.TargetMethod.Name}, which takes a {Type.Name}. Mock the one that it calls now.");
                 }
@@ -110,7 +109,7 @@ internal sealed class OptionsObjectRule : Rule
             if (argument is { Syntax: ArgumentSyntax { Expression: LiteralExpressionSyntax literal }, Value.ConstantValue: { HasValue: true, Value: null }, Parameter: { } parameter }
                 && rivals.Exists(rival => rival.Parameters()[parameter.Ordinal].Type.FullName() != parameter.OriginalDefinition.Type.FullName()))
             {
-                AmbiguousNullRule.GiveType(change, literal, parameter.Type);
+                ValueEdits.GiveType(change, literal, parameter.Type);
             }
         }
     }

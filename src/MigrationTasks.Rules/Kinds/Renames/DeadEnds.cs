@@ -31,7 +31,7 @@ internal sealed class DeadEnds(RenameRule rule, RuleScope scope)
     private bool LeadsNowhere(ISymbol symbol, NewName target) => symbol is INamedTypeSymbol type
         ? scope.Api.TypeRenames.Of(type) is null && (target.Path.Count > 0
             ? HasNewTypes(target.Path)
-            : rule.Destinations(type.ContainingNamespace.FullName()).Append(type.ContainingSymbol.FullName().Split('.')).Any(HasNewTypes))
+            : rule.Table.Destinations(type.ContainingNamespace.FullName()).Append(type.ContainingSymbol.FullName().Split('.')).Any(HasNewTypes))
         : scope.Api.MemberRenames.Of(symbol) is null && scope.Api.IsNew(scope.Api.Successor(symbol.ContainingType));
 
     private bool HasNewTypes(IReadOnlyList<string> path) => scope.New.Find(path)?.GetTypeMembers().Any(scope.Api.IsNew) == true;

@@ -41,7 +41,7 @@ internal sealed class EnumTexts(RenameRule rule, SourceFile file)
     {
         if ((type.NullableUnderlyingType() ?? type) is { TypeKind: TypeKind.Enum } old && file.Scope.Api.IsOld(old)
             && old.GetMembers().Select(constant => (constant.Name, Rename: file.Scope.Api.MemberRenames.Of(constant)))
-                .FirstOrDefault(constant => constant.Rename?.Rule == rule && old.GetMembers(constant.Rename.Member.Name).IsEmpty) is { Rename: { } rename } example)
+                .FirstOrDefault(constant => constant.Rename?.Rule.RuleId == rule.Id && old.GetMembers(constant.Rename.Member.Name).IsEmpty) is { Rename: { } rename } example)
         {
             file.Report(NameCodes.NameAsText, site, $"The text of a {old.Name} has changed, as from \"{example.Name}\" to \"{rename.Member.Name}\". Check what stores or compares it.");
         }

@@ -16,7 +16,7 @@ internal sealed class MemberUses(RenameRule rule, SourceFile file)
 {
     public void Rename(SimpleNameSyntax name)
     {
-        if (!rule.MayRenameMember(name.Identifier.ValueText) || name.Meaning(file.Model) is not { } old || Find(old) is not { } rename
+        if (!rule.Table.MayRenameMember(name.Identifier.ValueText) || name.Meaning(file.Model) is not { } old || Find(old) is not { } rename
             || (!file.Scope.Api.IsOld(old) && !IsOnlyRenamed(old, rename) && !Getters.CanBecomeProperty(old, rename)))
         {
             return;
@@ -62,7 +62,7 @@ internal sealed class MemberUses(RenameRule rule, SourceFile file)
     {
         var name = (declaration as MethodDeclarationSyntax)?.Identifier ?? (declaration as PropertyDeclarationSyntax)?.Identifier ?? (declaration as EventDeclarationSyntax)?.Identifier
             ?? (declaration as EventFieldDeclarationSyntax)?.Declaration.Variables[0].Identifier;
-        if (name is not { } identifier || !rule.MayRenameMember(identifier.ValueText) || file.Model.GetDeclaredSymbol(identifier.Parent!) is not { } own || Find(own) is not { } rename)
+        if (name is not { } identifier || !rule.Table.MayRenameMember(identifier.ValueText) || file.Model.GetDeclaredSymbol(identifier.Parent!) is not { } own || Find(own) is not { } rename)
         {
             return;
         }
@@ -85,10 +85,10 @@ internal sealed class MemberUses(RenameRule rule, SourceFile file)
     public void RenameArgument(IdentifierNameSyntax name)
     {
         var api = file.Scope.Api;
-        if (name.Meaning(file.Model) is IParameterSymbol { ContainingType: { } owner } old && api.TypeRenames.Of(owner)?.Rule == rule
+        if (name.Meaning(file.Model) is IParameterSymbol { ContainingType: { } owner } old && api.TypeRenames.Of(owner)?.Rule.RuleId == rule.Id
             && api.Successor(old) is { } parameter && parameter.ContainingSymbol.Parameters().All(other => other.Name != old.Name))
         {
-            file.Change(name, $"The parameter {old.Name} is now {parameter.Name}.").Confirmed().Replace(name, NameSyntaxFacts.Escaped(parameter.Name));
+            file.Change(name, $"The parameter {old.Name} is now {parameter.Name}.").Confirmed().AsRename().Replace(name, NameSyntaxFacts.Escaped(parameter.Name));
         }
     }
 
@@ -97,9 +97,9 @@ internal sealed class MemberUses(RenameRule rule, SourceFile file)
     {
         var api = file.Scope.Api;
         if (cref is { Parameters: { } parameters, Name: SimpleNameSyntax name } && name.Meaning(file.Model) is IMethodSymbol old
-            && api.TypeRenames.Of(old.ContainingType)?.Rule == rule && api.Successor(old) is null && api.Overloads(old.Definition()) is [IMethodSymbol])
+            && api.TypeRenames.Of(old.ContainingType)?.Rule.RuleId == rule.Id && api.Successor(old) is null && api.Overloads(old.Definition()) is [IMethodSymbol])
         {
-            file.Change(cref, $"{old.Name} now has other parameters.").Confirmed().Remove(parameters.Span);
+            file.Change(cref, $"{old.Name} now has other parameters.").Confirmed().AsRename().Remove(parameters.Span);
         }
     }
 
@@ -114,9 +114,9 @@ internal sealed class MemberUses(RenameRule rule, SourceFile file)
         && list.Expressions.OfType<AssignmentExpressionSyntax>().Where(entry => entry == own || entry.Left.ToString() == rename.Text).ToList() is [var earlier, _]
         && file.Model.GetOperation(earlier.Right)?.HasEffects() == false ? earlier : null;
 
-    private MemberRename? Find(ISymbol member) => file.Scope.Api.MemberRenames.Of(member) is { } rename && rename.Rule == rule ? rename : null;
+    private MemberRename? Find(ISymbol member) => file.Scope.Api.MemberRenames.Of(member) is { } rename && rename.Rule.RuleId == rule.Id ? rename : null;
 
-    private Change Change(SyntaxNode site, ISymbol old, MemberRename rename) => file.Change(site, $"{old.ContainingType.Name}.{old.Name} is now {Describe(rename)}.").Confirmed()
+    private Change Change(SyntaxNode site, ISymbol old, MemberRename rename) => file.Change(site, $"{old.ContainingType.Name}.{old.Name} is now {Describe(rename)}.").Confirmed().AsRename()
         .HarmlessOnOld(rule.HarmlessOnOld && file.Scope.Api.IsOld(old) && IsOnlyRenamed(old, rename) && old.ContainingType.Find(rename.Member.Name).Any(twin => twin.Name == rename.Member.Name));
 
     /// <summary>What to replace, and with what; null if the new form cannot stand in the old one's place.</summary>

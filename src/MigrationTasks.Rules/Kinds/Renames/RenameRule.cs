@@ -23,6 +23,14 @@ internal sealed class RenameRule : Rule
     [Description("Whether a new name means the same where the old library has it too, so that the prepare stage writes it. Default: false.")]
     public bool HarmlessOnOld { get; init; }
 
+    public RenameTable Table => field ??= new(Id, Namespaces, Types, Members);
+
+    public override void Publish(FactPublisher facts)
+    {
+        facts.Describe(_ => Table);
+        facts.Promise(_ => new EditsImports(Id));
+    }
+
     public override void Validate()
     {
         if (Namespaces.Count + Types.Count + Members.Count == 0)
@@ -63,21 +71,5 @@ internal sealed class RenameRule : Rule
             scope.OnOperation<IConversionOperation>((boxing, file) => new EnumTexts(this, file).Check(boxing));
             scope.OnOperation<IInvocationOperation>((call, file) => new EnumTexts(this, file).Check(call));
         }
-    }
-
-    public bool MayRenameType(string name) => Namespaces.Count > 0 || Types.Keys.Any(type => type.Name.Matches(name) || type.Name.Matches(name + nameof(Attribute)));
-
-    public bool MayRenameMember(string name) => Members.Keys.Any(member => member.Name.Matches(name));
-
-    /// <summary>Where the types of an old namespace may have gone, each as its dotted parts.</summary>
-    public IEnumerable<IReadOnlyList<string>> Destinations(string space)
-    {
-        var parts = space.Split('.');
-        return from entry in Namespaces
-               from length in Enumerable.Range(1, parts.Length).Reverse()
-               from target in entry.Value
-               let moved = entry.Key.Map(string.Join(".", parts.Take(length)), target)
-               where moved is not null
-               select (IReadOnlyList<string>)[.. moved.Split('.'), .. parts.Skip(length)];
     }
 }

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using Microsoft.CodeAnalysis;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Patterns;
 
 namespace MigrationTasks.Rules.Kinds.Reports;
 

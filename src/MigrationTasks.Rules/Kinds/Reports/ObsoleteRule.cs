@@ -1,9 +1,8 @@
 using System.ComponentModel;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Patterns;
 
 namespace MigrationTasks.Rules.Kinds.Reports;
 
@@ -19,7 +18,7 @@ internal sealed class ObsoleteRule : Rule
         }
     });
 
-    private static void Check(ISymbol member, AttributeData obsolete, SyntaxNode use, SourceFile file, FileResults results)
+    private static void Check(ISymbol member, AttributeData obsolete, SyntaxNode use, SourceFile file, IOtherRules results)
     {
         // The compiler knows which overload is now chosen, and what is suppressed.
         if (results.IsRewritten(use) || file.Scope.NewDiagnostics(use).FirstOrDefault(found => found.Id is "CS0612" or "CS0618" && found.Location.SourceSpan.Start == use.SpanStart) is not { } warning)
@@ -34,24 +33,13 @@ internal sealed class ObsoleteRule : Rule
 
         if (warning.IsWarningAsError)
         {
-            var opening = $"#pragma warning disable {warning.Id} // Obsolete, but it still works";
-            file.Change(use, $"{member.ShortName()} still works, but its warning would fail the build.")
-                .Surround(JoinPrevious(DirectiveEdits.LinesOf(use), opening, file, results), opening, $"#pragma warning restore {warning.Id}");
-        }
-    }
+            var suppressions = file.State<Suppressions>();
+            if (suppressions.IsEmpty)
+            {
+                file.AfterOtherRules(use, _ => suppressions.Write(file));
+            }
 
-    /// <summary>Takes over a suppression that reaches the line above, so that one pair of directives serves both.</summary>
-    private static TextSpan JoinPrevious(TextSpan lines, string opening, SourceFile file, FileResults results)
-    {
-        var text = file.Model.SyntaxTree.GetText();
-        var previous = results.Changes.Find(change => change.Rule == file.Scope.Rule && change.Edits is [{ Pieces: [TextPiece first] } start, var end]
-            && first.Text.StartsWith(opening, StringComparison.Ordinal) && start.Span.Start <= lines.Start && text.Lines.IndexOf(end.Span.End) + 1 >= text.Lines.IndexOf(lines.Start));
-        if (previous is null)
-        {
-            return lines;
+            suppressions.Add(use, warning.Id, $"{member.ShortName()} still works, but its warning would fail the build.");
         }
-
-        results.Changes.Remove(previous);
-        return TextSpan.FromBounds(previous.Edits[0].Span.Start, Math.Max(previous.Edits[1].Span.End, lines.End));
     }
 }

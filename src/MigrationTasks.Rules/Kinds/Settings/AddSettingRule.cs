@@ -1,8 +1,6 @@
 using System.ComponentModel;
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Patterns;
@@ -53,12 +51,4 @@ internal sealed class AddSettingRule : Rule
             }
         });
     }
-}
-
-internal sealed record AddedSetting(string Name, Snippet Value)
-{
-    public Snippet Assignment => $"{Name} = {Value}";
-
-    /// <summary>Whether the same method sets it already, and so has made its own choice.</summary>
-    public bool IsSetNear(IOperation site) => site.Ancestors().DefaultIfEmpty(site).Last().Descendants().Any(other => other.AssignedMember()?.Name == Name);
 }

@@ -8,7 +8,6 @@ using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Patterns;
 using MigrationTasks.Rules.Symbols;
-using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Rules.Kinds.Settings;
 
@@ -45,7 +44,7 @@ internal sealed class FilledCollection(IPropertyReferenceOperation collection, A
         {
             Change().AddEntryAfter(Use.Syntax, setting.Assignment);
         }
-        else if (isEntry && Assigned?.CanRepeat() == true && !Use.IsInExpressionTree())
+        else if (isEntry && Assigned?.RunsNoCode() == true && !Use.IsInExpressionTree())
         {
             Change().AddEntryAfter(Use.Syntax, IfAny(Assigned.Syntax.ToString()));
         }
@@ -53,11 +52,11 @@ internal sealed class FilledCollection(IPropertyReferenceOperation collection, A
         {
             SetIfFilled(declaration, local.Identifier.Text);
         }
-        else if (isEntry && Assigned is { Type: not null } value && EvaluationOrder.StatementItCanPrecede(value) is { } holder)
+        else if (isEntry && Assigned is { Type: not null } value && Hoisting.TargetOf(value) is { } holder)
         {
             Hoist(holder, value.Syntax);
         }
-        else if (statement is null || (Assigned is null && Use is ISimpleAssignmentOperation) || collection.Instance is not { IsImplicit: false } owner || !owner.CanRepeat())
+        else if (statement is null || (Assigned is null && Use is ISimpleAssignmentOperation) || collection.Instance is not { IsImplicit: false } owner || !owner.RunsNoCode())
         {
             Report();
         }
@@ -115,12 +114,8 @@ internal sealed class FilledCollection(IPropertyReferenceOperation collection, A
     /// <summary>Moves the entry's value into a variable, so that it can be counted too.</summary>
     private void Hoist(StatementSyntax statement, SyntaxNode value)
     {
-        // Each entry for this collection in the member may get a variable, and their names must differ.
-        var earlier = collection.Ancestors().Last().Descendants().Count(other => other.AssignedMember().Is(collection.Property) && other.Syntax.SpanStart < Use.Syntax.SpanStart
-            && other is ISimpleAssignmentOperation { Value: IInvocationOperation or IPropertyReferenceOperation or IAwaitOperation });
-        var wanted = $"{char.ToLowerInvariant(collection.Property.Name[0])}{collection.Property.Name.Substring(1)}{(earlier == 0 ? "" : earlier + 1)}";
-        var name = Variables.FreeName(wanted, statement, file.Model);
-        Change().Insert(statement.SpanStart, $"var {name} = {value};{statement.NewLine()}{statement.Indentation()}").Replace(value, name)
+        var name = file.Names.Variable(collection.Property, value);
+        Change().Hoist(value, name, statement)
             .AddEntryAfter(Use.Syntax, IfAny(name));
     }
 

@@ -7,6 +7,7 @@ using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Patterns;
 using MigrationTasks.Rules.Symbols;
 using MigrationTasks.Rules.Syntax;
 
@@ -86,7 +87,7 @@ internal sealed class RemoveSettingRule : Rule
         && !branch.HasComments() && model.GetOperation(branch.Condition)?.HasEffects() == false ? branch : statement;
 
     private bool IsKeptElsewhere(SyntaxTree file, RuleContext context) => KeptWith is not null && !file.Options.PreprocessorSymbolNames.Contains(KeptWith)
-        && context.OtherProjects.SelectMany(project => project.SyntaxTrees).Any(tree => tree.FilePath == file.FilePath && tree.Options.PreprocessorSymbolNames.Contains(KeptWith));
+        && context.Solution.Projects.SelectMany(project => project.SyntaxTrees).Any(tree => tree.FilePath == file.FilePath && tree.Options.PreprocessorSymbolNames.Contains(KeptWith));
 
     private void Confine(SyntaxNode setting, SyntaxToken name, SourceFile file)
     {

@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Patterns;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Signatures;
@@ -23,17 +24,11 @@ internal sealed class AmbiguousNullRule : Rule
             {
                 if (!results.IsRewritten(literal) && IsAmbiguous(call, parameter, scope))
                 {
-                    GiveType(file.Change(literal, "A new overload makes this argument ambiguous.").HarmlessOnOld(), literal, parameter.Type);
+                    ValueEdits.GiveType(file.Change(literal, "A new overload makes this argument ambiguous.").HarmlessOnOld(), literal, parameter.Type);
                 }
             });
         }
     });
-
-    public static void GiveType(Change change, LiteralExpressionSyntax literal, ITypeSymbol type)
-    {
-        var mark = type.IsReferenceType && change.Style.AnnotatesNullability(literal) ? "?" : "";
-        change.Replace(literal, literal.IsKind(SyntaxKind.NullLiteralExpression) ? (Snippet)$"({type}{mark}){literal}" : $"{literal}({type})");
-    }
 
     private static bool HasMoreOverloads(ISymbol method, ApiDifference api) =>
         api.Successor(method)?.ContainingType.GetMembers(method.Name).Length > method.ContainingType.GetMembers(method.Name).Length;

@@ -51,8 +51,8 @@ internal sealed class ImplementRule : Rule
 
     private void Complete(TypeDeclarationSyntax declaration, BaseTypeSyntax site, List<ISymbol> missing, SourceFile file)
     {
-        var methods = declaration.Members.OfType<MethodDeclarationSyntax>().ToLookup(method => Stubs.Thrown(method) is not null);
-        var example = methods[true].LastOrDefault(method => Stubs.Thrown(method) is ObjectCreationExpressionSyntax { ArgumentList.Arguments: [] } && method.GetFirstToken().StartsLine() && !IsConditional(method, declaration));
+        var methods = declaration.Members.OfType<MethodDeclarationSyntax>().ToLookup(method => ThrowingMembers.Thrown(method) is not null);
+        var example = methods[true].LastOrDefault(method => ThrowingMembers.Thrown(method) is ObjectCreationExpressionSyntax { ArgumentList.Arguments: [] } && method.GetFirstToken().StartsLine() && !IsConditional(method, declaration));
         if (example is null || !missing.TrueForAll(Stubs.CanWrite))
         {
             file.Report(AdviceCodes.Manual, site, $"{site.Type} has new members ({Names(missing)}). {Message}");

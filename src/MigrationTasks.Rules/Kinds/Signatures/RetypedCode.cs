@@ -12,7 +12,7 @@ namespace MigrationTasks.Rules.Kinds.Signatures;
 /// </summary>
 internal sealed class RetypedCode
 {
-    private readonly SolutionSource source;
+    private readonly SolutionIndex source;
     private readonly HashSet<(string Path, int Start, int Kind)> reached = [];
     private readonly Queue<(SyntaxNode Unit, SemanticModel Model)> pending = new();
     private readonly Lazy<RetypedMembers> members;
@@ -115,7 +115,7 @@ internal sealed class RetypedCode
         var isConstructor = symbol is IMethodSymbol { MethodKind: MethodKind.Constructor };
         var name = isConstructor ? symbol.ContainingType.Name : symbol.Name.Substring(symbol.Name.LastIndexOf('.') + 1);
         var uses = symbol is ILocalSymbol or IRangeVariableSymbol && declarations is [{ SyntaxTree: var tree }] && source.ModelOf(tree) is { } own
-            ? SolutionSource.Mentions(name, tree).Select(node => (Node: node, Model: own))
+            ? SolutionIndex.Mentions(name, tree).Select(node => new Mention(node, own))
             : source.Mentions(name);
         foreach (var (node, model) in uses)
         {

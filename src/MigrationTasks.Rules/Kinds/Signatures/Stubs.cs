@@ -12,15 +12,7 @@ internal sealed class Stubs(MethodDeclarationSyntax example, CodeStyle style)
 {
     private readonly string line = example.NewLine() + example.Indentation();
 
-    private string Throw => $"throw {Thrown(example)};";
-
-    /// <summary>The new exception of a method that does nothing but throw it.</summary>
-    public static ExpressionSyntax? Thrown(SyntaxNode member) => (member switch
-    {
-        MethodDeclarationSyntax { ExpressionBody.Expression: ThrowExpressionSyntax thrown } => thrown.Expression,
-        MethodDeclarationSyntax { Body.Statements: [ThrowStatementSyntax thrown] } => thrown.Expression,
-        _ => null,
-    }) as ObjectCreationExpressionSyntax;
+    private string Throw => $"throw {ThrowingMembers.Thrown(example)};";
 
     public static bool CanWrite(ISymbol member) => member is IEventSymbol or IPropertySymbol { IsIndexer: false } || (member is IMethodSymbol method
         && method.TypeParameters.All(type => type is { ConstraintTypes.IsEmpty: true, HasConstructorConstraint: false, HasReferenceTypeConstraint: false, HasValueTypeConstraint: false }));

@@ -41,7 +41,7 @@ internal sealed class CatchRule : Rule
         var value = RecipeValue.Write(Value, scope);
         scope.OnOperation<IInvocationOperation>((call, file) =>
         {
-            if (!Symbols.Any(name => name.Name == call.TargetMethod.Name) || !methods.Contains(call.TargetMethod) || call.IsMockSetUp())
+            if (!Symbols.Any(name => name.Name == call.TargetMethod.Name) || !methods.Contains(call.TargetMethod) || scope.Context.MockSetUps.Contains(call))
             {
                 return;
             }
@@ -66,14 +66,14 @@ internal sealed class CatchRule : Rule
     {
         var result = Result(call);
         if (result is not { Syntax: ExpressionSyntax source, Type: { } type } || source.FirstAncestorOrSelf<StatementSyntax>() is not { Parent: not LabeledStatementSyntax } statement
-            || (Receiver(statement, result) is null && (result.Parent is IExpressionStatementOperation || EvaluationOrder.StatementItCanPrecede(result) is null)))
+            || (Receiver(statement, result) is null && (result.Parent is IExpressionStatementOperation || Hoisting.TargetOf(result) is null)))
         {
             file.Report(TemplateCodes.Unsafe, call.Syntax, $"This now throws {exception.Name} where it gave a blank result. Catch it when {When.Name} is {Value}.");
             return;
         }
 
         var layout = new BlockLayout(statement, file.Style);
-        var error = Variables.FreeName("e", statement, file.Model);
+        var error = file.Names.Scoped("e", statement);
         var blank = ResultProperty is null ? "()" : $" {{ {ResultProperty} = {error}.{When.Name} }}";
         Snippet Guarded(string target, Snippet attempt) =>
             $"try{layout.Block($"{target}{attempt}")}{layout.Gap}catch ({exception} {error}) when ({error}.{When.Name} == {value}){layout.Block($"{target}new {type}{blank};")}";
@@ -81,7 +81,7 @@ internal sealed class CatchRule : Rule
         var change = file.Change(call.Syntax, $"{call.TargetMethod.Name} now throws where it gave a blank result.").HarmlessOnOld();
         if (Receiver(statement, result) is not var (declaration, target))
         {
-            var name = ResultName(call, statement, file.Model);
+            var name = file.Names.Variable("result", call.Syntax);
             change.Insert(statement.SpanStart, $"{type} {name};{layout.NextLine}{Guarded($"{name} = ", $"{source};")}{statement.NewLine()}{layout.NextLine}")
                 .Replace(source.Parent as ParenthesizedExpressionSyntax ?? source, name);
             return;
@@ -96,14 +96,6 @@ internal sealed class CatchRule : Rule
         }
     }
 
-    /// <summary>Each such call in the member may get a variable, and their names must differ.</summary>
-    private string ResultName(IInvocationOperation call, StatementSyntax statement, SemanticModel model)
-    {
-        var earlier = call.Ancestors().Last().Descendants().OfType<IInvocationOperation>()
-            .Count(other => other.Syntax.SpanStart < call.Syntax.SpanStart && Symbols.Any(name => name.Name == other.TargetMethod.Name));
-        return Variables.FreeName(earlier == 0 ? "result" : $"result{earlier + 1}", statement, model);
-    }
-
     /// <summary>The call's value once it is awaited, if it must be.</summary>
     private static IOperation? Result(IOperation call) => call.Type is not INamedTypeSymbol { Arity: 1 } ? call
         : call.Parent is IAwaitOperation or IInvocationOperation { TargetMethod.Name: nameof(Task.ConfigureAwait) or nameof(Task.GetAwaiter) or "GetResult" } ? Result(call.Parent)
@@ -113,7 +105,7 @@ internal sealed class CatchRule : Rule
     private static (Snippet? Declaration, string Target)? Receiver(StatementSyntax statement, IOperation result) => statement switch
     {
         ReturnStatementSyntax exit when exit.Expression == result.Syntax => (null, "return "),
-        ExpressionStatementSyntax when result.Parent is ISimpleAssignmentOperation assignment && assignment.Syntax.Parent == statement && assignment.Target.CanRepeat() =>
+        ExpressionStatementSyntax when result.Parent is ISimpleAssignmentOperation assignment && assignment.Syntax.Parent == statement && assignment.Target.RunsNoCode() =>
             (null, $"{assignment.Target.Syntax} = "),
         LocalDeclarationStatementSyntax { UsingKeyword.RawKind: 0, Declaration: { Variables: [var local], Type: var type } } when local.Initializer?.Value == result.Syntax =>
             ($"{(type.IsVar ? (Snippet)$"{result.Type!}" : $"{type}")} {local.Identifier};", $"{local.Identifier.Text} = "),

@@ -77,7 +77,7 @@ internal sealed class TemplateRule : PatternRule
             var replacement = Defer(scope, () => CompileAfter(scope, after));
             OnMatch(scope, before, (match, file) =>
             {
-                if (!IsOnlyNamed(match.Operation) && Holds(scope.Context) && replacement.Value is { } bound && taken.GetValue(match.Operation, _ => before) == before)
+                if (!IsOnlyNamed(match.Operation, scope) && Holds(scope.Context) && replacement.Value is { } bound && taken.GetValue(match.Operation, _ => before) == before)
                 {
                     new Replacement(bound, match, file).Apply(LambdasRunAtOnce, () => HarmlessOnOld ?? onOld.Value);
                 }
@@ -86,8 +86,8 @@ internal sealed class TemplateRule : PatternRule
     }
 
     /// <summary>A mock's set-up or a <c>nameof</c> needs the member itself, not code that does the same.</summary>
-    private static bool IsOnlyNamed(IOperation operation) =>
-        operation.Ancestors().OfType<INameOfOperation>().Any() || (operation is IInvocationOperation && operation.IsMockSetUp());
+    private static bool IsOnlyNamed(IOperation operation, RuleScope scope) =>
+        operation.Ancestors().OfType<INameOfOperation>().Any() || (operation is IInvocationOperation && scope.Context.MockSetUps.Contains(operation));
 
     private BoundCode? CompileAfter(RuleScope scope, TemplateCode after)
     {

@@ -1,6 +1,5 @@
 format: 1
 rules:
-  # Where this adds a configuration, the next rule gives way: its builder would lose the setting.
   - id: dynamodb-context-dates
     kind: mapped-dates
     mapper: Amazon.DynamoDBv2.DataModel.DynamoDBContext

@@ -1,0 +1,140 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Symbols;
+
+namespace MigrationTasks.Rules.Analysis;
+
+/// <summary>
+/// Tells whether something is put into an object, wherever it goes. <see cref="IsFilled"/> gives what can be seen, and
+/// <see cref="MayBeFilledUnseen"/> whether that is the whole answer.
+/// </summary>
+internal sealed class FillAnalysis(EscapeAnalysis escapes, ReferenceSearch references, ApiDifference api)
+{
+    /// <summary>Whether code is seen to put something into the object, or into one of its collections.</summary>
+    public bool IsFilled(IOperation value)
+    {
+        var isCollection = value.Type.IsCollection();
+        return escapes.AliasesOf(value, CanBeFilledThrough).Values
+            .Any(alias => alias.IsFilledHere() || (!isCollection && HasFilledCollection(alias)));
+    }
+
+    /// <summary>Whether code that cannot be seen from here gets the chance to fill it.</summary>
+    public bool MayBeFilledUnseen(IOperation value)
+    {
+        if (escapes.AliasesOf(value).Values.Any(IsGivenWithSetter))
+        {
+            return true;
+        }
+
+        var aliases = escapes.AliasesOf(value, CanBeFilledThrough);
+        return aliases.IsCutShort || aliases.Escapes.Any(escape => CanBeFilledBeyond(escape.Outermost(), value));
+    }
+
+    /// <summary>Whether a member, or a view of it, is kept where it is to show what is added to it later.</summary>
+    public bool IsWatched(IOperation member)
+    {
+        var view = ViewOf(member);
+        if (view.Destination() is not null && LaterFills(member).Any() && escapes.LibraryCallAround(member) is null)
+        {
+            return true;
+        }
+
+        if (AccessPath.Of(member) is null || api.IsOld(view.Destination().Symbol()))
+        {
+            return false;
+        }
+
+        return escapes.AliasesOf(view).Values.Any(IsStored) && IsFilledElsewhereInItsType(member);
+    }
+
+    /// <summary>The later uses of a member's owner that fill the member, here or in a method that gets it.</summary>
+    public IEnumerable<IOperation> LaterFills(IOperation member)
+    {
+        if (AccessPath.Of(member) is not { Owner: { } owner, Symbol: var property })
+        {
+            return [];
+        }
+
+        return member.Root().Descendants()
+            .Where(other => other.IsAfter(member) && other is not IConversionOperation)
+            .Where(other => AccessPath.Of(other) == owner && !other.IsWritten())
+            .Where(other => FillsMemberOf(other, property));
+    }
+
+    /// <summary>A query that has not run yet, and a dictionary's keys, read the collection anew each time.</summary>
+    private static IOperation ViewOf(IOperation value)
+    {
+        if (value.Parent is ITranslatedQueryOperation query)
+        {
+            return query;
+        }
+
+        if (value.MemberUse() is not { } use || !use.Type.IsCollection() || use.PlatformName() is not { } name)
+        {
+            return value;
+        }
+
+        var isView = use.Type!.TypeKind == TypeKind.Interface || name is "Keys" or "Values" or "AsReadOnly";
+        return isView ? ViewOf(use) : value;
+    }
+
+    /// <summary>
+    /// As in <c>Inject(context, carrier, setter)</c>: the method knows nothing of the object, and hands it back to an
+    /// action.
+    /// </summary>
+    private static bool IsGivenWithSetter(IOperation value) =>
+        value.Outermost().Parent is IArgumentOperation { Parameter.OriginalDefinition: { } carrier }
+        && carrier.ContainingSymbol.Parameters().Any(other => IsSetterOf(carrier.Type, other.Type));
+
+    private static bool IsSetterOf(ITypeSymbol carrier, ITypeSymbol candidate) =>
+        candidate is INamedTypeSymbol { DelegateInvokeMethod: { ReturnsVoid: true, Parameters: [var first, _, ..] } }
+        && first.Type.Is(carrier);
+
+    private static bool IsStored(IOperation value) =>
+        value.Outermost().Parent is IFieldInitializerOperation or IPropertyInitializerOperation
+        || AccessPath.Of(value.Destination())?.OutlivesItsMethod == true;
+
+    /// <summary>False once it has become an <c>object</c>, or a sequence that can only be read.</summary>
+    private static bool CanBeFilledThrough(IOperation alias)
+    {
+        var type = alias.Outermost().Type;
+        if (!type.IsCollection())
+        {
+            return type?.SpecialType != SpecialType.System_Object;
+        }
+
+        return type.IsWritableCollection() || type!.Name is "IList" or "IDictionary";
+    }
+
+    private static bool CanBeFilledBeyond(IOperation escape, IOperation value) => escape.Parent switch
+    {
+        // A generic method knows of nothing that it could call.
+        IArgumentOperation { Parameter: { } parameter } =>
+            parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.DelegateInvoke }
+            || parameter.OriginalDefinition.Type is not ITypeParameterSymbol,
+
+        // A local's object is gone once the method returns, so nothing can miss what the caller adds.
+        IReturnOperation => AccessPath.Of(value)?.Start.Symbol is not ILocalSymbol,
+        _ => true,
+    };
+
+    private bool HasFilledCollection(IOperation owner) =>
+        owner.MemberUse() is IPropertyReferenceOperation { Type.IsReferenceType: true } part
+        && part.Type.IsCollection()
+        && IsFilled(part);
+
+    private bool FillsMemberOf(IOperation owner, ISymbol? member)
+    {
+        var aliases = owner.Outermost().Parent is IArgumentOperation ? escapes.AliasesOf(owner).Values : [owner];
+        return aliases.Any(alias => alias.MemberUse() is { } use && member.Is(use.Symbol()) && IsFilled(use));
+    }
+
+    private bool IsFilledElsewhereInItsType(IOperation member)
+    {
+        var type = member.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>();
+        return references.ToMember(member.Symbol()!).Values
+            .Where(other => type?.Contains(other.Syntax) == true)
+            .Any(other => AccessPath.Of(other)?.OutlivesItsMethod == true && IsFilled(other));
+    }
+}

@@ -1,0 +1,9 @@
+# The kinds and keys that format 1 has gained since format-1.yaml was released. That file never changes.
+format: 1
+name: added-keys
+assemblies: [Acme.*]
+fluentMocks: [Acme.Mocks]
+
+rules:
+  - id: gone
+    kind: gone
