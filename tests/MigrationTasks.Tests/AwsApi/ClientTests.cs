@@ -5,8 +5,31 @@ namespace MigrationTasks.Tests.AwsApi;
 
 internal sealed class ClientTests
 {
-    private static Migration Aws => Migrations.AwsSdkV4.Using("Amazon.Extensions.NETCore.Setup", "Amazon.SecurityToken", "Microsoft.Extensions.DependencyInjection")
-        .InMethod("AmazonS3Config config, AWSOptions options, IServiceCollection services, AWSCredentials credentials, int number");
+    private const string Parameters = "AmazonS3Config config, AWSOptions options, IServiceCollection services, "
+        + "AWSCredentials credentials, int number";
+
+    /// <summary>What each rule's note about the solution says.</summary>
+    private static readonly Dictionary<string, string> Notes = new()
+    {
+        ["credential-order"] = "Credentials in environment variables now win over web identity and profiles",
+        ["dynamodb-json"] = "Document.FromJson now rejects single quotes",
+        ["global-sts"] = "STS is now always called at its regional endpoint",
+        ["instance-metadata-reader"] = "the SDK no longer falls back to IMDSv1",
+        ["instance-metadata-v2"] = "the SDK no longer falls back to IMDSv1",
+        ["payload-content-type"] = "now sends it as text/plain",
+        ["policy-json"] = @"Policy.ToJson now writes \uXXXX",
+        ["profile-lookup"] = "takes its credentials from its config's Profile",
+        ["regional-sts"] = "STS is now always called at its regional endpoint",
+        ["retries"] = "The default retry mode is now Standard",
+        ["s3-arn-region"] = "AWS_S3_USE_ARN_REGION now wins over s3_use_arn_region",
+        ["s3-blank-text"] = "XML text that is only white space",
+        ["s3-presigned-signature"] = "now use Version 4",
+        ["s3-us-east-1"] = "An S3 client for us-east-1 no longer reaches buckets in other regions",
+    };
+
+    private static Migration Aws => Migrations.AwsSdkV4
+        .Using("Amazon.Extensions.NETCore.Setup", "Amazon.SecurityToken", "Microsoft.Extensions.DependencyInjection")
+        .InMethod(Parameters);
 
     [TestCase("_ = new AmazonS3Client();", "retries credential-order instance-metadata-v2 s3-us-east-1")]
     [TestCase("_ = new AmazonS3Client(credentials, RegionEndpoint.EUWest1);", "retries")]
@@ -19,8 +42,12 @@ internal sealed class ClientTests
     [TestCase("_ = new Amazon.Auth.AccessControlPolicy.Policy().ToJson(); _ = new Amazon.DynamoDBv2.DocumentModel.Document().ToJson();", "policy-json dynamodb-json")]
     [TestCase("_ = StsRegionalEndpointsValue.Legacy;", "global-sts")]
     [TestCase("IAmazonS3 given = null; await given.GetObjectAsync(\"b\", \"k\"); config.ServiceURL = \"x\";", "")]
-    public void Raises_only_the_notes_that_the_code_can_meet(string code, string rules) =>
-        Assert.That(Aws.SolutionNotes(code), Is.EquivalentTo(rules.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+    public void Raises_only_the_notes_that_the_code_can_meet(string code, string rules)
+    {
+        var ids = rules.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+        Aws.NotesOfTheSolution(code, [.. ids.Select(rule => (rule, Notes[rule]))]);
+    }
 
     [Test]
     public void Removes_settings_that_are_gone() => Aws.Rewrites(
@@ -54,13 +81,17 @@ internal sealed class ClientTests
     [Test]
     public void Says_what_is_lost_with_a_removed_setting()
     {
+        const string NoLegacy = "The Legacy mode is gone. Standard retries less";
+        const string NoVersion2 = "Signature Version 2 can no longer be chosen";
+
         var outcome = Aws.Finds(
-            ("config.RetryMode = RequestRetryMode.Legacy;", "legacy-mode-chosen"),
-            ("config.RetryMode = number > 0 ? RequestRetryMode.Legacy : RequestRetryMode.Adaptive;", "legacy-mode-chosen"),
-            ("config.RetryMode = RequestRetryMode.Adaptive;", null),
-            ("options.DefaultConfigurationMode = DefaultConfigurationMode.Legacy;", "legacy-mode-chosen"),
-            ("config.SignatureVersion = \"2\";", "signature-version-2"),
-            ("AWSConfigsS3.UseSignatureVersion4 = false;", "signature-version-2"));
+            ("config.RetryMode = RequestRetryMode.↓Legacy;", "legacy-mode-chosen", NoLegacy),
+            ("config.RetryMode = number > 0 ? RequestRetryMode.↓Legacy : RequestRetryMode.Adaptive;", "legacy-mode-chosen", NoLegacy),
+            "config.RetryMode = RequestRetryMode.Adaptive;",
+            ("options.DefaultConfigurationMode = DefaultConfigurationMode.↓Legacy;", "legacy-mode-chosen", NoLegacy),
+            ("config.↓SignatureVersion = \"2\";", "signature-version-2", NoVersion2),
+            ("AWSConfigsS3.↓UseSignatureVersion4 = false;", "signature-version-2", NoVersion2));
+
         Assert.That(outcome.Plan.RemainingErrors, Is.Zero);
     }
 
@@ -73,21 +104,21 @@ internal sealed class ClientTests
 
     [Test]
     public void Reports_configuration_that_needs_a_person() => Aws.Finds(
-        ("config.RetryMode = (RequestRetryMode)number;", "retry-mode-cast"),
-        ("number = (int)config.RetryMode;", "retry-mode-cast"),
-        ("_ = config.DetermineServiceURL();", "endpoint-lookup"),
-        ("_ = RegionEndpoint.EUWest1.GetEndpointForService(\"s3\").Hostname;", "endpoint-lookup"),
-        ("AWSConfigs.EndpointDefinition = \"endpoints.json\";", "endpoint-file"),
-        ("_ = FallbackEndpointDiscoveryEnabledFactory.GetEnabled();", "endpoint-discovery"),
-        ("options.DefaultClientConfig.ProxyHost = \"proxy\";", "default-client-config"),
-        ("ClientConfig shared = options.DefaultClientConfig;", "default-client-config"),
-        ("_ = options.DefaultClientConfig.MaxErrorRetry == 0;", "default-client-config-read"),
-        ("_ = options.DefaultClientConfig.ResignRetries == false;", "default-client-config-read"),
-        ("var alias = options.DefaultClientConfig; _ = alias.MaxErrorRetry < 3;", "default-client-config-alias"),
-        ("config.ProxyHost = \"proxy\";", null),
-        ("_ = ((IRequestContext)null).ImmutableCredentials;", "client-internals"),
-        ("_ = config.CorrectedUtcNow;", "clock-skew"),
-        ("_ = config.SignatureVersion;", "removed-api"));
+        ("config.RetryMode = ↓(RequestRetryMode)number;", "retry-mode-cast", "The retry modes are renumbered"),
+        ("number = ↓(int)config.RetryMode;", "retry-mode-cast", "The retry modes are renumbered"),
+        ("_ = config.↓DetermineServiceURL();", "endpoint-lookup", "now resolved for each request"),
+        ("_ = RegionEndpoint.EUWest1.↓GetEndpointForService(\"s3\").Hostname;", "endpoint-lookup", "now resolved for each request"),
+        ("AWSConfigs.↓EndpointDefinition = \"endpoints.json\";", "endpoint-file", "endpoints.json is no longer read"),
+        ("_ = ↓FallbackEndpointDiscoveryEnabledFactory.GetEnabled();", "endpoint-discovery", "Read EndpointDiscoveryEnabled"),
+        ("options.DefaultClientConfig.↓ProxyHost = \"proxy\";", "default-client-config", "no longer a ClientConfig"),
+        ("ClientConfig shared = options.↓DefaultClientConfig;", "default-client-config", "no longer a ClientConfig"),
+        ("_ = ↓options.DefaultClientConfig.MaxErrorRetry == 0;", "default-client-config-read", "This is now null unless it was set"),
+        ("_ = ↓options.DefaultClientConfig.ResignRetries == false;", "default-client-config-read", "This is now null unless it was set"),
+        ("var alias = options.DefaultClientConfig; _ = alias.↓MaxErrorRetry < 3;", "default-client-config-alias", "If this config is an AWSOptions.DefaultClientConfig"),
+        "config.ProxyHost = \"proxy\";",
+        ("_ = ((IRequestContext)null).↓ImmutableCredentials;", "client-internals", "Auth schemes now choose"),
+        ("_ = config.↓CorrectedUtcNow;", "clock-skew", "Clock skew is now kept for each endpoint"),
+        ("_ = ↓config.SignatureVersion;", "removed-api", "ClientConfig.SignatureVersion is gone"));
 
     [Test]
     public void Rewrites_credentials() => Aws.Rewrites(
@@ -119,8 +150,8 @@ internal sealed class ClientTests
 
     [Test]
     public void Reports_credentials_that_need_a_person() => Aws.Finds(
-        ("FallbackCredentialsFactory.CredentialsGenerators.Clear();", "credentials-generators"),
-        ("credentials = FallbackCredentialsFactory.GetCredentials();", "obsolete-api"),
-        ("credentials = new StoredProfileAWSCredentials(\"work\");", "stored-profiles"),
-        ("credentials = new STSAssumeRoleAWSCredentials(null, null);", "assume-role-credentials"));
+        ("FallbackCredentialsFactory.↓CredentialsGenerators.Clear();", "credentials-generators", "Clients now ignore FallbackCredentialsFactory"),
+        ("credentials = ↓FallbackCredentialsFactory.GetCredentials();", "obsolete-api", "FallbackCredentialsFactory.GetCredentials is now obsolete"),
+        ("credentials = new ↓StoredProfileAWSCredentials(\"work\");", "stored-profiles", "Use new CredentialProfileStoreChain()"),
+        ("credentials = new ↓STSAssumeRoleAWSCredentials(null, null);", "assume-role-credentials", "Use new AssumeRoleAWSCredentials("));
 }

@@ -57,12 +57,12 @@ internal sealed class CoreTests
 
     [Test]
     public void Reports_what_has_no_safe_successor() => Aws.Finds(
-        ("AWSConfigs.LoggingConfig.LogTo |= LoggingOptions.Log4Net;", "log4net-option"),
-        ("_ = statement.Actions.Contains(Amazon.Auth.AccessControlPolicy.ActionIdentifiers.SQSActionIdentifiers.SendMessage);", "action-identifier-classes"),
-        ("_ = typeof(IAsyncRequestContext);", "no-successor"),
-        ("_ = new ThirdParty.BouncyCastle.OpenSsl.PemReader(null);", "bouncy-castle"),
-        ("_ = AWSSDKUtils.JoinResourcePathSegments([], true);", "removed-api"),
-        ("_ = new Amazon.SecurityToken.Model.AssumeRoleResponse { PackedPolicySize = 1 };", "obsolete-api"));
+        ("AWSConfigs.LoggingConfig.LogTo |= LoggingOptions.↓Log4Net;", "log4net-option", "no longer an option"),
+        ("_ = statement.Actions.Contains(Amazon.Auth.AccessControlPolicy.ActionIdentifiers.↓SQSActionIdentifiers.SendMessage);", "action-identifier-classes", "The action constants are gone"),
+        ("_ = typeof(↓IAsyncRequestContext);", "no-successor", "This type is gone, with no successor"),
+        ("_ = new ThirdParty.BouncyCastle.OpenSsl.↓PemReader(null);", "bouncy-castle", "copy of BouncyCastle is gone"),
+        ("_ = ↓AWSSDKUtils.JoinResourcePathSegments([], true);", "removed-api", "Use JoinResourcePathSegmentsV2"),
+        ("_ = new Amazon.SecurityToken.Model.AssumeRoleResponse { ↓PackedPolicySize = 1 };", "obsolete-api", "AssumeRoleResponse.PackedPolicySize is now obsolete"));
 
     [TestCase(false, "JsonNode.Parse(text)", "policy[\"items\"][0]")]
     [TestCase(true, "JsonNode.Parse(text)!", "policy[\"items\"]![0]!")]
@@ -110,6 +110,6 @@ internal sealed class CoreTests
 
     [Test]
     public void Reports_other_uses_of_LitJson() => Aws.Finds(
-        ("_ = ThirdParty.Json.LitJson.JsonMapper.ToJson(statement);", "litjson-rest"),
-        ("_ = new ThirdParty.Json.LitJson.JsonWriter();", "litjson-rest"));
+        ("_ = ThirdParty.Json.LitJson.↓JsonMapper.ToJson(statement);", "litjson-rest", "copy of LitJson is gone"),
+        ("_ = new ThirdParty.Json.LitJson.↓JsonWriter();", "litjson-rest", "copy of LitJson is gone"));
 }

@@ -40,20 +40,21 @@ internal sealed class DynamoDbTests
 
     [Test]
     public void Reports_what_needs_a_person() => Aws.Finds(
-        ("_ = new DynamoDBContext(client, new DynamoDBContextConfig());", "dynamodb-context-constructor"),
-        ("_ = new DynamoDBContext(client, given);", "dynamodb-context-of-operation-config"),
-        ("_ = Table.LoadTable(client, key);", "dynamodb-load-table"),
-        ("await context.SaveAsync(new Item(), given);", "obsolete-api"),
-        ("given.TableNamePrefix = key;", "dynamodb-unknown-prefix"),
-        ("given.TableNamePrefix = \"test-\";", null),
-        ("_ = Document.FromJson(\"{'id': 1}\");", "dynamodb-json-quotes"),
-        ("_ = Document.FromJson(\"{\\\"name\\\": \\\"O'Hara\\\"}\");", null),
-        ("_ = new Amazon.DynamoDBv2.Model.GetItemRequest().AttributesToGet;", "dynamodb-request-shape"));
+        ("_ = ↓new DynamoDBContext(client, new DynamoDBContextConfig());", "dynamodb-context-constructor", "The constructor is obsolete, but works"),
+        ("_ = ↓new DynamoDBContext(client, given);", "dynamodb-context-of-operation-config", "Give the context a config of its own"),
+        ("_ = Table.↓LoadTable(client, key);", "dynamodb-load-table", "LoadTable is obsolete, but works"),
+        ("await ↓context.SaveAsync(new Item(), given);", "obsolete-api", "IDynamoDBContext.SaveAsync is now obsolete"),
+        ("↓given.TableNamePrefix = key;", "dynamodb-unknown-prefix", "An empty prefix used to mean"),
+        "given.TableNamePrefix = \"test-\";",
+        ("_ = Document.↓FromJson(\"{'id': 1}\");", "dynamodb-json-quotes", "Write double quotes in this JSON"),
+        "_ = Document.FromJson(\"{\\\"name\\\": \\\"O'Hara\\\"}\");",
+        ("_ = new Amazon.DynamoDBv2.Model.GetItemRequest().↓AttributesToGet;", "dynamodb-request-shape", "now sends UpdateExpression and ProjectionExpression"));
 
     [Test]
-    public void Reports_a_mock_of_an_overload_that_callers_leave() => Aws.Referencing(RealPackages.Of("Moq/4.20.72")).Finds(
-        ("new Moq.Mock<IDynamoDBContext>().Setup(mock => mock.QueryAsync<Item>(key, Moq.It.IsAny<DynamoDBOperationConfig>()));", "dynamodb-operation-config"),
-        ("new Moq.Mock<IDynamoDBContext>().Setup(mock => mock.LoadAsync<Item>(key, token));", null));
+    public void Reports_a_mock_of_an_overload_that_callers_leave() =>
+        Aws.Referencing(RealPackages.Of("Moq/4.20.72")).Finds(
+            ("new Moq.Mock<IDynamoDBContext>().Setup(mock => ↓mock.QueryAsync<Item>(key, Moq.It.IsAny<DynamoDBOperationConfig>()));", "dynamodb-operation-config", "may no longer call this QueryAsync"),
+            "new Moq.Mock<IDynamoDBContext>().Setup(mock => mock.LoadAsync<Item>(key, token));");
 
     [Test]
     public void Keeps_the_constructor_that_gets_a_setting_for_dates() => Assert.That(

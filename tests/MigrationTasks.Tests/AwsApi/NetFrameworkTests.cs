@@ -20,6 +20,6 @@ internal sealed class NetFrameworkTests
 
     [Test]
     public void Reports_what_needs_a_person() => Aws.Finds(
-        ("S3PostUploadSignedPolicy.GetSignedPolicy(\"p\", credentials);", "s3-post-policy-region"),
-        ("credentials = new StoredProfileFederatedCredentials();", "federated-credentials"));
+        ("S3PostUploadSignedPolicy.↓GetSignedPolicy(\"p\", credentials);", "s3-post-policy-region", "Pass the name of the bucket's region"),
+        ("credentials = new ↓StoredProfileFederatedCredentials();", "federated-credentials", "Use FederatedAWSCredentials"));
 }

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
+using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Tests.Harness;
 
@@ -6,6 +7,9 @@ namespace MigrationTasks.Tests.AwsApi;
 
 internal sealed class S3Tests
 {
+    private const string SetTheDirective = "Where TagSet ends up with items, also set TaggingDirective";
+    private const string TooLong = "A URL for over 7 days needs Signature Version 2";
+
     private static Migration Aws => Migrations.AwsSdkV4.Using("System.Net", "Amazon.S3.Transfer", "Amazon.S3.Util")
         .InMethod("IAmazonS3 s3, string key, List<Tag> tags, CopyObjectRequest copy", "List<Tag> Tags() => null;");
 
@@ -90,23 +94,27 @@ internal sealed class S3Tests
             var second = new CopyObjectRequest();
             second.TagSet.AddRange(tags);
             var third = new CopyObjectRequest();
-            tags.ForEach(tag => third.TagSet.Add(tag));
+            tags.ForEach(tag => ↓third.TagSet.Add(tag));
             """;
         var migration = Aws with { Language = language };
-        var prepared = (migration with { Stage = MigrationStage.Prepare }).Run(code).Code;
+
+        var prepared = (migration with { Stage = MigrationStage.Prepare }).Run(TestCode.WithoutMarks(code)).Code;
+        var migrated = migration.Reports(code, TemplateCodes.Unsafe.Saying(SetTheDirective)).Code;
 
         Assert.That(prepared, Does.Contain("??").And.Not.Contain("TaggingDirective"));
-        Assert.That(migration.Run(prepared).Code, Is.EqualTo(migration.Run(code).Code).And.Contain("copy.TaggingDirective").And.Contain("second.TaggingDirective").And.Contain("MIG3301"));
+        Assert.That(migration.Run(prepared).Code, Is.EqualTo(migrated));
+        Assert.That(migrated, Does.Contain("copy.TaggingDirective").And.Contain("second.TaggingDirective"));
+        Assert.That(migrated, Does.Contain("MIG3301"));
     }
 
     [Test]
     public void Reports_tags_that_reach_a_copy_by_another_way() => Aws.Only("s3-copy-tags").Finds(
-        ("tags.ForEach(copy.TagSet.Add);", "s3-copy-tags"),
-        ("List<Tag> alias; alias = copy.TagSet;", "s3-copy-tags"),
-        ("Fill(copy.TagSet);", "s3-copy-tags"),
-        ("var late = new List<Tag>(); _ = new CopyObjectRequest { TagSet = late }; Fill(late);", "s3-copy-tags"),
-        ("_ = new PutObjectRequest { TagSet = copy.TagSet };", null),
-        ("void Fill(ICollection<Tag> some) => some.Add(new Tag());", null));
+        ("tags.ForEach(↓copy.TagSet.Add);", "s3-copy-tags", SetTheDirective),
+        ("List<Tag> alias; alias = ↓copy.TagSet;", "s3-copy-tags", SetTheDirective),
+        ("Fill(↓copy.TagSet);", "s3-copy-tags", SetTheDirective),
+        ("var late = new List<Tag>(); _ = new CopyObjectRequest { ↓TagSet = late }; Fill(late);", "s3-copy-tags", SetTheDirective),
+        "_ = new PutObjectRequest { TagSet = copy.TagSet };",
+        "void Fill(ICollection<Tag> some) => some.Add(new Tag());");
 
     [Test]
     public void Keeps_the_later_entry_of_a_setting_made_under_both_names() => Aws.RewritesEach(
@@ -115,11 +123,11 @@ internal sealed class S3Tests
 
     [Test]
     public void Reports_a_long_life_in_any_unit_and_a_retry_mode_read_from_text() => Aws.Finds(
-        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddMinutes(60 * 24 * 30) };", "s3-presigned-minutes"),
-        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddSeconds(604801) };", "s3-presigned-seconds"),
-        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddSeconds(604800) };", null),
-        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.MaxValue };", "s3-presigned-forever"),
-        ("_ = Enum.Parse<RequestRetryMode>(key);", "legacy-mode-as-text"));
+        ("_ = new GetPreSignedUrlRequest { ↓Expires = DateTime.UtcNow.AddMinutes(60 * 24 * 30) };", "s3-presigned-minutes", TooLong),
+        ("_ = new GetPreSignedUrlRequest { ↓Expires = DateTime.UtcNow.AddSeconds(604801) };", "s3-presigned-seconds", TooLong),
+        "_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddSeconds(604800) };",
+        ("_ = new GetPreSignedUrlRequest { ↓Expires = DateTime.MaxValue };", "s3-presigned-forever", TooLong),
+        ("_ = Enum.Parse<↓RequestRetryMode>(key);", "legacy-mode-as-text", "\"Legacy\" no longer parses"));
 
     [Test]
     public void Drops_the_slash_that_a_copy_dropped() => Aws.RewritesEach(
@@ -166,29 +174,35 @@ internal sealed class S3Tests
 
     [Test]
     public void Reports_what_needs_a_person() => Aws.Finds(
-        ("copy.SourceKey = key;", "s3-copy-slash"),
-        ("copy.SourceKey = key.TrimStart('/');", null),
-        ("copy.SourceKey = $\"logs/{key}\";", null),
-        ("_ = s3.GetBucketTaggingAsync(new GetBucketTaggingRequest());", "s3-nothing-configured"),
-        ("await s3.CopyPartAsync(key, key, key, key, key);", "s3-copy-part"),
-        ("await s3.CopyPartAsync(new CopyPartRequest());", null),
-        ("_ = new PutObjectRequest { CalculateContentMD5Header = true };", "s3-content-md5"),
-        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddDays(7) };", null),
-        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddDays(30) };", "s3-presigned-days"),
-        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow + TimeSpan.FromDays(8) };", "s3-presigned-whole-days"),
-        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddHours(200) };", "s3-presigned-hours"),
-        ("_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddYears(1) };", "s3-presigned-months"),
-        ("_ = new Exception().GetType() == typeof(AmazonS3Exception);", "s3-exception-type"),
-        ("try { } catch (AmazonS3Exception) { }", null),
-        ("_ = new Amazon.S3.Encryption.AmazonS3CryptoConfiguration();", "s3-encryption-client"),
-        ("_ = new LifecycleRule().Transition;", "removed-api"),
-        ("await s3.GetACLAsync(key);", "obsolete-api"));
+        ("copy.SourceKey = ↓key;", "s3-copy-slash", "A copy no longer drops a key's leading slash"),
+        "copy.SourceKey = key.TrimStart('/');",
+        "copy.SourceKey = $\"logs/{key}\";",
+        ("_ = ↓s3.GetBucketTaggingAsync(new GetBucketTaggingRequest());", "s3-nothing-configured", "This now throws AmazonS3Exception where it gave a blank result"),
+        ("await s3.↓CopyPartAsync(key, key, key, key, key);", "s3-copy-part", "now also takes the part's number"),
+        "await s3.CopyPartAsync(new CopyPartRequest());",
+        ("_ = new PutObjectRequest { ↓CalculateContentMD5Header = true };", "s3-content-md5", "set MD5Digest"),
+        "_ = new GetPreSignedUrlRequest { Expires = DateTime.UtcNow.AddDays(7) };",
+        ("_ = new GetPreSignedUrlRequest { ↓Expires = DateTime.UtcNow.AddDays(30) };", "s3-presigned-days", TooLong),
+        ("_ = new GetPreSignedUrlRequest { ↓Expires = DateTime.UtcNow + TimeSpan.FromDays(8) };", "s3-presigned-whole-days", TooLong),
+        ("_ = new GetPreSignedUrlRequest { ↓Expires = DateTime.UtcNow.AddHours(200) };", "s3-presigned-hours", TooLong),
+        ("_ = new GetPreSignedUrlRequest { ↓Expires = DateTime.UtcNow.AddYears(1) };", "s3-presigned-months", TooLong),
+        ("_ = new Exception().GetType() == typeof(↓AmazonS3Exception);", "s3-exception-type", "now throws a subclass"),
+        "try { } catch (AmazonS3Exception) { }",
+        ("_ = new Amazon.S3.Encryption.↓AmazonS3CryptoConfiguration();", "s3-encryption-client", "The encryption client is gone"),
+        ("_ = ↓new LifecycleRule().Transition;", "removed-api", "LifecycleRule.Transition is gone"),
+        ("await ↓s3.GetACLAsync(key);", "obsolete-api", "IAmazonS3.GetACLAsync is now obsolete"));
 
     [Test]
-    public void Leaves_mocks_of_the_bucket_check_to_a_person() => Aws.Referencing(RealPackages.Of("Moq/4.20.72", "NSubstitute/5.3.0")).Using("NSubstitute").Finds(
-        ("new Moq.Mock<IAmazonS3>().Setup(mock => mock.DoesS3BucketExistAsync(key));", "s3-bucket-exists-mock"),
-        ("s3.DoesS3BucketExistAsync(key).Returns(true);", "s3-bucket-exists-mock"),
-        ("await s3.Received().DoesS3BucketExistAsync(key);", "s3-bucket-exists-mock"));
+    public void Leaves_mocks_of_the_bucket_check_to_a_person()
+    {
+        const string Advice = "fake the request that it sends instead";
+        var mocks = Aws.Referencing(RealPackages.Of("Moq/4.20.72", "NSubstitute/5.3.0")).Using("NSubstitute");
+
+        mocks.Finds(
+            ("new Moq.Mock<IAmazonS3>().Setup(mock => mock.↓DoesS3BucketExistAsync(key));", "s3-bucket-exists-mock", Advice),
+            ("s3.↓DoesS3BucketExistAsync(key).Returns(true);", "s3-bucket-exists-mock", Advice),
+            ("await s3.Received().↓DoesS3BucketExistAsync(key);", "s3-bucket-exists-mock", Advice));
+    }
 
     [Test]
     public void Prepares_only_what_means_the_same_on_V3() => (Aws with { Stage = MigrationStage.Prepare }).RewritesEach(

@@ -45,10 +45,10 @@ internal sealed class StandInTests
 
     [Test]
     public void Reports_what_other_services_lost() => Aws.Finds(
-        ("_ = new Amazon.CloudFront.Util.Signer();", "cloudfront-util"),
-        ("Amazon.EC2.Util.ImageUtilities.Find();", "ec2-helpers"),
-        ("_ = new Amazon.EC2.Model.IpPermission().IpRanges;", "ec2-ip-ranges"),
-        ("_ = new Amazon.IoT.Model.ListPrincipalThingsResponse().NextToken;", "iot-principal-things"),
-        ("_ = new Amazon.Lambda.Model.InvokeAsyncRequest();", "lambda-invoke-async"),
-        ("_ = new Amazon.SageMakerRuntime.Model.PayloadPart(1);", "sagemaker-payload-part"));
+        ("_ = new Amazon.CloudFront.Util.↓Signer();", "cloudfront-util", "Amazon.CloudFront.Util is gone"),
+        ("Amazon.EC2.Util.↓ImageUtilities.Find();", "ec2-helpers", "The EC2 helpers are gone"),
+        ("_ = new Amazon.EC2.Model.IpPermission().↓IpRanges;", "ec2-ip-ranges", "Use Ipv4Ranges"),
+        ("_ = new Amazon.IoT.Model.ListPrincipalThingsResponse().↓NextToken;", "iot-principal-things", "Page with client.Paginators.ListPrincipalThings"),
+        ("_ = new Amazon.Lambda.Model.↓InvokeAsyncRequest();", "lambda-invoke-async", "with InvocationType.Event"),
+        ("_ = ↓new Amazon.SageMakerRuntime.Model.PayloadPart(1);", "sagemaker-payload-part", "Create the part empty"));
 }

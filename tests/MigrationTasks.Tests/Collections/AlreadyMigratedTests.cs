@@ -53,9 +53,12 @@ internal sealed class AlreadyMigratedTests
     {
         const string Code = "AWSConfigs.InitializeCollections = true; Use(page.Messages.Count); receive.AttributeNames = names;";
         Method.Keeps(Code);
-        var outcome = Sdk.Method.Run(Code);
+
+        var outcome = Sdk.Method.OnlyNotes(
+            Code,
+            CollectionCodes.SwitchedOn.SayingOfTheSolution("InitializeCollections to true, so no null guards"));
+
         Assert.That(outcome.Code, Is.EqualTo(Code));
-        Assert.That(outcome.Notes.Select(note => note.Code), Is.EqualTo(new[] { CollectionCodes.SwitchedOn }));
     }
 
     [Test]

@@ -1,12 +1,16 @@
 using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Tests.Harness;
 using MigrationTasks.Tests.Values;
 
 namespace MigrationTasks.Tests.Collections;
 
 internal sealed class EmptyRequestTests
 {
+    private static readonly ExpectedFinding EmptyIsSent =
+        CollectionCodes.EmptyIsSent.Saying("An empty AttributeNames is now sent, and may be rejected.");
+
     [TestCase("await sqs.ReceiveMessageAsync(new ReceiveMessageRequest { AttributeNames = «names is { Count: > 0 } ? »names« : null» });")]
     [TestCase("await sqs.GetQueueAttributesAsync(\"url\", «names is { Count: > 0 } ? »names« : null»);")]
     [TestCase("Use(new GetQueueAttributesRequest(\"url\", «names is { Count: > 0 } ? »names« : null»));")]
@@ -106,8 +110,8 @@ internal sealed class EmptyRequestTests
 
     [Test]
     public void Reports_a_collection_that_is_filled_further_on_in_the_call() => Sdk.Method.Reports(
-        "var all = new List<string>(); await sqs.ReceiveMessageAsync(new ReceiveMessageRequest { AttributeNames = all, QueueUrl = Add() }); string Add() { all.Add(\"a\"); return null; }",
-        CollectionCodes.EmptyIsSent);
+        "var all = new List<string>(); await sqs.ReceiveMessageAsync(new ReceiveMessageRequest { AttributeNames = ↓all, QueueUrl = Add() }); string Add() { all.Add(\"a\"); return null; }",
+        EmptyIsSent);
 
     [Test]
     public void Resets_just_before_the_call_what_is_filled_after_it_is_given() => Sdk.Method.Rewrites(
@@ -145,13 +149,13 @@ internal sealed class EmptyRequestTests
 
     [Test]
     public void Reports_a_collection_that_other_methods_fill() => Sdk.Class.Reports(
-        "readonly List<string> all = []; ReceiveMessageRequest request; void Start() { request = new() { AttributeNames = all }; } void Add() => all.Add(\"a\");",
-        CollectionCodes.EmptyIsSent);
+        "readonly List<string> all = []; ReceiveMessageRequest request; void Start() { request = new() { AttributeNames = ↓all }; } void Add() => all.Add(\"a\");",
+        EmptyIsSent);
 
     [Test]
     public void Reports_a_collection_that_the_caller_fills_later() => Sdk.Method.Reports(
-        "var all = new List<string>(); var r = Make(all); all.Add(\"a\"); Use(r); ReceiveMessageRequest Make(List<string> given) => new() { AttributeNames = given };",
-        CollectionCodes.EmptyIsSent);
+        "var all = new List<string>(); var r = Make(all); all.Add(\"a\"); Use(r); ReceiveMessageRequest Make(List<string> given) => new() { AttributeNames = ↓given };",
+        EmptyIsSent);
 
     [Test]
     public void Fits_the_oldest_language_version() => Sdk.Method.In(LanguageVersion.CSharp7_3).Inserts("""

@@ -81,9 +81,12 @@ internal sealed class NullFillTests
         Method.In(LanguageVersion.CSharp7_3).Inserts("void Add() => «(value.SS ?? (»value.SS« = new List<string>()))».Add(\"a\"); if (flag) Add();");
 
     [Test]
-    public void Never_evaluates_an_owner_twice() => Method.In(LanguageVersion.CSharp7_3).Reports("Request().AttributeNames.Add(\"a\");", CollectionCodes.Unguarded);
+    public void Never_evaluates_an_owner_twice() => Method.In(LanguageVersion.CSharp7_3).Reports(
+        "↓Request().AttributeNames.Add(\"a\");",
+        CollectionCodes.Unguarded.Saying("AttributeNames can now be null. Create it before it is filled."));
 
     [Test]
-    public void Does_not_replace_what_a_subclass_may_have_put_there() =>
-        Sdk.Class.Reports("class Mine : ReceiveMessageRequest { } object Make() => new Mine { AttributeNames = { \"a\" } };", CollectionCodes.Unguarded);
+    public void Does_not_replace_what_a_subclass_may_have_put_there() => Sdk.Class.Reports(
+        "class Mine : ReceiveMessageRequest { } object Make() => new Mine { ↓AttributeNames = { \"a\" } };",
+        CollectionCodes.Unguarded.Saying("Create it before this initializer adds to it."));
 }

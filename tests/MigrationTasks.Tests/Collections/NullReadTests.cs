@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Tests.Harness;
 using MigrationTasks.Tests.Values;
 
 namespace MigrationTasks.Tests.Collections;
@@ -88,13 +89,17 @@ internal sealed class NullReadTests
     [TestCase("page.Messages = []; Fetch(); Use(page.Messages«?».Count« ?? 0»); void Fetch() => page = Next();")]
     public void What_was_known_can_be_lost(string code) => Sdk.Method.Inserts(code);
 
-    [TestCase("if (found.Item == null) Use(\"missing\");")]
-    [TestCase("Use(page.Messages ?? throw new InvalidOperationException());")]
-    [TestCase("Use(page is { Messages: not null });")]
-    public void Reports_a_null_check_that_comes_alive(string code) => Sdk.Method.Reports(code, CollectionCodes.LiveNullCheck);
+    [TestCase("if (↓found.Item == null) Use(\"missing\");", "Item")]
+    [TestCase("Use(↓page.Messages ?? throw new InvalidOperationException());", "Messages")]
+    [TestCase("Use(page is { ↓Messages: not null });", "Messages")]
+    public void Reports_a_null_check_that_comes_alive(string code, string member) => Sdk.Method.Reports(
+        code,
+        CollectionCodes.LiveNullCheck.Saying($"{member} used to be empty and is now null instead"));
 
     [Test]
-    public void Reports_a_pattern_whose_variable_is_filled() => Sdk.Method.Reports("if (page is { Messages: var all }) all.Add(message);", CollectionCodes.Unguarded);
+    public void Reports_a_pattern_whose_variable_is_filled() => Sdk.Method.Reports(
+        "if (page is { ↓Messages: var all }) all.Add(message);",
+        CollectionCodes.Unguarded.Saying("Messages is now null where it used to be empty. Make this pattern"));
 
     [Test]
     public void Several_uses_of_a_response_share_one_guard()

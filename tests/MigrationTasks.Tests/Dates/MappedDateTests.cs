@@ -53,8 +53,9 @@ internal sealed class MappedDateTests
     public void Reports_a_context_whose_configuration_is_made_elsewhere() => Contexts.Reports(
         """
         await context.LoadAsync<Order>(1);
-        context = new DynamoDBContext(client, given);
-        services.AddScoped<IDynamoDBContext, DynamoDBContext>();
+        context = ↓new DynamoDBContext(client, given);
+        services.AddScoped<IDynamoDBContext, ↓DynamoDBContext>();
         """,
-        DateCodes.ByHand, DateCodes.ByHand);
+        DateCodes.ByHand.Saying("Set RetrieveDateTimeInUtc = false in its configuration"),
+        DateCodes.ByHand.Saying("Set RetrieveDateTimeInUtc = false in its configuration"));
 }

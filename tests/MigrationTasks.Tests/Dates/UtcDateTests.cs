@@ -7,10 +7,19 @@ namespace MigrationTasks.Tests.Dates;
 
 internal sealed class UtcDateTests
 {
+    private const string Parameters = "S3Object o, S3Object other, List<S3Object> all, GetObjectRequest request, "
+        + "GetObjectResponse response, Document item, DateTime when, bool flag";
+
     private static readonly Migration Dates = Migrations.AwsSdkV4
         .Only("nullable-values", "plain-date-setters", "utc-date-names", "utc-dates", "expires-header")
         .Using("System.Globalization", "Amazon.DynamoDBv2.DocumentModel", "Amazon.Util")
-        .InMethod("S3Object o, S3Object other, List<S3Object> all, GetObjectRequest request, GetObjectResponse response, Document item, DateTime when, bool flag");
+        .InMethod(Parameters);
+
+    private static readonly ExpectedFinding NowUtc =
+        DateCodes.NowUtc.Saying("LastModified was local time and is now UTC. Add ToLocalTime()");
+
+    private static readonly ExpectedFinding NowComparable =
+        DateCodes.NowComparable.Saying("so comparing it with UTC has become right");
 
     [Test]
     public void Converts_a_date_that_meets_the_local_clock() => Dates.Inserts("""
@@ -45,13 +54,15 @@ internal sealed class UtcDateTests
             """);
 
     [Test]
-    public void Does_not_guess_a_clock_that_can_be_another() => Dates.InMethod("S3Object o, bool flag", "public virtual DateTime Now => DateTime.Now; DateTime Loop => Loop;").Reports(
-        """
-        flag = o.LastModified < Now;
-        flag = o.LastModified < Loop;
-        flag = o.LastModified < (flag ? DateTime.Now : DateTime.UtcNow);
-        """,
-        DateCodes.NowUtc, DateCodes.NowUtc, DateCodes.NowUtc);
+    public void Does_not_guess_a_clock_that_can_be_another() => Dates
+        .InMethod("S3Object o, bool flag", "public virtual DateTime Now => DateTime.Now; DateTime Loop => Loop;")
+        .Reports(
+            """
+            flag = ↓o.LastModified < Now;
+            flag = ↓o.LastModified < Loop;
+            flag = ↓o.LastModified < (flag ? DateTime.Now : DateTime.UtcNow);
+            """,
+            NowUtc, NowUtc, NowUtc);
 
     [Test]
     public void Converts_an_expiry_of_a_service_that_answers_in_xml() => Dates.Inserts(
@@ -78,25 +89,22 @@ internal sealed class UtcDateTests
     [Test]
     public void Reports_the_other_uses() => Dates.Reports(
         """
-        Console.WriteLine($"{o.LastModified}");
-        when = o.LastModified;
-        flag = o.LastModified < when;
-        flag = o.LastModified.Date == other.LastModified.ToUniversalTime().Date;
-        when = o.LastModified.Date.ToUniversalTime();
-        flag = o.LastModified < DateTime.UtcNow;
+        Console.WriteLine($"{↓o.LastModified}");
+        when = ↓o.LastModified;
+        flag = ↓o.LastModified < when;
+        flag = ↓o.LastModified.Date == other.LastModified.ToUniversalTime().Date;
+        when = ↓o.LastModified.Date.ToUniversalTime();
+        flag = ↓o.LastModified < DateTime.UtcNow;
         """,
-        DateCodes.NowUtc, DateCodes.NowUtc, DateCodes.NowUtc, DateCodes.NowComparable, DateCodes.NowUtc, DateCodes.NowComparable);
+        NowUtc, NowUtc, NowUtc, NowComparable, NowUtc, NowComparable);
 
     [Test]
-    public void Notes_an_offset_that_becomes_zero()
-    {
-        var outcome = Dates.Run("""
-            DateTimeOffset? kept = o.LastModified;
-            var seconds = new DateTimeOffset(o.LastModified).ToUnixTimeSeconds() + (DateTimeOffset.Now - o.LastModified).Seconds;
-            """);
-
-        Assert.That(outcome.Plan.Findings.Select(finding => finding.Code), Is.EqualTo(new[] { DateCodes.ZeroOffset }));
-    }
+    public void Notes_an_offset_that_becomes_zero() => Dates.OnlyNotes(
+        """
+        DateTimeOffset? kept = ↓o.LastModified;
+        var seconds = new DateTimeOffset(o.LastModified).ToUnixTimeSeconds() + (DateTimeOffset.Now - o.LastModified).Seconds;
+        """,
+        DateCodes.ZeroOffset.Saying("the same instant with an offset of zero"));
 
     [Test]
     public void Prepares_a_conversion_that_does_nothing_on_the_old_version() => (Dates with { Stage = MigrationStage.Prepare }).Inserts("""
@@ -146,26 +154,29 @@ internal sealed class UtcDateTests
     [Test]
     public void Reports_what_has_no_safe_rewrite() => Dates.Reports(
         """
-        var expires = response?.Expires;
-        new PutObjectRequest().Headers.Expires = expires;
+        var expires = response?↓.Expires;
+        ↓new PutObjectRequest().Headers.Expires = expires;
         """,
-        DateCodes.ByHand, DateCodes.ByHand);
+        DateCodes.ByHand.Saying("Expires is gone. Parse ExpiresString as UTC"),
+        DateCodes.ByHand.Saying("Expires took any date for UTC, and now converts it."));
 
     [Test]
     public void Only_notes_a_date_that_may_have_been_local()
     {
         const string library = "namespace Jobs.Model { public class Job { public DateTime Started { get; set; } } }";
-        const string code = "Console.WriteLine(job.Started.ToUniversalTime()); Console.WriteLine(job.Started < DateTime.Now);";
-        var outcome = Migrations.Between(library, library, """
+        const string code =
+            "Console.WriteLine(job.Started.ToUniversalTime()); Console.WriteLine(↓job.Started < DateTime.Now);";
+        var jobs = Migrations.Between(library, library, """
             format: 1
             name: jobs
             title: Jobs
             assemblies: [Old, New]
             rules:
               - { id: dates, kind: utc-dates, perhaps: "*.Model" }
-            """).InMethod("Jobs.Model.Job job").Run(code);
+            """).InMethod("Jobs.Model.Job job");
 
-        Assert.That(outcome.Code, Is.EqualTo(code));
-        Assert.That(outcome.Plan.Findings.Select(finding => finding.Code), Is.EqualTo(new[] { DateCodes.PerhapsUtc }));
+        var outcome = jobs.OnlyNotes(code, DateCodes.PerhapsUtc.Saying("Started is UTC now. If the old library"));
+
+        Assert.That(outcome.Code, Is.EqualTo(TestCode.WithoutMarks(code)));
     }
 }

@@ -5,7 +5,6 @@ using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Pipeline;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Engine.Verify;
-using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Recipes;
 
@@ -70,7 +69,7 @@ internal sealed partial record Migration(
     /// <param name="otherFiles">Whole further files of the project.</param>
     public Outcome Run(string code, params string[] otherFiles)
     {
-        string[] before = [Template.Replace(Hole, code), .. otherFiles];
+        string[] before = [Template.Replace(Hole, TestCode.Unfold(code)), .. otherFiles.Select(TestCode.Unfold)];
         var start = Compile(before, Stage == MigrationStage.Migrated ? New : Old);
         var oldProblems = Problems(start);
         Assert.That(oldProblems.Where(IsError), Is.Empty, "The code must compile before");
@@ -117,8 +116,8 @@ internal sealed partial record Migration(
     /// <summary>The engine's step for the files of a folder that are not C#. It writes nothing.</summary>
     public SettingsFiles PlanSettings(string folder, CSharpCompilation start, FileRole role = FileRole.Editable)
     {
-        var context = new RuleContext(Recipe, start, OnNewReferences(start), Stage);
-        return new SettingsFiles(ExcludedRules, _ => role).Run([(Path.Combine(folder, "App.csproj"), context)]);
+        var host = new RuleHost(Recipe, new(start, OnNewReferences(start), Stage), ExcludedRules);
+        return new SettingsFiles(_ => role).Run([(Path.Combine(folder, "App.csproj"), host.Projects[0], host.Rules)]);
     }
 
     private static FileRole RoleOf(SyntaxTree tree, Compilation compilation) =>

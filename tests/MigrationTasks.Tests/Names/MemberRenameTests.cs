@@ -38,12 +38,16 @@ internal sealed class MemberRenameTests
     public void Nests_a_pattern_before_CSharp_10() => Assert.That(
         (Method with { Language = LanguageVersion.CSharp8 }).Run("_ = error is { Code: \"x\" };", Source).Code, Is.EqualTo("_ = error is { Details: { Code: \"x\" } };"));
 
-    [TestCase("Func<string> name = handler.GetName;")]
-    [TestCase("handler.GetName();")]
-    [TestCase("handler.Size = 1;")]
-    [TestCase("_ = new Shop.ShopException { Code = \"\" };")]
-    public void Reports_where_the_new_form_cannot_stand(string code) =>
-        Assert.That(Method.Run(code, Source).Warnings.Select(warning => warning.Code), Is.EqualTo(new[] { NameCodes.DoesNotFit }));
+    [TestCase("Func<string> name = handler.↓GetName;", "GetName is now Name")]
+    [TestCase("handler.↓GetName();", "GetName is now Name")]
+    [TestCase("handler.↓Size = 1;", "Size is now Measure()")]
+    [TestCase("_ = new Shop.ShopException { ↓Code = \"\" };", "Code is now Details.Code")]
+    public void Reports_where_the_new_form_cannot_stand(string code, string change)
+    {
+        var outcome = Method.Reports(code, [Source], NameCodes.DoesNotFit.Saying($"{change}, which does not fit here"));
+
+        Assert.That(outcome.Warnings, Has.Count.EqualTo(1));
+    }
 
     [Test]
     public void Renames_an_override_with_its_callers() => RenamedLibrary.Shop.Rewrites(
@@ -57,26 +61,35 @@ internal sealed class MemberRenameTests
         $"{head} : Shop.Handler {{ public {before} object M(A a) => a.GetName(); }}", $"{head} : Store.Core.Handler {{ public {after} object M(A a) => a.Name; }}");
 
     [Test]
-    public void Reports_an_override_that_does_more_than_a_property_should() =>
-        RenamedLibrary.Shop.Reports("class A : Shop.Handler { public override string GetName() { Console.Beep(); return \"\"; } }", NameCodes.DoesNotFit);
+    public void Reports_an_override_that_does_more_than_a_property_should() => RenamedLibrary.Shop.Reports(
+        "class A : Shop.Handler { ↓public override string GetName() { Console.Beep(); return \"\"; } }",
+        NameCodes.DoesNotFit.Saying("The GetName that this overrides or implements is now Name."));
 
-    [TestCase("class A : Shop.Handler { public string Name = \"\"; }\nclass B { object M(A a) => a.GetName(); }")]
-    [TestCase("class A : Shop.Handler { object M(string Name) => GetName(); }")]
-    public void Reports_a_new_name_that_would_find_something_of_the_users(string code) => RenamedLibrary.Shop.Reports(code, NameCodes.DoesNotFit);
+    [TestCase("class A : Shop.Handler { public string Name = \"\"; }\nclass B { object M(A a) => a.↓GetName(); }")]
+    [TestCase("class A : Shop.Handler { object M(string Name) => ↓GetName(); }")]
+    public void Reports_a_new_name_that_would_find_something_of_the_users(string code) =>
+        RenamedLibrary.Shop.Reports(code, NameCodes.DoesNotFit.Saying("GetName is now Name, which does not fit here"));
 
     [Test]
-    public void Tells_once_of_an_enum_whose_text_changes() => Assert.That(
-        RenamedLibrary.Shop.Run("class A { object[] all = [Shop.Regions.EU_WEST_1, Shop.Regions.US_EAST_1]; }").Notes.Select(note => note.Code), Is.EqualTo(new[] { NameCodes.NameAsText }));
+    public void Tells_once_of_an_enum_whose_text_changes() => RenamedLibrary.Shop.OnlyNotes(
+        "class A { object[] all = [Shop.Regions.EU_WEST_1, Shop.Regions.US_EAST_1]; }",
+        NameCodes.NameAsText.SayingOfTheSolution("Constants of Regions have new names"));
 
-    [TestCase("_ = $\"{region}\";", 1)]
-    [TestCase("_ = \"in \" + region;", 1)]
-    [TestCase("_ = region.ToString();", 1)]
-    [TestCase("Console.WriteLine(region);", 1)]
-    [TestCase("_ = Enum.Parse<Shop.Regions>(\"\");", 1)]
-    [TestCase("_ = Enum.Parse(typeof(Shop.Regions), \"\");", 1)]
+    [TestCase("_ = $\"{↓region}\";", 1)]
+    [TestCase("_ = \"in \" + ↓region;", 1)]
+    [TestCase("_ = ↓region.ToString();", 1)]
+    [TestCase("Console.WriteLine(↓region);", 1)]
+    [TestCase("_ = ↓Enum.Parse<Shop.Regions>(\"\");", 1)]
+    [TestCase("_ = ↓Enum.Parse(typeof(Shop.Regions), \"\");", 1)]
     [TestCase("_ = Equals(region, 1) + $\"{(int)region} {DayOfWeek.Monday}\";", 0)]
-    public void Tells_where_such_an_enum_meets_text(string code, int count) => Assert.That(
-        RenamedLibrary.Shop.Run($"class A {{ void M(Shop.Regions region) {{ {code} }} }}").Notes.Count(note => note.Code == NameCodes.NameAsText && note.Location is not null), Is.EqualTo(count));
+    public void Tells_where_such_an_enum_meets_text(string code, int count)
+    {
+        var note = NameCodes.NameAsText.Saying("""text of a Regions has changed, as from "US_EAST_1" to "UsEast1".""");
+
+        RenamedLibrary.Shop.OnlyNotes(
+            $"class A {{ void M(Shop.Regions region) {{ {code} }} }}",
+            [.. Enumerable.Repeat(note, count)]);
+    }
 
     [Test]
     public void Follows_cref() => RenamedLibrary.Shop.Rewrites(

@@ -104,12 +104,19 @@ internal sealed class TypeRenameTests
     }
 
     [Test]
-    public void Leaves_a_type_that_the_new_assemblies_lack() =>
-        Assert.That(Shop.Reports("class A { Shop.Legacy l; }", SourceCodes.RemainingError).Code, Does.Contain("Shop.Legacy"));
+    public void Leaves_a_type_that_the_new_assemblies_lack()
+    {
+        var outcome = Shop.Reports(
+            "class A { ↓Shop.Legacy l; }",
+            SourceCodes.RemainingError.Saying("CS0246: The type or namespace name 'Shop' could not be found"));
+
+        Assert.That(outcome.Code, Does.Contain("Shop.Legacy"));
+    }
 
     [Test]
-    public void Tells_of_a_nameof_that_changes() =>
-        Assert.That((Shop with { Language = LanguageVersion.CSharp7_3 }).Run("class A { string n = nameof(Shop.Regions) + nameof(Shop.Handler); }").Notes.Select(note => note.Code), Is.EqualTo(new[] { NameCodes.NameAsText }));
+    public void Tells_of_a_nameof_that_changes() => (Shop with { Language = LanguageVersion.CSharp7_3 }).OnlyNotes(
+        "class A { string n = nameof(Shop.↓Regions) + nameof(Shop.Handler); }",
+        NameCodes.NameAsText.Saying("""This nameof now gives "Region", not "Regions"."""));
 
     [TestCase("types: { Shop.Regoins: Store.Core.Region }", "recipe.yaml(8,12): error MIG1003")]
     [TestCase("types: { Shop.Regions: Store.Core.Regoin }", "recipe.yaml(8,26): error MIG1003")]

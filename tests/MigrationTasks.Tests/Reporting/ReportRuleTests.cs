@@ -1,5 +1,5 @@
 using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Tests.AwsApi;
+using MigrationTasks.Tests.Harness;
 using MigrationTasks.Tests.Templates;
 
 namespace MigrationTasks.Tests.Reporting;
@@ -9,9 +9,24 @@ internal sealed class ReportRuleTests
     [Test]
     public void Leaves_a_comment_and_gives_the_link()
     {
-        var outcome = Store.With("- { id: names, kind: manual, symbols: Acme.Options.Name, access: write, exceptValues: 'null', message: Names are checked., link: 'https://example.com' }")
-            .Reports("options.Name = key;\noptions.Name = null;\nkey = options.Name;", AdviceCodes.Manual);
-        Assert.That(outcome.Code, Is.EqualTo("// TODO(MIG3302): Names are checked.\noptions.Name = key;\noptions.Name = null;\nkey = options.Name;"));
+        var migration = Store.With(
+            "- { id: names, kind: manual, symbols: Acme.Options.Name, access: write, exceptValues: 'null', "
+            + "message: Names are checked., link: 'https://example.com' }");
+
+        var outcome = migration.Reports(
+            """
+            options.↓Name = key;
+            options.Name = null;
+            key = options.Name;
+            """,
+            AdviceCodes.Manual.Saying("Names are checked."));
+
+        Assert.That(outcome.Code, Is.EqualTo("""
+            // TODO(MIG3302): Names are checked.
+            options.Name = key;
+            options.Name = null;
+            key = options.Name;
+            """));
         Assert.That(outcome.Warnings[0].Link, Is.EqualTo("https://example.com"));
     }
 
@@ -21,17 +36,25 @@ internal sealed class ReportRuleTests
     [TestCase("unlessUsed: Acme.Options.Name", false)]
     [TestCase("ifOldLacks: Acme.Options.Name", false)]
     [TestCase("ifOldLacks: Acme.Options.Timeout", true)]
-    public void Says_a_note_once_where_it_applies(string keys, bool isSaid) => Assert.That(
-        Store.With($"- {{ id: note, kind: note, message: Take care., {keys} }}").SolutionNotes("options.Name = options.Name;").Count(), Is.EqualTo(isSaid ? 1 : 0));
+    public void Says_a_note_once_where_it_applies(string keys, bool isSaid) => Store
+        .With($"- {{ id: note, kind: note, message: Take care., {keys} }}")
+        .NotesOfTheSolution("options.Name = options.Name;", isSaid ? [("note", "Take care.")] : []);
 
     [Test]
     public void Passes_on_the_librarys_own_advice()
     {
+        const string Peek = "Client.Peek is gone. Use Get.";
+        const string Warm = "Client.Warm is gone. Replace it by hand.";
+        const string Flush = "Client.Flush is now obsolete. It does nothing.";
+
         var outcome = Store.With("- { id: gone, kind: gone }\n- { id: obsolete, kind: obsolete }").Finds(
-            ("client.Peek();", "gone"), ("client.Warm();", "gone"), ("client.Flush();", "obsolete"), ("client.Find(key);", null));
-        Assert.That(
-            outcome.Plan.Findings.Where(finding => finding.RuleId is not null).Select(finding => finding.Message),
-            Is.EquivalentTo(["Client.Peek is gone. Use Get.", "Client.Warm is gone. Replace it by hand.", "Client.Flush is now obsolete. It does nothing."]));
+            ("↓client.Peek();", "gone", Peek),
+            ("↓client.Warm();", "gone", Warm),
+            ("↓client.Flush();", "obsolete", Flush),
+            "client.Find(key);");
+
+        var advice = outcome.Plan.Findings.Where(finding => finding.RuleId is not null);
+        Assert.That(advice.Select(finding => finding.Message), Is.EquivalentTo([Peek, Warm, Flush]));
     }
 
     [TestCase("message: Nothing is named.", "needs 'symbols' or 'code'")]

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.Rewrite;
 
@@ -50,17 +51,32 @@ public class EditTests
     [Test]
     public void Reports_an_edit_that_lies_half_in_another()
     {
-        var first = Lib.On("Same", (read, file) => file.Change(read, "First.").Replace(TextSpan.FromBounds(read.SpanStart, read.Span.End + 2), "1 +"));
-        var second = Lib.On("Same", (read, file) => file.Change(read, "Second.").Replace(TextSpan.FromBounds(read.Name.SpanStart, read.Span.End + 4), "Same"));
-        Assert.That(Lib.InMethod(first, second).Reports("_ = box.Same + 2;", SourceCodes.Overlap).Code, Does.EndWith("\n_ = 1 + 2;"));
+        var first = Lib.On("Same", (read, file) =>
+            file.Change(read, "First.").Replace(TextSpan.FromBounds(read.SpanStart, read.Span.End + 2), "1 +"));
+        var second = Lib.On("Same", (read, file) =>
+            file.Change(read, "Second.").Replace(TextSpan.FromBounds(read.Name.SpanStart, read.Span.End + 4), "Same"));
+
+        var outcome = Lib.InMethod(first, second).Reports(
+            "_ = ↓box.Same + 2;",
+            SourceCodes.Overlap.Saying("Second. Make that change by hand: it overlaps another."));
+
+        Assert.That(outcome.Code, Does.EndWith("\n_ = 1 + 2;"));
     }
 
     [Test]
     public void Goes_on_after_a_rule_fails_at_one_site()
     {
         var failing = Lib.On("Same", (_, _) => throw new InvalidOperationException("oops"));
-        var outcome = Lib.InMethod(failing, Lib.UnwrapSize).Reports("int a = box.Same;\nint b = box.Size;", SourceCodes.RuleFailed);
-        Assert.That(outcome.Code, Is.EqualTo("// TODO(MIG3004): Rule 'same' failed here (oops). Check this code by hand.\nint a = box.Same;\nint b = box.Size.GetValueOrDefault();"));
+
+        var outcome = Lib.InMethod(failing, Lib.UnwrapSize).Reports(
+            "int a = ↓box.Same;\nint b = box.Size;",
+            SourceCodes.RuleFailed.Saying("Rule 'same' failed here (oops)."));
+
+        Assert.That(outcome.Code, Is.EqualTo("""
+            // TODO(MIG3004): Rule 'same' failed here (oops). Check this code by hand.
+            int a = box.Same;
+            int b = box.Size.GetValueOrDefault();
+            """));
     }
 
     [Test]
@@ -76,6 +92,6 @@ public class EditTests
     {
         var fallback = Lib.On("Gone", (read, file) => file.ReportUnlessHandled(Lib.Manual, read, "It is gone."));
         Lib.InMethod(fallback, Lib.Replacing("Gone", _ => "0")).Rewrites("_ = box.Gone;", "_ = 0;");
-        Lib.InMethod(fallback).Reports("_ = box.Gone;", Lib.Manual);
+        Lib.InMethod(fallback).Reports("_ = ↓box.Gone;", Lib.Manual.Saying("It is gone."));
     }
 }

@@ -58,7 +58,9 @@ internal static class Lib
 
     public static string After(this SourcePlan plan, SyntaxTree file) => Migration.TextAfter(plan, file);
 
-    public static IEnumerable<string> Places(this SourcePlan plan) => plan.Findings.Select(finding => $"{finding.Code.Id} {finding.Location.Path}:{finding.Location.Line}");
+    /// <summary>Each finding's code and place.</summary>
+    public static IEnumerable<string> Places(this SourcePlan plan) =>
+        plan.Findings.Select(finding => $"{finding.Code.Id} {finding.Location}");
 
     private sealed class PropertyRule(string property, Action<MemberAccessExpressionSyntax, SourceFile> action) : Rule
     {

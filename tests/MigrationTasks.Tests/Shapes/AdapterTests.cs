@@ -30,14 +30,15 @@ internal sealed class AdapterTests
     [TestCase("Keep(nameof(reply.Elapsed));", "Keep(nameof(reply.Elapsed));")]
     public void Converts_at_the_librarys_edge(string before, string after) => Method.Rewrites(before, after);
 
-    [TestCase("reply.Elapsed += 1;")]
-    [TestCase("reply.Data[0] = 1;")]
-    [TestCase("Keep(reply.Elapsed = 1);")]
-    [TestCase("clock.Read(out var time);")]
-    [TestCase("Keep(clock.Laps[0]);")]
-    [TestCase("Keep(clock.ReadAsync().Result);")]
-    [TestCase("Keep(reply is { Elapsed: > 1 });")]
-    public void Reports_where_no_conversion_can_stand(string code) => Method.Reports(code, ShapeCodes.NotAdaptable);
+    [TestCase("↓reply.Elapsed += 1;", "This is now TimeSpan, not int. Convert it by hand")]
+    [TestCase("↓reply.Data[0] = 1;", "This is now Bytes, not byte[]. Convert it by hand")]
+    [TestCase("Keep(reply.Elapsed = ↓1);", "takes that value back. Convert it both ways by hand")]
+    [TestCase("clock.Read(out ↓var time);", "takes that value back. Convert it both ways by hand")]
+    [TestCase("Keep(↓clock.Laps[0]);", "This now holds TimeSpan, not int. Convert what it holds")]
+    [TestCase("Keep(↓clock.ReadAsync().Result);", "This now holds TimeSpan, not int. Convert what it holds")]
+    [TestCase("Keep(reply is { ↓Elapsed: > 1 });", "to read it, use `(int)value.TotalMilliseconds`")]
+    public void Reports_where_no_conversion_can_stand(string code, string advice) =>
+        Method.Reports(code, ShapeCodes.NotAdaptable.Saying(advice));
 
     [Test]
     public void Writes_no_question_mark_where_the_code_takes_the_value_for_granted() => (Method with
@@ -72,14 +73,20 @@ internal sealed class AdapterTests
     public void Keeps_null_where_a_parameter_or_field_is_tested(string members) =>
         Library.InClass().Rewrites(members.Replace("@", "r.Items"), members.Replace("@", "r.HasItems ? r.Items : null"));
 
-    [TestCase("object M(Reply r) => r.Items;", 1)]
-    [TestCase("public object Kept;\nvoid M(Reply r) { var items = r.Items; Kept = items; }", 1)]
+    [TestCase("object M(Reply r) => ↓r.Items;", 1)]
+    [TestCase("public object Kept;\nvoid M(Reply r) { var items = ↓r.Items; Kept = items; }", 1)]
     [TestCase("object M(Reply[] all) => string.Concat(all.SelectMany(r => r.Items));", 0)]
-    public void Notes_a_collection_that_is_not_followed(string members, int count) =>
-        Assert.That(Library.InClass().Run(members).Notes.Select(note => note.Code), Is.EqualTo(Enumerable.Repeat(ShapeCodes.HandedOn, count)));
+    public void Notes_a_collection_that_is_not_followed(string members, int count)
+    {
+        var note = ShapeCodes.HandedOn.Saying("If the code that gets it tests for null, use HasItems here.");
+
+        Library.InClass().OnlyNotes(members, [.. Enumerable.Repeat(note, count)]);
+    }
 
     [Test]
-    public void Reports_a_null_that_cannot_be_kept() => Method.Reports("Keep(Fetch().Items?.First());", ShapeCodes.NotAdaptable);
+    public void Reports_a_null_that_cannot_be_kept() => Method.Reports(
+        "Keep(↓Fetch().Items?.First());",
+        ShapeCodes.NotAdaptable.Saying("Items is now empty, not null, when it is absent. Test HasItems here."));
 
     [TestCase("kind: adapter, from: int, to: long", "MIG1001")]
     [TestCase("kind: adapter, from: int, to: int, write: value * 2", "MIG1001")]

@@ -1,6 +1,5 @@
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Tests.Harness;
-using MigrationTasks.Tests.Names;
 using static MigrationTasks.Tests.Shapes.ReshapedLibrary;
 
 namespace MigrationTasks.Tests.Shapes;
@@ -132,24 +131,24 @@ internal sealed class BuilderTests
         Keep(Client.Builder().Http(http).Overrides(overrides).Build());
         """);
 
-    [TestCase("_ = new Request { Gone = text };", "takes this Gone")]
-    [TestCase("_ = new Request().WithTags(\"a\").WithTags(\"b\");", "Tags may keep what it held")]
-    [TestCase("_ = new Request { Trace = Next() == text, Body = Next(), Timeout = Next().Length };", "another order")]
-    [TestCase("_ = new Request\n{\n#if DEBUG\nBody = text,\n#endif\n};", "directives")]
-    [TestCase("_ = new Client(text, new Config { Gzip = true });", "takes this Gzip")]
-    [TestCase("var config = new Config();\nKeep(config);", "kept or used beyond")]
-    [TestCase("_ = new Key(lifetime: Next().Length, id: Next());", "not in the parameters' order")]
-    [TestCase("_ = new Request().WithTag(\"a\").WithTag(\"b\");", "Tag may keep what it held")]
-    [TestCase("Keep(ClientBuilder.Standard());", "kept or handed on")]
-    [TestCase("var b = ClientBuilder.Standard();\nKeep(b.WithRegion(text).Build());\nKeep(b.Build());", "kept or handed on")]
-    [TestCase("_ = new LegacyClient(gone: true);", "takes this gone")]
-    [TestCase("default(LegacyClient).Post(gone: true);", "nothing takes gone")]
-    [TestCase("client.Send(text, gone: true);", "nothing takes gone")]
+    [TestCase("_ = ↓new Request { Gone = text };", "takes this Gone")]
+    [TestCase("_ = ↓new Request().WithTags(\"a\").WithTags(\"b\");", "Tags may keep what it held")]
+    [TestCase("_ = ↓new Request { Trace = Next() == text, Body = Next(), Timeout = Next().Length };", "another order")]
+    [TestCase("_ = ↓new Request\n{\n#if DEBUG\nBody = text,\n#endif\n};", "directives")]
+    [TestCase("_ = ↓new Client(text, new Config { Gzip = true });", "takes this Gzip")]
+    [TestCase("var config = ↓new Config();\nKeep(config);", "kept or used beyond")]
+    [TestCase("_ = ↓new Key(lifetime: Next().Length, id: Next());", "not in the parameters' order")]
+    [TestCase("_ = ↓new Request().WithTag(\"a\").WithTag(\"b\");", "Tag may keep what it held")]
+    [TestCase("Keep(↓ClientBuilder.Standard());", "kept or handed on")]
+    [TestCase("var b = ↓ClientBuilder.Standard();\nKeep(b.WithRegion(text).Build());\nKeep(b.Build());", "kept or handed on")]
+    [TestCase("_ = ↓new LegacyClient(gone: true);", "takes this gone")]
+    [TestCase("↓default(LegacyClient).Post(gone: true);", "nothing takes gone")]
+    [TestCase("↓client.Send(text, gone: true);", "nothing takes gone")]
     public void Reports_what_is_in_the_way(string code, string cause) =>
-        Assert.That(Method.Reports(code, ShapeCodes.NotBuildable).Warnings[0].Message, Does.Contain(cause));
+        Method.Reports(code, ShapeCodes.NotBuildable.Saying(cause));
 
     [Test]
-    public void Says_which_type_a_setting_lacks_an_adapter_for() => Assert.That(
-        (Method with { Recipe = Migrations.Recipe(RenamedLibrary.Header + "- { id: a, kind: builder }") }).Run("_ = new Request { Data = new byte[1] };").Warnings[0].Message,
-        Does.Contain("Data takes Bytes"));
+    public void Says_which_type_a_setting_lacks_an_adapter_for() => MethodWith("- { id: a, kind: builder }").Reports(
+        "_ = ↓new Request { Data = new byte[1] };",
+        ShapeCodes.NotBuildable.Saying("Data takes Bytes"));
 }

@@ -1,4 +1,5 @@
 using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Tests.Harness;
 using static MigrationTasks.Tests.Shapes.ReshapedLibrary;
 
 namespace MigrationTasks.Tests.Shapes;
@@ -7,6 +8,9 @@ internal sealed class MutationTests
 {
     private const string Before = "var r = new Request();\nclient.Send(r);\n";
     private const string After = "var r = Request.Builder().Build();\nclient.Send(r);\n";
+
+    private static readonly ExpectedFinding Shared =
+        ShapeCodes.Shared.Saying("Request is now immutable, and other code may hold this one.");
 
     [TestCase("r.Body = text;", "r = r.ToBuilder().Body(text).Build();")]
     [TestCase("r.SetBody(r.Queue);", "r = r.ToBuilder().Body(r.Queue).Build();")]
@@ -35,37 +39,46 @@ internal sealed class MutationTests
     [TestCase("Request Make() { var made = Make(); return made; }", false)]
     [TestCase("Request kept; Request Make() => kept ??= new Request();", false)]
     [TestCase("public virtual Request Make() => new Request();", false)]
-    public void Owns_the_result_of_a_method_that_makes_and_keeps_nothing(string member, bool isOwn) =>
-        Library.InMethod(members: member).Reports("var r = Make();\nr.Body = \"\";", isOwn ? [] : [ShapeCodes.Shared]);
+    public void Owns_the_result_of_a_method_that_makes_and_keeps_nothing(string member, bool isOwn)
+    {
+        var mark = isOwn ? "" : TestCode.Mark;
 
-    [TestCase("var r = new Request { Tags = tags };\ntags.Add(text);\nclient.Send(r);", true)]
-    [TestCase("var r = new Request { Inner = new() { Tags = tags } };\nforeach (var c in text) { client.Send(r); tags.Clear(); }", true)]
-    [TestCase("Keep(new Request { Tags = tags });\ntags.Clear();", true)]
+        Library.InMethod(members: member).Reports($"var r = Make();\n{mark}r.Body = \"\";", isOwn ? [] : [Shared]);
+    }
+
+    [TestCase("var r = new Request { Tags = tags };\n↓tags.Add(text);\nclient.Send(r);", true)]
+    [TestCase("var r = new Request { Inner = new() { Tags = tags } };\nforeach (var c in text) { client.Send(r); ↓tags.Clear(); }", true)]
+    [TestCase("Keep(new Request { Tags = tags });\n↓tags.Clear();", true)]
     [TestCase("client.Send(new Request { Tags = tags });\ntags.Clear();", false)]
     [TestCase("foreach (var c in text) { tags.Add(text); var r = new Request { Tags = tags }; client.Send(r); tags.Clear(); }", false)]
-    public void Reports_a_collection_that_changes_while_the_object_holds_it(string code, bool isMissed) =>
-        Method.Reports("var tags = new List<string>();\n" + code, isMissed ? [ShapeCodes.Shared] : []);
+    public void Reports_a_collection_that_changes_while_the_object_holds_it(string code, bool isMissed)
+    {
+        var missed = ShapeCodes.Shared.Saying("may miss this change of tags. Fill tags before it is built.");
 
-    [TestCase("given.Body = text;")]
-    [TestCase("r.Inner.Body = text;")]
-    [TestCase("var other = r;\nr.Body = text;")]
-    [TestCase("var other = r;\nother.Body = text;")]
-    [TestCase("Keep(r);\nr.Body = text;")]
-    [TestCase("_ = new Request { Inner = r };\nr.Body = text;")]
-    [TestCase("r = given;\nNext();\nr.Body = text;")]
-    [TestCase("while (text != null) { r.Body = text; Keep(r); }")]
-    [TestCase("while (text != null) { Keep(r.WithBody(text)); }")]
-    [TestCase("Action later = () => r.Body = text;\nKeep(r);")]
-    [TestCase("foreach (var item in new[] { given }) item.Body = text;")]
-    public void Reports_a_change_that_another_holder_would_miss(string code) => Method.Reports(Before + code, ShapeCodes.Shared);
+        Method.Reports("var tags = new List<string>();\n" + code, isMissed ? [missed] : []);
+    }
 
-    [TestCase("r.Tags.Add(text);")]
-    [TestCase("r.Tags.Clear();")]
-    [TestCase("var tags = r.Tags;\ntags.Add(text);")]
-    [TestCase("r.Tags[0] = text;")]
-    [TestCase("r.WithTags(text);")]
-    [TestCase("r.Body += text;")]
-    [TestCase("r.Body = Bump(); string Bump() { r.Queue = text; return text; }")]
-    [TestCase("Keep(r.Body = text);")]
-    public void Reports_a_change_that_no_call_stands_for(string code) => Method.Reports(Before + code, ShapeCodes.NotBuildable);
+    [TestCase("↓given.Body = text;")]
+    [TestCase("↓r.Inner.Body = text;")]
+    [TestCase("var other = r;\n↓r.Body = text;")]
+    [TestCase("var other = r;\n↓other.Body = text;")]
+    [TestCase("Keep(r);\n↓r.Body = text;")]
+    [TestCase("_ = new Request { Inner = r };\n↓r.Body = text;")]
+    [TestCase("r = given;\nNext();\n↓r.Body = text;")]
+    [TestCase("while (text != null) { ↓r.Body = text; Keep(r); }")]
+    [TestCase("while (text != null) { Keep(↓r.WithBody(text)); }")]
+    [TestCase("Action later = () => ↓r.Body = text;\nKeep(r);")]
+    [TestCase("foreach (var item in new[] { given }) ↓item.Body = text;")]
+    public void Reports_a_change_that_another_holder_would_miss(string code) => Method.Reports(Before + code, Shared);
+
+    [TestCase("↓r.Tags.Add(text);", "Tags may keep what it held")]
+    [TestCase("↓r.Tags.Clear();", "this change depends on what Tags holds")]
+    [TestCase("var tags = r.Tags;\n↓tags.Add(text);", "this change depends on what Tags holds")]
+    [TestCase("↓r.Tags[0] = text;", "this change depends on what Tags holds")]
+    [TestCase("↓r.WithTags(text);", "Tags may keep what it held")]
+    [TestCase("↓r.Body += text;", "this change depends on what Body holds")]
+    [TestCase("↓r.Body = Bump(); string Bump() { r.Queue = text; return text; }", "working out the value may change")]
+    [TestCase("Keep(↓r.Body = text);", "the assignment's value is used")]
+    public void Reports_a_change_that_no_call_stands_for(string code, string cause) =>
+        Method.Reports(Before + code, ShapeCodes.NotBuildable.Saying($"Build a changed copy by hand: {cause}"));
 }

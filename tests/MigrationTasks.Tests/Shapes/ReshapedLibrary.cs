@@ -138,5 +138,11 @@ internal static class ReshapedLibrary
 
     public static Migration Library { get; } = Migrations.Between(Old, New, RenamedLibrary.Header + Rules);
 
-    public static Migration Method { get; } = Library.InMethod("Client client, Clock clock, Reply reply, Request given, string text", "string Next() => null;\nReply Fetch() => null;\nvoid Keep(object value) { }");
+    public static Migration Method { get; } = Library.InMethod(
+        "Client client, Clock clock, Reply reply, Request given, string text",
+        "string Next() => null;\nReply Fetch() => null;\nvoid Keep(object value) { }");
+
+    /// <summary>The same method, with only these rules.</summary>
+    public static Migration MethodWith(string rules) =>
+        Method with { Recipe = Migrations.Recipe(RenamedLibrary.Header + rules) };
 }

@@ -27,16 +27,24 @@ internal sealed class CatchTests
     [Test]
     public void Notes_a_handler_that_starts_to_run()
     {
-        const string code = "try { options = client.Find(key); } catch (Exception error) when (error.HResult == 404) { }";
-        var outcome = Catching.Run(code);
+        const string code =
+            "try { options = ↓client.Find(key); } catch (Exception error) when (error.HResult == 404) { }";
 
-        Assert.That(outcome.Code, Is.EqualTo(code));
-        Assert.That(outcome.Plan.Findings.Select(finding => finding.Code), Is.EqualTo(new[] { AdviceCodes.Review }));
+        var outcome = Catching.OnlyNotes(code, AdviceCodes.Review.Saying("the catch for 404 around it starts to run"));
+
+        Assert.That(outcome.Code, Is.EqualTo(TestCode.WithoutMarks(code)));
     }
 
     [Test]
-    public void Says_nothing_of_a_handler_that_gives_a_blank_result() => Assert.That(
-        Catching.Run("try { options = client.Find(key); } catch (Exception error) when (error.HResult == 404) { options = new Options(); }").Plan.Findings, Is.Empty);
+    public void Says_nothing_of_a_handler_that_gives_a_blank_result()
+    {
+        var outcome = Catching.Run("""
+            try { options = client.Find(key); } \
+            catch (Exception error) when (error.HResult == 404) { options = new Options(); }
+            """);
+
+        Assert.That(outcome.Plan.Findings, Is.Empty);
+    }
 
     [Test]
     public void Keeps_the_error_from_a_handler_that_fails() => Catching.InClass().Rewrites(

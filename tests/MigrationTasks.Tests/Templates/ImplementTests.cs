@@ -42,7 +42,12 @@ internal sealed class ImplementTests
     [Test]
     public void Reports_a_class_that_implements_everything()
     {
-        var outcome = Completing.Reports("class Real : IStore { public void Drop(string key) { } public string Load(string key) => key; }", AdviceCodes.Manual);
-        Assert.That(outcome.Warnings.Single().Message, Is.EqualTo("IStore has new members (List, Count). Add them."));
+        const string Message = "IStore has new members (List, Count). Add them.";
+
+        var outcome = Completing.Reports(
+            "class Real : ↓IStore { public void Drop(string key) { } public string Load(string key) => key; }",
+            AdviceCodes.Manual.Saying(Message));
+
+        Assert.That(outcome.Warnings.Single().Message, Is.EqualTo(Message));
     }
 }

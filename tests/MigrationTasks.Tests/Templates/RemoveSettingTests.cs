@@ -22,9 +22,11 @@ internal sealed class RemoveSettingTests
         ("_ = new Options { /* why */ Legacy = true };", "_ = new Options { /* why */ };"),
         ("_ = new Options { Name = key, Legacy = true, };", "_ = new Options { Name = key, };"));
 
-    [TestCase("options.Legacy = Next() is null;")]
-    [TestCase("_ = options.Legacy = true;")]
-    public void Reports_an_assignment_that_does_more(string code) => Removal.Reports(code, TemplateCodes.Unsafe);
+    [TestCase("↓options.Legacy = Next() is null;")]
+    [TestCase("_ = ↓options.Legacy = true;")]
+    public void Reports_an_assignment_that_does_more(string code) => Removal.Reports(
+        code,
+        TemplateCodes.Unsafe.Saying("Stop setting Legacy by hand: this code does more than set it."));
 
     [Test]
     public void Leaves_a_neighbour_that_is_gone_too_but_is_not_its_own() =>

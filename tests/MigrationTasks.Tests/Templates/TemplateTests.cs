@@ -41,11 +41,11 @@ internal sealed class TemplateTests
         "{ format: 1, name: time, assemblies: Old, newAssemblies: New, rules: [{ id: now, kind: template, usings: One, before: Clock.Now(), after: Two.Time.Now }] }")
         .Rewrites("using One;\nclass C { int M() => Clock.Now(); }", "using Two;\nclass C { int M() => Time.Now; }");
 
-    [TestCase("client.Copy(Next(), Next());", "before")]
-    [TestCase("new Client().Warm();", "drop `new Client()`")]
-    [TestCase("_ = new Client(key) { Options = options };", "does not fit")]
+    [TestCase("↓client.Copy(Next(), Next());", "would evaluate `Next()` before `Next()`")]
+    [TestCase("↓new Client().Warm();", "drop `new Client()`")]
+    [TestCase("_ = ↓new Client(key) { Options = options };", "does not fit")]
     public void Reports_a_rewrite_that_would_change_what_runs(string code, string cause) =>
-        Assert.That(Templates.Reports(code, TemplateCodes.Unsafe).Warnings[0].Message, Does.Contain(cause));
+        Templates.Reports(code, TemplateCodes.Unsafe.Saying(cause));
 
     [TestCase("before: client.Get(key), after: client.Get(other)", "MIG1001", "placeholder 'other'")]
     [TestCase("before: client.Warm();, after: client.Flush()", "MIG1001", "only one is a statement")]

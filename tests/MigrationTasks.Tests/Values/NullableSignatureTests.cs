@@ -72,8 +72,8 @@ internal sealed class NullableSignatureTests
 
     [Test]
     public void Reports_a_callback_that_is_declared_elsewhere() => Mocks.Reports(
-        """mock.Setup(client => client.ChangeMessageVisibilityAsync("q", "h", 1, default)).Callback<string, string, int, CancellationToken>(Record);""",
-        ValueCodes.NoSafeRewrite);
+        """mock.Setup(client => client.ChangeMessageVisibilityAsync("q", "h", 1, default)).Callback<string, string, int, CancellationToken>(↓Record);""",
+        ValueCodes.NoSafeRewrite.Saying("Give this callback the same ones, or the mock throws."));
 
     [Test]
     public void Keeps_a_default_argument_from_becoming_null() => Mocks.Rewrites(
@@ -88,6 +88,6 @@ internal sealed class NullableSignatureTests
 
     [Test]
     public void Reports_a_method_group_whose_receiver_may_change() => Mocks.Reports(
-        "Func<string, string, int, CancellationToken, Task> change = sqs.ChangeMessageVisibilityAsync; sqs = null;",
-        ValueCodes.NoSafeRewrite);
+        "Func<string, string, int, CancellationToken, Task> change = ↓sqs.ChangeMessageVisibilityAsync; sqs = null;",
+        ValueCodes.NoSafeRewrite.Saying("Put its receiver in a variable, and call it from a lambda."));
 }

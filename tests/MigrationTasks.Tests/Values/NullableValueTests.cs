@@ -235,33 +235,40 @@ internal sealed class NullableValueTests
     [Test]
     public void Leaves_a_tree_that_names_the_member()
     {
-        var outcome = Values.Run("Name(item => item.Size);");
+        var outcome = Values.OnlyNotes(
+            "Name(item => ↓item.Size);",
+            ValueCodes.MemberSelector.Saying("Size is nullable now. If this expression is evaluated"));
 
         Assert.That(outcome.Code, Is.EqualTo("Name(item => item.Size);"));
-        Assert.That(outcome.Notes.Select(note => note.Code), Is.EqualTo(new[] { ValueCodes.MemberSelector }));
     }
 
     [Test]
     public void Reports_what_has_no_safe_rewrite() => Values.Reports(
         """
-        if (o.LastModified != null) { }
-        flag = o is { Size: < 10 and var small };
-        n = Next().MaxKeys++;
-        Take(System.Text.Json.JsonSerializer.Serialize(new { all }));
+        if (↓o.LastModified != null) { }
+        flag = o is { ↓Size: < 10 and var small };
+        n = ↓Next().MaxKeys++;
+        Take(↓System.Text.Json.JsonSerializer.Serialize(new { all }));
         Take(System.Text.Json.JsonSerializer.Serialize(new { o.Key, o.Size }));
         """,
-        ValueCodes.LiveNullCheck, ValueCodes.NoSafeRewrite, ValueCodes.NoSafeRewrite, ValueCodes.Serialized);
+        ValueCodes.LiveNullCheck.Saying("LastModified was never null, and now is when unset."),
+        ValueCodes.NoSafeRewrite.Saying("Size is now null where it was 0. Make this pattern treat null the same way."),
+        ValueCodes.NoSafeRewrite.Saying("MaxKeys is now null where it was 0. Put its owner in a variable"),
+        ValueCodes.Serialized.Saying("such as S3Object.ChecksumAlgorithm are now written as null"));
 
     [Test]
     public void Reports_a_serialized_model_that_only_has_collections() => Values.Reports(
         """
-        Take(System.Text.Json.JsonSerializer.Serialize(new Message()));
-        Take(System.Net.Http.Json.JsonContent.Create(o));
+        Take(↓System.Text.Json.JsonSerializer.Serialize(new Message()));
+        Take(↓System.Net.Http.Json.JsonContent.Create(o));
         Take(System.Text.Json.JsonSerializer.Serialize(new Tag()));
         """,
-        ValueCodes.Serialized, ValueCodes.Serialized);
+        ValueCodes.Serialized.Saying("such as Message.Attributes are now written as null, not empty"),
+        ValueCodes.Serialized.Saying("such as S3Object.ChecksumAlgorithm are now written as null, not empty"));
 
     [Test]
     public void Reports_a_pattern_that_the_language_version_cannot_extend() =>
-        (Values with { Language = LanguageVersion.CSharp8 }).Reports("flag = o is { Size: 0 };", ValueCodes.NoSafeRewrite);
+        (Values with { Language = LanguageVersion.CSharp8 }).Reports(
+            "flag = o is { ↓Size: 0 };",
+            ValueCodes.NoSafeRewrite.Saying("Make this pattern treat null the same way."));
 }

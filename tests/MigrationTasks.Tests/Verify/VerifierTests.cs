@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Tests.Harness;
 using MigrationTasks.Tests.Rewrite;
 
 namespace MigrationTasks.Tests.Verify;
@@ -9,37 +10,58 @@ public class VerifierTests
 {
     private static readonly Rule Wrong = Lib.Replacing("Same", read => $"{read}.Nonsense()");
 
+    private static readonly ExpectedFinding NonsenseTakenBack = SourceCodes.TakenBack.Saying(
+        "the automatic one did not compile (CS1061: 'int' does not contain a definition for 'Nonsense')");
+
     [Test]
     public void Takes_back_only_the_edit_that_adds_an_error()
     {
-        var outcome = Lib.InMethod(Lib.UnwrapSize, Wrong).Reports("int n = box.Size + box.Same;", SourceCodes.TakenBack);
-        Assert.That(outcome.Code, Does.StartWith("// TODO(MIG3003): Same changed.").And.EndWith("\nint n = box.Size.GetValueOrDefault() + box.Same;"));
+        var outcome = Lib.InMethod(Lib.UnwrapSize, Wrong).Reports("int n = box.Size + ↓box.Same;", NonsenseTakenBack);
+
+        Assert.That(outcome.Code, Does.StartWith("// TODO(MIG3003): Same changed."));
+        Assert.That(outcome.Code, Does.EndWith("\nint n = box.Size.GetValueOrDefault() + box.Same;"));
         Assert.That(outcome.Plan.RemainingErrors, Is.Zero);
     }
 
     [Test]
-    public void Takes_back_an_edit_whose_error_shows_elsewhere() => Assert.That(
-        Lib.InMethod(Lib.Replacing("Same", read => $"{read}.ToString()")).Reports("var n = box.Same;\nint m = n;", SourceCodes.TakenBack).Code,
-        Does.EndWith("\nvar n = box.Same;\nint m = n;"));
+    public void Takes_back_an_edit_whose_error_shows_elsewhere()
+    {
+        var outcome = Lib.InMethod(Lib.Replacing("Same", read => $"{read}.ToString()")).Reports(
+            "var n = ↓box.Same;\nint m = n;",
+            SourceCodes.TakenBack.Saying("did not compile (CS0029: Cannot implicitly convert type 'string' to 'int')"));
+
+        Assert.That(outcome.Code, Does.EndWith("\nvar n = box.Same;\nint m = n;"));
+    }
 
     [Test]
     public void Takes_back_every_wrong_edit_of_a_long_method()
     {
-        var outcome = Lib.InMethod(Wrong).Run(string.Concat(Enumerable.Repeat("_ = box.Same;\n", 40)));
-        Assert.That(outcome.Warnings.Select(finding => finding.Code), Is.EqualTo(Enumerable.Repeat(SourceCodes.TakenBack, 40)));
+        var code = string.Concat(Enumerable.Repeat("_ = ↓box.Same;\n", 40));
+
+        var outcome = Lib.InMethod(Wrong).Reports(code, [.. Enumerable.Repeat(NonsenseTakenBack, 40)]);
+
+        Assert.That(outcome.Plan.RemainingErrors, Is.Zero);
     }
 
     [Test]
     public void Takes_back_every_wrong_edit_of_one_statement()
     {
-        var outcome = Lib.InMethod(Wrong).Run($"_ = new[] {{\n{string.Concat(Enumerable.Repeat("box.Same,\n", 40))}}};");
-        Assert.That(outcome.Warnings.Select(finding => finding.Code), Is.EqualTo(Enumerable.Repeat(SourceCodes.TakenBack, 40)));
+        var code = $"_ = new[] {{\n{string.Concat(Enumerable.Repeat("↓box.Same,\n", 40))}}};";
+
+        var outcome = Lib.InMethod(Wrong).Reports(code, [.. Enumerable.Repeat(NonsenseTakenBack, 40)]);
+
+        Assert.That(outcome.Plan.RemainingErrors, Is.Zero);
     }
 
     [Test]
-    public void Keeps_a_right_edit_beside_an_error_that_it_did_not_cause() => Assert.That(
-        Lib.InMethod(Lib.UnwrapSize).Reports("int n = box.Size + box.Gone;", SourceCodes.RemainingError).Code,
-        Does.EndWith("int n = box.Size.GetValueOrDefault() + box.Gone;"));
+    public void Keeps_a_right_edit_beside_an_error_that_it_did_not_cause()
+    {
+        var outcome = Lib.InMethod(Lib.UnwrapSize).Reports(
+            "int n = box.Size + box.↓Gone;",
+            SourceCodes.RemainingError.Saying("'Box' does not contain a definition for 'Gone'"));
+
+        Assert.That(outcome.Code, Does.EndWith("int n = box.Size.GetValueOrDefault() + box.Gone;"));
+    }
 
     [Test]
     public void Never_blames_an_edit_for_an_error_that_went_with_another([Range(0, 5)] int order)
@@ -66,7 +88,9 @@ public class VerifierTests
     public void Takes_back_an_edit_whose_warning_is_an_error()
     {
         var migration = Lib.With(Lib.Replacing("Inner", _ => "null")) with { Nullable = true, WarningsAsErrors = true };
-        migration.Reports("class C { Lib.Box M(Lib.Box box) => box.Inner; }", SourceCodes.TakenBack);
+        migration.Reports(
+            "class C { Lib.Box M(Lib.Box box) => ↓box.Inner; }",
+            SourceCodes.TakenBack.Saying("did not compile (CS8603: Possible null reference return)"));
     }
 
     [Test]
@@ -82,7 +106,11 @@ public class VerifierTests
     {
         var recipe = Lib.Recipe(Lib.UnwrapSize);
         var store = Lib.Project("Store", recipe, [Lib.File("/Store.cs", "public class Crate : Lib.Box { }")]);
-        var plan = Lib.Plan(store, Lib.Project("App", recipe, [Lib.File("/C.cs", "class C { int M(Crate crate) => crate.Gone; }")], store));
-        Assert.That(plan.Places(), Is.EqualTo(new[] { "MIG3002 /C.cs:1" }));
+        var file = Lib.File("/C.cs", "class C { int M(Crate crate) => crate.Gone; }");
+
+        var plan = Lib.Plan(store, Lib.Project("App", recipe, [file], store));
+
+        Assert.That(plan.Places(), Is.EqualTo(["MIG3002 /C.cs(1,39)"]));
+        Assert.That(plan.Findings[0].Message, Does.Contain("'Crate' does not contain a definition for 'Gone'"));
     }
 }
