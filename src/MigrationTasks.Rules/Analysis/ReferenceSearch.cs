@@ -21,7 +21,7 @@ internal sealed class ReferenceSearch(SolutionIndex solution)
 
     /// <summary>The solution's references to a variable or member of the user's; none for a library's.</summary>
     /// <param name="symbol">The variable or member.</param>
-    /// <param name="near">Code that may be in the variable's own body, whose operations are then the ones given.</param>
+    /// <param name="near">Code that may be in the variable's own body, whose operations are then given.</param>
     public Answer To(ISymbol symbol, IOperation? near = null)
     {
         if (symbol.Locations is not [{ SourceTree: not null }, ..])

@@ -13,6 +13,10 @@ internal sealed record Finding(DiagnosticCode Code, string Message, FileLocation
     public IReadOnlyList<string> Projects { get; init; } = [];
 
     /// <summary>MSBuild's canonical form, on one line.</summary>
-    public override string ToString() =>
-        $"{Location?.ToString() ?? "MigrationTasks"}: {Severity.ToString().ToLowerInvariant()} {Code.Id}: {Message.Replace("\r", "").Replace('\n', ' ')}";
+    public override string ToString()
+    {
+        var origin = Location?.ToString() ?? "MigrationTasks";
+        var oneLine = Message.Replace("\r", "").Replace('\n', ' ');
+        return $"{origin}: {Severity.ToString().ToLowerInvariant()} {Code.Id}: {oneLine}";
+    }
 }

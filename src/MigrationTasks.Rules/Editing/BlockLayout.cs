@@ -14,10 +14,19 @@ internal sealed class BlockLayout(StatementSyntax statement, CodeStyle style)
     public string Gap => style.BracesOnOwnLine ? NextLine : " ";
 
     /// <summary>The blank line that sets the block off from a statement on the next line.</summary>
-    public string SpaceAfter => statement.GetLastToken().GetNextToken() is var next && !next.IsKind(SyntaxKind.CloseBraceToken) && statement.Parent is BlockSyntax
-        && next.StartsLine() && !next.LeadingTrivia.SkipWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)).FirstOrDefault().IsKind(SyntaxKind.EndOfLineTrivia)
-            ? statement.NewLine()
-            : "";
+    public string SpaceAfter => IsFollowedClosely() ? statement.NewLine() : "";
 
     public Snippet Block(Snippet body) => $"{Gap}{{{NextLine}{style.IndentUnit}{body}{NextLine}}}";
+
+    private bool IsFollowedClosely()
+    {
+        var next = statement.GetLastToken().GetNextToken();
+        if (statement.Parent is not BlockSyntax || next.IsKind(SyntaxKind.CloseBraceToken) || !next.StartsLine())
+        {
+            return false;
+        }
+
+        var firstOnNextLine = next.LeadingTrivia.FirstOrDefault(trivia => !trivia.IsKind(SyntaxKind.WhitespaceTrivia));
+        return !firstOnNextLine.IsKind(SyntaxKind.EndOfLineTrivia);
+    }
 }

@@ -10,30 +10,49 @@ namespace MigrationTasks.Rules.Editing;
 internal static class DirectiveEdits
 {
     /// <summary>The lines of the simple statement or field that holds the node, else of the node itself.</summary>
-    public static TextSpan LinesOf(SyntaxNode node) => Widen(node.Ancestors().FirstOrDefault(outer => outer is StatementSyntax or MemberDeclarationSyntax)
-        is (ExpressionStatementSyntax or LocalDeclarationStatementSyntax or ReturnStatementSyntax or FieldDeclarationSyntax) and var holder ? holder : node);
+    public static TextSpan LinesOf(SyntaxNode node)
+    {
+        var holder = node.Ancestors().FirstOrDefault(outer => outer is StatementSyntax or MemberDeclarationSyntax);
+        var isSimple = holder is ExpressionStatementSyntax or LocalDeclarationStatementSyntax
+            or ReturnStatementSyntax or FieldDeclarationSyntax;
+        return Widen(isSimple ? holder! : node);
+    }
 
     /// <summary>The lines that hold the node, widened until a directive can stand before and after them.</summary>
     public static TextSpan Widen(SyntaxNode node)
     {
-        var (first, last) = (node.GetFirstToken(), node.GetLastToken());
-        while ((!first.StartsLine() || IsInString(first.GetPreviousToken(), first)) && first.GetPreviousToken() is { RawKind: not 0 } previous)
+        var first = node.GetFirstToken();
+        while (!TakesDirectiveBefore(first) && first.GetPreviousToken() is { RawKind: not 0 } previous)
         {
             first = previous;
         }
 
-        while ((!last.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia) || IsInString(last, last.GetNextToken())) && last.GetNextToken() is { RawKind: not 0 } next)
+        var last = node.GetLastToken();
+        while (!TakesDirectiveAfter(last) && last.GetNextToken() is { RawKind: not 0 } next)
         {
             last = next;
         }
 
         var lines = node.SyntaxTree.GetText().Lines;
-        return TextSpan.FromBounds(lines.GetLineFromPosition(first.SpanStart).Start, lines.GetLineFromPosition(Math.Max(last.Span.End, last.FullSpan.End - 1)).End);
+        var lastLine = lines.GetLineFromPosition(Math.Max(last.Span.End, last.FullSpan.End - 1));
+        return TextSpan.FromBounds(lines.GetLineFromPosition(first.SpanStart).Start, lastLine.End);
     }
 
-    public static Change Surround(this Change change, TextSpan lines, string opening, string closing) =>
-        change.Insert(lines.Start, opening + change.Site.NewLine()).Insert(lines.End, change.Site.NewLine() + closing);
+    public static Change Surround(this Change change, TextSpan lines, string opening, string closing)
+    {
+        var newLine = change.Site.NewLine();
+        return change.Insert(lines.Start, opening + newLine).Insert(lines.End, newLine + closing);
+    }
 
-    private static bool IsInString(SyntaxToken before, SyntaxToken after) =>
-        before.Parent?.AncestorsAndSelf().OfType<InterpolatedStringExpressionSyntax>().Any(text => text.Span.Contains(after.Span)) == true;
+    private static bool TakesDirectiveBefore(SyntaxToken token) =>
+        token.StartsLine() && !AreInOneString(token.GetPreviousToken(), token);
+
+    private static bool TakesDirectiveAfter(SyntaxToken token) =>
+        token.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia) && !AreInOneString(token, token.GetNextToken());
+
+    private static bool AreInOneString(SyntaxToken before, SyntaxToken after)
+    {
+        var strings = before.Parent?.AncestorsAndSelf().OfType<InterpolatedStringExpressionSyntax>() ?? [];
+        return strings.Any(text => text.Span.Contains(after.Span));
+    }
 }

@@ -6,13 +6,18 @@ namespace MigrationTasks.Rules.Editing;
 
 internal static class LostComments
 {
-    /// <summary>The comments inside a node that its replacement does not carry over, ready to stand before it.</summary>
-    public static string Of(SyntaxNode node, Snippet replacement) => string.Concat(node.DescendantTrivia()
-        .Where(trivia => node.Span.Contains(trivia.Span) && !replacement.Pieces.OfType<SourcePiece>().Any(kept => kept.Span.Contains(trivia.Span)))
-        .Select(trivia => trivia.Kind() switch
+    /// <summary>The comments inside a node that its replacement does not carry over, to stand before it.</summary>
+    public static string Of(SyntaxNode node, Snippet replacement)
+    {
+        var kept = replacement.Pieces.OfType<SourcePiece>().ToList();
+        var lost = node.DescendantTrivia()
+            .Where(trivia => node.Span.Contains(trivia.Span))
+            .Where(trivia => !kept.Exists(piece => piece.Span.Contains(trivia.Span)));
+        return string.Concat(lost.Select(trivia => trivia.Kind() switch
         {
             SyntaxKind.SingleLineCommentTrivia => trivia + node.NewLine() + node.Indentation(),
             SyntaxKind.MultiLineCommentTrivia => trivia + " ",
             _ => "",
         }));
+    }
 }

@@ -2,22 +2,27 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Hosting;
 
 namespace MigrationTasks.Rules.Patterns;
 
-/// <summary>Picks the operations that a pattern could match from its syntax alone, so that most patterns are never compiled.</summary>
+/// <summary>Picks what a pattern could match from its syntax alone, so that most patterns are never compiled.</summary>
 internal static class Candidates
 {
     /// <summary>Whether the code has a form that can be searched for.</summary>
-    public static bool IsSearchable(TemplateCode code) => Expression(code) is InvocationExpressionSyntax or MemberAccessExpressionSyntax
-        or ObjectCreationExpressionSyntax or ElementAccessExpressionSyntax or CastExpressionSyntax or BinaryExpressionSyntax or AwaitExpressionSyntax
-        or AssignmentExpressionSyntax { RawKind: (int)SyntaxKind.SimpleAssignmentExpression };
+    public static bool IsSearchable(TemplateCode code) => ExpressionOf(code) switch
+    {
+        InvocationExpressionSyntax or MemberAccessExpressionSyntax or ObjectCreationExpressionSyntax => true,
+        ElementAccessExpressionSyntax or CastExpressionSyntax => true,
+        BinaryExpressionSyntax or AwaitExpressionSyntax => true,
+        var other => other.IsKind(SyntaxKind.SimpleAssignmentExpression),
+    };
 
     public static void Register(RuleScope scope, TemplateCode code, Action<IOperation, SourceFile> action)
     {
-        var expression = Expression(code);
-        var name = Name(expression);
+        var expression = ExpressionOf(code);
+        var name = NameIn(expression);
         switch (expression)
         {
             case InvocationExpressionSyntax:
@@ -30,7 +35,7 @@ internal static class Candidates
                 On<IObjectCreationOperation>(creation => name is null || creation.Type?.Name == name);
                 break;
             case AssignmentExpressionSyntax:
-                On<ISimpleAssignmentOperation>(assignment => assignment.Target is IMemberReferenceOperation target && (name is null || target.Member.Name == name));
+                On<ISimpleAssignmentOperation>(SetsMemberOfThatName);
                 break;
             case ElementAccessExpressionSyntax:
                 On<IPropertyReferenceOperation>(reference => reference.Property.IsIndexer && TouchesLibrary(reference));
@@ -46,6 +51,9 @@ internal static class Candidates
                 break;
         }
 
+        bool SetsMemberOfThatName(IOperation assignment) =>
+            assignment.AssignedMember() is { } member && (name is null || member.Name == name);
+
         bool TouchesLibrary(IOperation operation) => operation.DescendantsAndSelf()
             .Any(part => scope.Api.IsOld(part.Type) || scope.Api.IsOld((part as IInvocationOperation)?.TargetMethod));
 
@@ -59,17 +67,17 @@ internal static class Candidates
             });
     }
 
-    private static SyntaxNode Expression(TemplateCode code) =>
+    private static SyntaxNode ExpressionOf(TemplateCode code) =>
         code.Syntax is BlockSyntax { Statements: [ExpressionStatementSyntax only] } ? only.Expression : code.Syntax;
 
-    private static string? Name(SyntaxNode node) => node switch
+    private static string? NameIn(SyntaxNode node) => node switch
     {
         SimpleNameSyntax name => name.Identifier.ValueText,
-        QualifiedNameSyntax qualified => Name(qualified.Right),
-        MemberAccessExpressionSyntax access => Name(access.Name),
-        InvocationExpressionSyntax call => Name(call.Expression),
-        ObjectCreationExpressionSyntax creation => Name(creation.Type),
-        AssignmentExpressionSyntax assignment => Name(assignment.Left),
+        QualifiedNameSyntax qualified => NameIn(qualified.Right),
+        MemberAccessExpressionSyntax access => NameIn(access.Name),
+        InvocationExpressionSyntax call => NameIn(call.Expression),
+        ObjectCreationExpressionSyntax creation => NameIn(creation.Type),
+        AssignmentExpressionSyntax assignment => NameIn(assignment.Left),
         _ => null,
     };
 }

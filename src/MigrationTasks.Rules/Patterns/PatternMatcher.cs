@@ -14,13 +14,15 @@ internal sealed class PatternMatcher(BoundCode pattern, Compilation compilation)
 
     public static Match? Match(BoundCode pattern, IOperation operation, Compilation compilation)
     {
-        if (pattern.Code.IsStatement && operation.Syntax.Parent is not (ExpressionStatementSyntax or InitializerExpressionSyntax))
+        var isStatement = operation.Syntax.Parent is ExpressionStatementSyntax or InitializerExpressionSyntax;
+        if (pattern.Code.IsStatement && !isStatement)
         {
             return null;
         }
 
         var matcher = new PatternMatcher(pattern, compilation);
-        return matcher.Same(pattern.Model.GetOperation(pattern.Expression()), operation) ? new(pattern, operation, matcher.captures, matcher.types) : null;
+        var wanted = pattern.Model.GetOperation(pattern.Expression());
+        return matcher.Same(wanted, operation) ? new(pattern, operation, matcher.captures, matcher.types) : null;
     }
 
     private bool Same(IOperation? wanted, IOperation? found)
@@ -35,44 +37,84 @@ internal sealed class PatternMatcher(BoundCode pattern, Compilation compilation)
             return Fits(placeholder.Type, found) && Capture(placeholder, found.AsWritten());
         }
 
-        return (wanted.AsWritten(), found.AsWritten()) switch
-        {
-            (IInvocationOperation a, IInvocationOperation b) => Same(a.TargetMethod, b.TargetMethod) && Same(a.Instance, b.Instance) && Same(a.Arguments, b.Arguments),
-            (IPropertyReferenceOperation a, IPropertyReferenceOperation b) => Same(a.Member, b.Member) && Same(a.Instance, b.Instance) && Same(a.Arguments, b.Arguments),
-            (IMemberReferenceOperation a, IMemberReferenceOperation b) => Same(a.Member, b.Member) && Same(a.Instance, b.Instance),
-            (IObjectCreationOperation a, IObjectCreationOperation b) => Same(a.Constructor, b.Constructor) && Same(a.Arguments, b.Arguments) && SameInitializer(a, b),
-            (ISimpleAssignmentOperation a, ISimpleAssignmentOperation b) => SameChildren(a, b),
-            (IConversionOperation a, IConversionOperation b) => Unify(a.Type, b.Type) && SameChildren(a, b),
-            (IBinaryOperation a, IBinaryOperation b) => a.OperatorKind == b.OperatorKind && SameChildren(a, b),
-            (IUnaryOperation a, IUnaryOperation b) when !a.ConstantValue.HasValue => a.OperatorKind == b.OperatorKind && SameChildren(a, b),
-            (ITypeOfOperation a, ITypeOfOperation b) => Unify(a.TypeOperand, b.TypeOperand),
-            ({ ConstantValue.HasValue: true } a, var b) => a.ConstantValue.Equals(b.ConstantValue),
-            (IAwaitOperation or IArrayCreationOperation or IArrayInitializerOperation or IInstanceReferenceOperation or IDefaultValueOperation, _) and var (a, b) =>
-                a.Kind == b.Kind && SameChildren(a, b),
-            _ => false,
-        };
+        return SameForm(wanted.AsWritten(), found.AsWritten());
     }
 
-    private bool SameChildren(IOperation wanted, IOperation found) =>
-        wanted.ChildOperations.Count == found.ChildOperations.Count && wanted.ChildOperations.Zip(found.ChildOperations, Same).All(same => same);
-
-    private bool Same(ISymbol? wanted, ISymbol? found) => wanted is not null && found is not null
-        && found.WithInherited().FirstOrDefault(member => member.OriginalDefinition.Is(wanted.OriginalDefinition)) is { } declared
-        && Unify(wanted.ContainingType, declared.ContainingType)
-        && (wanted is not IMethodSymbol method || method.TypeArguments.Zip(((IMethodSymbol)found).TypeArguments, Unify).All(same => same));
-
-    private bool Same(IReadOnlyList<IArgumentOperation> wanted, IReadOnlyList<IArgumentOperation> found) =>
-        wanted.All(argument => found.FirstOrDefault(other => other.Parameter?.Ordinal == argument.Parameter?.Ordinal) is { } twin && SameArgument(argument, twin));
-
-    private bool SameArgument(IArgumentOperation wanted, IArgumentOperation found) => (Placeholder(wanted.Value), found.ArgumentKind) switch
+    private bool SameForm(IOperation wanted, IOperation found) => (wanted, found) switch
     {
-        ({ } placeholder, ArgumentKind.DefaultValue) => placeholder.HasExplicitDefaultValue && Capture(placeholder),
-        ({ } placeholder, ArgumentKind.ParamArray) => placeholder.IsParams
-            && Capture(placeholder, [.. (found.Value as IArrayCreationOperation)?.Initializer?.ElementValues.Select(item => item.AsWritten()) ?? []]),
-        _ => (wanted.ArgumentKind, found.ArgumentKind) is (ArgumentKind.DefaultValue, ArgumentKind.DefaultValue) || Same(wanted.Value, found.Value),
+        (IInvocationOperation a, IInvocationOperation b) =>
+            SameMember(a.TargetMethod, b.TargetMethod) && Same(a.Instance, b.Instance) && SameArguments(a, b),
+        (IMemberReferenceOperation a, IMemberReferenceOperation b) =>
+            SameMember(a.Member, b.Member) && Same(a.Instance, b.Instance) && SameArguments(a, b),
+        (IObjectCreationOperation a, IObjectCreationOperation b) =>
+            SameMember(a.Constructor, b.Constructor) && SameArguments(a, b) && SameInitializer(a, b),
+        (ISimpleAssignmentOperation, ISimpleAssignmentOperation) => SameChildren(wanted, found),
+        (IConversionOperation a, IConversionOperation b) => Unify(a.Type, b.Type) && SameChildren(a, b),
+        (IBinaryOperation a, IBinaryOperation b) => a.OperatorKind == b.OperatorKind && SameChildren(a, b),
+        (IUnaryOperation { ConstantValue.HasValue: false } a, IUnaryOperation b) =>
+            a.OperatorKind == b.OperatorKind && SameChildren(a, b),
+        (ITypeOfOperation a, ITypeOfOperation b) => Unify(a.TypeOperand, b.TypeOperand),
+        _ when wanted.ConstantValue.HasValue => wanted.ConstantValue.Equals(found.ConstantValue),
+        _ => IsToldByItsChildren(wanted) && wanted.Kind == found.Kind && SameChildren(wanted, found),
     };
 
-    /// <summary>The outermost <c>new</c> may have an initializer that the pattern lacks. Otherwise the entries must agree, in any order.</summary>
+    private static bool IsToldByItsChildren(IOperation operation) => operation is IAwaitOperation
+        or IArrayCreationOperation or IArrayInitializerOperation
+        or IInstanceReferenceOperation or IDefaultValueOperation;
+
+    private bool SameChildren(IOperation wanted, IOperation found) =>
+        wanted.ChildOperations.Count == found.ChildOperations.Count
+        && wanted.ChildOperations.Zip(found.ChildOperations, Same).All(same => same);
+
+    private bool SameMember(ISymbol? wanted, ISymbol? found)
+    {
+        var declared = found?.WithInherited()
+            .FirstOrDefault(member => member.OriginalDefinition.Is(wanted?.OriginalDefinition));
+        if (declared is null || !Unify(wanted!.ContainingType, declared.ContainingType))
+        {
+            return false;
+        }
+
+        return wanted is not IMethodSymbol method || Unify(method.TypeArguments, ((IMethodSymbol)found!).TypeArguments);
+    }
+
+    private bool SameArguments(IOperation wanted, IOperation found)
+    {
+        var given = found.ChildOperations.OfType<IArgumentOperation>().ToList();
+        foreach (var argument in wanted.ChildOperations.OfType<IArgumentOperation>())
+        {
+            var twin = given.Find(other => other.Parameter?.Ordinal == argument.Parameter?.Ordinal);
+            if (twin is null || !SameArgument(argument, twin))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool SameArgument(IArgumentOperation wanted, IArgumentOperation found)
+    {
+        var placeholder = Placeholder(wanted.Value);
+        if (placeholder is not null && found.ArgumentKind == ArgumentKind.DefaultValue)
+        {
+            return placeholder.HasExplicitDefaultValue && Capture(placeholder);
+        }
+
+        if (placeholder is not null && found.ArgumentKind == ArgumentKind.ParamArray)
+        {
+            var items = (found.Value as IArrayCreationOperation)?.Initializer?.ElementValues.AsEnumerable() ?? [];
+            return placeholder.IsParams && Capture(placeholder, [.. items.Select(item => item.AsWritten())]);
+        }
+
+        var areOmitted = wanted.ArgumentKind == ArgumentKind.DefaultValue && found.ArgumentKind == wanted.ArgumentKind;
+        return areOmitted || Same(wanted.Value, found.Value);
+    }
+
+    /// <summary>
+    /// The outermost <c>new</c> may have an initializer that the pattern lacks. Otherwise the entries must agree, in
+    /// any order.
+    /// </summary>
     private bool SameInitializer(IObjectCreationOperation wanted, IObjectCreationOperation found)
     {
         if (wanted.Initializer is null && wanted.Syntax == pattern.Expression())
@@ -80,33 +122,69 @@ internal sealed class PatternMatcher(BoundCode pattern, Compilation compilation)
             return true;
         }
 
-        var (expected, actual) = (wanted.Entries(), found.Entries());
-        return expected.Count == actual.Count && expected.All(entry => Same(entry, actual.FirstOrDefault(other => other.AssignedMember().Is(entry.AssignedMember()))));
+        var entries = found.Entries();
+        return wanted.Entries().Count == entries.Count && wanted.Entries().All(entry => Same(entry, TwinOf(entry)));
+
+        IOperation? TwinOf(IOperation entry) =>
+            entries.FirstOrDefault(other => other.AssignedMember().Is(entry.AssignedMember()));
     }
 
     private IParameterSymbol? Placeholder(IOperation wanted) =>
-        wanted.AsWritten() is IParameterReferenceOperation { Parameter: var parameter } && pattern.Declares(parameter) ? parameter : null;
+        wanted.AsWritten() is IParameterReferenceOperation { Parameter: var parameter } && pattern.Declares(parameter)
+            ? parameter
+            : null;
 
     private bool Capture(IParameterSymbol placeholder, params IOperation[] values)
     {
         if (captures.TryGetValue(placeholder.Name, out var earlier))
         {
-            return values is [var again] && again.RunsNoCode() && earlier.Value?.Syntax.IsEquivalentTo(again.Syntax, topLevel: false) == true;
+            return values is [var again]
+                && again.RunsNoCode()
+                && earlier.Value?.Syntax.IsEquivalentTo(again.Syntax, topLevel: false) == true;
         }
 
         captures[placeholder.Name] = new(values);
+
+        // base is no value that could stand elsewhere.
         return values is not [{ Syntax: BaseExpressionSyntax }];
     }
 
-    private bool Fits(ITypeSymbol wanted, IOperation found) => Unify(wanted, found.Type) || (found.AsWritten().Type is { } written
-        && (compilation.ClassifyCommonConversion(written, wanted) is { IsImplicit: true, IsUserDefined: false }
-            || written.WithBases().Concat(written.AllInterfaces).Any(inherited => Unify(wanted, inherited))));
+    private bool Fits(ITypeSymbol wanted, IOperation found)
+    {
+        if (Unify(wanted, found.Type))
+        {
+            return true;
+        }
+
+        if (found.AsWritten().Type is not { } written)
+        {
+            return false;
+        }
+
+        return compilation.ClassifyCommonConversion(written, wanted) is { IsImplicit: true, IsUserDefined: false }
+            || written.WithBases().Concat(written.AllInterfaces).Any(inherited => Unify(wanted, inherited));
+    }
+
+    private bool Unify(IEnumerable<ITypeSymbol> wanted, IEnumerable<ITypeSymbol> found) =>
+        wanted.Zip(found, Unify).All(same => same);
 
     private bool Unify(ITypeSymbol? wanted, ITypeSymbol? found) => (wanted, found) switch
     {
-        (ITypeParameterSymbol parameter, not null) => types.TryGetValue(parameter.Name, out var earlier) ? earlier.Is(found) : (types[parameter.Name] = found) is not null,
+        (ITypeParameterSymbol parameter, not null) => CaptureType(parameter, found),
         (IArrayTypeSymbol a, IArrayTypeSymbol b) => a.Rank == b.Rank && Unify(a.ElementType, b.ElementType),
-        (INamedTypeSymbol a, INamedTypeSymbol b) => a.OriginalDefinition.Is(b.OriginalDefinition) && a.TypeArguments.Zip(b.TypeArguments, Unify).All(same => same),
+        (INamedTypeSymbol a, INamedTypeSymbol b) =>
+            a.OriginalDefinition.Is(b.OriginalDefinition) && Unify(a.TypeArguments, b.TypeArguments),
         _ => false,
     };
+
+    private bool CaptureType(ITypeParameterSymbol parameter, ITypeSymbol found)
+    {
+        if (types.TryGetValue(parameter.Name, out var earlier))
+        {
+            return earlier.Is(found);
+        }
+
+        types[parameter.Name] = found;
+        return true;
+    }
 }

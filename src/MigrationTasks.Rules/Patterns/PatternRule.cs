@@ -9,25 +9,41 @@ namespace MigrationTasks.Rules.Patterns;
 /// <summary>A rule that finds code by example.</summary>
 internal abstract class PatternRule : ConditionalRule
 {
-    [Description("Namespaces that the rule's C# imports. Where one is missing from a project, the C# does not apply there.")]
+    [Description("Namespaces that the rule's C# imports. Where one is missing from a project, the C# does not apply "
+        + "there.")]
     public IReadOnlyList<string> Usings { get; init; } = [];
 
     [Description("Names that stand for any type in the rule's C#. One may have constraints, as in 'T : class, new()'.")]
     public IReadOnlyList<string> TypeParameters { get; init; } = [];
 
-    [Description("A C# parameter list. Each name stands for any expression of its type; one with a default value also for an omitted argument.")]
+    [Description("A C# parameter list. Each name stands for any expression of its type; one with a default value "
+        + "also for an omitted argument.")]
     public string? Placeholders { get; init; }
 
-    public TemplateContext Context => field ??= new(Usings, TypeParameters, TemplateContext.ParsePlaceholders(Placeholders).Parameters);
+    public TemplateContext Context =>
+        field ??= new(Usings, TypeParameters, TemplateContext.ParsePlaceholders(Placeholders).Parameters);
 
     public override void Validate()
     {
         ValidatePlaceholders(Placeholders);
         ValidateUsings(Usings);
-        if (TypeParameters.FirstOrDefault(name => SyntaxFactory.ParseMemberDeclaration($"void M<{TemplateContext.NameOf(name)}>() {TemplateContext.Constraints(name)};")?.ContainsDiagnostics != false) is { } wrong)
+        if (TypeParameters.FirstOrDefault(name => !TemplateContext.IsTypeParameter(name)) is { } wrong)
         {
             throw Invalid($"'{wrong}' is not a name for a type parameter. Write one such as T.");
         }
+    }
+
+    /// <summary>Compiles when first needed, or at once if the recipe wants an error in its C# reported.</summary>
+    protected static Lazy<T?> Defer<T>(RuleScope scope, Func<T?> compile)
+        where T : class
+    {
+        if (scope.Context.Recipe.IgnoresMissingSymbols)
+        {
+            return new(compile);
+        }
+
+        var compiled = compile();
+        return new(() => compiled);
     }
 
     protected void ValidatePlaceholders(string? text)
@@ -50,13 +66,14 @@ internal abstract class PatternRule : ConditionalRule
     {
         if (!Candidates.IsSearchable(code))
         {
-            throw Invalid($"'{code}' cannot be searched for. Write one call, member, new, assignment, cast, await or operator.");
+            throw Invalid(
+                $"'{code}' cannot be searched for. Write one call, member, new, assignment, cast, await or operator.");
         }
     }
 
     protected bool AppliesTo(RuleScope scope) => scope.Api.OldAssemblies.Count > 0 && Context.IsPresentIn(scope.Old);
 
-    /// <summary>Calls back for each match. The pattern is compiled when first needed, or at once if an error in it must be reported.</summary>
+    /// <summary>Calls back for each match.</summary>
     protected void OnMatch(RuleScope scope, TemplateCode code, Action<Match, SourceFile> action)
     {
         if (!AppliesTo(scope))
@@ -64,7 +81,7 @@ internal abstract class PatternRule : ConditionalRule
             return;
         }
 
-        var pattern = Defer(scope, () => Context.Compile(code, scope.Old) is var bound && Accepts(scope, code, bound.Error, "old") ? bound : null);
+        var pattern = Defer(scope, () => CompilePattern(scope, code));
         Candidates.Register(scope, code, (operation, file) =>
         {
             if (pattern.Value is { } bound && PatternMatcher.Match(bound, operation, scope.Old) is { } match)
@@ -74,16 +91,24 @@ internal abstract class PatternRule : ConditionalRule
         });
     }
 
-    protected static Lazy<T?> Defer<T>(RuleScope scope, Func<T?> compile)
-        where T : class
+    /// <summary>Whether the code can be used, given the error that compiling it gave, if any.</summary>
+    /// <exception cref="MigrationException">The recipe does not allow for other versions of the library.</exception>
+    protected bool Accepts(RuleScope scope, TemplateCode code, Diagnostic? error, string side)
     {
-        var result = new Lazy<T?>(compile);
-        _ = scope.Context.Recipe.IgnoresMissingSymbols ? null : result.Value;
-        return result;
+        if (error is null || scope.Context.Recipe.IgnoresMissingSymbols)
+        {
+            return error is null;
+        }
+
+        throw new MigrationException(TemplateCodes.Invalid.At(
+            code.Location,
+            $"In rule '{Id}', '{code}' does not compile against the {side} library: {error.GetMessage(null)}. "
+            + "Correct it, or its 'usings' or 'placeholders'."));
     }
 
-    /// <exception cref="MigrationException">There is an error, and the recipe does not allow for other versions of the library.</exception>
-    protected bool Accepts(RuleScope scope, TemplateCode code, Diagnostic? error, string side) =>
-        error is null || (scope.Context.Recipe.IgnoresMissingSymbols ? false : throw new MigrationException(TemplateCodes.Invalid.At(
-            code.Location, $"In rule '{Id}', '{code}' does not compile against the {side} library: {error.GetMessage(null)}. Correct it, or its 'usings' or 'placeholders'.")));
+    private BoundCode? CompilePattern(RuleScope scope, TemplateCode code)
+    {
+        var bound = Context.Compile(code, scope.Old);
+        return Accepts(scope, code, bound.Error, "old") ? bound : null;
+    }
 }

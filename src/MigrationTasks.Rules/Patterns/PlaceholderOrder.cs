@@ -9,40 +9,90 @@ namespace MigrationTasks.Rules.Patterns;
 /// <summary>Checks that a replacement evaluates what the placeholders stand for as the old code did.</summary>
 internal static class PlaceholderOrder
 {
-    /// <summary>What would go wrong, or null if nothing would.</summary>
+    private const int LongestQuote = 40;
+
+    /// <summary>What a rewrite would do wrong, or null if nothing.</summary>
     /// <param name="match">The old code.</param>
     /// <param name="holes">Where the replacement uses placeholders, in order.</param>
-    /// <param name="lambdasRunAtOnce">Whether a lambda in the replacement is known to be called once, straight away.</param>
+    /// <param name="lambdasRunAtOnce">Whether a lambda in the replacement is called once, straight away.</param>
     public static string? Problem(Match match, IReadOnlyList<IdentifierNameSyntax> holes, bool lambdasRunAtOnce)
     {
-        var values = match.Captures.SelectMany(capture => capture.Value.Values.Select(value =>
-            (Value: value, Holes: holes.Where(hole => hole.Identifier.ValueText == capture.Key).ToList()))).OrderBy(pair => pair.Value.Syntax.SpanStart).ToList();
-        return values.Select((pair, index) => OwnProblem(pair.Value, pair.Holes, lambdasRunAtOnce) ?? values.Take(index)
-                .Where(earlier => earlier.Holes.Exists(hole => pair.Holes.Exists(other => other.SpanStart < hole.SpanStart)))
-                .Where(earlier => !EvaluationOrder.CanSwap(earlier.Value, pair.Value))
-                .Select(earlier => $"evaluate {Quote(pair.Value)} before {Quote(earlier.Value)}").FirstOrDefault())
-            .FirstOrDefault(problem => problem is not null);
+        var earlier = new List<PlacedValue>();
+        foreach (var placed in InOldOrder(match, holes))
+        {
+            if (OwnProblem(placed, lambdasRunAtOnce) is { } problem)
+            {
+                return problem;
+            }
+
+            var overtaken = earlier.Find(other =>
+                placed.Overtakes(other) && !EvaluationOrder.CanSwap(other.Value, placed.Value));
+            if (overtaken is not null)
+            {
+                return $"evaluate {Quote(placed.Value)} before {Quote(overtaken.Value)}";
+            }
+
+            earlier.Add(placed);
+        }
+
+        return null;
     }
 
-    private static string? OwnProblem(IOperation value, List<IdentifierNameSyntax> holes, bool lambdasRunAtOnce) => holes switch
-    {
-        [] => value.HasEffects() || value is IDeclarationExpressionOperation ? $"drop {Quote(value)}" : null,
-        [_, _, ..] when !value.RunsNoCode() => $"evaluate {Quote(value)} twice",
-        _ when !lambdasRunAtOnce && !value.IsFixed() && holes.Exists(hole => hole.Ancestors().OfType<AnonymousFunctionExpressionSyntax>().Any()) => $"evaluate {Quote(value)} later",
-        _ => value.HasEffects() && holes.Exists(IsConditional) ? $"not always evaluate {Quote(value)}" : null,
-    };
+    private static IEnumerable<PlacedValue> InOldOrder(Match match, IReadOnlyList<IdentifierNameSyntax> holes) =>
+        from capture in match.Captures
+        from value in capture.Value.Values
+        orderby value.Syntax.SpanStart
+        select new PlacedValue(value, [.. holes.Where(hole => hole.Identifier.ValueText == capture.Key)]);
 
-    private static bool IsConditional(SyntaxNode hole) => hole.AncestorsAndSelf().Any(node => node.Parent switch
+    private static string? OwnProblem(PlacedValue placed, bool lambdasRunAtOnce)
+    {
+        var (value, holes) = placed;
+        if (holes.Count == 0)
+        {
+            return value.HasEffects() || value is IDeclarationExpressionOperation ? $"drop {Quote(value)}" : null;
+        }
+
+        if (holes.Count > 1 && !value.RunsNoCode())
+        {
+            return $"evaluate {Quote(value)} twice";
+        }
+
+        if (!lambdasRunAtOnce && !value.IsFixed() && holes.Any(IsInLambda))
+        {
+            return $"evaluate {Quote(value)} later";
+        }
+
+        return value.HasEffects() && holes.Any(MayBeSkipped) ? $"not always evaluate {Quote(value)}" : null;
+    }
+
+    private static bool IsInLambda(SyntaxNode hole) =>
+        hole.Ancestors().OfType<AnonymousFunctionExpressionSyntax>().Any();
+
+    private static bool MayBeSkipped(SyntaxNode hole) => hole.AncestorsAndSelf().Any(node => node.Parent switch
     {
         ConditionalExpressionSyntax choice => choice.Condition != node,
         ConditionalAccessExpressionSyntax access => access.WhenNotNull == node,
-        BinaryExpressionSyntax binary => binary.Right == node && binary.Kind() is SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression or SyntaxKind.CoalesceExpression,
-        AssignmentExpressionSyntax assignment => assignment.Right == node && assignment.IsKind(SyntaxKind.CoalesceAssignmentExpression),
+        BinaryExpressionSyntax binary => binary.Right == node && ShortCircuits(binary),
+        AssignmentExpressionSyntax assignment => assignment.Right == node && ShortCircuits(assignment),
         IfStatementSyntax branch => branch.Condition != node,
-        SwitchExpressionArmSyntax => true,
-        StatementSyntax statement => statement is not (BlockSyntax or ExpressionStatementSyntax or LocalDeclarationStatementSyntax),
-        _ => false,
+        BlockSyntax or ExpressionStatementSyntax or LocalDeclarationStatementSyntax => false,
+        var parent => parent is SwitchExpressionArmSyntax or StatementSyntax,
     });
 
-    private static string Quote(IOperation value) => value.Syntax.ToString() is { Length: <= 40 } text && !text.Contains('\n') ? $"`{text}`" : "an argument";
+    private static bool ShortCircuits(ExpressionSyntax operation) => operation.Kind()
+        is SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression
+        or SyntaxKind.CoalesceExpression or SyntaxKind.CoalesceAssignmentExpression;
+
+    private static string Quote(IOperation value)
+    {
+        var text = value.Syntax.ToString();
+        return text.Length <= LongestQuote && !text.Contains('\n') ? $"`{text}`" : "an argument";
+    }
+
+    /// <summary>A value of the old code, and where the replacement has it.</summary>
+    private sealed record PlacedValue(IOperation Value, IReadOnlyList<IdentifierNameSyntax> Holes)
+    {
+        public bool Overtakes(PlacedValue earlier) =>
+            earlier.Holes.Any(other => Holes.Any(own => own.SpanStart < other.SpanStart));
+    }
 }

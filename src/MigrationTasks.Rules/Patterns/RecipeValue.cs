@@ -9,11 +9,21 @@ namespace MigrationTasks.Rules.Patterns;
 
 internal static class RecipeValue
 {
-    /// <summary>The code for a rule's <c>value</c>: a literal, or the full name of a constant or static field.</summary>
-    public static Snippet Write(string value, RuleScope scope) => SyntaxFactory.ParseExpression(value) switch
+    /// <summary>The code for a rule's <c>value</c>: a literal, or the full name of a constant or a field.</summary>
+    public static Snippet Write(string value, RuleScope scope)
     {
-        LiteralExpressionSyntax { ContainsDiagnostics: false } => value,
-        MemberAccessExpressionSyntax when new SymbolName(value, scope.Rule.Location).Resolve(scope.New) is [IFieldSymbol field] => (Snippet)$"{field.ContainingType}.{field.Name}",
-        _ => throw scope.Rule.Invalid($"'{value}' is neither a literal nor a field of the new library. Correct 'value'."),
-    };
+        var syntax = SyntaxFactory.ParseExpression(value);
+        if (syntax is LiteralExpressionSyntax { ContainsDiagnostics: false })
+        {
+            return value;
+        }
+
+        if (syntax is MemberAccessExpressionSyntax
+            && new SymbolName(value, scope.Rule.Location).Resolve(scope.New) is [IFieldSymbol field])
+        {
+            return $"{field.ContainingType}.{field.Name}";
+        }
+
+        throw scope.Rule.Invalid($"'{value}' is neither a literal nor a field of the new library. Correct 'value'.");
+    }
 }

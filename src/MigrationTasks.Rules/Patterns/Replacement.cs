@@ -18,60 +18,93 @@ internal sealed class Replacement(BoundCode after, Match match, SourceFile file)
 
     private ExpressionSyntax Site => match.Syntax;
 
-    /// <summary>The statement's expression, or the expression without a <c>!</c> that this place does not need.</summary>
-    private SyntaxNode Root => after.Expression() is PostfixUnaryExpressionSyntax { RawKind: (int)SyntaxKind.SuppressNullableWarningExpression } suppressed
-        && ExpectsNull() ? suppressed.Operand : after.Expression();
+    /// <summary>The new code's expression, without a <c>!</c> that this place does not need.</summary>
+    private SyntaxNode Root => HasNeedlessSuppression
+        ? ((PostfixUnaryExpressionSyntax)after.Expression()).Operand
+        : after.Expression();
+
+    private bool HasNeedlessSuppression =>
+        after.Expression().IsKind(SyntaxKind.SuppressNullableWarningExpression) && ExpectsNull();
+
+    private bool IsEntry => match.Captures.Values.Any(capture => capture.IsInitialized);
 
     /// <summary>Makes the change, or reports why it cannot be made.</summary>
     public void Apply(bool lambdasRunAtOnce, Func<bool> isHarmlessOnOld)
     {
         // The template only adds a ! that this place does not need.
-        if (!after.Code.IsStatement && Root != after.Expression() && Root.ToString() == match.Pattern.Code.Text)
+        if (!after.Code.IsStatement && HasNeedlessSuppression && Root.ToString() == match.Pattern.Code.Text)
         {
             return;
         }
 
-        var holes = after.Roots.SelectMany(root => root.DescendantNodesAndSelf()).OfType<IdentifierNameSyntax>().Where(name => writer.CaptureOf(name) is not null).ToList();
-        var problem = PlaceholderOrder.Problem(match, holes, lambdasRunAtOnce);
-        if (problem is not null || Place(holes) is not var (node, code))
+        var holes = Holes();
+        if (PlaceholderOrder.Problem(match, holes, lambdasRunAtOnce) is { } problem)
         {
-            file.ReportUnlessHandled(TemplateCodes.Unsafe, Site, $"Change this to the form `{after.Code}` by hand: {(problem is null ? "it does not fit here as it is" : $"a rewrite would {problem}")}.");
+            Report($"a rewrite would {problem}");
+            return;
         }
-        else if (!IsUnchanged(node, code))
+
+        if (Place(holes) is not { } placed)
         {
-            var change = file.Change(Site, $"`{match.Pattern.Code}` becomes `{after.Code}`.").Confirmed().HarmlessOnOld(isHarmlessOnOld());
+            Report("it does not fit here as it is");
+            return;
+        }
+
+        if (!placed.ChangesNothing)
+        {
+            var change = file.Change(Site, $"`{match.Pattern.Code}` becomes `{after.Code}`.");
+            change.Confirmed().HarmlessOnOld(isHarmlessOnOld());
             writer.Usings.ForEach(name => change.Using(name));
-            Edit(change, node, code);
+            Edit(change, placed);
         }
     }
 
-    private void Edit(Change change, SyntaxNode node, Snippet code)
+    private List<IdentifierNameSyntax> Holes() =>
+    [
+        .. after.Roots.SelectMany(root => root.DescendantNodesAndSelf())
+            .OfType<IdentifierNameSyntax>()
+            .Where(name => writer.CaptureOf(name) is not null),
+    ];
+
+    private void Report(string cause) => file.ReportUnlessHandled(
+        TemplateCodes.Unsafe, Site, $"Change this to the form `{after.Code}` by hand: {cause}.");
+
+    private void Edit(Change change, Placed placed)
     {
-        var comments = LostComments.Of(node, code);
-        _ = (node, after.Roots.Count) switch
+        var node = placed.Node;
+        Snippet code = $"{LostComments.Of(node, placed.Code)}{placed.Code}";
+        switch (node)
         {
-            (StatementSyntax statement, 0) => change.RemoveStatement(statement),
-            (_, 0) => change.RemoveListItem(node),
-            (StatementSyntax { Parent: not (BlockSyntax or SwitchSectionSyntax or GlobalStatementSyntax) }, _) when after.Roots is not [ExpressionStatementSyntax] =>
-                change.Replace(node, $"{{ {comments}{code} }}"),
-            (ExpressionSyntax expression, _) when !IsEntry => change.ReplaceExpression(expression, $"{comments}{code}").KeepInferredName(expression, file.Model),
-            _ => change.Replace(node, $"{comments}{code}"),
-        };
+            case StatementSyntax statement when after.Roots.Count == 0:
+                change.RemoveStatement(statement);
+                break;
+            case var entry when after.Roots.Count == 0:
+                change.RemoveListItem(entry);
+                break;
+            case StatementSyntax body when body.IsEmbedded() && after.Roots is not [ExpressionStatementSyntax]:
+                change.Replace(node, $"{{ {code} }}");
+                break;
+            case ExpressionSyntax expression when !IsEntry:
+                change.ReplaceExpression(expression, code).KeepInferredName(expression, file.Model);
+                break;
+            default:
+                change.Replace(node, code);
+                break;
+        }
     }
 
-    private bool IsEntry => match.Captures.Values.Any(capture => capture.IsInitialized);
-
-    private (SyntaxNode Node, Snippet Code)? Place(List<IdentifierNameSyntax> holes)
+    /// <summary>Null if the new code cannot stand here.</summary>
+    private Placed? Place(List<IdentifierNameSyntax> holes)
     {
         if (IsEntry)
         {
-            return AsEntries(holes.Count(hole => writer.CaptureOf(hole)!.IsInitialized));
+            var receivers = holes.Count(hole => writer.CaptureOf(hole)!.IsInitialized);
+            return match.Operation is ISimpleAssignmentOperation ? AsEntries(receivers) : AsEntryTarget(receivers);
         }
 
         if (after.Code.IsStatement)
         {
-            var separator = Site.GetFirstToken().StartsLine() && Site.Parent?.Parent is BlockSyntax or SwitchSectionSyntax or GlobalStatementSyntax ? Site.NewLine() + Site.Indentation() : " ";
-            return Site.Parent is ExpressionStatementSyntax statement && match.UnmatchedInitializer is null ? (statement, Snippet.Join(separator, after.Roots.Select(writer.Write))) : null;
+            return AsStatements();
         }
 
         if (match.Captures.Values.Any(capture => capture.IsConditional) && !KeepsReceiverInFront(holes))
@@ -84,71 +117,127 @@ internal sealed class Replacement(BoundCode after, Match match, SourceFile file)
             return WithInitializer(initializer);
         }
 
-        return match.Operation.IsWritten() && Root is not (MemberAccessExpressionSyntax or ElementAccessExpressionSyntax) ? null : (Site, writer.Write(Root));
+        var canBeWritten = Root is MemberAccessExpressionSyntax or ElementAccessExpressionSyntax;
+        return canBeWritten || !match.Operation.IsWritten() ? new(Site, writer.Write(Root)) : null;
     }
 
-    private bool KeepsReceiverInFront(List<IdentifierNameSyntax> holes) => holes.Where(hole => writer.CaptureOf(hole)!.IsConditional).ToList() is [var only]
-        && only.SpanStart == Root.SpanStart && only.Parent is MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or PostfixUnaryExpressionSyntax
-        && (Root is AssignmentExpressionSyntax || Precedence.IsPrimary(Root.ToString()));
+    private Placed? AsStatements()
+    {
+        if (Site.Parent is not ExpressionStatementSyntax statement || match.UnmatchedInitializer is not null)
+        {
+            return null;
+        }
+
+        var hasOwnLine = statement.GetFirstToken().StartsLine() && !statement.IsEmbedded();
+        var separator = hasOwnLine ? Site.NewLine() + Site.Indentation() : " ";
+        return new(statement, Snippet.Join(separator, after.Roots.Select(writer.Write)));
+    }
+
+    /// <summary>Whether the new code can go on from the same <c>?.</c>.</summary>
+    private bool KeepsReceiverInFront(List<IdentifierNameSyntax> holes)
+    {
+        if (holes.FindAll(hole => writer.CaptureOf(hole)!.IsConditional) is not [var receiver])
+        {
+            return false;
+        }
+
+        var isContinued = receiver.Parent
+            is MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or PostfixUnaryExpressionSyntax;
+        var isChain = Root is AssignmentExpressionSyntax || Precedence.IsPrimary(Root.ToString());
+        return receiver.SpanStart == Root.SpanStart && isContinued && isChain;
+    }
 
     /// <summary>Turns <c>x?.Old()</c> into <c>x == null ? null : New(x)</c>.</summary>
-    private (SyntaxNode, Snippet)? AsNullTest()
+    private Placed? AsNullTest()
     {
-        if (match.Operation.Parent is not IConditionalAccessOperation { Syntax: ConditionalAccessExpressionSyntax whole, Type: { SpecialType: not SpecialType.System_Void } type } access
-            || whole.Parent is ExpressionStatementSyntax or ConditionalAccessExpressionSyntax || !access.Operation.RunsNoCode() || access.Operation.Type?.IsReferenceType != true)
+        if (match.Operation.Parent is not IConditionalAccessOperation { Type: { } type } access
+            || access.Syntax is not ConditionalAccessExpressionSyntax whole)
+        {
+            return null;
+        }
+
+        var isValue = type.SpecialType != SpecialType.System_Void
+            && whole.Parent is not (ExpressionStatementSyntax or ConditionalAccessExpressionSyntax);
+        if (!isValue || !access.Operation.RunsNoCode() || access.Operation.Type?.IsReferenceType != true)
         {
             return null;
         }
 
         writer.ConditionalReceiver = whole.Expression;
         var none = type.IsReferenceType ? "null" : (Snippet)$"({type})null";
-        return (whole, $"{whole.Expression} == null ? {none} : {writer.Write(Root)}");
+        return new(whole, $"{whole.Expression} == null ? {none} : {writer.Write(Root)}");
     }
 
-    private (SyntaxNode, Snippet)? WithInitializer(InitializerExpressionSyntax initializer)
+    private Placed? WithInitializer(InitializerExpressionSyntax initializer)
     {
         if (Root is not ObjectCreationExpressionSyntax { Initializer: null } creation)
         {
             return null;
         }
 
-        var head = Site is ObjectCreationExpressionSyntax { ArgumentList: null } && creation.ArgumentList?.Arguments.Count == 0 ? $"new {writer.Write(creation.Type)}" : writer.Write(creation);
-        return (Site, $"{head}{TextSpan.FromBounds(initializer.GetFirstToken().GetPreviousToken().Span.End, initializer.Span.End)}");
+        var omitsParentheses = Site is ObjectCreationExpressionSyntax { ArgumentList: null }
+            && creation.ArgumentList?.Arguments.Count == 0;
+        var head = omitsParentheses ? $"new {writer.Write(creation.Type)}" : writer.Write(creation);
+        var rest = TextSpan.FromBounds(initializer.GetFirstToken().GetPreviousToken().Span.End, initializer.Span.End);
+        return new(Site, $"{head}{rest}");
     }
 
-    /// <summary>In an object initializer the receiver has no name, so it can only stand before the members that are set.</summary>
-    private (SyntaxNode, Snippet)? AsEntries(int receivers)
+    /// <summary>In an object initializer the receiver has no name, so it can only stand before a member.</summary>
+    private Placed? AsEntryTarget(int receivers) =>
+        receivers == 1 && Root is MemberAccessExpressionSyntax access && IsInitializedObject(access.Expression)
+            ? new(Site, writer.Write(access))
+            : null;
+
+    private Placed? AsEntries(int receivers)
     {
-        if (match.Operation is not ISimpleAssignmentOperation)
+        var entries = after.Roots.Select(AsEntry).OfType<Snippet>().ToList();
+        if (entries.Count != after.Roots.Count || receivers != entries.Count)
         {
-            return receivers == 1 && Root is MemberAccessExpressionSyntax access && writer.CaptureOf(access.Expression) is { IsInitialized: true } ? (Site, writer.Write(access)) : null;
+            return null;
         }
 
-        var entries = after.Roots.Select(root => ((root as ExpressionStatementSyntax)?.Expression ?? root) is AssignmentExpressionSyntax { RawKind: (int)SyntaxKind.SimpleAssignmentExpression } set
-            ? Entry(set.Left, writer.Write(set.Right)) : null).OfType<Snippet>().ToList();
-        return entries.Count == after.Roots.Count && receivers == entries.Count
-            ? (Site, Snippet.Join(Site.GetFirstToken().StartsLine() ? $",{Site.NewLine()}{Site.Indentation()}" : ", ", entries))
+        var separator = Site.GetFirstToken().StartsLine() ? $",{Site.NewLine()}{Site.Indentation()}" : ", ";
+        return new(Site, Snippet.Join(separator, entries));
+    }
+
+    private Snippet? AsEntry(SyntaxNode code)
+    {
+        var expression = (code as ExpressionStatementSyntax)?.Expression ?? code;
+        return expression is AssignmentExpressionSyntax set && set.IsKind(SyntaxKind.SimpleAssignmentExpression)
+            ? Entry(set.Left, writer.Write(set.Right))
             : null;
     }
 
-    private Snippet? Entry(ExpressionSyntax target, Snippet value) => target is not MemberAccessExpressionSyntax access ? null
-        : writer.CaptureOf(access.Expression) is { IsInitialized: true } ? $"{writer.Write(access.Name)} = {value}"
-        : Entry(access.Expression, $"{{ {writer.Write(access.Name)} = {value} }}");
-
-    private bool ExpectsNull() => match.Operation.IsWritten()
-        || match.Operation.Ancestors().FirstOrDefault(user => user is not IConversionOperation { IsImplicit: true })
-            is ICompoundAssignmentOperation or IArgumentOperation { Parameter.NullableAnnotation: NullableAnnotation.Annotated }
-        || Site.Parent switch
+    /// <summary>Makes <c>A = { B = value }</c> of <c>receiver.A.B</c>.</summary>
+    private Snippet? Entry(ExpressionSyntax target, Snippet value)
+    {
+        if (target is not MemberAccessExpressionSyntax access)
         {
-            ConditionalAccessExpressionSyntax or IsPatternExpressionSyntax or PostfixUnaryExpressionSyntax or ExpressionStatementSyntax or InterpolationSyntax => true,
+            return null;
+        }
+
+        Snippet entry = $"{writer.Write(access.Name)} = {value}";
+        return IsInitializedObject(access.Expression) ? entry : Entry(access.Expression, $"{{ {entry} }}");
+    }
+
+    private bool IsInitializedObject(ExpressionSyntax code) => writer.CaptureOf(code) is { IsInitialized: true };
+
+    private bool ExpectsNull()
+    {
+        var takesNull = match.Operation.Consumer() is ICompoundAssignmentOperation
+            or IArgumentOperation { Parameter.NullableAnnotation: NullableAnnotation.Annotated };
+        return takesNull || match.Operation.IsWritten() || Site.Parent switch
+        {
+            ConditionalAccessExpressionSyntax or IsPatternExpressionSyntax or PostfixUnaryExpressionSyntax => true,
+            ExpressionStatementSyntax or InterpolationSyntax => true,
             BinaryExpressionSyntax binary => !binary.IsKind(SyntaxKind.CoalesceExpression) || binary.Left == Site,
             _ => false,
         };
+    }
 
-    private static bool IsUnchanged(SyntaxNode node, Snippet code) => node.ToString() == string.Concat(code.Pieces.Select(piece => piece switch
+    /// <summary>New code, and the old node that it replaces.</summary>
+    private sealed record Placed(SyntaxNode Node, Snippet Code)
     {
-        TextPiece text => text.Text,
-        SourcePiece source => node.SyntaxTree.GetText().ToString(source.Span),
-        _ => "\0",
-    }));
+        public bool ChangesNothing => Code.Spells(Node);
+    }
 }

@@ -11,14 +11,15 @@ namespace MigrationTasks.Rules.Patterns;
 /// <summary>One place that uses a symbol, with the call, member access or <c>new</c> if it is one.</summary>
 internal sealed record SymbolUse(SyntaxNode Site, ISymbol Symbol, IOperation? Operation);
 
-/// <summary>Finds the uses of some namespaces, types and members. Only names with the right spelling are bound.</summary>
+/// <summary>Finds the uses of some namespaces, types and members. Only names that are spelt so are bound.</summary>
 internal sealed class SymbolUses(SymbolSet symbols, Access access, Action<SymbolUse, SourceFile> found)
 {
     private readonly HashSet<string> names = [.. symbols.Symbols.SelectMany(Spellings)];
 
     public void Register(RuleScope scope)
     {
-        if (access == Access.Create || symbols.Symbols.Any(symbol => symbol is IMethodSymbol { MethodKind: MethodKind.Constructor }))
+        var namesConstructor = symbols.Symbols.Any(named => named.Name == WellKnownMemberNames.InstanceConstructorName);
+        if (access == Access.Create || namesConstructor)
         {
             scope.OnOperation<IObjectCreationOperation>(OnCreation);
         }
@@ -41,13 +42,27 @@ internal sealed class SymbolUses(SymbolSet symbols, Access access, Action<Symbol
     private static IEnumerable<string> Spellings(ISymbol symbol) => symbol switch
     {
         INamespaceSymbol space => space.AllTypes().Select(type => type.Name),
-        INamedTypeSymbol type => type.GetMembers().Where(member => member.IsStatic).Select(member => member.Name).Concat([type.Name, type.Name.Replace("Attribute", "")]),
+        INamedTypeSymbol type => [.. StaticMemberNames(type), type.Name, type.Name.Replace(nameof(Attribute), "")],
         _ => [symbol.Name],
+    };
+
+    /// <summary>Under a <c>using static</c>, these are all that is written of the type.</summary>
+    private static IEnumerable<string> StaticMemberNames(INamedTypeSymbol type) =>
+        type.GetMembers().Where(member => member.IsStatic).Select(member => member.Name);
+
+    private static bool IsInCode(SimpleNameSyntax name) =>
+        !name.IsPartOfStructuredTrivia() && !name.Ancestors().Any(node => node is UsingDirectiveSyntax { Alias: null });
+
+    private static bool NamesExactType(SyntaxNode type, SemanticModel model) => type.Parent switch
+    {
+        TypeOfExpressionSyntax => true,
+        TypeArgumentListSyntax { Parent: { } generic } => model.GetSymbolInfo(generic).Symbol is IMethodSymbol,
+        _ => false,
     };
 
     private void OnName(SimpleNameSyntax name, SourceFile file)
     {
-        if (!names.Contains(name.Identifier.ValueText) || name.IsPartOfStructuredTrivia() || name.Ancestors().Any(outer => outer is UsingDirectiveSyntax { Alias: null }) || name.Meaning(file.Model) is not { } symbol)
+        if (!names.Contains(name.Identifier.ValueText) || !IsInCode(name) || name.Meaning(file.Model) is not { } symbol)
         {
             return;
         }
@@ -59,48 +74,74 @@ internal sealed class SymbolUses(SymbolSet symbols, Access access, Action<Symbol
             return;
         }
 
-        var operation = file.Model.GetOperation(symbol is IMethodSymbol && whole.Parent is InvocationExpressionSyntax call ? call : whole);
+        var isCalled = symbol is IMethodSymbol && whole.Parent is InvocationExpressionSyntax;
+        var operation = file.Model.GetOperation(isCalled ? whole.Parent! : whole);
         if (access == Access.ExactType ? NamesExactType(whole, file.Model) : access.Admits(operation))
         {
             found(new(name, symbol, operation), file);
         }
     }
 
-    private static bool NamesExactType(SyntaxNode type, SemanticModel model) =>
-        type.Parent is TypeOfExpressionSyntax || (type.Parent is TypeArgumentListSyntax { Parent: { } generic } && model.GetSymbolInfo(generic).Symbol is IMethodSymbol);
+    private bool Covers(ISymbol symbol) => symbol switch
+    {
+        INamespaceSymbol => false,
+        _ when symbols.Contains(symbol) => true,
+        INamedTypeSymbol { DeclaringSyntaxReferences.IsEmpty: true } => IsInNamedContainer(symbol),
+        _ => false,
+    };
 
-    private bool Covers(ISymbol symbol) => symbol is not INamespaceSymbol && (symbols.Contains(symbol)
-        || (symbol is INamedTypeSymbol && symbols.Symbols.Any(outer => outer is INamespaceOrTypeSymbol && symbol.FullName().StartsWith(outer.FullName() + ".", StringComparison.Ordinal))
-            && symbol.DeclaringSyntaxReferences.IsEmpty));
+    private bool IsInNamedContainer(ISymbol type) => symbols.Symbols.OfType<INamespaceOrTypeSymbol>()
+        .Any(container => type.FullName().StartsWith(container.FullName() + ".", StringComparison.Ordinal));
 
     private void OnCreation(IObjectCreationOperation creation, SourceFile file)
     {
-        if (creation.Constructor is { } constructor && (symbols.Contains(constructor) || (access == Access.Create && Inherits(constructor.ContainingType))))
+        if (creation.Constructor is not { } constructor)
+        {
+            return;
+        }
+
+        if (symbols.Contains(constructor) || (access == Access.Create && Inherits(constructor.ContainingType)))
         {
             found(new(creation.Syntax, constructor, creation), file);
         }
     }
 
-    /// <summary>A container makes the class that a registration names.</summary>
     private void OnFactory(IInvocationOperation call, SourceFile file)
     {
-        if ((names.Contains(call.TargetMethod.Name) && symbols.Contains(call.TargetMethod))
-            || (call is { Arguments.Length: <= 1, Syntax: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name: GenericNameSyntax } } }
-                && call.TargetMethod.TypeArguments is [.., { TypeKind: TypeKind.Class } made] && Inherits(made)))
+        var isNamed = names.Contains(call.TargetMethod.Name) && symbols.Contains(call.TargetMethod);
+        if (isNamed || IsRegistration(call))
         {
             found(new(call.Syntax, call.TargetMethod, call), file);
         }
     }
 
+    /// <summary>A container makes the class that <c>services.Add&lt;T&gt;()</c> names.</summary>
+    private bool IsRegistration(IInvocationOperation call)
+    {
+        var callee = (call.Syntax as InvocationExpressionSyntax)?.Expression;
+        return callee is MemberAccessExpressionSyntax { Name: GenericNameSyntax }
+            && call.Arguments.Length <= 1
+            && call.TargetMethod.TypeArguments is [.., { TypeKind: TypeKind.Class } made]
+            && Inherits(made);
+    }
+
     private void OnOverride(MemberDeclarationSyntax member, SourceFile file)
     {
         var name = (member as MethodDeclarationSyntax)?.Identifier ?? (member as PropertyDeclarationSyntax)?.Identifier;
-        if (name is { } identifier && names.Contains(identifier.ValueText) && (ThrowingMembers.Thrown(member) is null || !member.Modifiers.Any(SyntaxKind.PublicKeyword))
-            && file.Model.GetDeclaredSymbol(member)?.WithInherited().Skip(1).FirstOrDefault(symbols.Contains) is { } inherited)
+        if (name is not { } identifier || !names.Contains(identifier.ValueText) || IsStubOfAFake(member))
+        {
+            return;
+        }
+
+        var inherited = file.Model.GetDeclaredSymbol(member)?.WithInherited().Skip(1).FirstOrDefault(symbols.Contains);
+        if (inherited is not null)
         {
             found(new(member, inherited, null), file);
         }
     }
+
+    private static bool IsStubOfAFake(MemberDeclarationSyntax member) =>
+        ThrowingMembers.Thrown(member) is not null && member.Modifiers.Any(SyntaxKind.PublicKeyword);
 
     private bool Inherits(ITypeSymbol type) => type.WithBases().Any(symbols.Contains);
 }

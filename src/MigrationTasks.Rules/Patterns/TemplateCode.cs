@@ -4,7 +4,9 @@ using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Rules.Patterns;
 
-/// <summary>C# in a recipe: an expression, or statements if it is empty or ends in a semicolon. It is compiled, never run.</summary>
+/// <summary>
+/// C# in a recipe: an expression, or statements if it is empty or ends in a semicolon. It is compiled, never run.
+/// </summary>
 internal sealed class TemplateCode
 {
     /// <exception cref="FormatException">The text does not parse.</exception>
@@ -13,7 +15,9 @@ internal sealed class TemplateCode
         Text = text.Trim().Replace("\r\n", "\n");
         Location = location;
         Syntax = IsStatement ? SyntaxFactory.ParseStatement($"{{{Text}\n}}") : SyntaxFactory.ParseExpression(Text);
-        if (Syntax.GetDiagnostics().FirstOrDefault(problem => problem.Severity == DiagnosticSeverity.Error) is { } error)
+
+        var error = Syntax.GetDiagnostics().FirstOrDefault(problem => problem.Severity == DiagnosticSeverity.Error);
+        if (error is not null)
         {
             throw new FormatException($"'{Text}' is not a C# expression or statement: {error.GetMessage(null)}.");
         }

@@ -25,12 +25,27 @@ internal sealed class RecipeBinder(string path)
         var root = RecipeYaml.Parse(path, yaml);
 
         // First, because a later format's keys would only be reported as unknown.
-        if (Child(root, "format") is { } stated && (int)Bind(stated, typeof(int)) is var number && (number < 1 || number > format))
+        if (Child(root, "format") is { } stated)
         {
-            throw Invalid(stated, $"This release reads format {format}, not {number}. Update the MigrationTasks package, or correct the number.");
+            CheckFormat(stated, format);
         }
 
         return (T)Bind(root, typeof(T));
+    }
+
+    private static YamlNode? Child(YamlNode node, string key) =>
+        node is YamlMappingNode mapping && mapping.Children.TryGetValue(key, out var child) ? child : null;
+
+    private void CheckFormat(YamlNode stated, int newest)
+    {
+        var number = (int)Bind(stated, typeof(int));
+        if (number < 1 || number > newest)
+        {
+            throw Invalid(
+                stated,
+                $"This release reads format {newest}, not {number}. "
+                + "Update the MigrationTasks package, or correct the number.");
+        }
     }
 
     private object Bind(YamlNode node, Type type)
@@ -45,43 +60,59 @@ internal sealed class RecipeBinder(string path)
         {
             [var item] => BindList(node, item),
             [var key, var value] => BindDictionary(Mapping(node), key, value),
-            _ => BindScalar(node as YamlScalarNode ?? throw Invalid(node, "Expected a single value here, not a list or a mapping. Put it in quotes if it starts with [ or {."), type),
+            _ => BindScalar(Scalar(node), type),
         };
     }
 
     private RecipeElement BindElement(YamlMappingNode mapping, Type type)
     {
         var isRule = type == typeof(Rule);
-        var actual = isRule ? KindOf(mapping) : type;
-        var keys = RecipeKeys.Of(actual);
-        var element = (RecipeElement)Activator.CreateInstance(actual);
+        var element = (RecipeElement)Activator.CreateInstance(isRule ? KindOf(mapping) : type);
         element.Location = At(mapping);
         foreach (var entry in mapping.Children.Where(entry => !(isRule && entry.Key.ToString() == RecipeKeys.Kind)))
         {
-            if (!keys.TryGetValue(entry.Key.ToString(), out var property))
-            {
-                throw Invalid(entry.Key, $"Unknown key '{entry.Key}'. The keys here are: {string.Join(", ", keys.Keys)}.");
-            }
-
-            var value = Bind(entry.Value, property.PropertyType);
-            property.SetValue(element, value is ICollection { Count: 0 } && RecipeKeys.IsRequired(property) ? throw Invalid(entry.Value, $"'{entry.Key}' is empty. Add an item.") : value);
+            SetKey(element, entry.Key, entry.Value);
         }
 
-        if (keys.FirstOrDefault(key => RecipeKeys.IsRequired(key.Value) && Child(mapping, key.Key) is null).Key is { } missing)
+        foreach (var key in RecipeKeys.Of(element.GetType()))
         {
-            throw Invalid(mapping, $"The key '{missing}' is missing. Add it.");
+            if (RecipeKeys.IsRequired(key.Value) && Child(mapping, key.Key) is null)
+            {
+                throw Invalid(mapping, $"The key '{key.Key}' is missing. Add it.");
+            }
         }
 
         element.Validate();
         return element;
     }
 
+    private void SetKey(RecipeElement element, YamlNode key, YamlNode node)
+    {
+        var keys = RecipeKeys.Of(element.GetType());
+        if (!keys.TryGetValue(key.ToString(), out var property))
+        {
+            throw Invalid(key, $"Unknown key '{key}'. The keys here are: {string.Join(", ", keys.Keys)}.");
+        }
+
+        var value = Bind(node, property.PropertyType);
+        if (value is ICollection { Count: 0 } && RecipeKeys.IsRequired(property))
+        {
+            throw Invalid(node, $"'{key}' is empty. Add an item.");
+        }
+
+        property.SetValue(element, value);
+    }
+
     private Type KindOf(YamlMappingNode rule)
     {
         var kind = Child(rule, RecipeKeys.Kind);
-        return kind is not null && RecipeKeys.RuleKinds.TryGetValue(kind.ToString(), out var type)
-            ? type
-            : throw Invalid(kind ?? rule, $"{(kind is null ? "The rule has no 'kind'" : $"Unknown kind '{kind}'")}. The kinds are: {string.Join(", ", RecipeKeys.RuleKinds.Keys)}.");
+        if (kind is not null && RecipeKeys.RuleKinds.TryGetValue(kind.ToString(), out var type))
+        {
+            return type;
+        }
+
+        var cause = kind is null ? "The rule has no 'kind'" : $"Unknown kind '{kind}'";
+        throw Invalid(kind ?? rule, $"{cause}. The kinds are: {string.Join(", ", RecipeKeys.RuleKinds.Keys)}.");
     }
 
     /// <summary>A single item may stand without its brackets.</summary>
@@ -107,7 +138,6 @@ internal sealed class RecipeBinder(string path)
         return dictionary;
     }
 
-    /// <summary>Any other class is made by its constructor from the text, and the location if it takes one.</summary>
     private object BindScalar(YamlScalarNode node, Type type)
     {
         var text = node.Value ?? "";
@@ -123,28 +153,35 @@ internal sealed class RecipeBinder(string path)
 
         if (type == typeof(bool))
         {
-            return bool.TryParse(text, out var flag) ? flag : throw Invalid(node, $"Expected true or false, not '{text}'.");
+            return bool.TryParse(text, out var flag) ? flag : throw Expected("true or false");
         }
 
         if (type == typeof(int))
         {
-            return int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : throw Invalid(node, $"Expected a whole number, not '{text}'.");
+            var isNumber = int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number);
+            return isNumber ? number : throw Expected("a whole number");
         }
 
         if (type.IsEnum)
         {
             var choices = RecipeKeys.ChoicesOf(type);
-            return choices.TryGetValue(text, out var choice) ? choice : throw Invalid(node, $"Expected one of {string.Join(", ", choices.Keys)}, not '{text}'.");
+            return choices.TryGetValue(text, out var choice)
+                ? choice
+                : throw Expected($"one of {string.Join(", ", choices.Keys)}");
         }
 
         return Construct(node, type, text);
+
+        MigrationException Expected(string wanted) => Invalid(node, $"Expected {wanted}, not '{text}'.");
     }
 
+    /// <summary>Any other class is made by its constructor from the text, and the location if it takes one.</summary>
     private object Construct(YamlNode node, Type type, string text)
     {
         try
         {
-            var value = type.GetConstructor([typeof(string), typeof(FileLocation)])?.Invoke([text, At(node)]) ?? Activator.CreateInstance(type, text);
+            var withLocation = type.GetConstructor([typeof(string), typeof(FileLocation)]);
+            var value = withLocation?.Invoke([text, At(node)]) ?? Activator.CreateInstance(type, text);
             if ((value as SymbolName ?? (value as OldName)?.Symbol) is { } symbol)
             {
                 symbols.Add(symbol);
@@ -158,10 +195,11 @@ internal sealed class RecipeBinder(string path)
         }
     }
 
-    private static YamlNode? Child(YamlNode node, string key) =>
-        node is YamlMappingNode mapping && mapping.Children.TryGetValue(new YamlScalarNode(key), out var child) ? child : null;
+    private YamlScalarNode Scalar(YamlNode node) => node as YamlScalarNode ?? throw Invalid(
+        node, "Expected a single value here, not a list or a mapping. Put it in quotes if it starts with [ or {.");
 
-    private YamlMappingNode Mapping(YamlNode node) => node as YamlMappingNode ?? throw Invalid(node, "Expected keys and values here.");
+    private YamlMappingNode Mapping(YamlNode node) =>
+        node as YamlMappingNode ?? throw Invalid(node, "Expected keys and values here.");
 
     private FileLocation At(YamlNode node) => RecipeYaml.At(path, node.Start);
 

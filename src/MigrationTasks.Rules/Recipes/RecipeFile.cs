@@ -34,7 +34,8 @@ internal sealed class RecipeFile : RecipeElement
     [Description("The names of the new library's assemblies. Default: the same as 'assemblies'.")]
     public IReadOnlyList<Wildcard> NewAssemblies { get; init; } = [];
 
-    [Description("What a symbol that is missing from its assembly means. Use 'ignore' where the library's versions differ.")]
+    [Description("What a symbol that is missing from its assembly means. Use 'ignore' where the library's versions "
+        + "differ.")]
     public MissingSymbols MissingSymbols { get; init; }
 
     [Description("The assemblies of further mocking libraries that are set up by a call with an extension method "

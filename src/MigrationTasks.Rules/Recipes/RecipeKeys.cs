@@ -21,14 +21,17 @@ internal static class RecipeKeys
 
     public static IReadOnlyDictionary<string, Type> RuleKinds => Kinds.Value;
 
-    public static IReadOnlyDictionary<string, PropertyInfo> Of(Type element) => Keys.GetOrAdd(element, type => type.GetProperties()
-        .Where(property => property.SetMethod is { IsPublic: true })
-        .ToDictionary(property => char.ToLowerInvariant(property.Name[0]) + property.Name.Substring(1)));
+    public static IReadOnlyDictionary<string, PropertyInfo> Of(Type element) => Keys.GetOrAdd(element, ReadKeys);
 
     // By name: on netstandard2.0 each assembly has its own copy of the attribute.
-    public static bool IsRequired(PropertyInfo key) => key.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "RequiredMemberAttribute");
+    public static bool IsRequired(PropertyInfo key) =>
+        key.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "RequiredMemberAttribute");
 
     /// <summary>An enum's values as recipes spell them: <c>OnRead</c> is <c>on-read</c>.</summary>
     public static IReadOnlyDictionary<string, object> ChoicesOf(Type choice) => Enum.GetValues(choice).Cast<object>()
         .ToDictionary(value => Regex.Replace(value.ToString(), "(?<=.)[A-Z]", "-$0").ToLowerInvariant());
+
+    private static IReadOnlyDictionary<string, PropertyInfo> ReadKeys(Type element) => element.GetProperties()
+        .Where(property => property.SetMethod is { IsPublic: true })
+        .ToDictionary(property => char.ToLowerInvariant(property.Name[0]) + property.Name.Substring(1));
 }

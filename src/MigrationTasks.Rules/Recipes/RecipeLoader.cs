@@ -31,70 +31,94 @@ internal sealed class RecipeLoader(Func<string, string?> read)
         return [.. named.Values.Select(file => Merge(file, named))];
     }
 
+    private static void RefuseRepeatedIds(Recipe recipe)
+    {
+        if (recipe.Rules.GroupBy(rule => rule.Id).FirstOrDefault(rules => rules.Count() > 1) is { } twins)
+        {
+            throw twins.Last().Invalid(
+                $"The id '{twins.Key}' is taken by the rule at {twins.First().Location}. Rename one of the two.");
+        }
+    }
+
+    private static MigrationException Error(DiagnosticCode code, FileLocation place, string message) =>
+        new(code.At(place, message));
+
     private Recipe Merge(RecipeFile main, Dictionary<string, RecipeFile> named)
     {
         var ordered = new List<RecipeFile>();
-        Add(main, []);
-        if (ordered.SelectMany(file => file.Rules).GroupBy(rule => rule.Id).FirstOrDefault(rules => rules.Count() > 1) is { } twins)
-        {
-            throw twins.Last().Invalid($"The id '{twins.Key}' is taken by the rule at {twins.First().Location}. Rename one of the two.");
-        }
+        AddWithIncludes([main], ordered, named);
 
-        if (ordered.Exists(file => file.Rules.Count > 0) && !ordered.Exists(file => file.Assemblies.Count > 0))
+        var recipe = new Recipe(ordered);
+        RefuseRepeatedIds(recipe);
+        if (recipe.Rules.Count > 0 && !ordered.Exists(file => file.Assemblies.Count > 0))
         {
             throw main.Invalid("A recipe with rules needs 'assemblies': the names of the old library's assemblies.");
         }
 
-        return new(ordered);
+        return recipe;
+    }
 
-        void Add(RecipeFile file, RecipeFile[] includers)
+    /// <param name="chain">The file, behind those that include it.</param>
+    /// <param name="ordered">Takes each file once, after all that it includes.</param>
+    /// <param name="named">The recipes that may be included by name.</param>
+    private void AddWithIncludes(RecipeFile[] chain, List<RecipeFile> ordered, Dictionary<string, RecipeFile> named)
+    {
+        var file = chain.Last();
+        foreach (var include in file.Include)
         {
-            foreach (var include in file.Include)
+            var included = Find(include, file, named);
+            if (chain.Contains(included))
             {
-                var included = Find(include, file, named);
-                if (included == file || includers.Contains(included))
-                {
-                    throw new MigrationException(RecipeCodes.Invalid.At(include.Location, $"Including '{include.Name}' makes a circle. Remove one include."));
-                }
-
-                if (includers.Length == RecipeYaml.MaxDepth)
-                {
-                    throw new MigrationException(RecipeCodes.OverLimit.At(include.Location, $"Includes nest deeper than {RecipeYaml.MaxDepth} levels. Flatten them."));
-                }
-
-                if (!ordered.Contains(included))
-                {
-                    Add(included, [.. includers, file]);
-                }
+                var message = $"Including '{include.Name}' makes a circle. Remove one include.";
+                throw Error(RecipeCodes.Invalid, include.Location, message);
             }
 
-            ordered.Add(file);
+            if (chain.Length > RecipeYaml.MaxDepth)
+            {
+                var message = $"Includes nest deeper than {RecipeYaml.MaxDepth} levels. Flatten them.";
+                throw Error(RecipeCodes.OverLimit, include.Location, message);
+            }
+
+            if (!ordered.Contains(included))
+            {
+                AddWithIncludes([.. chain, included], ordered, named);
+            }
         }
+
+        ordered.Add(file);
     }
 
     private RecipeFile Find(RecipeInclude include, RecipeFile includer, Dictionary<string, RecipeFile> named)
     {
         if (Path.GetExtension(include.Name).ToUpperInvariant() is ".YAML" or ".YML")
         {
-            return Open(Path.Combine(Path.GetDirectoryName(includer.Location.Path), include.Name.Replace('\\', '/')), include.Location);
+            var folder = Path.GetDirectoryName(includer.Location.Path);
+            return Open(Path.Combine(folder, include.Name.Replace('\\', '/')), include.Location);
         }
 
-        return named.TryGetValue(include.Name, out var file)
-            ? file
-            : throw new MigrationException(RecipeCodes.UnknownRecipe.At(include.Location, $"No recipe is named '{include.Name}'. The recipes are: {string.Join(", ", named.Keys)}."));
+        if (!named.TryGetValue(include.Name, out var file))
+        {
+            var message = $"No recipe is named '{include.Name}'. The recipes are: {string.Join(", ", named.Keys)}.";
+            throw Error(RecipeCodes.UnknownRecipe, include.Location, message);
+        }
+
+        return file;
     }
 
     private RecipeFile Open(string path, FileLocation namedAt)
     {
         path = Path.GetFullPath(path);
-        if (!files.TryGetValue(path, out var file))
+        if (files.TryGetValue(path, out var known))
         {
-            var text = read(path) ?? throw new MigrationException(RecipeCodes.UnknownRecipe.At(namedAt, $"The recipe file {path} does not exist. Correct the path."));
-            var binder = new RecipeBinder(path);
-            files[path] = file = binder.Read<RecipeFile>(text, RecipeFile.CurrentFormat);
-            file.Symbols = binder.Symbols;
+            return known;
         }
 
+        var text = read(path) ?? throw Error(
+            RecipeCodes.UnknownRecipe, namedAt, $"The recipe file {path} does not exist. Correct the path.");
+        var binder = new RecipeBinder(path);
+        var file = binder.Read<RecipeFile>(text, RecipeFile.CurrentFormat);
+        file.Symbols = binder.Symbols;
+        files[path] = file;
         return file;
     }
 }

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 
 namespace MigrationTasks.Rules.Syntax;
 
@@ -11,18 +11,32 @@ internal static class IgnoredLines
 
     public static bool Covers(SyntaxNode site)
     {
-        var lines = site.SyntaxTree.GetText().Lines;
+        var tree = site.SyntaxTree;
+        var lines = tree.GetText().Lines;
         var first = lines.IndexOf(site.SpanStart);
         var last = site is MemberAccessExpressionSyntax access ? lines.IndexOf(access.Name.SpanStart) : first;
-        return Covers(first) || (last != first && Covers(last));
+        return Covers(tree, lines[first]) || (last != first && Covers(tree, lines[last]));
+    }
 
-        bool Covers(int line) => HasMarker(line) || (line > 0 && lines[line - 1].ToString().TrimStart().StartsWith("//", StringComparison.Ordinal) && HasMarker(line - 1));
-
-        bool HasMarker(int line)
+    private static bool Covers(SyntaxTree tree, TextLine line)
+    {
+        if (HasMarker(tree, line))
         {
-            var column = lines[line].ToString().LastIndexOf(Marker, StringComparison.Ordinal);
-            return column >= 0 && site.SyntaxTree.GetRoot().FindTrivia(lines[line].Start + column).Kind()
-                is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia;
+            return true;
         }
+
+        if (line.LineNumber == 0)
+        {
+            return false;
+        }
+
+        var above = line.Text!.Lines[line.LineNumber - 1];
+        return above.ToString().TrimStart().StartsWith("//", StringComparison.Ordinal) && HasMarker(tree, above);
+    }
+
+    private static bool HasMarker(SyntaxTree tree, TextLine line)
+    {
+        var column = line.ToString().LastIndexOf(Marker, StringComparison.Ordinal);
+        return column >= 0 && tree.GetRoot().FindTrivia(line.Start + column).IsComment();
     }
 }

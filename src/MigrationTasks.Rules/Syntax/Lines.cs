@@ -8,11 +8,15 @@ internal static class Lines
 {
     public static string Indentation(this SyntaxNode node) => node.GetFirstToken().Indentation();
 
-    public static string Indentation(this SyntaxToken token) => token.SyntaxTree!.GetText().Indentation(token.SpanStart);
+    public static string Indentation(this SyntaxToken token) =>
+        token.SyntaxTree!.GetText().Indentation(token.SpanStart);
 
     /// <summary>The white space that the line of this position starts with.</summary>
-    public static string Indentation(this SourceText text, int position) =>
-        new([.. text.Lines.GetLineFromPosition(position).ToString().TakeWhile(c => c is ' ' or '\t')]);
+    public static string Indentation(this SourceText text, int position)
+    {
+        var line = text.Lines.GetLineFromPosition(position).ToString();
+        return line.Substring(0, line.Length - line.TrimStart(' ', '\t').Length);
+    }
 
     public static bool StartsLine(this SyntaxToken token) => token.SyntaxTree!.GetText().StartsLine(token.SpanStart);
 
@@ -30,35 +34,44 @@ internal static class Lines
             line = text.Lines[line.LineNumber - 1];
         }
 
-        return text.ToString(TextSpan.FromBounds(line.End, line.EndIncludingLineBreak)) is ("\r\n" or "\r") and var end ? end : "\n";
+        var end = text.Between(line.End, line.EndIncludingLineBreak);
+        return end is "\r\n" or "\r" ? end : "\n";
     }
 
-    /// <summary>What to remove to be rid of a span: its whole lines if nothing else is on them, else it and the space beside it.</summary>
+    /// <summary>
+    /// What to remove to be rid of a span: its whole lines if nothing else is on them, else it and the space beside it.
+    /// </summary>
     public static TextSpan WithOwnSpace(this SourceText text, TextSpan span)
     {
-        var first = text.Lines.GetLineFromPosition(span.Start);
         var last = text.Lines.GetLineFromPosition(span.End);
-        if (!text.IsBlank(span.End, last.End))
+        var after = text.Between(span.End, last.End);
+        if (!string.IsNullOrWhiteSpace(after))
         {
-            return TextSpan.FromBounds(span.Start, span.End + text.ToString(TextSpan.FromBounds(span.End, last.End)).TakeWhile(char.IsWhiteSpace).Count());
+            return TextSpan.FromBounds(span.Start, last.End - after.TrimStart().Length);
         }
 
-        return text.StartsLine(span.Start)
-            ? TextSpan.FromBounds(first.Start, last.EndIncludingLineBreak)
-            : TextSpan.FromBounds(first.Start + text.ToString(TextSpan.FromBounds(first.Start, span.Start)).TrimEnd().Length, span.End);
+        var first = text.Lines.GetLineFromPosition(span.Start);
+        var before = text.Between(first.Start, span.Start).TrimEnd();
+        return TextSpan.FromBounds(first.Start + before.Length, before == "" ? last.EndIncludingLineBreak : span.End);
     }
 
-    /// <summary>Widens whole lines that are removed by a blank line that would be left beside another, a brace or the file's start.</summary>
+    /// <summary>
+    /// Widens whole lines that are removed by a blank line that would be left beside another, a brace or the file's
+    /// start.
+    /// </summary>
     public static TextSpan WithSpareBlankLine(this SourceText text, TextSpan lines)
     {
-        var (first, next) = (text.Lines.GetLineFromPosition(lines.Start), text.Lines.GetLineFromPosition(lines.End));
+        var first = text.Lines.GetLineFromPosition(lines.Start);
+        var next = text.Lines.GetLineFromPosition(lines.End);
         if (first.Start != lines.Start || next.Start != lines.End)
         {
             return lines;
         }
 
         var previous = text.Lines[Math.Max(first.LineNumber - 1, 0)];
-        return (first.LineNumber == 0 ? "" : previous.ToString().Trim(), next.ToString().Trim()) switch
+        var above = first.LineNumber == 0 ? "" : previous.ToString().Trim();
+        var below = next.ToString().Trim();
+        return (above, below) switch
         {
             ("" or [.., '{'], "") => TextSpan.FromBounds(lines.Start, next.EndIncludingLineBreak),
             ("", ['}', ..]) => TextSpan.FromBounds(previous.Start, lines.End),
@@ -66,5 +79,9 @@ internal static class Lines
         };
     }
 
-    public static bool IsBlank(this SourceText text, int start, int end) => string.IsNullOrWhiteSpace(text.ToString(TextSpan.FromBounds(start, end)));
+    public static bool IsBlank(this SourceText text, int start, int end) =>
+        string.IsNullOrWhiteSpace(text.Between(start, end));
+
+    private static string Between(this SourceText text, int start, int end) =>
+        text.ToString(TextSpan.FromBounds(start, end));
 }

@@ -36,11 +36,13 @@ internal static class Precedence
 
     private static Level Required(ExpressionSyntax child) => child.Parent switch
     {
-        MemberAccessExpressionSyntax or InvocationExpressionSyntax or ElementAccessExpressionSyntax or PostfixUnaryExpressionSyntax => Level.Primary,
+        MemberAccessExpressionSyntax or InvocationExpressionSyntax or ElementAccessExpressionSyntax
+            or PostfixUnaryExpressionSyntax => Level.Primary,
         ConditionalAccessExpressionSyntax => Level.ConditionalAccess,
         PrefixUnaryExpressionSyntax or CastExpressionSyntax or AwaitExpressionSyntax or RangeExpressionSyntax
             or SwitchExpressionSyntax or WithExpressionSyntax => Level.Unary,
-        BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.CoalesceExpression) => binary.Left == child ? Level.Or : Level.Coalesce,
+        BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.CoalesceExpression) =>
+            binary.Left == child ? Level.Or : Level.Coalesce,
         BinaryExpressionSyntax binary => binary.Left == child ? Of(binary) : Of(binary) + 1,
         IsPatternExpressionSyntax => Level.Shift,
         ConditionalExpressionSyntax conditional when conditional.Condition == child => Level.Or,
@@ -52,26 +54,31 @@ internal static class Precedence
 
     private static Level Of(ExpressionSyntax expression) => expression switch
     {
-        AssignmentExpressionSyntax or AnonymousFunctionExpressionSyntax or QueryExpressionSyntax or ThrowExpressionSyntax => Level.Assignment,
+        AssignmentExpressionSyntax or AnonymousFunctionExpressionSyntax or QueryExpressionSyntax
+            or ThrowExpressionSyntax => Level.Assignment,
         ConditionalExpressionSyntax => Level.Conditional,
         IsPatternExpressionSyntax => Level.Relational,
         SwitchExpressionSyntax or WithExpressionSyntax or RangeExpressionSyntax => Level.Switch,
         PrefixUnaryExpressionSyntax or CastExpressionSyntax or AwaitExpressionSyntax => Level.Unary,
         ConditionalAccessExpressionSyntax => Level.ConditionalAccess,
-        BinaryExpressionSyntax => expression.Kind() switch
-        {
-            SyntaxKind.CoalesceExpression => Level.Coalesce,
-            SyntaxKind.LogicalOrExpression => Level.Or,
-            SyntaxKind.LogicalAndExpression => Level.And,
-            SyntaxKind.BitwiseOrExpression => Level.BitwiseOr,
-            SyntaxKind.ExclusiveOrExpression => Level.ExclusiveOr,
-            SyntaxKind.BitwiseAndExpression => Level.BitwiseAnd,
-            SyntaxKind.EqualsExpression or SyntaxKind.NotEqualsExpression => Level.Equality,
-            SyntaxKind.LeftShiftExpression or SyntaxKind.RightShiftExpression or SyntaxKind.UnsignedRightShiftExpression => Level.Shift,
-            SyntaxKind.AddExpression or SyntaxKind.SubtractExpression => Level.Additive,
-            SyntaxKind.MultiplyExpression or SyntaxKind.DivideExpression or SyntaxKind.ModuloExpression => Level.Multiplicative,
-            _ => Level.Relational,
-        },
+        BinaryExpressionSyntax => OfOperator(expression.Kind()),
         _ => Level.Primary,
+    };
+
+    private static Level OfOperator(SyntaxKind binary) => binary switch
+    {
+        SyntaxKind.CoalesceExpression => Level.Coalesce,
+        SyntaxKind.LogicalOrExpression => Level.Or,
+        SyntaxKind.LogicalAndExpression => Level.And,
+        SyntaxKind.BitwiseOrExpression => Level.BitwiseOr,
+        SyntaxKind.ExclusiveOrExpression => Level.ExclusiveOr,
+        SyntaxKind.BitwiseAndExpression => Level.BitwiseAnd,
+        SyntaxKind.EqualsExpression or SyntaxKind.NotEqualsExpression => Level.Equality,
+        SyntaxKind.LeftShiftExpression or SyntaxKind.RightShiftExpression => Level.Shift,
+        SyntaxKind.UnsignedRightShiftExpression => Level.Shift,
+        SyntaxKind.AddExpression or SyntaxKind.SubtractExpression => Level.Additive,
+        SyntaxKind.MultiplyExpression or SyntaxKind.DivideExpression => Level.Multiplicative,
+        SyntaxKind.ModuloExpression => Level.Multiplicative,
+        _ => Level.Relational,
     };
 }

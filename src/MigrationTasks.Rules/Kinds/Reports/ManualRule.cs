@@ -9,7 +9,8 @@ namespace MigrationTasks.Rules.Kinds.Reports;
 [Description("Reports each use that no other rule rewrote, as a warning and a TODO comment.")]
 internal sealed class ManualRule : ReportRule
 {
-    [Description("Whether the code is most often fine as it is. It is then listed in the report, with no warning and no TODO comment. Default: false.")]
+    [Description("Whether the code is most often fine as it is. It is then listed in the report, with no warning and "
+        + "no TODO comment. Default: false.")]
     public bool Quiet { get; init; }
 
     [Description("Whether a use is reported even if another rule rewrites it. Default: false.")]
@@ -20,7 +21,9 @@ internal sealed class ManualRule : ReportRule
         base.Validate();
         if (Symbols.Count + Code.Count == 0)
         {
-            throw Invalid("A manual rule needs 'symbols' or 'code'. To say something about the whole solution, use the kind 'note'.");
+            throw Invalid(
+                "A manual rule needs 'symbols' or 'code'. "
+                + "To say something about the whole solution, use the kind 'note'.");
         }
     }
 
@@ -33,9 +36,9 @@ internal sealed class ManualRule : ReportRule
         }
         else if (Quiet)
         {
-            file.AfterOtherRules(site, results =>
+            file.AfterOtherRules(site, others =>
             {
-                if (!results.IsReported(site))
+                if (!others.IsReported(site))
                 {
                     file.ReportUnlessHandled(code, site, Message);
                 }

@@ -22,10 +22,13 @@ internal abstract class ReportRule : PatternRule
     [Description("Code that counts, written as the 'before' of a template.")]
     public IReadOnlyList<TemplateCode> Code { get; init; } = [];
 
-    [Description("Which uses count: any (the default), read, write, create (new of the type or a derived one, such a class as a method's type argument, and calls of the methods), or exact-type (typeof, or a method's type argument).")]
+    [Description("Which uses count: any (the default), read, write, create (new of the type or a derived one, such a "
+        + "class as a method's type argument, and calls of the methods), or exact-type (typeof, or a method's type "
+        + "argument).")]
     public Access Access { get; init; }
 
-    [Description("The parameter or placeholder whose value 'values', 'exceptValues', 'mayBe', 'matches' and 'above' test. Default: the value that is assigned.")]
+    [Description("The parameter or placeholder whose value 'values', 'exceptValues', 'mayBe', 'matches' and 'above' "
+        + "test. Default: the value that is assigned.")]
     public string? Argument { get; init; }
 
     [Description("Only these values: C# literals, or constants and static fields as Type.Name.")]
@@ -66,55 +69,95 @@ internal abstract class ReportRule : PatternRule
             return;
         }
 
-        void Consider(SyntaxNode site, IOperation? value, SourceFile file)
-        {
-            if (Admits(value) && Holds(scope.Context) && (!IfError || scope.BreaksAt(site)))
-            {
-                Raise(site, file);
-            }
-        }
-
         if (scope.Resolve(Symbols) is { IsEmpty: false } symbols)
         {
-            new SymbolUses(symbols, Access, (use, file) =>
-            {
-                if (!use.Symbol.Parameters().Any(parameter => UnlessArguments.Contains(parameter.Name)))
-                {
-                    Consider(use.Site, ValueOf(use.Operation), file);
-                }
-            }).Register(scope);
+            new SymbolUses(symbols, Access, ConsiderUse).Register(scope);
         }
 
         foreach (var code in Code)
         {
-            OnMatch(scope, code, (match, file) =>
-            {
-                if (Access.Admits(match.Operation))
-                {
-                    Consider(match.Syntax, Argument is not null && match.Captures.TryGetValue(Argument, out var capture) ? capture.Value : ValueOf(match.Operation), file);
-                }
-            });
+            OnMatch(scope, code, ConsiderMatch);
         }
 
         if (Symbols.Count + Code.Count == 0)
         {
-            scope.OnNode<CompilationUnitSyntax>((root, file) => Consider(root, null, file));
+            scope.OnNode<CompilationUnitSyntax>((root, file) => Consider(root, value: null, file));
         }
     }
 
     protected abstract void Raise(SyntaxNode site, SourceFile file);
 
-    private bool Admits(IOperation? value)
+    private static bool IsKnown(IOperation value) => value.ConstantValue.Value is not null
+        || value is IFieldReferenceOperation
+        {
+            Field: { IsStatic: true, IsReadOnly: true, DeclaringSyntaxReferences.IsEmpty: true },
+        };
+
+    private void ConsiderUse(SymbolUse use, SourceFile file)
     {
-        var constant = value?.AsWritten().ConstantValue.Value;
-        var isKnown = constant is not null || value?.AsWritten() is IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true, DeclaringSyntaxReferences.IsEmpty: true } };
-        return (Values.Count == 0 || value?.IsOneOf(Values) == true) && value?.IsOneOf(ExceptValues) != true
-            && (MayBe.Count == 0 || !isKnown || value!.IsOneOf(MayBe))
-            && (Matches is null || (constant is string text && Matches.Regex.IsMatch(text)))
-            && (Above is null || (constant is int or long or double or float && Convert.ToDouble(constant, CultureInfo.InvariantCulture) > Above));
+        if (!use.Symbol.Parameters().Any(parameter => UnlessArguments.Contains(parameter.Name)))
+        {
+            Consider(use.Site, ValueOf(use.Operation), file);
+        }
     }
 
-    private IOperation? ValueOf(IOperation? use) => Argument is null
-        ? (use as IAssignmentOperation ?? use?.Assignment())?.Value
-        : use?.ChildOperations.OfType<IArgumentOperation>().FirstOrDefault(argument => argument.Parameter?.Name == Argument)?.Value;
+    private void ConsiderMatch(Match match, SourceFile file)
+    {
+        if (!Access.Admits(match.Operation))
+        {
+            return;
+        }
+
+        var value = Argument is not null && match.Captures.TryGetValue(Argument, out var capture)
+            ? capture.Value
+            : ValueOf(match.Operation);
+        Consider(match.Syntax, value, file);
+    }
+
+    private void Consider(SyntaxNode site, IOperation? value, SourceFile file)
+    {
+        if (Admits(value?.AsWritten()) && Holds(file.Scope.Context) && (!IfError || file.Scope.BreaksAt(site)))
+        {
+            Raise(site, file);
+        }
+    }
+
+    private bool Admits(IOperation? value)
+    {
+        if (value is null)
+        {
+            return Values.Count == 0 && Matches is null && Above is null;
+        }
+
+        if ((Values.Count > 0 && !value.IsOneOf(Values)) || value.IsOneOf(ExceptValues))
+        {
+            return false;
+        }
+
+        if (MayBe.Count > 0 && IsKnown(value) && !value.IsOneOf(MayBe))
+        {
+            return false;
+        }
+
+        var constant = value.ConstantValue.Value;
+        return IsMatched(constant) && IsAbove(constant);
+    }
+
+    private bool IsMatched(object? constant) =>
+        Matches is null || (constant is string text && Matches.Regex.IsMatch(text));
+
+    private bool IsAbove(object? constant) => Above is null
+        || (constant is int or long or double or float
+            && Convert.ToDouble(constant, CultureInfo.InvariantCulture) > Above);
+
+    private IOperation? ValueOf(IOperation? use)
+    {
+        if (Argument is null)
+        {
+            return (use as IAssignmentOperation ?? use?.Assignment())?.Value;
+        }
+
+        var arguments = use?.ChildOperations.OfType<IArgumentOperation>();
+        return arguments?.FirstOrDefault(argument => argument.Parameter?.Name == Argument)?.Value;
+    }
 }

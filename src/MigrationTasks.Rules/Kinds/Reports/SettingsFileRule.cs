@@ -6,7 +6,8 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Kinds.Reports;
 
 [RuleKind("settings-file")]
-[Description("Replaces or reports text in files that are not C#, in each project's folder and the folders directly in it.")]
+[Description("Replaces or reports text in files that are not C#, in each project's folder and the folders directly "
+    + "in it.")]
 internal sealed class SettingsFileRule : ConditionalRule
 {
     [Description("The files' names; * stands for any text.")]
