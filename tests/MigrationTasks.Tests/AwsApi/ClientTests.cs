@@ -35,11 +35,24 @@ internal sealed class ClientTests
     [TestCase("_ = new AmazonS3Client(credentials, RegionEndpoint.EUWest1);", "retries")]
     [TestCase("_ = new AmazonS3Client(credentials, RegionEndpoint.USEast1);", "retries s3-us-east-1")]
     [TestCase("services.AddAWSService<IAmazonSQS>();", "retries credential-order instance-metadata-v2")]
-    [TestCase("services.AddSingleton<IAmazonS3, AmazonS3Client>();", "retries credential-order instance-metadata-v2 s3-us-east-1")]
-    [TestCase("_ = new AmazonSecurityTokenServiceClient(credentials); config.Profile = new Profile(\"p\");", "retries regional-sts profile-lookup")]
-    [TestCase("_ = Amazon.Util.EC2InstanceMetadata.InstanceId; _ = ((WebServiceRequestEventArgs)null).Headers;", "instance-metadata-reader payload-content-type")]
-    [TestCase("_ = new GetPreSignedUrlRequest(); _ = new Tag().Value; config.UseArnRegion = true;", "s3-presigned-signature s3-blank-text s3-arn-region")]
-    [TestCase("_ = new Amazon.Auth.AccessControlPolicy.Policy().ToJson(); _ = new Amazon.DynamoDBv2.DocumentModel.Document().ToJson();", "policy-json dynamodb-json")]
+    [TestCase(
+        "services.AddSingleton<IAmazonS3, AmazonS3Client>();",
+        "retries credential-order instance-metadata-v2 s3-us-east-1")]
+    [TestCase(
+        "_ = new AmazonSecurityTokenServiceClient(credentials); config.Profile = new Profile(\"p\");",
+        "retries regional-sts profile-lookup")]
+    [TestCase(
+        "_ = Amazon.Util.EC2InstanceMetadata.InstanceId; _ = ((WebServiceRequestEventArgs)null).Headers;",
+        "instance-metadata-reader payload-content-type")]
+    [TestCase(
+        "_ = new GetPreSignedUrlRequest(); _ = new Tag().Value; config.UseArnRegion = true;",
+        "s3-presigned-signature s3-blank-text s3-arn-region")]
+    [TestCase(
+        """
+        _ = new Amazon.Auth.AccessControlPolicy.Policy().ToJson(); \
+        _ = new Amazon.DynamoDBv2.DocumentModel.Document().ToJson();
+        """,
+        "policy-json dynamodb-json")]
     [TestCase("_ = StsRegionalEndpointsValue.Legacy;", "global-sts")]
     [TestCase("IAmazonS3 given = null; await given.GetObjectAsync(\"b\", \"k\"); config.ServiceURL = \"x\";", "")]
     public void Raises_only_the_notes_that_the_code_can_meet(string code, string rules)
@@ -86,7 +99,8 @@ internal sealed class ClientTests
 
         var outcome = Aws.Finds(
             ("config.RetryMode = RequestRetryMode.↓Legacy;", "legacy-mode-chosen", NoLegacy),
-            ("config.RetryMode = number > 0 ? RequestRetryMode.↓Legacy : RequestRetryMode.Adaptive;", "legacy-mode-chosen", NoLegacy),
+            ("config.RetryMode = number > 0 ? RequestRetryMode.↓Legacy : RequestRetryMode.Adaptive;",
+                "legacy-mode-chosen", NoLegacy),
             "config.RetryMode = RequestRetryMode.Adaptive;",
             ("options.DefaultConfigurationMode = DefaultConfigurationMode.↓Legacy;", "legacy-mode-chosen", NoLegacy),
             ("config.↓SignatureVersion = \"2\";", "signature-version-2", NoVersion2),
@@ -98,7 +112,8 @@ internal sealed class ClientTests
     [Test]
     public void Rewrites_configuration_that_has_moved() => Aws.RewritesEach(
         ("config.RetryMode = (RequestRetryMode)1;", "config.RetryMode = RequestRetryMode.Standard;"),
-        ("options.DefaultClientConfig.RegionEndpoint = RegionEndpoint.EUWest1;", "options.Region = RegionEndpoint.EUWest1;"),
+        ("options.DefaultClientConfig.RegionEndpoint = RegionEndpoint.EUWest1;",
+            "options.Region = RegionEndpoint.EUWest1;"),
         ("options.DefaultClientConfig.MaxErrorRetry = 3;", "options.DefaultClientConfig.MaxErrorRetry = 3;"),
         ("config.RegionEndpoint = RegionEndpoint.EUWest1;", "config.RegionEndpoint = RegionEndpoint.EUWest1;"));
 
@@ -107,14 +122,19 @@ internal sealed class ClientTests
         ("config.RetryMode = ↓(RequestRetryMode)number;", "retry-mode-cast", "The retry modes are renumbered"),
         ("number = ↓(int)config.RetryMode;", "retry-mode-cast", "The retry modes are renumbered"),
         ("_ = config.↓DetermineServiceURL();", "endpoint-lookup", "now resolved for each request"),
-        ("_ = RegionEndpoint.EUWest1.↓GetEndpointForService(\"s3\").Hostname;", "endpoint-lookup", "now resolved for each request"),
+        ("_ = RegionEndpoint.EUWest1.↓GetEndpointForService(\"s3\").Hostname;",
+            "endpoint-lookup", "now resolved for each request"),
         ("AWSConfigs.↓EndpointDefinition = \"endpoints.json\";", "endpoint-file", "endpoints.json is no longer read"),
-        ("_ = ↓FallbackEndpointDiscoveryEnabledFactory.GetEnabled();", "endpoint-discovery", "Read EndpointDiscoveryEnabled"),
+        ("_ = ↓FallbackEndpointDiscoveryEnabledFactory.GetEnabled();",
+            "endpoint-discovery", "Read EndpointDiscoveryEnabled"),
         ("options.DefaultClientConfig.↓ProxyHost = \"proxy\";", "default-client-config", "no longer a ClientConfig"),
         ("ClientConfig shared = options.↓DefaultClientConfig;", "default-client-config", "no longer a ClientConfig"),
-        ("_ = ↓options.DefaultClientConfig.MaxErrorRetry == 0;", "default-client-config-read", "This is now null unless it was set"),
-        ("_ = ↓options.DefaultClientConfig.ResignRetries == false;", "default-client-config-read", "This is now null unless it was set"),
-        ("var alias = options.DefaultClientConfig; _ = alias.↓MaxErrorRetry < 3;", "default-client-config-alias", "If this config is an AWSOptions.DefaultClientConfig"),
+        ("_ = ↓options.DefaultClientConfig.MaxErrorRetry == 0;",
+            "default-client-config-read", "This is now null unless it was set"),
+        ("_ = ↓options.DefaultClientConfig.ResignRetries == false;",
+            "default-client-config-read", "This is now null unless it was set"),
+        ("var alias = options.DefaultClientConfig; _ = alias.↓MaxErrorRetry < 3;",
+            "default-client-config-alias", "If this config is an AWSOptions.DefaultClientConfig"),
         "config.ProxyHost = \"proxy\";",
         ("_ = ((IRequestContext)null).↓ImmutableCredentials;", "client-internals", "Auth schemes now choose"),
         ("_ = config.↓CorrectedUtcNow;", "clock-skew", "Clock skew is now kept for each endpoint"),
@@ -150,8 +170,12 @@ internal sealed class ClientTests
 
     [Test]
     public void Reports_credentials_that_need_a_person() => Aws.Finds(
-        ("FallbackCredentialsFactory.↓CredentialsGenerators.Clear();", "credentials-generators", "Clients now ignore FallbackCredentialsFactory"),
-        ("credentials = ↓FallbackCredentialsFactory.GetCredentials();", "obsolete-api", "FallbackCredentialsFactory.GetCredentials is now obsolete"),
-        ("credentials = new ↓StoredProfileAWSCredentials(\"work\");", "stored-profiles", "Use new CredentialProfileStoreChain()"),
-        ("credentials = new ↓STSAssumeRoleAWSCredentials(null, null);", "assume-role-credentials", "Use new AssumeRoleAWSCredentials("));
+        ("FallbackCredentialsFactory.↓CredentialsGenerators.Clear();",
+            "credentials-generators", "Clients now ignore FallbackCredentialsFactory"),
+        ("credentials = ↓FallbackCredentialsFactory.GetCredentials();",
+            "obsolete-api", "FallbackCredentialsFactory.GetCredentials is now obsolete"),
+        ("credentials = new ↓StoredProfileAWSCredentials(\"work\");",
+            "stored-profiles", "Use new CredentialProfileStoreChain()"),
+        ("credentials = new ↓STSAssumeRoleAWSCredentials(null, null);",
+            "assume-role-credentials", "Use new AssumeRoleAWSCredentials("));
 }

@@ -9,25 +9,44 @@ namespace MigrationTasks.Tests.AwsApi;
 
 internal sealed class SettingsFileTests
 {
-    private const string Legacy = "\uFEFF{\r\n  \"Cache\": { \"Mode\": \"Legacy\" },\r\n  \"AWS\": { \"Logging\": { }, \"RetryMode\": \"legacy\", \"DefaultsMode\": \"Legacy\" }\r\n}";
+    private const string Start = "\uFEFF{\r\n  \"Cache\": { \"Mode\": \"Legacy\" },\r\n";
+
+    private const string Legacy =
+        Start + "  \"AWS\": { \"Logging\": { }, \"RetryMode\": \"legacy\", \"DefaultsMode\": \"Legacy\" }\r\n}";
+
+    private const string Standard =
+        Start + "  \"AWS\": { \"Logging\": { }, \"RetryMode\": \"Standard\", \"DefaultsMode\": \"Standard\" }\r\n}";
 
     [Test]
     public void Replaces_the_Legacy_mode_in_the_AWS_section()
     {
         var settings = Run("appsettings.Production.json", Legacy);
-        Assert.That(
-            Encoding.UTF8.GetString(settings.Changes.Single().After),
-            Is.EqualTo("\uFEFF{\r\n  \"Cache\": { \"Mode\": \"Legacy\" },\r\n  \"AWS\": { \"Logging\": { }, \"RetryMode\": \"Standard\", \"DefaultsMode\": \"Standard\" }\r\n}"));
+
+        Assert.That(Encoding.UTF8.GetString(settings.Changes.Single().After), Is.EqualTo(Standard));
         Assert.That(settings.Findings, Is.Empty);
     }
 
-    [TestCase("appsettings.json", "{ \"Storage\": {\n\"RetryMode\": \"↓Legacy\" } }", "legacy-mode-elsewhere", "write Standard or remove the key")]
-    [TestCase("Properties/launchSettings.json", "{\n\"AWS_RETRY_MODE\": \"↓legacy\" }", "legacy-mode-elsewhere", "write Standard or remove the key")]
-    [TestCase("Dockerfile", "FROM base\nENV ↓AWS_S3_USE_ARN_REGION=true", "s3-arn-region-setting", "now wins over s3_use_arn_region")]
-    [TestCase("App.config", "<aws>\n<logging logTo=\"Console, ↓Log4Net\" /></aws>", "log4net-setting", "Log4Net is no longer an option")]
-    [TestCase("Web.config", "<appSettings>\n<add key=\"AWSLogging\" value=\"↓log4net\" /></appSettings>", "log4net-setting", "Log4Net is no longer an option")]
-    [TestCase("appsettings.json", "{ \"AWS\": {\n\"↓ProxyHost\": \"proxy\" } }", "default-client-config-setting", "DefaultClientConfig no longer has this setting")]
-    [TestCase("App.csproj", "<PropertyGroup>\n↓<PublishAot>true</PublishAot></PropertyGroup>", "dynamodb-native-aot", "Trimming can remove the types")]
+    [TestCase(
+        "appsettings.json", "{ \"Storage\": {\n\"RetryMode\": \"↓Legacy\" } }",
+        "legacy-mode-elsewhere", "write Standard or remove the key")]
+    [TestCase(
+        "Properties/launchSettings.json", "{\n\"AWS_RETRY_MODE\": \"↓legacy\" }",
+        "legacy-mode-elsewhere", "write Standard or remove the key")]
+    [TestCase(
+        "Dockerfile", "FROM base\nENV ↓AWS_S3_USE_ARN_REGION=true",
+        "s3-arn-region-setting", "now wins over s3_use_arn_region")]
+    [TestCase(
+        "App.config", "<aws>\n<logging logTo=\"Console, ↓Log4Net\" /></aws>",
+        "log4net-setting", "Log4Net is no longer an option")]
+    [TestCase(
+        "Web.config", "<appSettings>\n<add key=\"AWSLogging\" value=\"↓log4net\" /></appSettings>",
+        "log4net-setting", "Log4Net is no longer an option")]
+    [TestCase(
+        "appsettings.json", "{ \"AWS\": {\n\"↓ProxyHost\": \"proxy\" } }",
+        "default-client-config-setting", "DefaultClientConfig no longer has this setting")]
+    [TestCase(
+        "App.csproj", "<PropertyGroup>\n↓<PublishAot>true</PublishAot></PropertyGroup>",
+        "dynamodb-native-aot", "Trimming can remove the types")]
     public void Reports_a_setting_at_its_line(string name, string text, string rule, string says)
     {
         var column = text.Split('\n')[1].IndexOf(TestCode.Mark, StringComparison.Ordinal) + 1;

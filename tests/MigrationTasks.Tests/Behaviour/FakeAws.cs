@@ -6,24 +6,59 @@ using System.Xml.Linq;
 
 namespace MigrationTasks.Tests.Behaviour;
 
-/// <summary>A loopback server with canned answers. It writes down, scenario by scenario, what a program sent and what it printed.</summary>
+/// <summary>
+/// A loopback server with canned answers. It writes down, scenario by scenario, what a program sent and what it
+/// printed.
+/// </summary>
 internal sealed class FakeAws : IDisposable
 {
     private const string Modified = "2024-01-02T03:04:05.000Z";
 
-    /// <summary>One body for several operations, each of which skips the elements of the others. Only one minds the root's name.</summary>
+    private const string ModifiedInHeader = "Tue, 02 Jan 2024 03:04:05 GMT";
+
+    /// <summary>
+    /// One body for several operations, each of which skips the elements of the others. Only one minds the root's name.
+    /// </summary>
     private const string Dates = $"""
         <Retention>
           <RetainUntilDate>{Modified}</RetainUntilDate>
           <Part><LastModified>{Modified}</LastModified></Part>
           <Upload><Initiated>{Modified}</Initiated></Upload>
-          <Version><LastModified>{Modified}</LastModified><RestoreStatus><RestoreExpiryDate>{Modified}</RestoreExpiryDate></RestoreStatus></Version>
+          <Version>
+            <LastModified>{Modified}</LastModified>
+            <RestoreStatus><RestoreExpiryDate>{Modified}</RestoreExpiryDate></RestoreStatus>
+          </Version>
           <Rule><Expiration><Date>{Modified}</Date></Expiration><Transition><Date>{Modified}</Date></Transition></Rule>
         </Retention>
         """;
 
+    private const string OneObject = $"""
+        <ListBucketResult>
+          <KeyCount>1</KeyCount>
+          <Contents><Key>a</Key><Size>5</Size><LastModified>{Modified}</LastModified></Contents>
+        </ListBucketResult>
+        """;
+
+    private const string OneMessage = """
+        {"Messages":[{"MessageId":"1","Body":"hi","MD5OfBody":"49f68a5c8493ec2c0bf489821c21fc3b"}]}
+        """;
+
+    private const string FirstPage = """{"Items":[{"id":{"S":"a"}}],"LastEvaluatedKey":{"id":{"S":"a"}}}""";
+
+    private const string Table = """
+        {"Table":{
+          "KeySchema":[{"AttributeName":"Id","KeyType":"HASH"}],
+          "AttributeDefinitions":[{"AttributeName":"Id","AttributeType":"S"}]}}
+        """;
+
+    private const string Visit = $$"""{"Item":{"Id":{"S":"a"},"At":{"S":"{{Modified}}"} } }""";
+
     /// <summary>The headers that carry what a request asks for, rather than how it is signed or sent.</summary>
-    private static readonly string[] Headers = ["x-amz-target", "x-amz-tagging", "x-amz-tagging-directive", "x-amz-acl", "x-amz-copy-source", "if-modified-since"];
+    private static readonly string[] Headers =
+    [
+        "x-amz-target", "x-amz-tagging", "x-amz-tagging-directive", "x-amz-acl", "x-amz-copy-source",
+        "if-modified-since",
+    ];
 
     private readonly HttpListener listener = new();
     private readonly Task serving;
@@ -59,20 +94,36 @@ internal sealed class FakeAws : IDisposable
         serving.Wait();
     }
 
-    private static (int Status, string Body) Answer(HttpListenerRequest request, string body) => (request.Headers["x-amz-target"]?.Split('.')[1], request.Url.Query) switch
+    private static (int Status, string Body) Answer(HttpListenerRequest request, string body) =>
+        request.Headers["x-amz-target"] is { } target
+            ? (200, JsonAnswer(target.Split('.')[1], body))
+            : XmlAnswer(request.HttpMethod, request.Url);
+
+    private static string JsonAnswer(string operation, string body) => operation switch
     {
-        ("ReceiveMessage", _) when body.Contains("/full") => (200, """{"Messages":[{"MessageId":"1","Body":"hi","MD5OfBody":"49f68a5c8493ec2c0bf489821c21fc3b"}]}"""),
-        ("Scan", _) when body.Contains("first") => (200, """{"Items":[{"id":{"S":"a"}}],"LastEvaluatedKey":{"id":{"S":"a"}}}"""),
-        ("DescribeTable", _) => (200, """{"Table":{"KeySchema":[{"AttributeName":"Id","KeyType":"HASH"}],"AttributeDefinitions":[{"AttributeName":"Id","AttributeType":"S"}]}}"""),
-        ("GetItem", _) when body.Contains("Visit") => (200, $$"""{"Item":{"Id":{"S":"a"},"At":{"S":"{{Modified}}"} } }"""),
-        (not null, _) => (200, "{}"),
-        (_, "?replication") => (404, "<Error><Code>ReplicationConfigurationNotFoundError</Code></Error>"),
-        (_, "?tagging") when request.HttpMethod == "GET" => (404, "<Error><Code>NoSuchTagSet</Code></Error>"),
-        _ when request.Url.AbsolutePath.StartsWith("/dates", StringComparison.Ordinal) && request.HttpMethod != "HEAD" => (200, Dates),
-        _ when request.Url.AbsolutePath.StartsWith("/full", StringComparison.Ordinal) =>
-            (200, $"<ListBucketResult><KeyCount>1</KeyCount><Contents><Key>a</Key><Size>5</Size><LastModified>{Modified}</LastModified></Contents></ListBucketResult>"),
-        _ => (200, request.HttpMethod == "HEAD" ? "" : "<Result></Result>"),
+        "ReceiveMessage" when body.Contains("/full") => OneMessage,
+        "Scan" when body.Contains("first") => FirstPage,
+        "DescribeTable" => Table,
+        "GetItem" when body.Contains("Visit") => Visit,
+        _ => "{}",
     };
+
+    private static (int Status, string Body) XmlAnswer(string method, Uri url) => url.Query switch
+    {
+        "?replication" => (404, "<Error><Code>ReplicationConfigurationNotFoundError</Code></Error>"),
+        "?tagging" when method == "GET" => (404, "<Error><Code>NoSuchTagSet</Code></Error>"),
+        _ when url.AbsolutePath.StartsWith("/dates", StringComparison.Ordinal) && method != "HEAD" => (200, Dates),
+        _ when url.AbsolutePath.StartsWith("/full", StringComparison.Ordinal) => (200, OneObject),
+        _ => (200, method == "HEAD" ? "" : "<Result></Result>"),
+    };
+
+    private static string Describe(HttpListenerRequest request, string body)
+    {
+        var headers = Headers
+            .Where(name => request.Headers[name] is not null)
+            .Select(name => $"{name}={Uri.UnescapeDataString(request.Headers[name])}");
+        return $"{request.HttpMethod} {request.RawUrl} {string.Join(' ', headers)} {Canonical(body)}";
+    }
 
     /// <summary>The two versions order members differently, and frame an upload differently.</summary>
     private static string Canonical(string body) => body switch
@@ -85,10 +136,12 @@ internal sealed class FakeAws : IDisposable
 
     private static string Sorted(JsonNode node) => node switch
     {
-        JsonObject members => $"{{{string.Join(',', members.OrderBy(member => member.Key).Select(member => $"{member.Key}:{Sorted(member.Value)}"))}}}",
+        JsonObject members => $"{{{string.Join(',', members.OrderBy(member => member.Key).Select(SortedMember))}}}",
         JsonArray items => $"[{string.Join(',', items.Select(Sorted))}]",
         _ => $"{node}",
     };
+
+    private static string SortedMember(KeyValuePair<string, JsonNode> member) => $"{member.Key}:{Sorted(member.Value)}";
 
     private async Task Serve()
     {
@@ -99,7 +152,8 @@ internal sealed class FakeAws : IDisposable
                 Handle(await listener.GetContextAsync());
             }
         }
-        catch (Exception error) when (error is HttpListenerException or ObjectDisposedException && !listener.IsListening)
+        catch (Exception error)
+            when (error is HttpListenerException or ObjectDisposedException && !listener.IsListening)
         {
             // Closing the listener ends the wait.
         }
@@ -115,13 +169,14 @@ internal sealed class FakeAws : IDisposable
         }
         else
         {
-            var headers = Headers.Where(name => request.Headers[name] is not null).Select(name => $"{name}={Uri.UnescapeDataString(request.Headers[name])}");
-            current.Add(request.RawUrl == "/-/print" ? body : $"{request.HttpMethod} {request.RawUrl} {string.Join(' ', headers)} {Canonical(body)}");
+            current.Add(request.RawUrl == "/-/print" ? body : Describe(request, body));
         }
 
         var (status, answer) = Answer(request, body);
         exchange.Response.StatusCode = status;
-        exchange.Response.Headers["Last-Modified"] = exchange.Response.Headers["Expires"] = exchange.Response.Headers["x-amz-abort-date"] = "Tue, 02 Jan 2024 03:04:05 GMT";
+        exchange.Response.Headers["Last-Modified"] = ModifiedInHeader;
+        exchange.Response.Headers["Expires"] = ModifiedInHeader;
+        exchange.Response.Headers["x-amz-abort-date"] = ModifiedInHeader;
         exchange.Response.Headers["x-amz-object-lock-retain-until-date"] = Modified;
         exchange.Response.Close(Encoding.UTF8.GetBytes(answer), willBlock: true);
     }

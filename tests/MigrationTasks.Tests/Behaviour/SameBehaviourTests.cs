@@ -7,7 +7,10 @@ using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.Behaviour;
 
-/// <summary>Runs one program on the real V3, migrated on the real V4, and merely bumped to V4, and compares what each prints and sends.</summary>
+/// <summary>
+/// Runs one program on the real V3, migrated on the real V4, and merely bumped to V4, and compares what each prints
+/// and sends.
+/// </summary>
 [Platform(Exclude = "Win", Reason = "A process cannot be given a time zone of its own there.")]
 internal sealed class SameBehaviourTests
 {
@@ -44,38 +47,57 @@ internal sealed class SameBehaviourTests
     }
 
     [TestCaseSource(nameof(Silent))]
-    public void A_bare_bump_does_not(string scenario) => Assert.That(bumped[scenario], Is.Not.EqualTo(original[scenario]));
+    public void A_bare_bump_does_not(string scenario) =>
+        Assert.That(bumped[scenario], Is.Not.EqualTo(original[scenario]));
 
-    private static string Source(string file) => File.ReadAllText(Path.Combine(RealPackages.RepositoryRoot, "tests", "MigrationTasks.Tests", "Behaviour", "Programs", file));
+    private static string Source(string file) => File.ReadAllText(
+        Path.Combine(RealPackages.RepositoryRoot, "tests", "MigrationTasks.Tests", "Behaviour", "Programs", file));
 
-    private static IEnumerable<string> ScenariosOf(string file) =>
-        CSharpSyntaxTree.ParseText(Source(file)).GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>().Select(method => method.Identifier.Text);
+    private static IEnumerable<string> ScenariosOf(string file) => CSharpSyntaxTree.ParseText(Source(file))
+        .GetRoot()
+        .DescendantNodes()
+        .OfType<MethodDeclarationSyntax>()
+        .Select(method => method.Identifier.Text);
 
-    private static IReadOnlyDictionary<string, List<string>> Run(FakeAws server, IReadOnlyList<PortableExecutableReference> packages, params string[] files)
+    private static IReadOnlyDictionary<string, List<string>> Run(
+        FakeAws server, IReadOnlyList<PortableExecutableReference> packages, params string[] files)
     {
         using var folder = new TemporaryFolder();
-        var usings = string.Concat(Migrations.AwsSdkV4.GlobalUsings.Select(name => $"global using {name};"));
-        var program = CSharpCompilation.Create("Program", files.Append(usings).Select(text => CSharpSyntaxTree.ParseText(text)), [.. RealPackages.Platform, .. packages]);
-        Assert.That(program.Emit(folder["Program.dll"]).Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error), Is.Empty);
-        File.Copy(Path.ChangeExtension(typeof(FakeAws).Assembly.Location, ".runtimeconfig.json"), folder["Program.runtimeconfig.json"]);
-        foreach (var package in packages)
-        {
-            File.Copy(package.FilePath, folder[Path.GetFileName(package.FilePath)]);
-        }
-
+        var program = Build(folder, packages, files);
         return server.Record(() =>
         {
-            using var process = Process.Start(Isolated(new("dotnet", [folder["Program.dll"], server.Address]) { RedirectStandardError = true }, folder.Root));
+            var start = new ProcessStartInfo("dotnet", [program, server.Address]) { RedirectStandardError = true };
+            using var process = Process.Start(Isolated(start, folder.Root));
             var errors = process.StandardError.ReadToEnd();
             process.WaitForExit();
             Assert.That(process.ExitCode, Is.Zero, errors);
         });
     }
 
-    /// <summary>The program sees no account, profile or proxy of this machine's, and asks no metadata service.</summary>
+    /// <summary>Gives the path of the program, which has all that it needs beside it.</summary>
+    private static string Build(
+        TemporaryFolder folder, IReadOnlyList<PortableExecutableReference> packages, string[] files)
+    {
+        var usings = string.Concat(Migrations.AwsSdkV4.GlobalUsings.Select(name => $"global using {name};"));
+        var trees = files.Append(usings).Select(text => CSharpSyntaxTree.ParseText(text));
+        var program = CSharpCompilation.Create("Program", trees, [.. RealPackages.Platform, .. packages]);
+        var problems = program.Emit(folder["Program.dll"]).Diagnostics;
+        Assert.That(problems.Where(found => found.Severity == DiagnosticSeverity.Error), Is.Empty);
+
+        var runtimeConfig = Path.ChangeExtension(typeof(FakeAws).Assembly.Location, ".runtimeconfig.json");
+        File.Copy(runtimeConfig, folder["Program.runtimeconfig.json"]);
+        foreach (var package in packages)
+        {
+            File.Copy(package.FilePath, folder[Path.GetFileName(package.FilePath)]);
+        }
+
+        return folder["Program.dll"];
+    }
+
+    /// <summary>The program sees no account, profile or proxy of the machine, and asks no metadata service.</summary>
     private static ProcessStartInfo Isolated(ProcessStartInfo start, string home)
     {
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("AWS_", StringComparison.Ordinal) || name.EndsWith("_proxy", StringComparison.OrdinalIgnoreCase)).ToList())
+        foreach (var name in start.Environment.Keys.Where(IsAccountOrProxy).ToList())
         {
             start.Environment.Remove(name);
         }
@@ -86,4 +108,8 @@ internal sealed class SameBehaviourTests
         start.Environment["TZ"] = "Asia/Tokyo";
         return start;
     }
+
+    private static bool IsAccountOrProxy(string variable) =>
+        variable.StartsWith("AWS_", StringComparison.Ordinal)
+        || variable.EndsWith("_proxy", StringComparison.OrdinalIgnoreCase);
 }

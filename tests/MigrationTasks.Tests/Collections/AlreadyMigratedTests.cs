@@ -15,7 +15,11 @@ internal sealed class AlreadyMigratedTests
     [TestCase("foreach (var m in page.Messages« ?? []») Use(m);")]
     [TestCase("«(»receive.AttributeNames« ??= [])».Add(\"a\");")]
     [TestCase("var all = page.Messages; if (all == null) Use(1); Use(all«?».Count« ?? 0»);")]
-    [TestCase("if (page.Messages == null) Use(1); Use(page.Messages«?».Count« ?? 0»); Use(page.Messages«?».Count« ?? 0»);")]
+    [TestCase("""
+        if (page.Messages == null) Use(1); \
+        Use(page.Messages«?».Count« ?? 0»); \
+        Use(page.Messages«?».Count« ?? 0»);
+        """)]
     public void Fixes_what_was_missed(string code) => Method.Inserts(code);
 
     [TestCase("if (page.Messages != null) Use(page.Messages.Count); else Use(0);")]
@@ -30,11 +34,16 @@ internal sealed class AlreadyMigratedTests
     [TestCase("Use(from m in new[] { message } where m.Attributes != null select m.Attributes.Count);")]
     [TestCase("foreach (var m in new[] { message }.Where(m => m.Attributes != null)) Use(m.Attributes.Count);")]
     [TestCase("var all = receive.AttributeNames; if (all == null) receive.AttributeNames = all = []; all.Add(\"a\");")]
-    [TestCase("if (None(page.Messages)) return; Use(page.Messages[0]); bool None<T>(List<T> all) => all == null || all.Count == 0;")]
+    [TestCase("""
+        if (None(page.Messages)) return; \
+        Use(page.Messages[0]); \
+        bool None<T>(List<T> all) => all == null || all.Count == 0;
+        """)]
     [TestCase("var any = page.Messages?.Count > 0; if (any) Use(page.Messages[0]);")]
     [TestCase("var n = page.Messages?.Count ?? 0; for (var i = 0; i < n; i++) Use(page.Messages[i]);")]
     [TestCase("var all = page.Messages; if (all is null) return; Use(page.Messages[0]);")]
-    [TestCase("var r = Make(); r.AttributeNames.Add(\"a\"); ReceiveMessageRequest Make() => new() { AttributeNames = [] };")]
+    [TestCase(
+        "var r = Make(); r.AttributeNames.Add(\"a\"); ReceiveMessageRequest Make() => new() { AttributeNames = [] };")]
     [TestCase("Use(page.Messages); Use(page.Messages!.Count);")]
     public void Leaves_what_is_checked_or_set(string code) => Method.Keeps(code);
 
@@ -51,7 +60,8 @@ internal sealed class AlreadyMigratedTests
     [Test]
     public void The_switch_that_keeps_empty_collections_makes_guards_needless()
     {
-        const string Code = "AWSConfigs.InitializeCollections = true; Use(page.Messages.Count); receive.AttributeNames = names;";
+        const string Code =
+            "AWSConfigs.InitializeCollections = true; Use(page.Messages.Count); receive.AttributeNames = names;";
         Method.Keeps(Code);
 
         var outcome = Sdk.Method.OnlyNotes(
@@ -63,5 +73,10 @@ internal sealed class AlreadyMigratedTests
 
     [Test]
     public void Code_that_previews_the_nulls_means_its_checks() =>
-        Sdk.Method.Inserts("AWSConfigs.InitializeCollections = false; if (page.Messages == null) Use(1); Use(message.Attributes«?».Count« ?? 0»);");
+        Sdk.Method.Inserts(
+            """
+            AWSConfigs.InitializeCollections = false; \
+            if (page.Messages == null) Use(1); \
+            Use(message.Attributes«?».Count« ?? 0»);
+            """);
 }

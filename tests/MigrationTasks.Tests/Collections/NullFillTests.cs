@@ -16,14 +16,26 @@ internal sealed class NullFillTests
     [TestCase("dynamic name = 1; «(»receive.AttributeNames« ??= [])».Add(name);")]
     [TestCase("Use(new List<string>(receive.AttributeNames« ?? []»));")]
     [TestCase("var (all, n) = (message.Attributes« ??= []», 1); all.Add(\"a\", \"b\");")]
-    [TestCase("var query = from name in receive.AttributeNames« ??= []» select name; receive.AttributeNames.Add(\"a\"); Use(query);")]
+    [TestCase("""
+        var query = from name in receive.AttributeNames« ??= []» select name; \
+        receive.AttributeNames.Add("a"); \
+        Use(query);
+        """)]
     [TestCase("var all = sqs.ListQueuesAsync(\"\").Result.QueueUrls« ?? []»; all.Add(\"a\");")]
-    [TestCase("foreach (var all in new[] { message }.Select(m => m.Attributes« ??= []»).ToList()) all.Add(\"a\", \"b\");")]
-    [TestCase("var both = new[] { message.Attributes« ??= []», null }; both.ToList().ForEach(all => all.Add(\"a\", \"b\"));")]
+    [TestCase(
+        "foreach (var all in new[] { message }.Select(m => m.Attributes« ??= []»).ToList()) all.Add(\"a\", \"b\");")]
+    [TestCase("""
+        var both = new[] { message.Attributes« ??= []», null }; both.ToList().ForEach(all => all.Add("a", "b"));
+        """)]
     [TestCase("«(»value.L« ??= [])».Add(value);")]
     [TestCase("var all = receive.AttributeNames« ??= []»; all.Add(\"a\");")]
     [TestCase("var all = receive.AttributeNames« ??= []»; receive.AttributeNames.Add(\"a\"); Use(all.Count);")]
-    [TestCase("var all = message.Attributes« ??= []»; Stamp(message); Use(all.Count); void Stamp(Message m) => «(»m.Attributes« ??= [])».Add(\"a\", \"b\");")]
+    [TestCase("""
+        var all = message.Attributes« ??= []»; \
+        Stamp(message); \
+        Use(all.Count); \
+        void Stamp(Message m) => «(»m.Attributes« ??= [])».Add("a", "b");
+        """)]
     [TestCase("Action<List<string>> fill = null; fill(receive.AttributeNames« ??= []»);")]
     [TestCase("Use(new SendMessageRequest { MessageAttributes =« new()» { [\"a\"] = null } });")]
     [TestCase("Use(new SendMessageRequest { MessageAttributes =« new()» { { \"a\", null } } });")]
@@ -31,11 +43,19 @@ internal sealed class NullFillTests
     [TestCase("receive.AttributeNames«?».Clear();")]
     public void Creates_the_collection_where_it_is_filled(string code) => Method.Inserts(code);
 
-    [TestCase("Use(new ReceiveMessageRequest { AttributeNames = { \"a\", \"b\" } });", "Use(new ReceiveMessageRequest { AttributeNames = [\"a\", \"b\"] });")]
-    [TestCase("send.MessageAttributes[\"a\"] = null;", "send.MessageAttributes ??= [];\nsend.MessageAttributes[\"a\"] = null;")]
+    [TestCase(
+        "Use(new ReceiveMessageRequest { AttributeNames = { \"a\", \"b\" } });",
+        "Use(new ReceiveMessageRequest { AttributeNames = [\"a\", \"b\"] });")]
+    [TestCase(
+        "send.MessageAttributes[\"a\"] = null;",
+        "send.MessageAttributes ??= [];\nsend.MessageAttributes[\"a\"] = null;")]
     [TestCase("receive.AttributeNames?.Add(\"a\");", "(receive.AttributeNames ??= []).Add(\"a\");")]
-    [TestCase("receive.AttributeNames.Add(\"a\");\nreceive.AttributeNames.Add(\"b\");", "receive.AttributeNames ??= [];\nreceive.AttributeNames.Add(\"a\");\nreceive.AttributeNames.Add(\"b\");")]
-    [TestCase("var r = new PutObjectTaggingRequest();\nr.Tagging.TagSet.Add(null);", "var r = new PutObjectTaggingRequest();\nr.Tagging ??= new Tagging();\n(r.Tagging.TagSet ??= []).Add(null);")]
+    [TestCase(
+        "receive.AttributeNames.Add(\"a\");\nreceive.AttributeNames.Add(\"b\");",
+        "receive.AttributeNames ??= [];\nreceive.AttributeNames.Add(\"a\");\nreceive.AttributeNames.Add(\"b\");")]
+    [TestCase(
+        "var r = new PutObjectTaggingRequest();\nr.Tagging.TagSet.Add(null);",
+        "var r = new PutObjectTaggingRequest();\nr.Tagging ??= new Tagging();\n(r.Tagging.TagSet ??= []).Add(null);")]
     public void Reads_as_a_person_would_write_it(string before, string after) => Method.Rewrites(before, after);
 
     [Test]
@@ -78,7 +98,8 @@ internal sealed class NullFillTests
 
     [Test]
     public void A_local_function_creates_the_collection_when_it_runs() =>
-        Method.In(LanguageVersion.CSharp7_3).Inserts("void Add() => «(value.SS ?? (»value.SS« = new List<string>()))».Add(\"a\"); if (flag) Add();");
+        Method.In(LanguageVersion.CSharp7_3).Inserts(
+            "void Add() => «(value.SS ?? (»value.SS« = new List<string>()))».Add(\"a\"); if (flag) Add();");
 
     [Test]
     public void Never_evaluates_an_owner_twice() => Method.In(LanguageVersion.CSharp7_3).Reports(

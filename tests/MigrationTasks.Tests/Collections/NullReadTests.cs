@@ -38,29 +38,49 @@ internal sealed class NullReadTests
     [TestCase("if (page.Messages«?».Count > 0) Use(page.Messages[0]);")]
     [TestCase("if (page.Messages«?».Any()« == true») Use(page.Messages.First());")]
     [TestCase("if (message.Attributes«?».ContainsKey(\"a\")« == true») Use(message.Attributes[\"a\"]);")]
-    [TestCase("if (flag && «message.Attributes != null && »message.Attributes.TryGetValue(\"a\", out var a)) Use(a + message.Attributes[\"b\"]);")]
-    [TestCase("if («message.Attributes == null || »!message.Attributes.TryGetValue(\"a\", out var a)) return; Use(a + message.Attributes[\"b\"]);")]
+    [TestCase("""
+        if (flag && «message.Attributes != null && »message.Attributes.TryGetValue("a", out var a)) Use(a \
+            + message.Attributes["b"]);
+        """)]
+    [TestCase("""
+        if («message.Attributes == null || »!message.Attributes.TryGetValue("a", out var a)) return; \
+        Use(a + message.Attributes["b"]);
+        """)]
     [TestCase("for (var i = 0; i < page.Messages«?».Count; i++) Use(page.Messages[i]);")]
-    [TestCase("Use(new[] { message }.Where(m => m.Attributes«?».ContainsKey(\"a\")« == true»).Select(m => m.Attributes[\"a\"]));")]
+    [TestCase("""
+        Use(new[] { message }.Where(m => m.Attributes«?».ContainsKey("a")« == true»).Select(m => \
+            m.Attributes["a"]));
+        """)]
     public void A_test_for_items_covers_the_code_behind_it(string code) => Sdk.Method.Inserts(code);
 
-    [TestCase("if (!page.Messages.Any()) return; Use(page.Messages[0]);", "if (page.Messages?.Any() != true) return; Use(page.Messages[0]);")]
-    [TestCase("if (page.Messages.Count == 0) return; Use(page.Messages[0]);", "if (page.Messages is null or { Count: 0 }) return; Use(page.Messages[0]);")]
+    [TestCase(
+        "if (!page.Messages.Any()) return; Use(page.Messages[0]);",
+        "if (page.Messages?.Any() != true) return; Use(page.Messages[0]);")]
+    [TestCase(
+        "if (page.Messages.Count == 0) return; Use(page.Messages[0]);",
+        "if (page.Messages is null or { Count: 0 }) return; Use(page.Messages[0]);")]
     [TestCase("while (page.Messages.Count != 0) page = Next();", "while (page.Messages?.Count > 0) page = Next();")]
     [TestCase("Use(page.Messages?.Count == 0);", "Use((page.Messages ?? []).Count == 0);")]
     [TestCase("Use(page.Messages?.ToArray());", "Use((page.Messages ?? []).ToArray());")]
     [TestCase("Use(page is { Messages.Count: 0 });", "Use(page is { Messages: null or { Count: 0 } });")]
-    [TestCase("if (page is { Messages: { } all }) Use(all.Count);", "if (page is { Messages: var all }) Use(all?.Count ?? 0);")]
+    [TestCase(
+        "if (page is { Messages: { } all }) Use(all.Count);",
+        "if (page is { Messages: var all }) Use(all?.Count ?? 0);")]
     [TestCase("Use(page?.Messages.Count ?? -1);", "Use(page == null ? -1 : page.Messages?.Count ?? 0);")]
     [TestCase("Use(page?.Messages.Count == 0);", "Use(page != null && (page.Messages ?? []).Count == 0);")]
-    [TestCase("Use(flag && page?.Messages?.Count != 0);", "Use(flag && (page == null || (page.Messages ?? []).Count != 0));")]
+    [TestCase(
+        "Use(flag && page?.Messages?.Count != 0);",
+        "Use(flag && (page == null || (page.Messages ?? []).Count != 0));")]
     [TestCase("Use(page?.Messages);", "Use(page == null ? null : page.Messages ?? []);")]
     [TestCase("Use(Next()?.Messages.Count);", "Use((Next() is { } owner ? owner.Messages ?? [] : null)?.Count);")]
     public void A_condition_keeps_its_answer(string before, string after) => Sdk.Method.Rewrites(before, after);
 
     [TestCase("Use(nameof(page.Messages));")]
     [TestCase("Use(value.M[\"a\"].SS.First());")]
-    [TestCase("Use(new PutObjectRequest().Metadata.Count + new Amazon.DynamoDBv2.DocumentModel.Expression().ExpressionAttributeNames.Count);")]
+    [TestCase("""
+        Use(new PutObjectRequest().Metadata.Count \
+            + new Amazon.DynamoDBv2.DocumentModel.Expression().ExpressionAttributeNames.Count);
+        """)]
     [TestCase("Use(new PutBucketNotificationRequest().TopicConfigurations == null);")]
     [TestCase("page.Messages = new List<Message>(); Use(page.Messages.Count);")]
     [TestCase("var r = new ReceiveMessageResponse { Messages = [message] }; Use(r.Messages[0]);")]
@@ -69,9 +89,15 @@ internal sealed class NullReadTests
     [TestCase("Use(value switch { { IsLSet: true } => value.L.Count, _ => 0 });")]
     [TestCase("if (found?.IsItemSet != true) return; Use(found.Item.Count);")]
     [TestCase("if (found.IsItemSet == false) return; Use(found.Item.Count);")]
-    [TestCase("if (page.Messages != null) await Task.WhenAll(page.Messages.Select(m => Task.Delay(1))).ConfigureAwait(false);")]
-    [TestCase("var r = await sqs.ReceiveMessageAsync(\"url\"); var all = r?.Messages ?? new List<Message>(); all.Add(message);")]
-    [TestCase("Use(new GetBucketEncryptionResponse().ServerSideEncryptionConfiguration?.ServerSideEncryptionRules?.Count > 0);")]
+    [TestCase("""
+        if (page.Messages != null) await Task.WhenAll(page.Messages.Select(m => Task.Delay(1))).ConfigureAwait(false);
+        """)]
+    [TestCase("""
+        var r = await sqs.ReceiveMessageAsync("url"); var all = r?.Messages ?? new List<Message>(); all.Add(message);
+        """)]
+    [TestCase("""
+        Use(new GetBucketEncryptionResponse().ServerSideEncryptionConfiguration?.ServerSideEncryptionRules?.Count > 0);
+        """)]
     [TestCase("if (found.IsItemSet) Use(found.Item[\"id\"]);")]
     [TestCase("if (page.Messages == null || page.Messages.Count == 0) return; Use(page.Messages[0]);")]
     [TestCase("if (page.Messages != null) { foreach (var m in page.Messages) Use(m); } Use(1);")]
@@ -84,7 +110,9 @@ internal sealed class NullReadTests
     [TestCase("if (page.Messages«?».Count > 0) { page = Next(); Use(page.Messages«?».Count« ?? 0»); }")]
     [TestCase("page.Messages = []; while (flag) { Use(page.Messages«?».Count« ?? 0»); page = Next(); }")]
     [TestCase("if (flag) page.Messages = []; Use(page.Messages«?».Count« ?? 0»);")]
-    [TestCase("page.Messages = []; try { page = Next(); page.Messages = []; } catch { Use(page.Messages«?».Count« ?? 0»); }")]
+    [TestCase("""
+        page.Messages = []; try { page = Next(); page.Messages = []; } catch { Use(page.Messages«?».Count« ?? 0»); }
+        """)]
     [TestCase("page.Messages = []; (page, flag) = (Next(), true); Use(page.Messages«?».Count« ?? 0»);")]
     [TestCase("page.Messages = []; Fetch(); Use(page.Messages«?».Count« ?? 0»); void Fetch() => page = Next();")]
     public void What_was_known_can_be_lost(string code) => Sdk.Method.Inserts(code);
@@ -104,13 +132,19 @@ internal sealed class NullReadTests
     [Test]
     public void Several_uses_of_a_response_share_one_guard()
     {
-        const string Uses = "Use(page.Messages.Count);\nforeach (var m in page.Messages) Use(m);\nif (page.Messages.Any()) Use(1);";
+        const string Uses = """
+            Use(page.Messages.Count);
+            foreach (var m in page.Messages) Use(m);
+            if (page.Messages.Any()) Use(1);
+            """;
         Sdk.Method.Rewrites(Uses, $"page.Messages ??= [];\n{Uses}");
     }
 
     [Test]
     public void A_response_keeps_a_null_that_another_method_puts_in_a_request() => Sdk.Class.Inserts("""
-        int Twice(ScanResponse page) { return «(»page.LastEvaluatedKey«?».Count« ?? 0)» + «(»page.LastEvaluatedKey«?».Count« ?? 0)»; }
+        int Twice(ScanResponse page) \
+            { return «(»page.LastEvaluatedKey«?».Count« ?? 0)» \
+                + «(»page.LastEvaluatedKey«?».Count« ?? 0)»; }
         ScanRequest Next(ScanResponse page) { Twice(page); return new() { ExclusiveStartKey = page.LastEvaluatedKey }; }
         """);
 
@@ -121,11 +155,14 @@ internal sealed class NullReadTests
 
     [Test]
     public void Never_writes_into_an_attribute_value_to_read_it() => Sdk.Method.Inserts(
-        "Action<List<AttributeValue>> show = Use; show(value.L« ?? []»); foreach (var v in value.L« ?? []») Use(v);");
+        """
+        Action<List<AttributeValue>> show = Use; show(value.L« ?? []»); foreach (var v in value.L« ?? []») Use(v);
+        """);
 
     [Test]
     public void A_callee_that_answers_the_same_for_null_needs_no_guard() => Sdk.Class.Inserts("""
-        int Tolerant(Dictionary<string, string> all) { if (all == null) return 0; if (!all.TryGetValue("a", out var a)) return 0; return a.Length; }
+        int Tolerant(Dictionary<string, string> all) { if (all == null) return 0; \
+            if (!all.TryGetValue("a", out var a)) return 0; return a.Length; }
         int Strict(Dictionary<string, string> all) { if (all == null) return -1; return all.Count; }
         int Both(Message a, Message b) => Tolerant(a.Attributes) + Strict(b.Attributes« ?? []»);
         List<Message> Returned(ReceiveMessageResponse page) => page.Messages« ?? []»;
@@ -133,7 +170,8 @@ internal sealed class NullReadTests
 
     [Test]
     public void An_expression_tree_gets_only_what_it_allows() => Sdk.Method.Using("System.Linq.Expressions").Inserts("""
-        Expression<Func<ReceiveMessageResponse, bool>> test = p => «(»p.Messages« ?? new List<Message>())».Count == 2;
+        Expression<Func<ReceiveMessageResponse, \
+            bool>> test = p => «(»p.Messages« ?? new List<Message>())».Count == 2;
         Expression<Func<ReceiveMessageResponse, List<Message>>> selector = p => p.Messages;
         """);
 
@@ -150,7 +188,8 @@ internal sealed class NullReadTests
     [Test]
     public void Adds_no_nullable_warning() => (Sdk.Files with { Nullable = true }).InClass().Inserts("""
         static int Count(List<Message> all) => all == null ? 0 : all.Count;
-        int First(ReceiveMessageResponse page) => page.Messages«?».Any()« == true» ? page.Messages[0].Body.Length : Count(page.Messages« ?? []»);
+        int First(ReceiveMessageResponse page) => page.Messages«?».Any()« == true» ? page.Messages[0].Body.Length \
+            : Count(page.Messages« ?? []»);
         int Copy(ReceiveMessageResponse page, bool flag)
         {
             if (flag && page.Messages«?».Count > 5) return 5;
@@ -160,18 +199,26 @@ internal sealed class NullReadTests
         """);
 
     [Test]
-    public void Guards_an_object_that_becomes_null() => Sdk.Files.InMethod("GetBucketReplicationResponse response").Inserts(
-        "foreach (var rule in «(»response.Configuration« ?? new ReplicationConfiguration())».Rules« ?? []») { }");
+    public void Guards_an_object_that_becomes_null() =>
+        Sdk.Files.InMethod("GetBucketReplicationResponse response").Inserts(
+            """
+            foreach (var rule in «(»response.Configuration« ?? new ReplicationConfiguration())».Rules« ?? []») { }
+            """);
 
     [Test]
-    public void One_fallback_serves_a_loop_over_a_chain() => Sdk.Files.InMethod("GetBucketReplicationResponse response").Inserts(
-        "foreach (var rule in response?.Configuration?.Rules« ?? []») { }");
+    public void One_fallback_serves_a_loop_over_a_chain() =>
+        Sdk.Files.InMethod("GetBucketReplicationResponse response").Inserts(
+            "foreach (var rule in response?.Configuration?.Rules« ?? []») { }");
 
     [TestCase("foreach (var m in page?.Messages!) Use(m);", "foreach (var m in page?.Messages ?? []) Use(m);")]
     [TestCase("Use(page.Messages!.Select(m => m.Body));", "Use((page.Messages ?? []).Select(m => m.Body));")]
-    public void A_fallback_takes_the_place_of_a_null_forgiving_operator(string before, string after) => Sdk.Method.Rewrites(before, after);
+    public void A_fallback_takes_the_place_of_a_null_forgiving_operator(string before, string after) =>
+        Sdk.Method.Rewrites(before, after);
 
     [Test]
-    public void Does_not_repeat_an_owner_that_needs_a_guard_itself() => Sdk.Files.In(LanguageVersion.CSharp7_3).InMethod("GetBucketReplicationResponse response").Inserts(
-        "if («((»response.Configuration« ?? new ReplicationConfiguration())».Rules«?».Count« ?? 0)» == 0) { }");
+    public void Does_not_repeat_an_owner_that_needs_a_guard_itself() =>
+        Sdk.Files.In(LanguageVersion.CSharp7_3).InMethod("GetBucketReplicationResponse response").Inserts(
+            """
+            if («((»response.Configuration« ?? new ReplicationConfiguration())».Rules«?».Count« ?? 0)» == 0) { }
+            """);
 }

@@ -36,13 +36,19 @@ internal sealed class UtcDateTests
         flag = all.Select(each => each.LastModified«.GetValueOrDefault()»).Min()«.ToLocalTime()» < cutoff;
         when = TimeZoneInfo.ConvertTimeToUtc(o.LastModified«.GetValueOrDefault().ToLocalTime()», TimeZoneInfo.Local);
         var modified = o?.LastModified«.GetValueOrDefault()»;
-        flag = modified.HasValue && modified.Value«.ToLocalTime()».Date < cutoff && modified.GetValueOrDefault()«.ToLocalTime()» < cutoff;
+        flag = modified.HasValue && modified.Value«.ToLocalTime()».Date < cutoff \
+            && modified.GetValueOrDefault()«.ToLocalTime()» < cutoff;
         flag = modified != null && modified«?.ToLocalTime()» < cutoff && modified?.ToUniversalTime() > when;
         """);
 
     [Test]
     public void Finds_the_local_clock_behind_members_choices_and_labels() => Dates
-        .InMethod("S3Object o, Document item, TimeProvider clock, bool flag", "static DateTime Cutoff => DateTime.Now.AddDays(-30); DateTime Ago(int days) => DateTime.Today.AddDays(-days);")
+        .InMethod(
+            "S3Object o, Document item, TimeProvider clock, bool flag",
+            """
+            static DateTime Cutoff => DateTime.Now.AddDays(-30); \
+            DateTime Ago(int days) => DateTime.Today.AddDays(-days);
+            """)
         .Inserts("""
             flag = o.LastModified«.GetValueOrDefault().ToLocalTime()» < Cutoff;
             flag = o.LastModified«.GetValueOrDefault().ToLocalTime()» < Ago(3);
@@ -66,14 +72,18 @@ internal sealed class UtcDateTests
 
     [Test]
     public void Converts_an_expiry_of_a_service_that_answers_in_xml() => Dates.Inserts(
-        "flag = new Amazon.SecurityToken.Model.AssumeRoleResponse().Credentials.Expiration«.GetValueOrDefault().ToLocalTime()» > DateTime.Now;");
+        """
+        flag = new Amazon.SecurityToken.Model.AssumeRoleResponse().Credentials.Expiration«.GetValueOrDefault()\
+            .ToLocalTime()» > DateTime.Now;
+        """);
 
     [Test]
     public void Leaves_a_date_whose_zone_does_not_matter() => Dates.Inserts("""
         when = o.LastModified«.GetValueOrDefault()».AddDays(1).ToUniversalTime();
         when = o.LastModified«.GetValueOrDefault()».ToLocalTime();
         other = all.MaxBy(each => each.LastModified«.GetValueOrDefault()»);
-        flag = o.LastModified«.GetValueOrDefault()» < DateTimeOffset.Now || o.LastModified«.GetValueOrDefault()» == DateTime.MinValue;
+        flag = o.LastModified«.GetValueOrDefault()» < DateTimeOffset.Now \
+            || o.LastModified«.GetValueOrDefault()» == DateTime.MinValue;
         flag = o.LastModified > other.LastModified«.GetValueOrDefault()»;
         File.SetLastWriteTime("a", o.LastModified«.GetValueOrDefault()»);
         all = all.OrderBy(each => each.LastModified).ToList();
@@ -84,7 +94,10 @@ internal sealed class UtcDateTests
 
     [Test]
     public void Leaves_a_date_that_was_utc_already() => Dates.Keeps(
-        "flag = response.LastModified > DateTime.Now || new Amazon.KeyManagementService.Model.KeyMetadata().CreationDate > DateTime.Now;");
+        """
+        flag = response.LastModified > DateTime.Now \
+            || new Amazon.KeyManagementService.Model.KeyMetadata().CreationDate > DateTime.Now;
+        """);
 
     [Test]
     public void Reports_the_other_uses() => Dates.Reports(
@@ -102,16 +115,18 @@ internal sealed class UtcDateTests
     public void Notes_an_offset_that_becomes_zero() => Dates.OnlyNotes(
         """
         DateTimeOffset? kept = ↓o.LastModified;
-        var seconds = new DateTimeOffset(o.LastModified).ToUnixTimeSeconds() + (DateTimeOffset.Now - o.LastModified).Seconds;
+        var seconds = new DateTimeOffset(o.LastModified).ToUnixTimeSeconds() \
+            + (DateTimeOffset.Now - o.LastModified).Seconds;
         """,
         DateCodes.ZeroOffset.Saying("the same instant with an offset of zero"));
 
     [Test]
-    public void Prepares_a_conversion_that_does_nothing_on_the_old_version() => (Dates with { Stage = MigrationStage.Prepare }).Inserts("""
-        flag = o.LastModified«.ToLocalTime()» < DateTime.Now;
-        request.ModifiedSinceDate = «DateTime.SpecifyKind(»when«, DateTimeKind.Utc)»;
-        request.UnmodifiedSinceDateUtc = when;
-        """);
+    public void Prepares_a_conversion_that_does_nothing_on_the_old_version() =>
+        (Dates with { Stage = MigrationStage.Prepare }).Inserts("""
+            flag = o.LastModified«.ToLocalTime()» < DateTime.Now;
+            request.ModifiedSinceDate = «DateTime.SpecifyKind(»when«, DateTimeKind.Utc)»;
+            request.UnmodifiedSinceDateUtc = when;
+            """);
 
     [Test]
     public void Tells_the_old_plain_setters_from_their_renamed_twins() => Dates.Rewrites(
@@ -133,10 +148,13 @@ internal sealed class UtcDateTests
         """);
 
     [Test]
-    public void Does_not_label_a_date_that_came_as_utc() => Dates.Inserts("request.ModifiedSinceDate = response.LastModified«.GetValueOrDefault()».AddSeconds(1);");
+    public void Does_not_label_a_date_that_came_as_utc() =>
+        Dates.Inserts("request.ModifiedSinceDate = response.LastModified«.GetValueOrDefault()».AddSeconds(1);");
 
     [Test]
-    public void Labels_a_date_that_is_set_only_where_there_is_none() => Dates.Inserts("new PutObjectRequest().Headers.Expires ??= «DateTime.SpecifyKind(»when«, DateTimeKind.Utc)»;");
+    public void Labels_a_date_that_is_set_only_where_there_is_none() =>
+        Dates.Inserts(
+            "new PutObjectRequest().Headers.Expires ??= «DateTime.SpecifyKind(»when«, DateTimeKind.Utc)»;");
 
     [Test]
     public void Parses_the_expires_header() => Dates.Rewrites(
@@ -146,8 +164,11 @@ internal sealed class UtcDateTests
         _ = new GetObjectResponse { Expires = when };
         """,
         """
-        when = DateTime.TryParse(response.ExpiresString, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var expires) ? expires : default;
-        flag = (DateTime.TryParse(response.ExpiresString, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var expires2) ? expires2 : default) > when;
+        when = DateTime.TryParse(response.ExpiresString, CultureInfo.InvariantCulture, \
+            DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var expires) ? expires : default;
+        flag = (DateTime.TryParse(response.ExpiresString, CultureInfo.InvariantCulture, \
+            DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var expires2) ? expires2 \
+            : default) > when;
         _ = new GetObjectResponse { ExpiresString = when.ToUniversalTime().ToString("R") };
         """);
 

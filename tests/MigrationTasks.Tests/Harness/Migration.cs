@@ -5,6 +5,7 @@ using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Pipeline;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Engine.Verify;
+using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Recipes;
 
@@ -50,8 +51,10 @@ internal sealed partial record Migration(
     public IReadOnlyList<string> Paths { get; init; } = [];
 
     /// <summary>Takes the code as the body of an async method.</summary>
-    public Migration InMethod(string parameters = "", string members = "") =>
-        this with { Template = $"class Subject\n{{\nasync Task Run({parameters})\n{{\n{Hole}\n}}\n{members}\n}}\n" };
+    public Migration InMethod(string parameters = "", string members = "") => this with
+    {
+        Template = TestCode.Unfold($"class Subject\n{{\nasync Task Run({parameters})\n{{\n{Hole}\n}}\n{members}\n}}\n"),
+    };
 
     /// <summary>Takes the code as the members of a class.</summary>
     public Migration InClass() => this with { Template = $"class Subject\n{{\n{Hole}\n}}\n" };
@@ -91,13 +94,14 @@ internal sealed partial record Migration(
     /// <summary>One run with none of the checks, from a compilation to the new references.</summary>
     public (string[] Files, SourcePlan Plan) Migrate(CSharpCompilation start, MigrationStage stage)
     {
-        var old = new ProjectCompilation(start, []);
-        var upgraded = stage == MigrationStage.Migrated ? old : new(OnNewReferences(start), []);
-        var index = new SourceIndex([new("/Subject.csproj", old, upgraded, [new(Recipe, stage)])], RoleOf);
-        var plan = Plan(index, ExcludedRules);
+        var plan = Plan(IndexOf(start, stage), ExcludedRules);
         var files = start.SyntaxTrees.SkipLast(1).Select(tree => WithoutImports(TextAfter(plan, tree)));
         return ([.. files], plan);
     }
+
+    /// <summary>What the rules want to change, before it is verified. The code need not compile.</summary>
+    public IReadOnlyList<Change> ProposedChanges(CSharpCompilation start) =>
+        new Proposer(IndexOf(start, MigrationStage.All), new(), ExcludedRules, default).Propose().Changes;
 
     /// <summary>The engine's steps from bound projects to a plan.</summary>
     public static SourcePlan Plan(SourceIndex index, IReadOnlyList<string> excludedRules = null)
@@ -120,7 +124,14 @@ internal sealed partial record Migration(
         return new SettingsFiles(_ => role).Run([(Path.Combine(folder, "App.csproj"), host.Projects[0], host.Rules)]);
     }
 
-    private static FileRole RoleOf(SyntaxTree tree, Compilation compilation) =>
+    private SourceIndex IndexOf(CSharpCompilation start, MigrationStage stage)
+    {
+        var old = new ProjectCompilation(start, []);
+        var upgraded = stage == MigrationStage.Migrated ? old : new(OnNewReferences(start), []);
+        return new([new("/Subject.csproj", old, upgraded, [new(Recipe, stage)])], RoleOf);
+    }
+
+    public static FileRole RoleOf(SyntaxTree tree, Compilation compilation) =>
         FileRoles.IsGenerated(tree, compilation) ? FileRole.ReadOnly : FileRole.Editable;
 
     private CSharpCompilation OnNewReferences(CSharpCompilation start) =>

@@ -22,7 +22,8 @@ internal static class Migrations
 
     public static Recipe BuiltInRecipe(string name) => BuiltIn.Value.All.Single(recipe => recipe.Name == name);
 
-    public static Recipe Recipe(string yaml) => new RecipeLoader(_ => yaml).Load(["recipe.yaml"]).Single();
+    public static Recipe Recipe(string yaml) =>
+        new RecipeLoader(_ => TestCode.Unfold(yaml)).Load(["recipe.yaml"]).Single();
 
     /// <summary>A recipe on a library written for the test, as the assemblies <c>Old</c> and <c>New</c>.</summary>
     public static Migration Between(string oldLibrary, string newLibrary, string yaml) =>
@@ -30,7 +31,7 @@ internal static class Migrations
 
     public static PortableExecutableReference Library(
         string name, string source, params IEnumerable<MetadataReference> references) =>
-        Library(name, [source], references);
+        Library(name, [TestCode.Unfold(source)], references);
 
     public static PortableExecutableReference Library(
         string name, IEnumerable<string> sources, IEnumerable<MetadataReference> references)

@@ -9,10 +9,12 @@ internal sealed class MemberRenameTests
 {
     private static readonly Migration Method = RenamedLibrary.Shop with
     {
-        Template = $"class Subject\n{{\nvoid Run()\n{{\nvar (error, handler) = Source.Get();\n{Migration.Hole}\n}}\n}}\n",
+        Template =
+            $"class Subject\n{{\nvoid Run()\n{{\nvar (error, handler) = Source.Get();\n{Migration.Hole}\n}}\n}}\n",
     };
 
-    private const string Source = "static class Source { public static (Shop.ShopException, Shop.Handler) Get() => default; }";
+    private const string Source =
+        "static class Source { public static (Shop.ShopException, Shop.Handler) Get() => default; }";
 
     [TestCase("_ = handler.GetName().Length;", "_ = handler.Name.Length;")]
     [TestCase("_ = handler?.GetName();", "_ = handler?.Name;")]
@@ -24,7 +26,9 @@ internal sealed class MemberRenameTests
     [TestCase("_ = error is { Code: \"x\" };", "_ = error is { Details.Code: \"x\" };")]
     [TestCase("_ = error is { Code.Length: 1 };", "_ = error is { Details.Code.Length: 1 };")]
     [TestCase("_ = new { handler.Size };", "_ = new { Size = handler.Measure() };")]
-    [TestCase("var pair = (handler.Size, 1); _ = pair.Size;", "var pair = (Size: handler.Measure(), 1); _ = pair.Size;")]
+    [TestCase(
+        "var pair = (handler.Size, 1); _ = pair.Size;",
+        "var pair = (Size: handler.Measure(), 1); _ = pair.Size;")]
     [TestCase("_ = Shop.Util.Parse(\"1\");", "using Store.Core;\n_ = Parser.Read(\"1\");")]
     public void Rewrites(string before, string after)
     {
@@ -35,8 +39,12 @@ internal sealed class MemberRenameTests
     }
 
     [Test]
-    public void Nests_a_pattern_before_CSharp_10() => Assert.That(
-        (Method with { Language = LanguageVersion.CSharp8 }).Run("_ = error is { Code: \"x\" };", Source).Code, Is.EqualTo("_ = error is { Details: { Code: \"x\" } };"));
+    public void Nests_a_pattern_before_CSharp_10()
+    {
+        var outcome = (Method with { Language = LanguageVersion.CSharp8 }).Run("_ = error is { Code: \"x\" };", Source);
+
+        Assert.That(outcome.Code, Is.EqualTo("_ = error is { Details: { Code: \"x\" } };"));
+    }
 
     [TestCase("Func<string> name = handler.↓GetName;", "GetName is now Name")]
     [TestCase("handler.↓GetName();", "GetName is now Name")]
@@ -52,13 +60,18 @@ internal sealed class MemberRenameTests
     [Test]
     public void Renames_an_override_with_its_callers() => RenamedLibrary.Shop.Rewrites(
         "class A : Shop.Handler { public override void Before() => base.Before(); void M(A a) => a.Before(); }",
-        "class A : Store.Core.Handler { public override void OnRequest() => base.OnRequest(); void M(A a) => a.OnRequest(); }");
+        """
+        class A : Store.Core.Handler { public override void OnRequest() => base.OnRequest(); \
+            void M(A a) => a.OnRequest(); }
+        """);
 
     [TestCase("class A", "override string GetName() => base.GetName();", "override string Name => base.Name;")]
     [TestCase("class A", "override string GetName()\n{\n    return \"a\";\n}", "override string Name => \"a\";")]
     [TestCase("abstract class A", "abstract override string GetName();", "abstract override string Name { get; }")]
-    public void Makes_a_property_of_an_overriding_getter(string head, string before, string after) => RenamedLibrary.Shop.Rewrites(
-        $"{head} : Shop.Handler {{ public {before} object M(A a) => a.GetName(); }}", $"{head} : Store.Core.Handler {{ public {after} object M(A a) => a.Name; }}");
+    public void Makes_a_property_of_an_overriding_getter(string head, string before, string after) =>
+        RenamedLibrary.Shop.Rewrites(
+            $"{head} : Shop.Handler {{ public {before} object M(A a) => a.GetName(); }}",
+            $"{head} : Store.Core.Handler {{ public {after} object M(A a) => a.Name; }}");
 
     [Test]
     public void Reports_an_override_that_does_more_than_a_property_should() => RenamedLibrary.Shop.Reports(
@@ -103,7 +116,9 @@ internal sealed class MemberRenameTests
         var migration = Migrations.Between(
             "public class Api { public static int Then, Now, Late; }",
             "public class Api { public static int Now, Later; }",
-            $"{RenamedLibrary.Header}- {{ id: a, kind: rename, harmlessOnOld: {harmless}, members: {{ Api.Then: Now, Api.Late: Later }} }}");
+            RenamedLibrary.Header
+                + $"- {{ id: a, kind: rename, harmlessOnOld: {harmless}, "
+                + "members: { Api.Then: Now, Api.Late: Later } }");
 
         (migration with { Stage = MigrationStage.Prepare }).InMethod().Rewrites("_ = Api.Then + Api.Late;", expected);
     }

@@ -39,8 +39,18 @@ internal static class RenamedLibrary
             public class Credentials { public Credentials(string id) { } public class Scope { } }
             public class PageResult<T> { }
             public class Legacy { }
-            public class Handler { public virtual void Before() { } public virtual string GetName() => ""; public int Size { get; set; } public int GetKept() => 0; }
-            public static class Util { public static int Parse(string text) => 0; public static int Twice(this int value) => 0; }
+            public class Handler
+            {
+                public virtual void Before() { }
+                public virtual string GetName() => "";
+                public int Size { get; set; }
+                public int GetKept() => 0;
+            }
+            public static class Util
+            {
+                public static int Parse(string text) => 0;
+                public static int Twice(this int value) => 0;
+            }
         }
         namespace Shop.Services.EC2
         {
@@ -60,7 +70,14 @@ internal static class RenamedLibrary
             public enum Region { UsEast1, EuWest1 }
             public class PartitionKeyAttribute : Attribute { }
             public class PageResponse<T> { }
-            public class Handler { public virtual void OnRequest() { } public virtual string Name => ""; public int Measure() => 0; public int GetKept() => 0; public int Kept => 1; }
+            public class Handler
+            {
+                public virtual void OnRequest() { }
+                public virtual string Name => "";
+                public int Measure() => 0;
+                public int GetKept() => 0;
+                public int Kept => 1;
+            }
             public static class Util { public static int Twice(this int value) => 0; }
             public static class Parser { public static int Read(string text) => 0; }
         }
@@ -75,7 +92,8 @@ internal static class RenamedLibrary
         namespace Store.Files { public class Bucket { } public class Tag { } }
         """;
 
-    public static Migration Shop { get; } = Migrations.Between(Old, New, Header + Rules) with { GlobalUsings = ["System"] };
+    public static Migration Shop { get; } =
+        Migrations.Between(Old, New, Header + Rules) with { GlobalUsings = ["System"] };
 
     /// <summary>The old assembly stays beside the new one.</summary>
     public static Migration SideBySide => Shop with { New = [.. Shop.Old, .. Shop.New] };

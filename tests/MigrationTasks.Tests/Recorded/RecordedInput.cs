@@ -43,9 +43,11 @@ internal sealed record RecordedInput(string Name, Migration Migration)
         Paths = [.. SourcesIn(Folder), .. BuildFiles.Keys.Select(name => Path.Combine(Folder, name))],
     };
 
+    public string[] ReadFiles() => [.. SourcesIn(Folder).Select(File.ReadAllText), .. BuildFiles.Values];
+
     public Outcome Run(MigrationStage stage)
     {
-        string[] files = [.. SourcesIn(Folder).Select(File.ReadAllText), .. BuildFiles.Values];
+        var files = ReadFiles();
         return At(stage).Run(files[0], files[1..]);
     }
 

@@ -59,6 +59,10 @@ internal sealed class ReportRuleTests
 
     [TestCase("message: Nothing is named.", "needs 'symbols' or 'code'")]
     [TestCase("message: Bad., symbols: Acme.Client, matches: '('", "not a regular expression")]
-    public void Refuses_a_wrong_rule(string keys, string cause) =>
-        Assert.That(Assert.Throws<MigrationException>(() => Store.With($"- {{ id: wrong, kind: manual, {keys} }}")).Message, Does.Contain("recipe.yaml(6,").And.Contain(cause));
+    public void Refuses_a_wrong_rule(string keys, string cause)
+    {
+        var error = Assert.Throws<MigrationException>(() => Store.With($"- {{ id: wrong, kind: manual, {keys} }}"));
+
+        Assert.That(error.Message, Does.Contain("recipe.yaml(6,").And.Contain(cause));
+    }
 }

@@ -12,7 +12,8 @@ namespace MigrationTasks.Tests.Retyping;
 internal sealed class ClassToInterfaceTests
 {
     private static readonly Migration Tables = Migrations.AwsSdkV4.Only("dynamodb-interfaces")
-        .Using("Amazon.DynamoDBv2", "Amazon.DynamoDBv2.DataModel", "Amazon.DynamoDBv2.DocumentModel", "Microsoft.Extensions.DependencyInjection");
+        .Using("Amazon.DynamoDBv2", "Amazon.DynamoDBv2.DataModel", "Amazon.DynamoDBv2.DocumentModel")
+        .Using("Microsoft.Extensions.DependencyInjection");
 
     private static readonly Migration InMethod = Tables.InMethod("IAmazonDynamoDB client, DynamoDBContext context");
 
@@ -56,7 +57,8 @@ internal sealed class ClassToInterfaceTests
             }
             """,
             """
-            class FakeTables : ITables { Task<«I»Table> ITables.Get(string name) { return Task.FromResult<«I»Table>(null); } }
+            class FakeTables \
+                : ITables { Task<«I»Table> ITables.Get(string name) { return Task.FromResult<«I»Table>(null); } }
             class Reader
             {
                 «I»Table table;
@@ -72,7 +74,8 @@ internal sealed class ClassToInterfaceTests
             record Named(«I»Table Table);
             class Visitor
             {
-                /// <summary>A <see cref="Table"/>, as in <see cref="Print(«I»Table)"/> but not <see cref="Reader.Unreached(Table)"/>.</summary>
+                /// <summary>A <see cref="Table"/>, \
+                    as in <see cref="Print(«I»Table)"/> but not <see cref="Reader.Unreached(Table)"/>.</summary>
                 void Print(«I»Table table) { }
                 async Task Run(ITables tables, Shelf shelf)
                 {
@@ -96,30 +99,45 @@ internal sealed class ClassToInterfaceTests
     {
         string[] files =
         [
-            "public static class Printer { public static void Print(«I»Table table) { } public static «I»Search All(«I»Table table) => table.Scan(new ScanFilter()); }",
-            "class App { void Run(IAmazonDynamoDB client) { Printer.Print(Table.LoadTable(client, \"a\")); «I»Search search = Printer.All(Table.LoadTable(client, \"a\")); } }",
+            """
+            public static class Printer { public static void Print(«I»Table table) \
+                { } public static «I»Search All(«I»Table table) => table.Scan(new ScanFilter()); }
+            """,
+            """
+            class App { void Run(IAmazonDynamoDB client) { Printer.Print(Table.LoadTable(client, "a")); \
+                «I»Search search = Printer.All(Table.LoadTable(client, "a")); } }
+            """,
         ];
         var library = Project("Library", files[0], null);
         var app = Project("App", files[1], library);
 
         var plan = Migration.Plan(new([library, app], (_, _) => FileRole.Editable), Tables.ExcludedRules);
 
-        Assert.That(new[] { library, app }.Select(project => plan.After(project.Old.Sources.SyntaxTrees[0])), Is.EqualTo(files.Select(MarkedCode.After)));
+        var results = new[] { library, app }.Select(project => plan.After(project.Old.Sources.SyntaxTrees[0]));
+        Assert.That(results, Is.EqualTo(files.Select(MarkedCode.After)));
         Assert.That(plan.Findings, Is.Empty);
 
         static BoundProject Project(string name, string code, BoundProject referenced)
         {
             var old = Tables.Compile([MarkedCode.Before(code)], Tables.Old).WithAssemblyName(name);
-            old = old.RemoveAllSyntaxTrees().AddSyntaxTrees(old.SyntaxTrees.Select(tree => tree.WithFilePath($"/{name}{tree.FilePath}")));
-            return new($"/{name}.csproj", Side(old, referenced?.Old), Side(old.WithReferences([.. RealPackages.Platform, .. Tables.New]), referenced?.New), [new(Tables.Recipe, MigrationStage.All)]);
+            var inOwnFolder = old.SyntaxTrees.Select(tree => tree.WithFilePath($"/{name}{tree.FilePath}"));
+            old = old.RemoveAllSyntaxTrees().AddSyntaxTrees(inOwnFolder);
+            var upgraded = old.WithReferences([.. RealPackages.Platform, .. Tables.New]);
+            return new(
+                $"/{name}.csproj",
+                Side(old, referenced?.Old),
+                Side(upgraded, referenced?.New),
+                [new(Tables.Recipe, MigrationStage.All)]);
         }
 
-        static ProjectCompilation Side(CSharpCompilation sources, ProjectCompilation referenced) => new(sources, referenced is null ? [] : [new(referenced, MetadataReferenceProperties.Assembly)]);
+        static ProjectCompilation Side(CSharpCompilation sources, ProjectCompilation referenced) =>
+            new(sources, referenced is null ? [] : [new(referenced, MetadataReferenceProperties.Assembly)]);
     }
 
     [Test]
     public void Follows_the_value_through_a_container() => Tables.Inserts("""
-        class Startup { void Add(IServiceCollection services, IAmazonDynamoDB client) => services.AddSingleton(_ => Table.LoadTable(client, "a")); }
+        class Startup { void Add(IServiceCollection services, IAmazonDynamoDB client) => \
+            services.AddSingleton(_ => Table.LoadTable(client, "a")); }
         class Reader { public Reader(«I»Table table) { } }
         """);
 
@@ -132,7 +150,8 @@ internal sealed class ClassToInterfaceTests
     [Test]
     public void Qualifies_an_interface_whose_name_is_taken() => Tables.Inserts("""
         interface ITable { }
-        class Reader { «Amazon.DynamoDBv2.DocumentModel.I»Table Open(IAmazonDynamoDB client) => Table.LoadTable(client, "a"); }
+        class Reader { «Amazon.DynamoDBv2.DocumentModel.I»Table Open(IAmazonDynamoDB client) => \
+            Table.LoadTable(client, "a"); }
         """);
 
     [Test]
@@ -158,8 +177,15 @@ internal sealed class ClassToInterfaceTests
 
     [Test]
     public void Retypes_overrides_and_implementations() => Migrations.Between(
-        "namespace Db { public class Cursor { } public interface IStore { Cursor Open(); void Close(params Cursor[] all); void Pin(Cursor cursor); } }",
-        "namespace Db { public interface ICursor { } public class Cursor : ICursor { } public interface IStore { ICursor Open(); void Close(params ICursor[] all); void Pin(Cursor cursor); } }",
+        """
+        namespace Db { public class Cursor { } public interface IStore { Cursor Open(); \
+            void Close(params Cursor[] all); void Pin(Cursor cursor); } }
+        """,
+        """
+        namespace Db { public interface ICursor { } public class Cursor \
+            : ICursor { } public interface IStore { ICursor Open(); void Close(params ICursor[] all); \
+            void Pin(Cursor cursor); } }
+        """,
         """
         format: 1
         name: db

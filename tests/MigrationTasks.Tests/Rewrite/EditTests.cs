@@ -17,13 +17,15 @@ public class EditTests
         "int size = ((box.Inner ?? new Box()).Inner ?? new Box()).Size.GetValueOrDefault();");
 
     [Test]
-    public void Puts_the_earlier_wrapper_inside() => Lib.InMethod(Lib.UnwrapSize, Lib.Replacing("Size", read => $"Math.Abs({read})")).Rewrites(
-        "int size = box.Size;",
-        "int size = Math.Abs(box.Size.GetValueOrDefault());");
+    public void Puts_the_earlier_wrapper_inside() =>
+        Lib.InMethod(Lib.UnwrapSize, Lib.Replacing("Size", read => $"Math.Abs({read})")).Rewrites(
+            "int size = box.Size;",
+            "int size = Math.Abs(box.Size.GetValueOrDefault());");
 
     [Test]
     public void Lets_the_earlier_of_two_replacements_win() =>
-        Lib.InMethod(Lib.Replacing("Gone", _ => "1"), Lib.Replacing("Gone", _ => "2")).Rewrites("_ = box.Gone;", "_ = 1;");
+        Lib.InMethod(Lib.Replacing("Gone", _ => "1"), Lib.Replacing("Gone", _ => "2"))
+            .Rewrites("_ = box.Gone;", "_ = 1;");
 
     [Test]
     public void Drops_edits_inside_source_that_goes() =>
@@ -34,19 +36,32 @@ public class EditTests
     [TestCase("Math.Abs(box.Size);", "Math.Abs(box.Size ?? 0);")]
     [TestCase("box.Size.ToString();", "(box.Size ?? 0).ToString();")]
     [TestCase("int n = flag ? box.Size : -box.Size;", "int n = flag ? box.Size ?? 0 : -(box.Size ?? 0);")]
-    public void Parenthesizes_only_where_needed(string before, string after) => Lib.InMethod(Lib.Replacing("Size", read => $"{read} ?? 0")).Rewrites(before, after);
+    public void Parenthesizes_only_where_needed(string before, string after) =>
+        Lib.InMethod(Lib.Replacing("Size", read => $"{read} ?? 0")).Rewrites(before, after);
 
     [TestCase("    Math.Abs(box.Same);", "    Console.Beep();\n    Math.Abs(box.Same);")]
-    [TestCase("if (flag)\n    Math.Abs(box.Same); // why", "if (flag)\n{\n    Console.Beep();\n    Math.Abs(box.Same); // why\n}")]
+    [TestCase(
+        "if (flag)\n    Math.Abs(box.Same); // why",
+        "if (flag)\n{\n    Console.Beep();\n    Math.Abs(box.Same); // why\n}")]
     [TestCase("if (flag) Math.Abs(box.Same);", "if (flag) { Console.Beep(); Math.Abs(box.Same); }")]
-    public void Adds_a_statement_in_the_layout_around_it(string before, string after) =>
-        Lib.InMethod(Lib.On("Same", (read, file) => file.Change(read, "Beep.").InsertBefore(read.FirstAncestorOrSelf<StatementSyntax>(), "Console.Beep();"))).Rewrites(before, after);
+    public void Adds_a_statement_in_the_layout_around_it(string before, string after)
+    {
+        var beep = Lib.On("Same", (read, file) =>
+            file.Change(read, "Beep.").InsertBefore(read.FirstAncestorOrSelf<StatementSyntax>(), "Console.Beep();"));
+
+        Lib.InMethod(beep).Rewrites(before, after);
+    }
 
     [TestCase("flag = true;\n\nbox.Gone = 1;\n\nflag = false;", "flag = true;\n\nflag = false;")]
     [TestCase("// why\nbox.Gone = 1; // and\nflag = false;", "// why\n// and\nflag = false;")]
     [TestCase("if (flag) box.Gone = 1;", "if (flag) { }")]
-    public void Removes_a_statement_and_keeps_comments(string before, string after) =>
-        Lib.InMethod(Lib.On("Gone", (read, file) => file.Change(read, "Gone.").RemoveStatement(read.FirstAncestorOrSelf<StatementSyntax>()))).Rewrites(before, after);
+    public void Removes_a_statement_and_keeps_comments(string before, string after)
+    {
+        var remove = Lib.On("Gone", (read, file) =>
+            file.Change(read, "Gone.").RemoveStatement(read.FirstAncestorOrSelf<StatementSyntax>()));
+
+        Lib.InMethod(remove).Rewrites(before, after);
+    }
 
     [Test]
     public void Reports_an_edit_that_lies_half_in_another()
@@ -82,10 +97,16 @@ public class EditTests
     [Test]
     public void Leaves_ignored_lines() => Lib.InMethod(Lib.UnwrapSize).Rewrites(
         "_ = box.Size; // migration-ignore\n// migration-ignore\n_ = box.Size;\n_ = \"migration-ignore\" + box.Size;",
-        "_ = box.Size; // migration-ignore\n// migration-ignore\n_ = box.Size;\n_ = \"migration-ignore\" + box.Size.GetValueOrDefault();");
+        """
+        _ = box.Size; // migration-ignore
+        // migration-ignore
+        _ = box.Size;
+        _ = "migration-ignore" + box.Size.GetValueOrDefault();
+        """);
 
     [Test]
-    public void Leaves_out_an_excluded_rule() => (Lib.InMethod(Lib.UnwrapSize) with { ExcludedRules = ["size"] }).Keeps("_ = box.Size;");
+    public void Leaves_out_an_excluded_rule() =>
+        (Lib.InMethod(Lib.UnwrapSize) with { ExcludedRules = ["size"] }).Keeps("_ = box.Size;");
 
     [Test]
     public void Gives_a_fallback_finding_only_where_no_rule_answers()

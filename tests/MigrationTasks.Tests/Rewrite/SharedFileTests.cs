@@ -16,9 +16,13 @@ public class SharedFileTests
     public void Edits_a_linked_file_once_in_the_lowest_language_version()
     {
         var recipe = Lib.Recipe(Lib.On("Size", (read, file) =>
-            file.Change(read, "Nullable.").Replace(read, $"{read} ?? {(file.Style.Allows(LanguageVersion.CSharp7_1) ? "default" : "0")}")));
+        {
+            var fallback = file.Style.Allows(LanguageVersion.CSharp7_1) ? "default" : "0";
+            file.Change(read, "Nullable.").Replace(read, $"{read} ?? {fallback}");
+        }));
         var file = Lib.File("/C.cs", Reader);
-        var plan = Lib.Plan(Lib.Project("New", recipe, [file]), Lib.Project("Old", recipe, [Lib.File("/C.cs", Reader, LanguageVersion.CSharp7)]));
+        var linked = Lib.File("/C.cs", Reader, LanguageVersion.CSharp7);
+        var plan = Lib.Plan(Lib.Project("New", recipe, [file]), Lib.Project("Old", recipe, [linked]));
         Assert.That(plan.After(file), Is.EqualTo(Reader.Replace("Size", "Size ?? 0")));
         Assert.That(plan.Findings, Is.Empty);
     }
@@ -26,9 +30,22 @@ public class SharedFileTests
     [Test]
     public void Migrates_the_branch_of_each_framework_and_those_that_none_compiles()
     {
-        const string Code = "class C { int M(Lib.Box box) {\n#if A\nreturn box.Size;\n#elif B\nreturn box.Size + 1;\n#elif C && !D\nreturn box.Size + 2;\n#else\nreturn box.Size + 3;\n#endif\n} }";
+        const string Code = """
+            class C { int M(Lib.Box box) {
+            #if A
+            return box.Size;
+            #elif B
+            return box.Size + 1;
+            #elif C && !D
+            return box.Size + 2;
+            #else
+            return box.Size + 3;
+            #endif
+            } }
+            """;
         var file = Lib.File("/C.cs", Code, symbols: "A");
-        var plan = Lib.Plan(Lib.Project("P", Unwrap, [file]), Lib.Project("P", Unwrap, [Lib.File("/C.cs", Code, symbols: "B")]));
+        var forOtherFramework = Lib.File("/C.cs", Code, symbols: "B");
+        var plan = Lib.Plan(Lib.Project("P", Unwrap, [file]), Lib.Project("P", Unwrap, [forOtherFramework]));
         Assert.That(plan.After(file), Is.EqualTo(Code.Replace("Size", "Size.GetValueOrDefault()")));
         Assert.That(plan.Findings, Is.Empty);
     }
@@ -96,22 +113,33 @@ public class SharedFileTests
     [Test]
     public void Finds_a_use_through_another_project_in_a_file_that_names_nothing_of_the_library()
     {
-        var store = Lib.Project("Store", Unwrap, [Lib.File("/Store.cs", "public class Store { public System.Collections.Generic.List<Lib.Box> All() => null; }")]);
+        const string Store = "public class Store { public System.Collections.Generic.List<Lib.Box> All() => null; }";
+        var store = Lib.Project("Store", Unwrap, [Lib.File("/Store.cs", Store)]);
         var file = Lib.File("/C.cs", "class C { int M(Store store) => store.All()[0].Size; }");
-        Assert.That(Lib.Plan(store, Lib.Project("App", Unwrap, [file], store)).After(file), Does.Contain("Size.GetValueOrDefault()"));
+
+        var plan = Lib.Plan(store, Lib.Project("App", Unwrap, [file], store));
+
+        Assert.That(plan.After(file), Does.Contain("Size.GetValueOrDefault()"));
     }
 
     [Test]
     public void Refuses_code_that_nests_too_deeply()
     {
-        var file = Lib.File("/C.cs", $"class C {{ int M(Lib.Box box) => box.Same{string.Concat(Enumerable.Repeat(" + 1", 3000))}; }}");
+        var additions = string.Concat(Enumerable.Repeat(" + 1", 3000));
+        var file = Lib.File("/C.cs", $"class C {{ int M(Lib.Box box) => box.Same{additions}; }}");
         var refusal = Assert.Throws<MigrationException>(() => Lib.Plan(Lib.Project("P", Unwrap, [file])));
         Assert.That(refusal.Message, Does.StartWith("/C.cs(1,").And.Contain("MIG3008"));
     }
 
     private sealed class PageGenerator : IIncrementalGenerator
     {
-        public void Initialize(IncrementalGeneratorInitializationContext context) => context.RegisterSourceOutput(context.CompilationProvider, (output, _) =>
-            output.AddSource("Page", "static class Page { public static Lib.Box Model = new(); static object Render() =>\n#line 7 \"/Page.razor\"\nModel.Size; }"));
+        private const string Page = """
+            static class Page { public static Lib.Box Model = new(); static object Render() =>
+            #line 7 "/Page.razor"
+            Model.Size; }
+            """;
+
+        public void Initialize(IncrementalGeneratorInitializationContext context) =>
+            context.RegisterSourceOutput(context.CompilationProvider, (output, _) => output.AddSource("Page", Page));
     }
 }

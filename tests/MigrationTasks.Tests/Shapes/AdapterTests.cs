@@ -1,6 +1,5 @@
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Tests.Harness;
-using MigrationTasks.Tests.Names;
 using static MigrationTasks.Tests.Shapes.ReshapedLibrary;
 
 namespace MigrationTasks.Tests.Shapes;
@@ -15,7 +14,9 @@ internal sealed class AdapterTests
     [TestCase("Keep(reply?.Data.Length);", "Keep(reply?.Data.ToArray().Length);")]
     [TestCase("Keep(reply?.Elapsed);", "Keep(reply == null ? (int?)null : (int)reply.Elapsed.TotalMilliseconds);")]
     [TestCase("client.Pause(reply.Elapsed);", "client.Pause(reply.Elapsed);")]
-    [TestCase("client.Pause(reply.WaitSeconds);", "client.Pause(TimeSpan.FromMilliseconds((int)reply.WaitSeconds.TotalSeconds));")]
+    [TestCase(
+        "client.Pause(reply.WaitSeconds);",
+        "client.Pause(TimeSpan.FromMilliseconds((int)reply.WaitSeconds.TotalSeconds));")]
     [TestCase("reply.Tier = text;", "reply.Tier = text == null ? default : Enum.Parse<Tier>(text);")]
     [TestCase("Keep(reply.Tier == \"Hot\");", "Keep(reply.Tier.ToString() == \"Hot\");")]
     [TestCase("Keep(reply.Data == null);", "Keep(reply.Data == null);")]
@@ -24,7 +25,9 @@ internal sealed class AdapterTests
     [TestCase("Keep(new { reply.Elapsed });", "Keep(new { Elapsed = (int)reply.Elapsed.TotalMilliseconds });")]
     [TestCase("Keep(clock.Left);", "Keep((int?)clock.Left?.TotalMilliseconds);")]
     [TestCase("Keep(clock.Ended?.Kind);", "Keep(clock.Ended?.UtcDateTime.Kind);")]
-    [TestCase("Keep(clock.Left.HasValue && clock.Ended != null && clock.Laps.Count > 0);", "Keep(clock.Left.HasValue && clock.Ended != null && clock.Laps.Count > 0);")]
+    [TestCase(
+        "Keep(clock.Left.HasValue && clock.Ended != null && clock.Laps.Count > 0);",
+        "Keep(clock.Left.HasValue && clock.Ended != null && clock.Laps.Count > 0);")]
     [TestCase("Keep(await clock.ReadAsync());", "Keep((int)(await clock.ReadAsync()).TotalMilliseconds);")]
     [TestCase("await clock.ReadAsync();", "await clock.ReadAsync();")]
     [TestCase("Keep(nameof(reply.Elapsed));", "Keep(nameof(reply.Elapsed));")]
@@ -41,13 +44,14 @@ internal sealed class AdapterTests
         Method.Reports(code, ShapeCodes.NotAdaptable.Saying(advice));
 
     [Test]
-    public void Writes_no_question_mark_where_the_code_takes_the_value_for_granted() => (Method with
-    {
-        Recipe = Migrations.Recipe(RenamedLibrary.Header + "- { id: a, kind: adapter, from: 'byte[]', to: Bytes, read: 'value?.ToArray()' }"),
-    }).Rewrites("Keep(reply.Data.Length);\nKeep(reply.Data);", "Keep(reply.Data.ToArray().Length);\nKeep(reply.Data?.ToArray());");
+    public void Writes_no_question_mark_where_the_code_takes_the_value_for_granted() =>
+        MethodWith("- { id: a, kind: adapter, from: 'byte[]', to: Bytes, read: 'value?.ToArray()' }").Rewrites(
+            "Keep(reply.Data.Length);\nKeep(reply.Data);",
+            "Keep(reply.Data.ToArray().Length);\nKeep(reply.Data?.ToArray());");
 
     [Test]
-    public void Never_evaluates_a_value_twice() => Assert.That(Method.Run("reply.Tier = Next();").Code, Does.EndWith("\nreply.Tier = Next();"));
+    public void Never_evaluates_a_value_twice() =>
+        Assert.That(Method.Run("reply.Tier = Next();").Code, Does.EndWith("\nreply.Tier = Next();"));
 
     [TestCase("reply.Items != null", "reply.HasItems")]
     [TestCase("null == Fetch().Items", "!Fetch().HasItems")]
@@ -62,16 +66,19 @@ internal sealed class AdapterTests
     [TestCase("reply.Items is { Count: > 0 }", "reply.Items is { Count: > 0 }")]
     [TestCase("reply.Items.Count", "reply.Items.Count")]
     [TestCase("given.Tags == null", "given.Tags == null")]
-    public void Asks_the_flag_where_null_mattered(string before, string after) => Method.Rewrites($"Keep({before});", $"Keep({after});");
+    public void Asks_the_flag_where_null_mattered(string before, string after) =>
+        Method.Rewrites($"Keep({before});", $"Keep({after});");
 
     [Test]
     public void Keeps_null_in_a_variable_that_is_tested() => Method.Rewrites(
-        "var items = reply.Items;\nKeep(items == null);", "var items = reply.HasItems ? reply.Items : null;\nKeep(items == null);");
+        "var items = reply.Items;\nKeep(items == null);",
+        "var items = reply.HasItems ? reply.Items : null;\nKeep(items == null);");
 
     [TestCase("bool M(Reply r) => Absent(@);\nbool Absent(IList<string> items) => items is null;")]
     [TestCase("IList<string> kept;\nvoid M(Reply r) => kept = @;\nbool Absent => kept is null;")]
-    public void Keeps_null_where_a_parameter_or_field_is_tested(string members) =>
-        Library.InClass().Rewrites(members.Replace("@", "r.Items"), members.Replace("@", "r.HasItems ? r.Items : null"));
+    public void Keeps_null_where_a_parameter_or_field_is_tested(string members) => Library.InClass().Rewrites(
+        members.Replace("@", "r.Items"),
+        members.Replace("@", "r.HasItems ? r.Items : null"));
 
     [TestCase("object M(Reply r) => ↓r.Items;", 1)]
     [TestCase("public object Kept;\nvoid M(Reply r) { var items = ↓r.Items; Kept = items; }", 1)]
@@ -97,6 +104,6 @@ internal sealed class AdapterTests
     [TestCase("kind: builder, setters: With", "MIG1001")]
     [TestCase("kind: builder, split: { Config: { Http: HtpConfig } }", "MIG1003")]
     public void Refuses_a_wrong_recipe_at_its_line(string keys, string code) => Assert.That(
-        () => (Method with { Recipe = Migrations.Recipe($"{RenamedLibrary.Header}- {{ id: wrong, {keys} }}") }).Run(""),
+        () => MethodWith($"- {{ id: wrong, {keys} }}").Run(""),
         Throws.TypeOf<MigrationException>().With.Message.Match($@"recipe\.yaml\(6,\d+\): error {code}"));
 }

@@ -14,24 +14,44 @@ internal sealed class MutationTests
 
     [TestCase("r.Body = text;", "r = r.ToBuilder().Body(text).Build();")]
     [TestCase("r.SetBody(r.Queue);", "r = r.ToBuilder().Body(r.Queue).Build();")]
-    [TestCase("if (text != null) r.WithBody(text).WithQueue(text);", "if (text != null) r = r.ToBuilder().Body(text).Queue(text).Build();")]
+    [TestCase(
+        "if (text != null) r.WithBody(text).WithQueue(text);",
+        "if (text != null) r = r.ToBuilder().Body(text).Queue(text).Build();")]
     [TestCase("r = r.WithBody(text);", "r = r.ToBuilder().Body(text).Build();")]
     [TestCase("client.Send(r.WithBody(text));", "client.Send(r.ToBuilder().Body(text).Build());")]
-    [TestCase("client.Send(r.WithBody(text));\nclient.Send(r);", "client.Send(r = r.ToBuilder().Body(text).Build());\nclient.Send(r);")]
-    [TestCase("while (client.Send(r) != null) { r.Body = Next(); }", "while (client.Send(r) != null) { r = r.ToBuilder().Body(Next()).Build(); }")]
+    [TestCase(
+        "client.Send(r.WithBody(text));\nclient.Send(r);",
+        "client.Send(r = r.ToBuilder().Body(text).Build());\nclient.Send(r);")]
+    [TestCase(
+        "while (client.Send(r) != null) { r.Body = Next(); }",
+        "while (client.Send(r) != null) { r = r.ToBuilder().Body(Next()).Build(); }")]
     [TestCase("r.Body = text;\nKeep(r);", "r = r.ToBuilder().Body(text).Build();\nKeep(r);")]
     [TestCase("r.Body = text;\nr.Queue = text;", "r = r.ToBuilder()\n    .Body(text)\n    .Queue(text)\n    .Build();")]
-    [TestCase("r.Trace = true;", "r = r.ToBuilder().Overrides((r.Overrides?.ToBuilder() ?? Overrides.Builder()).Trace(true).Build()).Build();")]
-    public void Puts_a_copy_in_the_variable(string before, string after) => Method.Rewrites(Before + before, After + after);
+    [TestCase(
+        "r.Trace = true;",
+        "r = r.ToBuilder().Overrides((r.Overrides?.ToBuilder() ?? Overrides.Builder()).Trace(true).Build()).Build();")]
+    public void Puts_a_copy_in_the_variable(string before, string after) =>
+        Method.Rewrites(Before + before, After + after);
 
     [Test]
     public void Lets_each_turn_of_a_loop_share_its_own_object() => Method.Rewrites(
         "foreach (var c in text) { var r = new Request(); Next(); r.Body = text; Keep(r); }",
-        "foreach (var c in text) { var r = Request.Builder().Build(); Next(); r = r.ToBuilder().Body(text).Build(); Keep(r); }");
+        """
+        foreach (var c in text) { var r = Request.Builder().Build(); Next(); r = r.ToBuilder().Body(text).Build(); \
+            Keep(r); }
+        """);
 
-    [TestCase("try { r.Queue = text; r.Body = Next(); } finally { client.Send(r); }", "try { r = r.ToBuilder().Queue(text).Build(); r = r.ToBuilder().Body(Next()).Build(); } finally { client.Send(r); }")]
-    [TestCase("r.Queue = text; r.Body = Peek(); string Peek() => r.Queue;", "r = r.ToBuilder().Queue(text).Build(); r = r.ToBuilder().Body(Peek()).Build(); string Peek() => r.Queue;")]
-    public void Joins_no_changes_where_other_code_can_tell(string before, string after) => Method.Rewrites(Before + before, After + after);
+    [TestCase(
+        "try { r.Queue = text; r.Body = Next(); } finally { client.Send(r); }",
+        """
+        try { r = r.ToBuilder().Queue(text).Build(); r = r.ToBuilder().Body(Next()).Build(); } \
+        finally { client.Send(r); }
+        """)]
+    [TestCase(
+        "r.Queue = text; r.Body = Peek(); string Peek() => r.Queue;",
+        "r = r.ToBuilder().Queue(text).Build(); r = r.ToBuilder().Body(Peek()).Build(); string Peek() => r.Queue;")]
+    public void Joins_no_changes_where_other_code_can_tell(string before, string after) =>
+        Method.Rewrites(Before + before, After + after);
 
     [TestCase("Request Make() => new Request();", true)]
     [TestCase("Request Make() { var made = new Request(); return made; }", true)]
@@ -47,10 +67,19 @@ internal sealed class MutationTests
     }
 
     [TestCase("var r = new Request { Tags = tags };\n↓tags.Add(text);\nclient.Send(r);", true)]
-    [TestCase("var r = new Request { Inner = new() { Tags = tags } };\nforeach (var c in text) { client.Send(r); ↓tags.Clear(); }", true)]
+    [TestCase(
+        """
+        var r = new Request { Inner = new() { Tags = tags } };
+        foreach (var c in text) { client.Send(r); ↓tags.Clear(); }
+        """,
+        true)]
     [TestCase("Keep(new Request { Tags = tags });\n↓tags.Clear();", true)]
     [TestCase("client.Send(new Request { Tags = tags });\ntags.Clear();", false)]
-    [TestCase("foreach (var c in text) { tags.Add(text); var r = new Request { Tags = tags }; client.Send(r); tags.Clear(); }", false)]
+    [TestCase(
+        """
+        foreach (var c in text) { tags.Add(text); var r = new Request { Tags = tags }; client.Send(r); tags.Clear(); }
+        """,
+        false)]
     public void Reports_a_collection_that_changes_while_the_object_holds_it(string code, bool isMissed)
     {
         var missed = ShapeCodes.Shared.Saying("may miss this change of tags. Fill tags before it is built.");

@@ -19,12 +19,15 @@ internal static class ReshapedLibrary
             Tag: Tags
           split:
             Config: { Http: HttpConfig, Overrides: Overrides }
-        - { id: seconds, kind: adapter, from: int, to: TimeSpan, usings: System, members: "*Seconds", write: TimeSpan.FromSeconds(value), read: (int)value.TotalSeconds }
-        - { id: milliseconds, kind: adapter, from: int, to: TimeSpan, usings: System, write: TimeSpan.FromMilliseconds(value), read: (int)value.TotalMilliseconds }
+        - { id: seconds, kind: adapter, from: int, to: TimeSpan, usings: System, members: "*Seconds", \
+            write: TimeSpan.FromSeconds(value), read: (int)value.TotalSeconds }
+        - { id: milliseconds, kind: adapter, from: int, to: TimeSpan, usings: System, \
+            write: TimeSpan.FromMilliseconds(value), read: (int)value.TotalMilliseconds }
         - { id: bytes, kind: adapter, from: "byte[]", to: Bytes, write: Bytes.From(value), read: value.ToArray() }
         - { id: dates, kind: adapter, from: DateTime, to: DateTimeOffset, usings: System, read: value.UtcDateTime }
         - { id: regions, kind: adapter, from: string, to: Region, write: Region.Of(value) }
-        - { id: tiers, kind: adapter, from: string, to: Tier, usings: System, write: "value == null ? default : Enum.Parse<Tier>(value)", read: value.ToString() }
+        - { id: tiers, kind: adapter, from: string, to: Tier, usings: System, \
+            write: "value == null ? default : Enum.Parse<Tier>(value)", read: value.ToString() }
         - { id: flags, kind: presence, flag: Has* }
         """;
 
@@ -50,9 +53,29 @@ internal static class ReshapedLibrary
             public Request WithTag(string tag) => this;
             public void SetBody(string body) { }
         }
-        public class Reply { public List<string> Items { get; } public byte[] Data { get; } public int WaitSeconds { get; set; } public int Elapsed { get; set; } public string Tier { get; set; } }
-        public class Clock { public int? Left { get; } public DateTime? Ended { get; } public List<int> Laps { get; } public Task<int> ReadAsync() => null; public void Read(out int time) => time = 0; }
-        public class Config { public int Connections { get; set; } public int Timeout { get; set; } public string ProxyHost { get; set; } public bool Gzip { get; set; } }
+        public class Reply
+        {
+            public List<string> Items { get; }
+            public byte[] Data { get; }
+            public int WaitSeconds { get; set; }
+            public int Elapsed { get; set; }
+            public string Tier { get; set; }
+        }
+        public class Clock
+        {
+            public int? Left { get; }
+            public DateTime? Ended { get; }
+            public List<int> Laps { get; }
+            public Task<int> ReadAsync() => null;
+            public void Read(out int time) => time = 0;
+        }
+        public class Config
+        {
+            public int Connections { get; set; }
+            public int Timeout { get; set; }
+            public string ProxyHost { get; set; }
+            public bool Gzip { get; set; }
+        }
         public class Key { public Key(string id, int lifetime) { } public Key(string id) { } }
         public class Client : IDisposable
         {
@@ -105,12 +128,30 @@ internal static class ReshapedLibrary
             Request Build();
         }
         public interface Overrides { static OverridesBuilder Builder() => null; OverridesBuilder ToBuilder(); }
-        public interface OverridesBuilder { OverridesBuilder Timeout(TimeSpan timeout); OverridesBuilder Trace(bool trace); Overrides Build(); }
+        public interface OverridesBuilder
+        {
+            OverridesBuilder Timeout(TimeSpan timeout);
+            OverridesBuilder Trace(bool trace);
+            Overrides Build();
+        }
         public interface HttpConfig { static HttpBuilder Builder() => null; }
-        public interface HttpBuilder { HttpBuilder Connections(int count); HttpBuilder Proxy(Proxy proxy); HttpConfig Build(); }
+        public interface HttpBuilder
+        {
+            HttpBuilder Connections(int count);
+            HttpBuilder Proxy(Proxy proxy);
+            HttpConfig Build();
+        }
         public interface Proxy { static ProxyBuilder Builder() => null; }
         public interface ProxyBuilder { ProxyBuilder Host(string host); Proxy Build(); }
-        public class Reply { public IList<string> Items { get; } public bool HasItems { get; } public Bytes Data { get; } public TimeSpan WaitSeconds { get; set; } public TimeSpan Elapsed { get; set; } public Tier Tier { get; set; } }
+        public class Reply
+        {
+            public IList<string> Items { get; }
+            public bool HasItems { get; }
+            public Bytes Data { get; }
+            public TimeSpan WaitSeconds { get; set; }
+            public TimeSpan Elapsed { get; set; }
+            public Tier Tier { get; set; }
+        }
         public class Clock
         {
             public TimeSpan? Left { get; }
@@ -122,7 +163,12 @@ internal static class ReshapedLibrary
         public enum Tier { Hot, Cold }
         public class Bytes { public static Bytes From(byte[] bytes) => null; public byte[] ToArray() => null; }
         public class Region { public static Region Of(string name) => null; }
-        public class Key { private Key() { } public static Key Of(string id) => null; public static Key Create(string id, TimeSpan lifetime) => null; }
+        public class Key
+        {
+            private Key() { }
+            public static Key Of(string id) => null;
+            public static Key Create(string id, TimeSpan lifetime) => null;
+        }
         public interface Client : IDisposable
         {
             static Client Create() => null;
@@ -133,7 +179,13 @@ internal static class ReshapedLibrary
             void Pause(TimeSpan time);
             void SetPolicy(Request request);
         }
-        public interface NewClientBuilder { NewClientBuilder Region(Region region); NewClientBuilder Http(HttpConfig http); NewClientBuilder Overrides(Overrides overrides); Client Build(); }
+        public interface NewClientBuilder
+        {
+            NewClientBuilder Region(Region region);
+            NewClientBuilder Http(HttpConfig http);
+            NewClientBuilder Overrides(Overrides overrides);
+            Client Build();
+        }
         """;
 
     public static Migration Library { get; } = Migrations.Between(Old, New, RenamedLibrary.Header + Rules);

@@ -5,7 +5,8 @@ namespace MigrationTasks.Tests.Templates;
 
 internal sealed class CatchTests
 {
-    private static Migration Catching => Store.With("- { id: missing, kind: catch, symbols: Acme.Client.Find, when: Acme.StoreException.Status, value: '404' }");
+    private static Migration Catching => Store.With(
+        "- { id: missing, kind: catch, symbols: Acme.Client.Find, when: Acme.StoreException.Status, value: '404' }");
 
     [Test]
     public void Wraps_a_return_in_the_files_own_style() => Catching.InClass().Rewrites(

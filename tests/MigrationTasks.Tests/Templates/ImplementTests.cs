@@ -5,7 +5,8 @@ namespace MigrationTasks.Tests.Templates;
 
 internal sealed class ImplementTests
 {
-    private static Migration Completing => Store.With("- { id: fakes, kind: implement }") with { Template = Migration.Hole };
+    private static Migration Completing =>
+        Store.With("- { id: fakes, kind: implement }") with { Template = Migration.Hole };
 
     [Test]
     public void Completes_a_fake_in_its_own_style() => Completing.Rewrites(

@@ -8,7 +8,12 @@ internal static class Store
 {
     private const string Old = """
         namespace Acme;
-        public class Options { public int Millis { get; set; } public bool Legacy { get; set; } public string Name { get; set; } }
+        public class Options
+        {
+            public int Millis { get; set; }
+            public bool Legacy { get; set; }
+            public string Name { get; set; }
+        }
         public class Client
         {
             public Client() { }
@@ -40,10 +45,17 @@ internal static class Store
             [Obsolete("It does nothing.")] public void Flush() { }
         }
         public static class Keys { public static bool Exists(Client client, string key) => true; }
-        public interface IStore { string Load(string key); void Drop(string key); Task<List<T>> List<T>(CancellationToken token = default); int Count { get; } }
+        public interface IStore
+        {
+            string Load(string key);
+            void Drop(string key);
+            Task<List<T>> List<T>(CancellationToken token = default);
+            int Count { get; }
+        }
         """;
 
-    private static readonly Lazy<Migration> Pair = new(() => Migrations.Between(Old, New, Header + "  - { id: none, kind: gone }").Using("Acme"));
+    private static readonly Lazy<Migration> Pair =
+        new(() => Migrations.Between(Old, New, Header + "  - { id: none, kind: gone }").Using("Acme"));
 
     /// <summary>Both versions, for whole files.</summary>
     public static Migration Library => Pair.Value;

@@ -27,7 +27,8 @@ internal sealed class TemplateTests
         ("client?.Get(client.Get(Next()));", "client?.Get(new GetRequest(client.Get(new GetRequest(Next()))));"),
         ("client.Copy(key, /* why */ null);", "/* why */ client.CopyTo(null, key);"),
         ("client.Copy(key, Next());", "client.CopyTo(Next(), key);"),
-        ("_ = client?.Exists(key) ?? false;", "_ = (client == null ? (bool?)null : Keys.Exists(client, key)) ?? false;"),
+        ("_ = client?.Exists(key) ?? false;",
+            "_ = (client == null ? (bool?)null : Keys.Exists(client, key)) ?? false;"),
         ("Client made = new(key);", "Client made = Client.Create(key);"),
         ("options.Millis = 5;", "options.Timeout = TimeSpan.FromMilliseconds(5);"),
         ("_ = new Options { Millis = 5 };", "_ = new Options { Timeout = TimeSpan.FromMilliseconds(5) };"),
@@ -38,7 +39,10 @@ internal sealed class TemplateTests
     public void Applies_where_an_imported_namespace_is_gone() => Migrations.Between(
         "namespace One; public static class Clock { public static int Now() => 0; }",
         "namespace Two; public static class Time { public static int Now => 0; }",
-        "{ format: 1, name: time, assemblies: Old, newAssemblies: New, rules: [{ id: now, kind: template, usings: One, before: Clock.Now(), after: Two.Time.Now }] }")
+        """
+        { format: 1, name: time, assemblies: Old, newAssemblies: New, \
+            rules: [{ id: now, kind: template, usings: One, before: Clock.Now(), after: Two.Time.Now }] }
+        """)
         .Rewrites("using One;\nclass C { int M() => Clock.Now(); }", "using Two;\nclass C { int M() => Time.Now; }");
 
     [TestCase("↓client.Copy(Next(), Next());", "would evaluate `Next()` before `Next()`")]
@@ -55,8 +59,10 @@ internal sealed class TemplateTests
     [TestCase("before: client.Get(key), after: client.Gte(key)", "MIG3300", "against the new library")]
     public void Refuses_a_wrong_template_at_its_line(string keys, string code, string cause)
     {
-        var error = Assert.Throws<MigrationException>(() =>
-            Store.With($"- {{ id: wrong, kind: template, usings: Acme, placeholders: 'Client client, string key, string other', {keys} }}").Run("client.Get(key);"));
+        const string Placeholders = "Client client, string key, string other";
+        var rule = $"- {{ id: wrong, kind: template, usings: Acme, placeholders: '{Placeholders}', {keys} }}";
+
+        var error = Assert.Throws<MigrationException>(() => Store.With(rule).Run("client.Get(key);"));
         Assert.That(error.Message, Does.Contain("recipe.yaml(6,").And.Contain(code).And.Contain(cause));
     }
 }

@@ -9,11 +9,19 @@ internal sealed class NullableSignatureTests
 
     private static readonly Migration Mocks = Values
         .Referencing(RealPackages.Of("Moq/4.20.72", "NSubstitute/5.3.0")).Using("Moq", "NSubstitute")
-        .InMethod("Mock<AmazonSQSClient> mock, IAmazonSQS sqs, List<int> seen", "void Record(string url, string handle, int seconds, CancellationToken token) { }");
+        .InMethod(
+            "Mock<AmazonSQSClient> mock, IAmazonSQS sqs, List<int> seen",
+            "void Record(string url, string handle, int seconds, CancellationToken token) { }");
 
     private static readonly Migration Meters = Migrations.Between(
-        "public interface IMeter { short Level { get; set; } long Read(); void Reset(int to); } public class Box { public double Weight; public int Count; }",
-        "public interface IMeter { short? Level { get; set; } long? Read(); void Reset(int? to); } public class Box { public double? Weight; public long? Count; }",
+        """
+        public interface IMeter { short Level { get; set; } long Read(); void Reset(int to); } \
+        public class Box { public double Weight; public int Count; }
+        """,
+        """
+        public interface IMeter { short? Level { get; set; } long? Read(); void Reset(int? to); } \
+        public class Box { public double? Weight; public long? Count; }
+        """,
         """
         format: 1
         name: meters
@@ -27,9 +35,11 @@ internal sealed class NullableSignatureTests
     public void Follows_a_parameter_into_an_override() => Values.Inserts("""
         class Spy : AmazonSQSClient
         {
-            /// <summary>From <see cref="IAmazonSQS.ChangeMessageVisibilityAsync(string, string, int«?», CancellationToken)"/>.</summary>
+            /// <summary>From <see \
+                cref="IAmazonSQS.ChangeMessageVisibilityAsync(string, string, int«?», CancellationToken)"/>.</summary>
             int total;
-            public override Task<ChangeMessageVisibilityResponse> ChangeMessageVisibilityAsync(string url, string handle, int«?» seconds, CancellationToken token = default)
+            public override Task<ChangeMessageVisibilityResponse> ChangeMessageVisibilityAsync(string url, \
+                string handle, int«?» seconds, CancellationToken token = default)
             {
                 if (seconds < 10) total += seconds«.GetValueOrDefault()»;
                 return base.ChangeMessageVisibilityAsync(url, handle, seconds, token);
@@ -48,7 +58,8 @@ internal sealed class NullableSignatureTests
             double Weigh(Box box) => box.Weight«.GetValueOrDefault()» * Read()«.GetValueOrDefault()»;
             bool IsEmpty(Box box) => box.Count«.GetValueOrDefault()» == 0;
             Func<long> Reader(IMeter meter) => «() => »meter.Read«().GetValueOrDefault()»;
-            void Mock(Moq.Mock<IMeter> mock) => mock.Setup(meter => meter.Reset(Moq.It.IsAny<int«?»>())).Callback<int«?»>(to => Console.WriteLine(to«.GetValueOrDefault()»));
+            void Mock(Moq.Mock<IMeter> mock) => mock.Setup(meter => meter.Reset(Moq.It.IsAny<int«?»>()))\
+                .Callback<int«?»>(to => Console.WriteLine(to«.GetValueOrDefault()»));
         }
         """);
 
@@ -59,12 +70,17 @@ internal sealed class NullableSignatureTests
 
     [Test]
     public void Follows_a_parameter_into_matchers_and_callbacks() => Mocks.Inserts("""
-        mock.Setup(client => client.ChangeMessageVisibilityAsync("q", It.IsAny<string>(), It.IsAny<int«?»>(), default))
-            .Callback<string, string, int«?», CancellationToken>((url, handle, seconds, token) => seen.Add(seconds«.GetValueOrDefault()»))
-            .ReturnsAsync((string url, string handle, int«?» seconds, CancellationToken token) => new ChangeMessageVisibilityResponse());
-        var setup = mock.Setup(client => client.ChangeMessageVisibilityAsync("q", "h", It.IsInRange(1, 5, Moq.Range.Inclusive), default));
+        mock.Setup(client => \
+            client.ChangeMessageVisibilityAsync("q", It.IsAny<string>(), It.IsAny<int«?»>(), default))
+            .Callback<string, string, int«?», CancellationToken>(\
+                (url, handle, seconds, token) => seen.Add(seconds«.GetValueOrDefault()»))
+            .ReturnsAsync((string url, string handle, int«?» seconds, CancellationToken token) => \
+                new ChangeMessageVisibilityResponse());
+        var setup = mock.Setup(client => \
+            client.ChangeMessageVisibilityAsync("q", "h", It.IsInRange(1, 5, Moq.Range.Inclusive), default));
         setup.Callback((string url, string handle, int«?» seconds, CancellationToken token) => { });
-        mock.Verify(client => client.ChangeMessageVisibilityAsync("q", "h", It.Is<int«?»>(seconds => seconds < 5 && Math.Abs(seconds«.GetValueOrDefault()») == 1), default));
+        mock.Verify(client => client.ChangeMessageVisibilityAsync("q", "h", \
+            It.Is<int«?»>(seconds => seconds < 5 && Math.Abs(seconds«.GetValueOrDefault()») == 1), default));
         await sqs.Received().ChangeMessageVisibilityAsync("q", "h", Arg.Any<int«?»>());
         await sqs.Received().ChangeMessageVisibilityAsync("q", "h", Arg.Is«<int?>»(5));
         await sqs.ChangeMessageVisibilityAsync("q", "h", seen.Cast<int>().First());
@@ -72,7 +88,10 @@ internal sealed class NullableSignatureTests
 
     [Test]
     public void Reports_a_callback_that_is_declared_elsewhere() => Mocks.Reports(
-        """mock.Setup(client => client.ChangeMessageVisibilityAsync("q", "h", 1, default)).Callback<string, string, int, CancellationToken>(↓Record);""",
+        """
+        mock.Setup(client => client.ChangeMessageVisibilityAsync("q", "h", 1, default))\
+            .Callback<string, string, int, CancellationToken>(↓Record);
+        """,
         ValueCodes.NoSafeRewrite.Saying("Give this callback the same ones, or the mock throws."));
 
     [Test]
@@ -83,8 +102,11 @@ internal sealed class NullableSignatureTests
     [Test]
     public void Turns_a_method_group_into_a_lambda() => Mocks.Rewrites(
         "Func<string, string, int, CancellationToken, Task> queueUrl = sqs.ChangeMessageVisibilityAsync;",
-        "Func<string, string, int, CancellationToken, Task> queueUrl = (queueUrl2, receiptHandle, visibilityTimeout, cancellationToken) => "
-            + "sqs.ChangeMessageVisibilityAsync(queueUrl2, receiptHandle, visibilityTimeout, cancellationToken);");
+        """
+        Func<string, string, int, CancellationToken, Task> queueUrl = \
+            (queueUrl2, receiptHandle, visibilityTimeout, cancellationToken) => \
+            sqs.ChangeMessageVisibilityAsync(queueUrl2, receiptHandle, visibilityTimeout, cancellationToken);
+        """);
 
     [Test]
     public void Reports_a_method_group_whose_receiver_may_change() => Mocks.Reports(

@@ -9,8 +9,16 @@ namespace MigrationTasks.Tests.Values;
 internal sealed class NullableValueTests
 {
     private static readonly Migration Values = Migrations.AwsSdkV4.Only("nullable-values").InMethod(
-        "S3Object o, ListObjectsV2Response page, ListObjectsV2Request request, List<S3Object> all, DateTime when, int n, bool flag",
-        "ListObjectsV2Request Next() => new ListObjectsV2Request(); void Take(object value) { } void Take(long value) { } void Name<T>(System.Linq.Expressions.Expression<Func<S3Object, T>> member) { }");
+        """
+        S3Object o, ListObjectsV2Response page, ListObjectsV2Request request, List<S3Object> all, DateTime when, \
+            int n, bool flag
+        """,
+        """
+        ListObjectsV2Request Next() => new ListObjectsV2Request(); \
+        void Take(object value) { } \
+        void Take(long value) { } \
+        void Name<T>(System.Linq.Expressions.Expression<Func<S3Object, T>> member) { }
+        """);
 
     [Test]
     public void Reads_the_default_wherever_null_would_differ() => Values.Rewrites(
@@ -33,27 +41,33 @@ internal sealed class NullableValueTests
         long size = o.Size.GetValueOrDefault();
         var sum = o.Size.GetValueOrDefault() + 1 - (o.Size.GetValueOrDefault());
         size += -o.Size.GetValueOrDefault();
-        flag = o.Size.GetValueOrDefault() == 0 || o.Size.GetValueOrDefault() < 10 || 1 > o.Size.GetValueOrDefault() || o.Size.GetValueOrDefault() != size || o.Size.GetValueOrDefault() >= 0;
+        flag = o.Size.GetValueOrDefault() == 0 || o.Size.GetValueOrDefault() < 10 || 1 > o.Size.GetValueOrDefault() \
+            || o.Size.GetValueOrDefault() != size || o.Size.GetValueOrDefault() >= 0;
         flag = o.LastModified.GetValueOrDefault() == DateTime.MinValue || o.LastModified.GetValueOrDefault() < when;
         n = (int)o.Size.GetValueOrDefault() + o.LastModified.GetValueOrDefault().Year;
         Take(o.Size.GetValueOrDefault());
-        Take($"{o.Size.GetValueOrDefault(),5:N0} {page.IsTruncated.GetValueOrDefault()}" + o.Size.GetValueOrDefault() + o.Size.GetValueOrDefault().ToString());
+        Take($"{o.Size.GetValueOrDefault(),5:N0} {page.IsTruncated.GetValueOrDefault()}" + o.Size.GetValueOrDefault() \
+            + o.Size.GetValueOrDefault().ToString());
         object boxed = o.Size.GetValueOrDefault();
         long? widened = o.Size.GetValueOrDefault();
         Func<string> text = o.Size.GetValueOrDefault().ToString;
-        size = all.Sum(item => item.Size.GetValueOrDefault()) + (from item in all let bytes = item.Size.GetValueOrDefault() select bytes).Max();
+        size = all.Sum(item => item.Size.GetValueOrDefault()) \
+            + (from item in all let bytes = item.Size.GetValueOrDefault() select bytes).Max();
         request.MaxKeys = page.MaxKeys.GetValueOrDefault();
         """);
 
     [Test]
     public void Leaves_what_means_the_same() => Values.Keeps(
         """
-        flag = page.IsTruncated == true || page.IsTruncated != true || o.Size > 0 || 0 < o.Size || o.Size == 5 || o.Size != 5 || o.Size >= 0.5 || o.Size < 0;
+        flag = page.IsTruncated == true || page.IsTruncated != true || o.Size > 0 || 0 < o.Size || o.Size == 5 \
+            || o.Size != 5 || o.Size >= 0.5 || o.Size < 0;
         flag = o.LastModified > when || when < o.LastModified || o.LastModified >= DateTime.UtcNow.AddDays(-n);
-        flag = o?.Size > 0 || page?.IsTruncated == true || (page?.IsTruncated ?? false) || (o?.Size).GetValueOrDefault() == 1;
+        flag = o?.Size > 0 || page?.IsTruncated == true || (page?.IsTruncated ?? false) \
+            || (o?.Size).GetValueOrDefault() == 1;
         when = o?.LastModified ?? DateTime.MinValue;
         long size = o?.Size ?? 0;
-        flag = o.Size is > 0 and < 10 || o.Size is not 5 || page is { IsTruncated: true, KeyCount: > 0 and var count } && count > 1;
+        flag = o.Size is > 0 and < 10 || o.Size is not 5 || page is { IsTruncated: true, KeyCount: > 0 and var count } \
+            && count > 1;
         n = page.KeyCount switch { 1 => 1, > 1 => 2, _ => 0 };
         switch (page.KeyCount) { case 1: case > 5: break; default: break; }
         Take(all.OrderBy(item => item.Key).ThenByDescending(item => item.LastModified));
@@ -94,7 +108,9 @@ internal sealed class NullableValueTests
 
     [Test]
     public void Prepares_only_what_the_old_version_compiles() =>
-        (Values with { Stage = MigrationStage.Prepare }).Rewrites(Conditions + "long size = o.Size;", ConditionsAfter + "long size = o.Size;");
+        (Values with { Stage = MigrationStage.Prepare }).Rewrites(
+            Conditions + "long size = o.Size;",
+            ConditionsAfter + "long size = o.Size;");
 
     [Test]
     public void Keeps_a_comment_inside_a_negation() => Values.Rewrites(
@@ -110,14 +126,19 @@ internal sealed class NullableValueTests
         """,
         """
         var size = o?.Size.GetValueOrDefault() ?? -1;
-        flag = page?.IsTruncated.GetValueOrDefault() == false || o?.Size.GetValueOrDefault() == null || o?.Size.GetValueOrDefault() is null;
+        flag = page?.IsTruncated.GetValueOrDefault() == false || o?.Size.GetValueOrDefault() == null \
+            || o?.Size.GetValueOrDefault() is null;
         var year = o?.LastModified.GetValueOrDefault().Year;
         """);
 
     [Test]
-    public void Shares_a_chain_with_the_guard_of_a_collection() => Assert.That(
-        (Values with { ExcludedRules = [] }).Run("var size = page?.S3Objects[0].Size ?? 1;"),
-        Has.Property(nameof(Outcome.Warnings)).Empty.And.Property(nameof(Outcome.Code)).EndsWith("[0].Size.GetValueOrDefault() ?? 1;"));
+    public void Shares_a_chain_with_the_guard_of_a_collection()
+    {
+        var outcome = (Values with { ExcludedRules = [] }).Run("var size = page?.S3Objects[0].Size ?? 1;");
+
+        Assert.That(outcome.Warnings, Is.Empty);
+        Assert.That(outcome.Code, Does.EndWith("[0].Size.GetValueOrDefault() ?? 1;"));
+    }
 
     [Test]
     public void Keeps_inferred_names() => Values.Rewrites(
@@ -159,7 +180,8 @@ internal sealed class NullableValueTests
         if (flag) request.MaxKeys = request.MaxKeys.GetValueOrDefault() - (n + 1);
         if (flag) request.FetchOwner = request.FetchOwner.GetValueOrDefault() | flag;
         all[n].Size = all[n].Size.GetValueOrDefault() * 2;
-        n = (page.KeyCount = page.KeyCount.GetValueOrDefault() - 1).GetValueOrDefault() + ((page.MaxKeys = page.MaxKeys.GetValueOrDefault() + 1).GetValueOrDefault() - 1);
+        n = (page.KeyCount = page.KeyCount.GetValueOrDefault() - 1).GetValueOrDefault() \
+            + ((page.MaxKeys = page.MaxKeys.GetValueOrDefault() + 1).GetValueOrDefault() - 1);
         n = (o.Size = 5) > 0 ? (request.MaxKeys = 3).GetValueOrDefault() : 0;
         var listObjectsV2Request = Next();
         listObjectsV2Request.MaxKeys = listObjectsV2Request.MaxKeys.GetValueOrDefault() + 1;
@@ -178,7 +200,11 @@ internal sealed class NullableValueTests
         Take($"{own.MaxKeys} {o.Size:N0}" + (int)o.Size + (new GetObjectResponse().TagCount == 0));
         """);
 
-    [TestCase("if (o.Size > 0) { } else Take($\"{o.Size«.GetValueOrDefault()»}\"); if (o.Size > 0 || flag) Take($\"{o.Size«.GetValueOrDefault()»}\");")]
+    [TestCase("""
+        if (o.Size > 0) { } \
+        else Take($"{o.Size«.GetValueOrDefault()»}"); \
+        if (o.Size > 0 || flag) Take($"{o.Size«.GetValueOrDefault()»}");
+        """)]
     [TestCase("if (flag) o.Size = 1; flag = o.Size«.GetValueOrDefault()» == 0;")]
     [TestCase("o.Size = 1; o = all[0]; flag = o.Size«.GetValueOrDefault()» == 0;")]
     [TestCase("o.Size = 1; (o, n) = (all[0], 1); flag = o.Size«.GetValueOrDefault()» == 0;")]
@@ -194,8 +220,10 @@ internal sealed class NullableValueTests
         """);
 
     [Test]
-    public void Leaves_an_assertion_that_an_unset_value_fails_either_way() =>
-        Values.Referencing([MetadataReference.CreateFromFile(typeof(Assert).Assembly.Location)]).Using("NUnit.Framework").Inserts("""
+    public void Leaves_an_assertion_that_an_unset_value_fails_either_way() => Values
+        .Referencing([MetadataReference.CreateFromFile(typeof(Assert).Assembly.Location)])
+        .Using("NUnit.Framework")
+        .Inserts("""
             Assert.That(o.Size, Is.EqualTo(5), "message");
             Assert.That(o.Size«.GetValueOrDefault()», Is.EqualTo(0));
             Assert.That(o.Size«.GetValueOrDefault()», Is.EqualTo(n));
@@ -209,7 +237,8 @@ internal sealed class NullableValueTests
         n = page.KeyCount switch { < 10 => 1, _ => 0 };
         switch (page.IsTruncated) { case false: break; }
         flag = o is { Size: 0 } or { Size: not 0, Key: "" } || o is { Size: < 10 and > -1 };
-        flag = o is { LastModified: { Year: < 2000 } } || o is { LastModified.Year: 1 } || o is { LastModified.Year: > 2000 };
+        flag = o is { LastModified: { Year: < 2000 } } || o is { LastModified.Year: 1 } \
+            || o is { LastModified.Year: > 2000 };
         if (page is { KeyCount: var count, MaxKeys: int most } && count > 0) n = count + most;
         """,
         """
@@ -217,8 +246,10 @@ internal sealed class NullableValueTests
         n = page.KeyCount.GetValueOrDefault() switch { < 10 => 1, _ => 0 };
         switch (page.IsTruncated.GetValueOrDefault()) { case false: break; }
         flag = o is { Size: 0 or null } or { Size: not (0 or null), Key: "" } || o is { Size: < 10 and > -1 or null };
-        flag = o is { LastModified: { Year: < 2000 } or null } || o is { LastModified: { Year: 1 } or null } || o is { LastModified.Year: > 2000 };
-        if (page is { KeyCount: var count, MaxKeys: var most } && count > 0) n = count.GetValueOrDefault() + most.GetValueOrDefault();
+        flag = o is { LastModified: { Year: < 2000 } or null } || o is { LastModified: { Year: 1 } or null } \
+            || o is { LastModified.Year: > 2000 };
+        if (page is { KeyCount: var count, MaxKeys: var most } && count > 0) n = count.GetValueOrDefault() \
+            + most.GetValueOrDefault();
         """);
 
     [Test]
@@ -228,7 +259,8 @@ internal sealed class NullableValueTests
         System.Linq.Expressions.Expression<Func<S3Object, long>> size = item => item.Size;
         """,
         """
-        Take(all.AsQueryable().Where(item => item.Size.GetValueOrDefault() < 5).Select(item => item.Size.GetValueOrDefault()));
+        Take(all.AsQueryable().Where(item => item.Size.GetValueOrDefault() < 5).Select(item => \
+            item.Size.GetValueOrDefault()));
         System.Linq.Expressions.Expression<Func<S3Object, long>> size = item => item.Size.GetValueOrDefault();
         """);
 

@@ -21,10 +21,12 @@ internal sealed class NullableAnalysisTests
 
     private static IEnumerable<(string, DiagnosticSeverity)> Diagnose(string argument, string editorConfig)
     {
-        var options = CSharpCommandLineParser.Default.Parse(["/target:library", "/nullable", argument], "/", null).CompilationOptions
-            .WithSyntaxTreeOptionsProvider(new EditorConfigs(AnalyzerConfigSet.Create(new[] { AnalyzerConfig.Parse(editorConfig, "/.editorconfig") })));
+        var arguments = CSharpCommandLineParser.Default.Parse(["/target:library", "/nullable", argument], "/", null);
+        var configs = AnalyzerConfigSet.Create(new[] { AnalyzerConfig.Parse(editorConfig, "/.editorconfig") });
+        var options = arguments.CompilationOptions.WithSyntaxTreeOptionsProvider(new EditorConfigs(configs));
         var tree = CSharpSyntaxTree.ParseText("class C { string M(string? text) => text; }", path: "/C.cs");
-        return NullableAnalysis.OnlyIfItCanFail(CSharpCompilation.Create("C", [tree], RealPackages.Platform, options), default)
+        var compilation = CSharpCompilation.Create("C", [tree], RealPackages.Platform, options);
+        return NullableAnalysis.OnlyIfItCanFail(compilation, default)
             .GetDiagnostics().Select(found => (found.Id, found.Severity));
     }
 }

@@ -80,9 +80,13 @@ public class VerifierTests
     }
 
     [Test]
-    public void Says_nothing_of_an_edit_that_the_prepare_stage_cannot_make() =>
-        (Lib.InMethod(Lib.On("Size", (read, file) => file.Change(read, "Nullable.").Replace(read, $"{read} ?? 0").HarmlessOnOld())) with { Stage = MigrationStage.Prepare })
-            .Keeps("_ = box.Size;");
+    public void Says_nothing_of_an_edit_that_the_prepare_stage_cannot_make()
+    {
+        var coalesce = Lib.On("Size", (read, file) =>
+            file.Change(read, "Nullable.").Replace(read, $"{read} ?? 0").HarmlessOnOld());
+
+        (Lib.InMethod(coalesce) with { Stage = MigrationStage.Prepare }).Keeps("_ = box.Size;");
+    }
 
     [Test]
     public void Takes_back_an_edit_whose_warning_is_an_error()
@@ -97,8 +101,12 @@ public class VerifierTests
     public void Refuses_code_that_did_not_compile_before()
     {
         var broken = Lib.File("/Broken.cs", "class B\n{ int M() => missing; }");
-        var refusal = Assert.Throws<MigrationException>(() => Lib.Plan(Lib.Project("P", Lib.Recipe(Lib.UnwrapSize), [broken])));
-        Assert.That(refusal.Message, Does.StartWith("/Broken.cs(2,14): error MIG3001").And.Contain("CS0103").And.Contain("BeforeCompile"));
+        var project = Lib.Project("P", Lib.Recipe(Lib.UnwrapSize), [broken]);
+
+        var refusal = Assert.Throws<MigrationException>(() => Lib.Plan(project));
+
+        Assert.That(refusal.Message, Does.StartWith("/Broken.cs(2,14): error MIG3001"));
+        Assert.That(refusal.Message, Does.Contain("CS0103").And.Contain("BeforeCompile"));
     }
 
     [Test]

@@ -15,7 +15,8 @@ static class Host
 
     public static IAmazonDynamoDB Db => new AmazonDynamoDBClient(Credentials, Local(new AmazonDynamoDBConfig()));
 
-    public static IAmazonSecurityTokenService Sts => new AmazonSecurityTokenServiceClient(Credentials, Local(new AmazonSecurityTokenServiceConfig()));
+    public static IAmazonSecurityTokenService Sts =>
+        new AmazonSecurityTokenServiceClient(Credentials, Local(new AmazonSecurityTokenServiceConfig()));
 
     static AWSCredentials Credentials => new BasicAWSCredentials("dummy", "dummy");
 
@@ -43,8 +44,11 @@ static class Host
         }
     }
 
-    static void Tell(string kind, string text) =>
-        Http.Send(new(System.Net.Http.HttpMethod.Post, $"{address}-/{kind}") { Content = new System.Net.Http.StringContent(text) }).Dispose();
+    static void Tell(string kind, string text)
+    {
+        var content = new System.Net.Http.StringContent(text);
+        Http.Send(new(System.Net.Http.HttpMethod.Post, $"{address}-/{kind}") { Content = content }).Dispose();
+    }
 
     static T Local<T>(T config)
         where T : ClientConfig

@@ -23,7 +23,8 @@ static partial class Scenarios
 
     public static async Task Sends_a_date_through_its_twin()
     {
-        var response = await S3.GetObjectMetadataAsync(new GetObjectMetadataRequest { BucketName = "bucket", Key = "key", ModifiedSinceDateUtc = Noon });
+        var response = await S3.GetObjectMetadataAsync(
+            new GetObjectMetadataRequest { BucketName = "bucket", Key = "key", ModifiedSinceDateUtc = Noon });
         Print(response.LastModified.ToString("o"));
     }
 
@@ -31,14 +32,18 @@ static partial class Scenarios
     {
         S3Region[] regions =
         [
-            S3Region.US, S3Region.USE2, S3Region.USW1, S3Region.SFO, S3Region.USW2, S3Region.EU, S3Region.EUW1, S3Region.EUW2, S3Region.EUW3, S3Region.EUN1,
-            S3Region.EUC1, S3Region.EUS1, S3Region.GOVE1, S3Region.GOVW1, S3Region.GOV, S3Region.APE1, S3Region.APS1, S3Region.APS2, S3Region.APS3, S3Region.APN1,
-            S3Region.APN2, S3Region.APN3, S3Region.SAE1, S3Region.CN1, S3Region.CN, S3Region.CNW1, S3Region.CAN1, S3Region.MES1, S3Region.AFS1,
+            S3Region.US, S3Region.USE2, S3Region.USW1, S3Region.SFO, S3Region.USW2, S3Region.EU, S3Region.EUW1,
+            S3Region.EUW2, S3Region.EUW3, S3Region.EUN1, S3Region.EUC1, S3Region.EUS1, S3Region.GOVE1, S3Region.GOVW1,
+            S3Region.GOV, S3Region.APE1, S3Region.APS1, S3Region.APS2, S3Region.APS3, S3Region.APN1, S3Region.APN2,
+            S3Region.APN3, S3Region.SAE1, S3Region.CN1, S3Region.CN, S3Region.CNW1, S3Region.CAN1, S3Region.MES1,
+            S3Region.AFS1,
         ];
         Print(string.Join(",", regions.Select(region => region.Value)));
         Print(SQSActionIdentifiers.SendMessage.ActionName + S3ActionIdentifiers.AllS3Actions.ActionName);
         Print(ConditionFactory.NewCondition(ConditionFactory.DateComparisonType.DateEquals, Noon).Values[0]);
-        Print($"{AWSSDKUtils.ConvertToUnixEpochMilliSeconds(Noon)} {AWSSDKUtils.ConvertDateTimetoMilliseconds(Noon.AddTicks(7000))} {AWSSDKUtils.BytesToHexString([10, 255])}");
+        Print($"{AWSSDKUtils.ConvertToUnixEpochMilliSeconds(Noon)} "
+            + $"{AWSSDKUtils.ConvertDateTimetoMilliseconds(Noon.AddTicks(7000))} "
+            + $"{AWSSDKUtils.BytesToHexString([10, 255])}");
     }
 
     public static async Task Reads_and_writes_JSON()
@@ -60,7 +65,13 @@ static partial class Scenarios
     public static async Task Sets_access_control_lists()
     {
         await S3.PutACLAsync(new PutACLRequest { BucketName = "bucket", CannedACL = S3CannedACL.Private });
-        await S3.PutACLAsync(new PutACLRequest { BucketName = "bucket", Key = "key", VersionId = "1", CannedACL = S3CannedACL.PublicRead });
+        await S3.PutACLAsync(new PutACLRequest
+        {
+            BucketName = "bucket",
+            Key = "key",
+            VersionId = "1",
+            CannedACL = S3CannedACL.PublicRead,
+        });
     }
 
     // An hour differs if the recipe misses a date that was local, and also if it converts one that was UTC.
@@ -73,14 +84,19 @@ static partial class Scenarios
         Print($"{(midnight - parts.AbortDate).Hours} {(midnight - parts.Parts[0].LastModified).Hours}");
         Print((midnight - (await S3.ListMultipartUploadsAsync("dates")).MultipartUploads[0].Initiated).Hours);
         var version = (await S3.ListVersionsAsync("dates")).Versions[0];
-        Print($"{(midnight - version.LastModified).Hours} {(midnight - version.RestoreStatus.RestoreExpiryDate).Hours}");
+        Print($"{(midnight - version.LastModified).Hours} "
+            + $"{(midnight - version.RestoreStatus.RestoreExpiryDate).Hours}");
         var rule = (await S3.GetLifecycleConfigurationAsync("dates")).Configuration.Rules[0];
         Print($"{(midnight - rule.Expiration.DateUtc).Hours} {(midnight - rule.Transitions[0].Date).Hours}");
-        Print((midnight - (await S3.GetObjectRetentionAsync(new() { BucketName = "dates", Key = "key" })).Retention.RetainUntilDate).Hours);
-        Print((midnight - S3EventNotification.ParseJson("""{"Records":[{"eventTime":"2024-01-02T03:04:05.000Z"}]}""").Records[0].EventTime).Hours);
+        Print((midnight - (await S3.GetObjectRetentionAsync(new() { BucketName = "dates", Key = "key" }))
+            .Retention.RetainUntilDate).Hours);
+        Print((midnight - S3EventNotification.ParseJson("""{"Records":[{"eventTime":"2024-01-02T03:04:05.000Z"}]}""")
+            .Records[0].EventTime).Hours);
         DynamoDBEntry stored = "2024-01-02T03:04:05.000Z";
-        Print($"{(midnight - stored.AsDateTime()).Hours} {(midnight - (DateTime)stored).Hours} {(midnight - AWSSDKUtils.ConvertFromUnixEpochSeconds(1)).Hours}");
+        Print($"{(midnight - stored.AsDateTime()).Hours} {(midnight - (DateTime)stored).Hours} "
+            + $"{(midnight - AWSSDKUtils.ConvertFromUnixEpochSeconds(1)).Hours}");
     }
 
-    public static async Task Reads_the_expires_header() => Print((await S3.GetObjectMetadataAsync("dates", "key")).Expires.ToString("o"));
+    public static async Task Reads_the_expires_header() =>
+        Print((await S3.GetObjectMetadataAsync("dates", "key")).Expires.ToString("o"));
 }

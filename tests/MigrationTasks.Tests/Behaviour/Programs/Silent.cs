@@ -11,7 +11,8 @@ static partial class Scenarios
     public static async Task Reads_an_empty_queue()
     {
         var page = await Sqs.ReceiveMessageAsync(Queue("empty"));
-        Print($"{page.Messages.Count} {page.Messages.Any()} [{string.Join(",", from message in page.Messages select message.Body)}]");
+        Print($"{page.Messages.Count} {page.Messages.Any()} "
+            + $"[{string.Join(",", from message in page.Messages select message.Body)}]");
     }
 
     public static async Task Reads_a_message_without_attributes()
@@ -47,7 +48,12 @@ static partial class Scenarios
     public static async Task Fills_a_dictionary_after_the_request_has_it()
     {
         var names = new Dictionary<string, string>();
-        var request = new ScanRequest { TableName = "last", ExpressionAttributeNames = names, ExclusiveStartKey = new Dictionary<string, AttributeValue>() };
+        var request = new ScanRequest
+        {
+            TableName = "last",
+            ExpressionAttributeNames = names,
+            ExclusiveStartKey = new Dictionary<string, AttributeValue>(),
+        };
         for (var round = 0; round < 2; round++)
         {
             await Db.ScanAsync(request);
@@ -58,9 +64,15 @@ static partial class Scenarios
     public static async Task Gives_empty_tags()
     {
         var tags = new Dictionary<string, string>();
-        await S3.PutObjectAsync(new PutObjectRequest { BucketName = "bucket", Key = "key", TagSet = tags.Select(tag => new Tag { Key = tag.Key }).ToList() });
+        await S3.PutObjectAsync(new PutObjectRequest
+        {
+            BucketName = "bucket",
+            Key = "key",
+            TagSet = tags.Select(tag => new Tag { Key = tag.Key }).ToList(),
+        });
         await Sqs.CreateQueueAsync(new CreateQueueRequest("queue") { Tags = tags });
-        await Sts.AssumeRoleAsync(new() { RoleArn = "role", RoleSessionName = "session", TransitiveTagKeys = tags.Keys.ToList() });
+        await Sts.AssumeRoleAsync(
+            new() { RoleArn = "role", RoleSessionName = "session", TransitiveTagKeys = tags.Keys.ToList() });
     }
 
     public static async Task Pages_through_a_table()
@@ -98,7 +110,8 @@ static partial class Scenarios
     }
 
     public static async Task Reads_a_bucket_without_replication() =>
-        Print((await S3.GetBucketReplicationAsync(new GetBucketReplicationRequest { BucketName = "bucket" })).Configuration.Rules.Count);
+        Print((await S3.GetBucketReplicationAsync(new GetBucketReplicationRequest { BucketName = "bucket" }))
+            .Configuration.Rules.Count);
 
     public static async Task Reads_a_bucket_without_tags()
     {
@@ -118,7 +131,8 @@ static partial class Scenarios
     public static async Task Compares_unset_values()
     {
         var page = await S3.ListObjectsV2Async(new() { BucketName = "empty" });
-        Print($"{page.KeyCount == 0} {page.IsTruncated == false} {page.MaxKeys + 1} {page.KeyCount < 10} {page.KeyCount}");
+        Print($"{page.KeyCount == 0} {page.IsTruncated == false} {page.MaxKeys + 1} "
+            + $"{page.KeyCount < 10} {page.KeyCount}");
     }
 
     public static async Task Compares_a_date_with_the_local_clock()
@@ -129,9 +143,11 @@ static partial class Scenarios
     }
 
     public static async Task Sends_a_local_date() =>
-        await S3.GetObjectMetadataAsync(new GetObjectMetadataRequest { BucketName = "bucket", Key = "key", ModifiedSinceDate = Noon });
+        await S3.GetObjectMetadataAsync(
+            new GetObjectMetadataRequest { BucketName = "bucket", Key = "key", ModifiedSinceDate = Noon });
 
-    public static async Task Loads_a_stored_date() => Print((await new DynamoDBContext(Db).LoadAsync<Visit>("a")).At.Hour);
+    public static async Task Loads_a_stored_date() =>
+        Print((await new DynamoDBContext(Db).LoadAsync<Visit>("a")).At.Hour);
 
     class Visit
     {
