@@ -29,10 +29,14 @@ internal sealed class FreshNames(SemanticModel model)
     public string Variable(ISymbol collection, SyntaxNode site) =>
         Variable(collection.Name.Length > 2 ? collection.Name : "items", site);
 
+    /// <summary>The same for one that replaces a variable, and so may have that one's name.</summary>
+    public string InPlaceOf(VariableDeclaratorSyntax replaced, string word) =>
+        CamelCase(word) == replaced.Identifier.ValueText ? replaced.Identifier.Text : Variable(word, replaced);
+
     /// <summary>For a variable that only the new code can see, such as a lambda's parameter.</summary>
     public string Scoped(string word, SyntaxNode site)
     {
-        var stem = char.ToLowerInvariant(word[0]) + word.Substring(1);
+        var stem = CamelCase(word);
         var name = stem;
         for (var number = 2; !IsFree(name, site); number++)
         {
@@ -41,6 +45,8 @@ internal sealed class FreshNames(SemanticModel model)
 
         return name;
     }
+
+    private static string CamelCase(string word) => char.ToLowerInvariant(word[0]) + word.Substring(1);
 
     private bool IsFree(string name, SyntaxNode site) => !TakenAround(site).Contains(name)
         && SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None

@@ -21,6 +21,8 @@ internal sealed class FileRun(
 
     public FreshNames Names { get; } = new(model);
 
+    public StateBag SharedState { get; } = new();
+
     public FileResults Results { get; } = new();
 
     public void Call<TSubject>(Callback<TSubject>[] callbacks, TSubject subject, SyntaxNode site)

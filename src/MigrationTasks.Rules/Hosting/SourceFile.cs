@@ -9,7 +9,7 @@ namespace MigrationTasks.Rules.Hosting;
 /// <summary>One file as one rule sees it, and where that rule puts its results.</summary>
 internal sealed class SourceFile(RuleScope scope, FileRun run)
 {
-    private readonly Dictionary<Type, object> state = [];
+    private readonly StateBag state = new();
 
     public RuleScope Scope { get; } = scope;
 
@@ -26,16 +26,11 @@ internal sealed class SourceFile(RuleScope scope, FileRun run)
 
     /// <summary>What this rule keeps about this file from one callback to the next.</summary>
     public T State<T>()
-        where T : class, new()
-    {
-        if (!state.TryGetValue(typeof(T), out var kept))
-        {
-            kept = new T();
-            state[typeof(T)] = kept;
-        }
+        where T : class, new() => state.Get<T>();
 
-        return (T)kept;
-    }
+    /// <summary>What a helper that several rules use keeps about this file.</summary>
+    public T SharedState<T>()
+        where T : class, new() => run.SharedState.Get<T>();
 
     /// <summary>Starts a set of edits that stand or fall together.</summary>
     /// <param name="site">The code that makes them necessary; messages point here.</param>

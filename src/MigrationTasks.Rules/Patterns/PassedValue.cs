@@ -15,48 +15,82 @@ internal sealed record PassedValue(IOperation Value, Adapter? Adapter = null)
     /// <summary>The new parameter that takes it, where a call keeps its arguments.</summary>
     public IParameterSymbol? Parameter { get; init; }
 
-    public SyntaxNode Syntax => Value.Syntax.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression) ? Value.Syntax.Parent! : Value.Syntax;
+    /// <summary>Where a value to convert comes from the library, the adapter that gives it its old type.</summary>
+    public Adapter? Reader { get; init; }
+
+    /// <summary>The expression, with any <c>!</c> behind it.</summary>
+    public SyntaxNode Syntax =>
+        Value.Syntax.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression) ? Value.Syntax.Parent! : Value.Syntax;
+
+    /// <summary>Whether it comes from the library in the very form in which it goes back.</summary>
+    private bool IsRoundTrip =>
+        Adapter is not null && ReferenceEquals(Reader, Adapter) && Adapter.Written.Is(Adapter.To);
+
+    /// <summary>Whether a write has dealt with this read along with its own value. The walk meets it first.</summary>
+    public static bool IsPassedOn(IOperation read, SourceFile file) =>
+        file.SharedState<PassedOn>().Reads.Contains(read);
 
     public Snippet Write(Change change, SourceFile file)
     {
-        var adapters = Adapters.Of(file.Scope.Context);
         if (Adapter is null)
         {
-            // The new parameter may be of another type, or one of several overloads, and so cannot tell a bare new() what to make.
-            return Value is { Syntax: ImplicitObjectCreationExpressionSyntax bare, Type: { } type } && !file.Scope.Api.IsOld(type)
-                ? (Snippet)$"new {type}{TextSpan.FromBounds(bare.ArgumentList.SpanStart, Syntax.Span.End)}"
-                : (Snippet)$"{Syntax}";
+            return WithoutAdapter(file.Scope.Api);
         }
 
-        if (adapters.Reader(Value) is not { } reader)
+        if (Reader is null)
         {
-            return Fill(Adapter, Adapter.Write!);
+            return Fill(Adapter, Adapter.Write!, change, file);
         }
 
-        // The value comes from the library and goes straight back: convert it neither way, or both ways in the right order.
-        adapters.PassedOn.Add(Value);
-        if (ReferenceEquals(reader, Adapter) && Adapter.Written.Is(Adapter.To))
+        // The value comes from the library and goes straight back: convert it neither way, or both in the right order.
+        file.SharedState<PassedOn>().Reads.Add(Value);
+        if (IsRoundTrip)
         {
             return $"{Syntax}";
         }
 
-        var read = Fill(reader, reader.Read!);
-        return Snippet.Join("", Fill(Adapter, Adapter.Write!).Pieces.Select<Piece, Snippet>(piece => piece switch
-        {
-            TextPiece text => text.Text,
-            TypePiece named => (Snippet)$"{named.Type}",
+        var read = Fill(Reader, Reader.Read!, change, file);
+        var write = Fill(Adapter, Adapter.Write!, change, file);
+        return Snippet.Join("", write.Pieces.Select(piece => WithReadForValue(piece, read)));
+    }
 
-            // Source that is wider than the value is its argument list.
-            SourcePiece source when source.Span != Syntax.Span || (source.AsOperand && !Precedence.IsPrimary(reader.Read!.Code.Text)) => (Snippet)$"({read})",
-            _ => read,
-        }));
-
-        Snippet Fill(Adapter adapter, BoundCode code)
+    private Snippet WithoutAdapter(ApiDifference api)
+    {
+        // The new parameter may be of another type, or one of several overloads, and so cannot tell a bare new() what
+        // to make.
+        if (Value is { Syntax: ImplicitObjectCreationExpressionSyntax bare, Type: { } type } && !api.IsOld(type))
         {
-            var writer = new ReplacementWriter(code, adapter.Match(Value), file);
-            var filled = writer.Write(code.Expression());
-            writer.Usings.ForEach(name => change.Using(name));
-            return filled;
+            return $"new {type}{TextSpan.FromBounds(bare.ArgumentList.SpanStart, Syntax.Span.End)}";
         }
+
+        return $"{Syntax}";
+    }
+
+    private Snippet Fill(Adapter adapter, BoundCode code, Change change, SourceFile file)
+    {
+        var writer = new ReplacementWriter(code, adapter.Match(Value), file);
+        var filled = writer.Write(code.Expression());
+        foreach (var name in writer.Usings)
+        {
+            change.Using(name);
+        }
+
+        return filled;
+    }
+
+    private Snippet WithReadForValue(Piece piece, Snippet read) => piece switch
+    {
+        TextPiece text => text.Text,
+        TypePiece named => (Snippet)$"{named.Type}",
+
+        // Source that is wider than the value is its argument list.
+        SourcePiece source when source.Span != Syntax.Span => (Snippet)$"({read})",
+        SourcePiece { AsOperand: true } when !Precedence.IsPrimary(Reader!.Read!.Code.Text) => (Snippet)$"({read})",
+        _ => read,
+    };
+
+    private sealed class PassedOn
+    {
+        public HashSet<IOperation> Reads { get; } = [];
     }
 }

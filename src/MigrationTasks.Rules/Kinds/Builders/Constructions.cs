@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
@@ -10,36 +9,26 @@ using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Rules.Kinds.Builders;
 
-/// <summary>Turns the making of an object, with all that is set on it straight away, into one chain of a builder.</summary>
+/// <summary>Turns the making of an object, with all that is set on it straight away, into a builder's chain.</summary>
 internal sealed class Constructions(Builders builders, SourceFile file)
 {
-    /// <summary>An expression, and the statements that go on to set up the variable that it is stored in.</summary>
-    public static IReadOnlyList<Setup> WithFollowing(Setup first, SettingReader reader) => first.Whole.Consumer() switch
-    {
-        _ when first.Whole.Syntax.Parent is not (EqualsValueClauseSyntax or AssignmentExpressionSyntax) => [first],
-        IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Parent: IVariableDeclarationOperation { Declarators: [var only], Parent: { } statement } } } =>
-            [first, .. reader.Following(statement.Parent as IUsingDeclarationOperation ?? statement, only.Symbol)],
-        ISimpleAssignmentOperation { Parent: IExpressionStatementOperation statement } assignment when (assignment.Target as IFieldReferenceOperation)?.Instance is null or IInstanceReferenceOperation =>
-            [first, .. reader.Following(statement, assignment.Target.Variable())],
-        _ => [first],
-    };
-
-    public static TextSpan SpanOf(IReadOnlyList<Setup> setups) => TextSpan.FromBounds(setups[0].Whole.Syntax.SpanStart, setups[setups.Count - 1].Whole.Syntax.Span.End);
+    private Router Router => new(builders, file);
 
     public void Rewrite(IObjectCreationOperation creation)
     {
-        if (!builders.Api.IsOld(creation.Constructor) || creation.Syntax is not BaseObjectCreationExpressionSyntax || builders.Taken.Contains(creation))
+        if (!builders.Api.IsOld(creation.Constructor)
+            || creation.Syntax is not BaseObjectCreationExpressionSyntax
+            || file.State<ChainedCode>().Contains(creation))
         {
             return;
         }
 
-        var setups = WithFollowing(builders.Reader.From(creation), builders.Reader);
+        var setups = new FollowingSetups(builders.Reader, file.Analyses).StartingWith(creation);
         if (builders.PartsOf(creation.Type) is { } parts)
         {
             Split(setups, parts);
         }
-        else if (builders.For(creation.Type) is { } builder
-            && (builders.Api.Successor(creation.Constructor!) is null || !setups.SelectMany(setup => setup.Settings).All(builders.IsStillValid)))
+        else if (builders.For(creation.Type) is { } builder && !IsStillValid(creation, setups))
         {
             Build(builder, setups);
         }
@@ -47,57 +36,91 @@ internal sealed class Constructions(Builders builders, SourceFile file)
 
     public void Build(Builder builder, IReadOnlyList<Setup> setups)
     {
-        var routes = new Routes(builders);
-        var routing = routes.To(builder, setups.SelectMany(setup => setup.Settings));
+        var routing = Router.To(builder, setups.Settings());
 
         // A later statement that does not fit is reported by itself.
-        while (routing.Problem is not null && setups.Count > 1)
+        while (routing.IsBlocked && setups.Count > 1)
         {
             setups = [.. setups.Take(setups.Count - 1)];
-            routing = routes.To(builder, setups.SelectMany(setup => setup.Settings));
+            routing = Router.To(builder, setups.Settings());
         }
 
-        if (Take(setups, routing.Problem, builder.Product.Name) is { } change)
+        var first = setups[0];
+        var product = builder.Product.Name;
+        file.State<ChainedCode>().Add(setups);
+        if ((routing.Problem ?? ProblemWithLayout(setups)) is { } problem)
         {
-            var writer = new ChainWriter(builders, change, file);
-            var made = builders.For(setups[0].Target.Type) is null ? null : setups[0].Target;
-            change.Replace(SpanOf(setups), writer.Write(writer.Start(builder, made), routing.Routes, SpanOf(setups), setups[0].Whole));
-            new HeldCollections(builders, file).Check(routing.Routes, setups[0], builder.Product.Name);
-        }
-    }
-
-    private void Split(IReadOnlyList<Setup> setups, IReadOnlyList<Part> parts)
-    {
-        var variable = setups[0].Whole.Consumer()?.Parent is IVariableDeclaratorOperation declarator ? SplitVariable.Of(declarator.Symbol, declarator, builders) : null;
-        var problem = variable is not null ? null
-            : new Routes(builders).To(parts, setups.SelectMany(setup => setup.Settings)).Problem ?? "the object is kept or used beyond the builders that take it";
-        if (Take(setups, problem, string.Join(" and ", parts.Select(part => part.Builder.Product.Name))) is not { } change)
-        {
+            Report(first, product, problem);
             return;
         }
 
-        var (declaration, span, writer) = (variable!.Declaration, SpanOf(setups), new ChainWriter(builders, change, file));
-        var whole = TextSpan.FromBounds(declaration.SpanStart, setups[setups.Count - 1].Whole.Syntax.FirstAncestorOrSelf<StatementSyntax>()!.Span.End);
-        var statements = variable.Parts.Select(part => (Snippet)
-            $"{(declaration.Declaration.Type.IsVar ? "var" : (Snippet)$"{part.Part.Builder.Product}")} {part.Name} = {writer.Write(writer.Start(part.Part.Builder), part.Routes, span, setups[0].Whole, others: variable.Parts.SelectMany(any => any.Routes))};");
-        _ = variable.Parts.Count == 0 ? change.RemoveStatement(declaration) : change.Replace(whole, Snippet.Join(declaration.NewLine() + declaration.Indentation(), statements));
+        var change = StartChange(first, product);
+        var writer = new ChainWriter(builders, change, file);
+        var startsWithProduct = builders.For(first.Target.Type) is not null;
+        var head = writer.Start(builder, startsWithProduct ? first.Target : null);
+        change.Replace(setups.Span(), writer.Write(new(head, routing.Routes, setups.Span(), first.Whole)));
+        new HeldCollections(builders, file).Check(routing, first, product);
     }
 
-    /// <summary>Starts the change, or reports why there is none.</summary>
-    private Change? Take(IReadOnlyList<Setup> setups, string? problem, string product)
+    private static string? ProblemWithLayout(IReadOnlyList<Setup> setups)
     {
-        var site = setups[0].Target.Syntax;
-        foreach (var setup in setups)
-        {
-            builders.Taken.Add(setup.Whole);
-        }
-
-        problem ??= setups[0].Whole.Syntax.DescendantTrivia().Any(trivia => trivia.IsDirective && SpanOf(setups).Contains(trivia.Span)) ? "it has directives inside" : null;
-        if (problem is not null)
-        {
-            file.ReportUnlessHandled(ShapeCodes.NotBuildable, site, $"Build the {product} by hand: {problem}.");
-        }
-
-        return problem is null ? file.Change(site, $"This is now an immutable {product}, made by a builder.").Confirmed() : null;
+        var directives = setups[0].Whole.Syntax.DescendantTrivia().Where(trivia => trivia.IsDirective);
+        return directives.Any(directive => setups.Span().Contains(directive.Span)) ? "it has directives inside" : null;
     }
+
+    private bool IsStillValid(IObjectCreationOperation creation, IReadOnlyList<Setup> setups) =>
+        builders.Api.Successor(creation.Constructor!) is not null && setups.Settings().All(builders.IsStillValid);
+
+    private void Split(IReadOnlyList<Setup> setups, IReadOnlyList<Part> parts)
+    {
+        var first = setups[0];
+        var products = Part.Names(parts, "and");
+        var variable = first.Whole.Consumer()?.Parent is IVariableDeclaratorOperation declarator
+            ? SplitVariable.Of(declarator.Symbol, declarator, builders, file)
+            : null;
+        file.State<ChainedCode>().Add(setups);
+        if (variable is null)
+        {
+            var problem = Router.To(parts, setups.Settings()).Problem;
+            Report(first, products, problem ?? "the object is kept or used beyond the builders that take it");
+        }
+        else if (ProblemWithLayout(setups) is { } problem)
+        {
+            Report(first, products, problem);
+        }
+        else
+        {
+            DeclareParts(variable, setups, StartChange(first, products));
+        }
+    }
+
+    private void DeclareParts(SplitVariable variable, IReadOnlyList<Setup> setups, Change change)
+    {
+        var declaration = variable.Declaration;
+        if (variable.Parts.Count == 0)
+        {
+            change.RemoveStatement(declaration);
+            return;
+        }
+
+        var writer = new ChainWriter(builders, change, file);
+        List<Route> allRoutes = [.. variable.Parts.SelectMany(held => held.Routes)];
+        var statements = new List<Snippet>();
+        foreach (var (part, name, routes) in variable.Parts)
+        {
+            var type = declaration.Declaration.Type.IsVar ? "var" : (Snippet)$"{part.Builder.Product}";
+            var chain = new Chain(writer.Start(part.Builder), routes, setups.Span(), setups[0].Whole);
+            statements.Add($"{type} {name} = {writer.Write(chain with { AllRoutes = allRoutes })};");
+        }
+
+        var last = setups[setups.Count - 1].Whole.Syntax.FirstAncestorOrSelf<StatementSyntax>()!;
+        var replaced = TextSpan.FromBounds(declaration.SpanStart, last.Span.End);
+        change.Replace(replaced, Snippet.Join(declaration.NewLine() + declaration.Indentation(), statements));
+    }
+
+    private Change StartChange(Setup first, string product) =>
+        file.Change(first.Target.Syntax, $"This is now an immutable {product}, made by a builder.").Confirmed();
+
+    private void Report(Setup first, string product, string problem) => file.ReportUnlessHandled(
+        ShapeCodes.NotBuildable, first.Target.Syntax, $"Build the {product} by hand: {problem}.");
 }

@@ -14,48 +14,121 @@ internal sealed class Mutations(Builders builders, SourceFile file)
 {
     public void Rewrite(IOperation operation)
     {
-        if (builders.Reader.Change(operation) is not { } first || first.Whole != operation || builders.Taken.Contains(operation)
-            || first.Target is IObjectCreationOperation || builders.For(first.Target.Type) is not { } builder || first.Settings.All(builders.IsStillValid))
+        if (builders.Reader.Change(operation) is not { } first || !StandsAlone(first, operation))
         {
             return;
         }
 
-        var (name, site) = (builder.Product.Name, operation.Syntax);
-        if (first.Target is not ILocalReferenceOperation { Local: var local } variable || new LocalOwnership(builders).MayMiss(local, operation))
+        if (builders.For(first.Target.Type) is not { } builder || first.Settings.All(builders.IsStillValid))
         {
-            file.ReportUnlessHandled(ShapeCodes.Shared, site, $"{name} is now immutable, and other code may hold this one. Build a changed copy, and hand it on.");
             return;
         }
 
-        List<Setup> setups = [first, .. operation.Parent is IExpressionStatementOperation statement ? builders.Reader.Following(statement, local).TakeWhile(Fits) : []];
-        var routing = new Routes(builders).To(builder, setups.SelectMany(setup => setup.Settings), isFresh: false);
-        var problem = routing.Problem ?? (!builders.CanReopen(builder) ? $"it has no {builders.Rule.Reopen}"
-            : operation is IAssignmentOperation { Parent: not IExpressionStatementOperation } ? "the assignment's value is used"
-            : first.Settings.SelectMany(setting => setting.Values).Any(value => MayChange(value, local)) ? "working out the value may change the object too"
-            : null);
-        if (problem is not null)
+        var immutable = $"{builder.Product.Name} is now immutable";
+        if (OnlyHolder(first) is not { } variable)
         {
-            file.ReportUnlessHandled(ShapeCodes.NotBuildable, site, $"{name} is now immutable. Build a changed copy by hand: {problem}.");
+            var message = $"{immutable}, and other code may hold this one. Build a changed copy, and hand it on.";
+            file.ReportUnlessHandled(ShapeCodes.Shared, operation.Syntax, message);
             return;
         }
 
-        setups.Select(setup => setup.Whole).ToList().ForEach(builders.Taken.Add);
-        var change = file.Change(site, $"{name} is now immutable, so a changed copy takes its place.").Confirmed();
-        var span = Constructions.SpanOf(setups);
-        Snippet store = NeedsStoring(variable, operation) ? $"{variable.Syntax.ToString()} = " : "";
-        var copy = new ChainWriter(builders, change, file).Write($"{store}{variable.Syntax}.{builders.Rule.Reopen}()", routing.Routes, span, operation, (variable.Syntax.ToString(), builder));
-        _ = setups.Count == 1 ? change.ReplaceExpression((ExpressionSyntax)site, copy) : change.Replace(span, copy);
-        new HeldCollections(builders, file).Check(routing.Routes, first, name);
+        List<Setup> setups = [first, .. Following(operation, variable.Local, builder)];
+        var routing = Route(builder, setups.Settings());
+        if ((routing.Problem ?? ProblemWithCopy(builder, first, variable)) is { } problem)
+        {
+            var message = $"{immutable}. Build a changed copy by hand: {problem}.";
+            file.ReportUnlessHandled(ShapeCodes.NotBuildable, operation.Syntax, message);
+            return;
+        }
+
+        file.State<ChainedCode>().Add(setups);
+        var change = file.Change(operation.Syntax, $"{immutable}, so a changed copy takes its place.").Confirmed();
+        var chain = new Chain(Head(first, variable), routing.Routes, setups.Span(), operation)
+        {
+            Reopened = new(first.Target.Syntax.ToString(), builder),
+        };
+        var copy = new ChainWriter(builders, change, file).Write(chain);
+        if (setups.Count == 1)
+        {
+            change.ReplaceExpression((ExpressionSyntax)operation.Syntax, copy);
+        }
+        else
+        {
+            change.Replace(setups.Span(), copy);
+        }
+
+        new HeldCollections(builders, file).Check(routing, first, builder.Product.Name);
     }
 
-    /// <summary>The copy is started before its values are worked out, and would lack such a change.</summary>
-    private bool MayChange(IOperation value, ILocalSymbol local) =>
-        value.HasEffects() && LocalOwnership.UsesDuring(value, local).Any(use => use.Parent!.IsWritten() || builders.Reader.From(use).Settings.Count > 0);
+    /// <summary>A setter's result needs no storing if the code stores it, or never uses the variable again.</summary>
+    private static bool NeedsStoring(IOperation change, LocalUses variable)
+    {
+        if (change.Parent is IExpressionStatementOperation)
+        {
+            return true;
+        }
 
-    private bool Fits(Setup setup) => new Routes(builders).To(builders.For(setup.Target.Type)!, setup.Settings, isFresh: false).Problem is null;
+        var isStored = change.Consumer() is ISimpleAssignmentOperation assignment
+            && variable.Local.Is(assignment.Target.Variable());
+        return !isStored && variable.All.PossiblyAny(use => variable.MayPrecede(change, use));
+    }
 
-    /// <summary>A setter's result needs no storing if the code stores it itself, or never looks at the variable again.</summary>
-    private static bool NeedsStoring(ILocalReferenceOperation variable, IOperation change) => change.Parent is IExpressionStatementOperation
-        || (!variable.Local.Is((change.Consumer() as ISimpleAssignmentOperation)?.Target.Variable())
-            && LocalOwnership.Uses(variable.Local, change).Any(use => LocalOwnership.MayPrecede(change, use, variable.Local)));
+    /// <summary>False for a part of a longer chain, and for a setter on a new object.</summary>
+    private bool StandsAlone(Setup setup, IOperation operation) => setup.Whole == operation
+        && setup.Target is not IObjectCreationOperation
+        && !file.State<ChainedCode>().Contains(operation);
+
+    /// <summary>Null unless a local variable alone holds the object that is changed.</summary>
+    private LocalUses? OnlyHolder(Setup change)
+    {
+        if (change.Target is not ILocalReferenceOperation reference)
+        {
+            return null;
+        }
+
+        var variable = new LocalUses(reference.Local, change.Whole, file.Analyses);
+        return builders.IsOnlyHolder(variable, change.Whole) ? variable : null;
+    }
+
+    private IEnumerable<Setup> Following(IOperation change, ILocalSymbol local, Builder builder)
+    {
+        if (change.Parent is not IExpressionStatementOperation statement)
+        {
+            return [];
+        }
+
+        var following = new FollowingSetups(builders.Reader, file.Analyses).After(statement, local);
+        return following.TakeWhile(setup => !Route(builder, setup.Settings).IsBlocked);
+    }
+
+    private Routing Route(Builder builder, IEnumerable<Setting> settings) =>
+        new Router(builders, file).To(builder, settings, isFresh: false);
+
+    private string? ProblemWithCopy(Builder builder, Setup change, LocalUses variable)
+    {
+        if (!builders.CanReopen(builder))
+        {
+            return $"it has no {builders.Rule.Reopen}";
+        }
+
+        if (change.Whole is IAssignmentOperation { Parent: not IExpressionStatementOperation })
+        {
+            return "the assignment's value is used";
+        }
+
+        // The copy is started before its values are worked out, and would lack such a change.
+        var values = change.Settings.SelectMany(setting => setting.Values);
+        return values.Any(value => value.HasEffects() && variable.During(value).PossiblyAny(ChangesObject))
+            ? "working out the value may change the object too"
+            : null;
+    }
+
+    private bool ChangesObject(IOperation use) => use.Parent!.IsWritten() || builders.Chains.CallsOn(use).Any();
+
+    private Snippet Head(Setup change, LocalUses variable)
+    {
+        var name = change.Target.Syntax;
+        var store = NeedsStoring(change.Whole, variable) ? $"{name} = " : "";
+        return $"{store}{name}.{builders.Rule.Reopen}()";
+    }
 }

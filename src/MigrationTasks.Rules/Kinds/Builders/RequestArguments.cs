@@ -6,64 +6,111 @@ using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Patterns;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Builders;
 
-/// <summary>Gathers a call's separate arguments into the request that the method now takes. Those that the request lacks follow it.</summary>
+/// <summary>
+/// Gathers a call's separate arguments into the request that the method now takes. Those that the request lacks follow
+/// it.
+/// </summary>
 internal sealed class RequestArguments(Builders builders, SourceFile file)
 {
     public void Rewrite(IInvocationOperation call)
     {
-        var method = call.TargetMethod;
-        if (!builders.Api.IsOld(method) || method.IsExtensionMethod || call.Syntax is not InvocationExpressionSyntax syntax || builders.Api.Successor(method) is not null
-            || builders.Adapters.Arguments(method, call.Arguments) is not null || call.IsInExpressionTree())
+        if (call.Syntax is not InvocationExpressionSyntax syntax || !HasLostItsOverload(call))
         {
             return;
         }
 
-        string? problem = null;
-        foreach (var overloads in builders.Api.Overloads(method.Definition()).Where(other => other.Parameters().Count > 0).GroupBy(other => other.Parameters()[0].Type, SymbolEqualityComparer.Default))
+        Request? blocked = null;
+        foreach (var request in Requests(call))
         {
-            if (builders.Of(overloads.Key as ITypeSymbol) is { } builder && !builder.Product.Is(builders.For(method.Parameters.FirstOrDefault()?.Type)?.Product))
+            if (!request.Routing.IsBlocked)
             {
-                problem = Rewrite(call, syntax.ArgumentList, builder, overloads);
-                if (problem is null)
-                {
-                    return;
-                }
+                Write(call, syntax.ArgumentList, request);
+                return;
+            }
+
+            blocked = request;
+        }
+
+        if (blocked is not null)
+        {
+            var message = $"{NowTakes(call, blocked)} Build it by hand: {blocked.Routing.Problem}.";
+            file.ReportUnlessHandled(ShapeCodes.NotBuildable, syntax, message);
+        }
+    }
+
+    private static string NowTakes(IInvocationOperation call, Request request) =>
+        $"{call.TargetMethod.Name} now takes a {request.Builder.Product.Name}.";
+
+    private static Request Blocked(Builder builder, string problem) => new(builder, Routing.Blocked(problem), []);
+
+    private bool HasLostItsOverload(IInvocationOperation call) => builders.IsGone(call.TargetMethod)
+        && !call.TargetMethod.IsExtensionMethod
+        && builders.Adapters.Arguments(call.TargetMethod, call.Arguments) is null
+        && !call.IsInExpressionTree();
+
+    /// <summary>One for each type with a builder that a new overload takes first, and the old one did not.</summary>
+    private IEnumerable<Request> Requests(IInvocationOperation call)
+    {
+        var takenBefore = builders.For(call.TargetMethod.Parameters.FirstOrDefault()?.Type)?.Product;
+        var byFirstType = builders.Api.Overloads(call.TargetMethod.Definition())
+            .Select(overload => overload.Parameters())
+            .Where(parameters => parameters.Count > 0)
+            .GroupBy(parameters => parameters[0].Type, SymbolEqualityComparer.Default);
+        foreach (var overloads in byFirstType)
+        {
+            if (builders.Of(overloads.Key as ITypeSymbol) is { } builder && !builder.Product.Is(takenBefore))
+            {
+                yield return Plan(call, builder, overloads);
             }
         }
-
-        if (problem is not null)
-        {
-            file.ReportUnlessHandled(ShapeCodes.NotBuildable, syntax, problem);
-        }
     }
 
-    /// <summary>Null if it is done, else what a person must do.</summary>
-    private string? Rewrite(IInvocationOperation call, ArgumentListSyntax list, Builder builder, IEnumerable<ISymbol> overloads)
+    private Request Plan(
+        IInvocationOperation call, Builder builder, IEnumerable<IReadOnlyList<IParameterSymbol>> overloads)
     {
-        var routes = new Routes(builders);
-        var inRequest = Setting.Of(call.Arguments).Where(setting => !setting.IsOmitted || routes.Has(builder, setting))
-            .ToLookup(setting => setting.IsOmitted || routes.Find(builder, setting) is not null);
-        var routing = routes.To(builder, inRequest[true]);
-        string[] others = [.. inRequest[false].Select(setting => setting.Name)];
-        var rest = builders.Adapters.Fit(overloads.Select(other => (IReadOnlyList<IParameterSymbol>)[.. other.Parameters().Skip(1)]), [.. inRequest[false].SelectMany(setting => setting.Values)], others);
-        var problem = routing.Problem ?? (rest is null ? (others.Length > 0 ? $"nothing takes {string.Join(" and ", others)}" : "the method needs more arguments")
-            : Routes.Disturbs([.. routing.Routes.SelectMany(route => route.Values).Concat(rest).Select(value => value.Value)]) ? "the arguments would be evaluated in another order"
-            : null);
-        if (problem is not null)
+        var goesIntoRequest = Setting.Of(call.Arguments)
+            .Where(setting => !setting.IsOmitted || Search(setting).MethodOn(builder) is not null)
+            .ToLookup(setting => setting.IsOmitted || Search(setting).RouteOn(builder) is not null);
+        var routing = new Router(builders, file).To(builder, goesIntoRequest[true]);
+        if (routing.IsBlocked)
         {
-            return $"{call.TargetMethod.Name} now takes a {builder.Product.Name}. Build it by hand: {problem}.";
+            return new(builder, routing, []);
         }
 
-        builders.Taken.Add(call);
-        var change = file.Change(call.Syntax, $"{call.TargetMethod.Name} now takes a {builder.Product.Name}.").Confirmed();
+        string[] names = [.. goesIntoRequest[false].Select(setting => setting.Name)];
+        List<IOperation> values = [.. goesIntoRequest[false].SelectMany(setting => setting.Values)];
+        var laterParameters = overloads.Select(parameters => parameters.Skip(1).ToList());
+        if (builders.Adapters.Fit(laterParameters, values, names) is not { } rest)
+        {
+            var leftOver = string.Join(" and ", names);
+            return Blocked(builder, names.Length > 0 ? $"nothing takes {leftOver}" : "the method needs more arguments");
+        }
+
+        return EvaluationOrder.CanReorder([.. routing.Values.Concat(rest).Select(value => value.Value)])
+            ? new(builder, routing, rest)
+            : Blocked(builder, "the arguments would be evaluated in another order");
+    }
+
+    private SetterSearch Search(Setting setting) => new(builders, setting);
+
+    private void Write(IInvocationOperation call, ArgumentListSyntax list, Request request)
+    {
+        file.State<ChainedCode>().Add(call);
+        var change = file.Change(call.Syntax, NowTakes(call, request)).Confirmed();
         var span = list.Arguments.Count > 0 ? list.Arguments.Span : new TextSpan(list.CloseParenToken.SpanStart, 0);
         var writer = new ChainWriter(builders, change, file);
-        var request = writer.Write(writer.Start(builder), routing.Routes, span, call);
-        change.Replace(span, Snippet.Join(", ", [request, .. rest!.Select(value => value.Write(change, file))]));
-        return null;
+        var chain = writer.Write(new(writer.Start(request.Builder), request.Routing.Routes, span, call));
+        change.Replace(span, Snippet.Join(", ", [chain, .. request.Rest.Select(value => value.Write(change, file))]));
     }
+
+    /// <summary>One way to make the call.</summary>
+    /// <param name="Builder">That of the request.</param>
+    /// <param name="Routing">What goes into it, or why the call cannot be made this way.</param>
+    /// <param name="Rest">The arguments that follow it.</param>
+    private sealed record Request(Builder Builder, Routing Routing, IReadOnlyList<PassedValue> Rest);
 }

@@ -32,31 +32,65 @@ internal enum SettingKind
 /// <param name="Values">What it is set to.</param>
 /// <param name="Span">Where the code does so.</param>
 /// <param name="Kind">How the values relate to earlier ones.</param>
-internal sealed record Setting(string Name, ISymbol Member, IReadOnlyList<IOperation> Values, TextSpan Span, SettingKind Kind = SettingKind.Value)
+internal sealed record Setting(
+    string Name, ISymbol Member, IReadOnlyList<IOperation> Values, TextSpan Span, SettingKind Kind = SettingKind.Value)
 {
-    public bool AddsItems => Kind is SettingKind.Items or SettingKind.Pairs or SettingKind.Indexed;
+    public bool AddsEntries => Kind is SettingKind.Pairs or SettingKind.Indexed;
+
+    public bool AddsItems => Kind == SettingKind.Items || AddsEntries;
 
     /// <summary>Whether it is a parameter's default value, which the code does not spell out.</summary>
     public bool IsOmitted => Values is [{ Parent: IArgumentOperation { ArgumentKind: ArgumentKind.DefaultValue } }];
 
     /// <summary>One for each argument that the code spells out, and for each omitted one that is not blank.</summary>
     public static IEnumerable<Setting> Of(IEnumerable<IArgumentOperation> arguments) =>
-        from argument in arguments
-        let isOmitted = argument.ArgumentKind == ArgumentKind.DefaultValue
-        let values = isOmitted && !IsBlank(argument.Parameter!) ? [argument.Value] : ValuesOf(argument)
-        where values.Count > 0
-        let span = isOmitted ? new TextSpan(EndOfArguments(argument.Parent!.Syntax), 0) : TextSpan.FromBounds(values[0].Syntax.SpanStart, values[values.Count - 1].Syntax.Span.End)
-        select new Setting(argument.Parameter!.Name, argument.Parameter.ContainingSymbol, values, span);
+        arguments.Select(OfArgument).OfType<Setting>();
 
-    public static IReadOnlyList<IOperation> ValuesOf(IArgumentOperation argument) => argument.ArgumentKind switch
+    /// <summary>What the code spells out for the arguments, in the order of their parameters.</summary>
+    public static List<IOperation> ValuesOf(IEnumerable<IArgumentOperation> arguments) =>
+        [.. arguments.OrderBy(argument => argument.Parameter!.Ordinal).SelectMany(WrittenValues)];
+
+    /// <summary>None for an omitted argument, and each item of a <c>params</c> list.</summary>
+    public static IReadOnlyList<IOperation> WrittenValues(IArgumentOperation argument) => argument.ArgumentKind switch
     {
         ArgumentKind.Explicit => [argument.Value],
         ArgumentKind.DefaultValue => [],
-        _ => [.. (argument.Value as IArrayCreationOperation)?.Initializer?.ChildOperations ?? argument.Value.AsWritten().ChildOperations],
+        _ => [.. ListOf(argument).ChildOperations],
     };
 
-    private static int EndOfArguments(SyntaxNode call) => (call.ChildNodes().OfType<ArgumentListSyntax>().FirstOrDefault() ?? call).Span.End - 1;
+    private static Setting? OfArgument(IArgumentOperation argument)
+    {
+        var parameter = argument.Parameter!;
+        if (argument.ArgumentKind == ArgumentKind.DefaultValue && !HasBlankDefault(parameter))
+        {
+            var end = new TextSpan(EndOfArguments(argument.Parent!.Syntax), 0);
+            return new(parameter.Name, parameter.ContainingSymbol, [argument.Value], end);
+        }
 
-    private static bool IsBlank(IParameterSymbol parameter) => !parameter.HasExplicitDefaultValue || parameter.ExplicitDefaultValue is not { } value
-        || (value is not string && value.Equals(Activator.CreateInstance(value.GetType())));
+        var values = WrittenValues(argument);
+        if (values.Count == 0)
+        {
+            return null;
+        }
+
+        var span = TextSpan.FromBounds(values[0].Syntax.SpanStart, values[values.Count - 1].Syntax.Span.End);
+        return new(parameter.Name, parameter.ContainingSymbol, values, span);
+    }
+
+    private static IOperation ListOf(IArgumentOperation items) =>
+        (items.Value as IArrayCreationOperation)?.Initializer ?? items.Value.AsWritten();
+
+    private static int EndOfArguments(SyntaxNode call) =>
+        (call.ChildNodes().OfType<ArgumentListSyntax>().FirstOrDefault() ?? call).Span.End - 1;
+
+    /// <summary>Whether its default is that of its type.</summary>
+    private static bool HasBlankDefault(IParameterSymbol parameter)
+    {
+        if (!parameter.HasExplicitDefaultValue || parameter.ExplicitDefaultValue is not { } value)
+        {
+            return true;
+        }
+
+        return value is not string && value.Equals(Activator.CreateInstance(value.GetType()));
+    }
 }

@@ -7,93 +7,120 @@ using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Builders;
 
-/// <summary>An expression that sets things on an object.</summary>
-/// <param name="Target">The object: a <c>new</c>, or whatever else the expression starts from.</param>
-/// <param name="Whole">The expression.</param>
-/// <param name="Settings">In the order of the code.</param>
-internal sealed record Setup(IOperation Target, IOperation Whole, IReadOnlyList<Setting> Settings);
-
 /// <summary>Reads constructors' arguments, initializers, assignments and chains of setters as settings.</summary>
-internal sealed class SettingReader(BuilderRule rule, ApiDifference api)
+internal sealed class SettingReader
 {
     private static readonly Wildcard AnyName = new("*");
 
-    /// <summary>The setting's name, if the method is one of the old library's setters, and not an operation that lives on.</summary>
-    public string? NameOf(IMethodSymbol method) => method is { IsStatic: false, Parameters.Length: > 0 } && api.IsOld(method) && (method.ReturnsVoid || ReturnsItself(method))
-        && rule.Setters.Any(setter => setter.Matches(method.Name)) && api.Overloads(method.Definition()).Count == 0
-        ? rule.Setters.Select(setter => setter.Map(method.Name, AnyName)).First(name => name is not null)
-        : null;
+    private readonly BuilderRule rule;
+    private readonly ApiDifference api;
+    private readonly Analyses analyses;
 
-    /// <summary>What an expression's own arguments and initializer set, and then the setters that are chained to it.</summary>
+    public SettingReader(BuilderRule rule, ApiDifference api, Analyses analyses)
+    {
+        this.rule = rule;
+        this.api = api;
+        this.analyses = analyses;
+        Chains = new(isSetter: method => NameOf(method) is not null);
+    }
+
+    public SetterChains Chains { get; }
+
+    /// <summary>The setting's name, if it is a setter of the old library, and no operation that lives on.</summary>
+    public string? NameOf(IMethodSymbol method)
+    {
+        if (method.IsStatic || method.Parameters.IsEmpty || !api.IsOld(method) || !ReturnsItselfOrNothing(method))
+        {
+            return null;
+        }
+
+        var name = rule.Setters.Select(setter => setter.Map(method.Name, AnyName)).OfType<string>().FirstOrDefault();
+        return name is not null && api.Overloads(method.Definition()).Count == 0 ? name : null;
+    }
+
+    /// <summary>What an expression's own arguments and initializer set, and then the setters chained to it.</summary>
     public Setup From(IOperation start)
     {
         var settings = new List<Setting>();
         if (start is IObjectCreationOperation creation)
         {
-            settings.AddRange(Setting.Of(creation.Arguments).Concat(creation.Initializer?.Initializers.Select(entry => Entry(entry, creation.Constructor!)) ?? []));
+            settings.AddRange(Setting.Of(creation.Arguments));
+            settings.AddRange(creation.Entries().Select(entry => OfEntry(entry, creation.Constructor!)));
         }
 
-        var whole = start;
-        while (whole.Consumer() is IInvocationOperation call && call.Instance?.AsWritten() == whole && NameOf(call.TargetMethod) is { } name)
-        {
-            var from = (call.Syntax as InvocationExpressionSyntax)?.Expression is MemberAccessExpressionSyntax access ? access.OperatorToken.SpanStart : call.Syntax.SpanStart;
-            var kind = call.TargetMethod.Parameters.Last().IsParams ? SettingKind.List : SettingKind.Value;
-            settings.Add(new(name, call.TargetMethod, [.. call.Arguments.OrderBy(argument => argument.Parameter!.Ordinal).SelectMany(Setting.ValuesOf)], TextSpan.FromBounds(from, call.Syntax.Span.End), kind));
-            whole = call;
-        }
-
-        return new(start, whole, settings);
+        var setters = Chains.CallsOn(start).ToList();
+        settings.AddRange(setters.Select(OfSetter));
+        return new(start, setters.LastOrDefault() ?? start, settings);
     }
 
     /// <summary>Null unless the operation changes an object through a member of the old library.</summary>
-    public Setup? Change(IOperation operation) => operation switch
+    public Setup? Change(IOperation operation)
     {
-        IInvocationOperation call when NameOf(call.TargetMethod) is not null => From(Root(call)),
-        _ when CollectionUses.ChangedCollection(operation) is { } collection => collection is ILocalReferenceOperation { Local: var local }
-            ? OfMember(HeldBy(local, operation.SemanticModel!), operation, ([], SettingKind.Other))
-            : OfMember(collection, operation, CollectionChanges.Added(operation)),
-        ISimpleAssignmentOperation assignment => OfMember(assignment.Target, operation, ([assignment.Value], SettingKind.Value)),
-        IAssignmentOperation or IIncrementOrDecrementOperation => OfMember(operation.ChildOperations.First(), operation, ([], SettingKind.Other)),
-        _ => null,
-    };
+        if (operation is IInvocationOperation call && Chains.IsSetter(call.TargetMethod))
+        {
+            return From(Chains.StartOf(call));
+        }
 
-    /// <summary>What a chain of setters starts from.</summary>
-    public IOperation Root(IOperation chain) => chain.AsWritten() is IInvocationOperation call && NameOf(call.TargetMethod) is not null ? Root(call.Instance!) : chain.AsWritten();
+        if (operation.ChangedCollection() is { } collection)
+        {
+            return collection is ILocalReferenceOperation variable
+                ? OfMember(HeldBy(variable), operation, SettingChange.Other)
+                : OfMember(collection, operation, SettingChange.OfCollection(operation));
+        }
 
-    /// <summary>The statements straight after one that only set more on the same variable, and so can join its chain.</summary>
-    public IEnumerable<Setup> Following(IOperation statement, ISymbol? variable) => (statement.Parent is IBlockOperation or ISwitchCaseOperation ? statement.Parent.ChildOperations.ToList() : [])
-        .SkipWhile(sibling => sibling != statement).Skip(1)
-        .Select(next => next is IExpressionStatementOperation { Operation: var expression } && !next.Syntax.ContainsDirectives ? Change(expression) : null)
-        .TakeWhile(next => next is not null && variable.Is(next.Target.Variable()) && (next.Target as IFieldReferenceOperation)?.Instance is null or IInstanceReferenceOperation
-            && next.Settings.All(setting => setting.Kind != SettingKind.Other && !setting.Values.Any(value => MaySee(value, variable!))))
-        .OfType<Setup>();
+        return operation switch
+        {
+            ISimpleAssignmentOperation assignment =>
+                OfMember(assignment.Target, operation, new([assignment.Value], SettingKind.Value)),
+            IAssignmentOperation assignment => OfMember(assignment.Target, operation, SettingChange.Other),
+            IIncrementOrDecrementOperation step => OfMember(step.Target, operation, SettingChange.Other),
+            _ => null,
+        };
+    }
 
-    /// <summary>Whether the value could tell that the statements before it have not yet run.</summary>
-    private static bool MaySee(IOperation value, ISymbol variable) => value.DescendantsAndSelf().Any(part => variable.Is(part.Variable()))
-        || (value.HasEffects() && (variable is not ILocalSymbol local || LocalOwnership.IsVisibleDuring(value, local)));
+    private static bool ReturnsItselfOrNothing(IMethodSymbol method) =>
+        method.ReturnsVoid || method.ReturnType.WithBases().Any(method.ContainingType.Is);
 
-    /// <summary>The member that a variable stands for. The first test spares most variables a search of the file.</summary>
-    private static IOperation? HeldBy(ILocalSymbol local, SemanticModel model) =>
-        Variables.Declarator(local)?.Initializer?.Value is MemberAccessExpressionSyntax ? Variables.OnlyValue(local, model) : null;
-
-    private static bool ReturnsItself(IMethodSymbol method) => method.ReturnType.WithBases().Any(method.ContainingType.Is);
-
-    private static Setting Entry(IOperation entry, ISymbol constructor) => entry switch
+    private static Setting OfEntry(IOperation entry, ISymbol constructor) => entry switch
     {
-        ISimpleAssignmentOperation { Target: IMemberReferenceOperation target } assignment => new(target.Member.Name, target.Member, [assignment.Value], entry.Syntax.Span),
-        IMemberInitializerOperation { InitializedMember: IMemberReferenceOperation target, Initializer.Initializers: var items }
-            when items.Select(CollectionChanges.Added).ToList() is var added => new(
-                target.Member.Name,
-                target.Member,
-                [.. added.SelectMany(item => item.Values)],
-                entry.Syntax.Span,
-                added.Select(item => item.Kind).Distinct().ToList() switch { [] => SettingKind.Items, [var kind] => kind, _ => SettingKind.Other }),
+        ISimpleAssignmentOperation { Target: IMemberReferenceOperation target } assignment =>
+            new(target.Member.Name, target.Member, [assignment.Value], entry.Syntax.Span),
+        IMemberInitializerOperation { InitializedMember: IMemberReferenceOperation target } nested =>
+            SettingChange.OfEntries(nested.Initializer.Initializers).To(target.Member, entry),
         _ => new("An item", constructor, [], entry.Syntax.Span, SettingKind.Other),
     };
 
-    private Setup? OfMember(IOperation? target, IOperation whole, (IReadOnlyList<IOperation> Values, SettingKind Kind) change) =>
-        target?.AsWritten() is IMemberReferenceOperation { Instance: { } instance, Member: var member } && api.IsOld(member)
-        && instance is not IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver }
-            ? new(instance.AsWritten(), whole, [new(member.Name, member, change.Values, whole.Syntax.Span, change.Kind)])
-            : null;
+    private Setting OfSetter(IInvocationOperation call)
+    {
+        var setter = call.TargetMethod;
+        var access = (call.Syntax as InvocationExpressionSyntax)?.Expression as MemberAccessExpressionSyntax;
+        var span = TextSpan.FromBounds(access?.OperatorToken.SpanStart ?? call.Syntax.SpanStart, call.Syntax.Span.End);
+        var kind = setter.Parameters.Last().IsParams ? SettingKind.List : SettingKind.Value;
+        return new(NameOf(setter)!, setter, Setting.ValuesOf(call.Arguments), span, kind);
+    }
+
+    /// <summary>The member that a variable is declared to hold, unless it is seen to be given something else.</summary>
+    private IOperation? HeldBy(ILocalReferenceOperation variable)
+    {
+        // This spares most variables a search.
+        var initializer = (variable.Local.Declaration() as VariableDeclaratorSyntax)?.Initializer;
+        if (initializer?.Value is not MemberAccessExpressionSyntax)
+        {
+            return null;
+        }
+
+        return analyses.Origins.Of(variable).Values is [var only] ? only : null;
+    }
+
+    private Setup? OfMember(IOperation? target, IOperation whole, SettingChange change)
+    {
+        if (target?.AsWritten() is not IMemberReferenceOperation { Instance: { } owner, Member: var member })
+        {
+            return null;
+        }
+
+        // An initializer's entries are read with their object.
+        var isEntry = owner is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver };
+        return api.IsOld(member) && !isEntry ? new(owner.AsWritten(), whole, [change.To(member, whole)]) : null;
+    }
 }

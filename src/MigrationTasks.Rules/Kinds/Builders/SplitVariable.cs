@@ -1,52 +1,77 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
+using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Builders;
 
-/// <summary>A local variable that becomes one for each part of its object that the code sets something on.</summary>
-internal sealed record SplitVariable(LocalDeclarationStatementSyntax Declaration, IReadOnlyList<(Part Part, string Name, IReadOnlyList<Route> Routes)> Parts)
+/// <summary>A new variable that holds one part of a split object.</summary>
+/// <param name="Part">The part.</param>
+/// <param name="Name">The variable's name.</param>
+/// <param name="Routes">What is set on the part's own builder.</param>
+internal sealed record PartVariable(Part Part, string Name, IReadOnlyList<Route> Routes)
 {
-    /// <summary>Null unless the object is set up where it is declared, and is then only handed to what becomes a builder.</summary>
+    /// <summary>The call that gives it to a builder, where the old code gave the whole object.</summary>
+    public Route HandedOverAs(Setting setting) => new(setting, [], Part.Setter, []) { Code = Name };
+}
+
+/// <summary>A local variable that becomes one for each part of its object that the code sets something on.</summary>
+internal sealed record SplitVariable(LocalDeclarationStatementSyntax Declaration, IReadOnlyList<PartVariable> Parts)
+{
+    /// <summary>Null unless the object is set up where it is declared, and then only handed to builders.</summary>
     /// <param name="local">The variable.</param>
     /// <param name="near">Any operation of its method.</param>
     /// <param name="builders">The rule.</param>
-    public static SplitVariable? Of(ILocalSymbol local, IOperation near, Builders builders)
+    /// <param name="file">Where it stands.</param>
+    public static SplitVariable? Of(ILocalSymbol local, IOperation near, Builders builders, SourceFile file)
     {
-        var body = near.Ancestors().Last();
-        var declarator = body.Descendants().OfType<IVariableDeclaratorOperation>().FirstOrDefault(candidate => candidate.Symbol.Is(local));
-        if (declarator is not { Initializer.Value: var value, Syntax.Parent: VariableDeclarationSyntax { Variables: [_], Parent: LocalDeclarationStatementSyntax declaration } }
-            || builders.Reader.Root(value) is not IObjectCreationOperation creation || builders.PartsOf(creation.Type) is not { } parts)
+        var uses = new LocalUses(local, near, file.Analyses);
+        if (uses.Declarator is not { Initializer.Value: var value } declarator
+            || declarator.Syntax.Parent?.Parent is not LocalDeclarationStatementSyntax declaration
+            || declaration.Declaration.Variables.Count > 1)
         {
             return null;
         }
 
-        var setups = Constructions.WithFollowing(builders.Reader.From(creation), builders.Reader);
-        var routing = new Routes(builders).To(parts, setups.SelectMany(setup => setup.Settings));
-        var uses = LocalOwnership.Uses(local, near).Where(use => !setups.Any(setup => setup.Target == use));
-        return routing.Problem is not null || !uses.All(use => IsHandedOver(use, builders))
-            ? null
-            : new(declaration, [.. routing.Routes.GroupBy(route => route.Via[0], route => route with { Via = [.. route.Via.Skip(1)] })
-                .Select(part => (part.Key, NameFor(part.Key, local, body), (IReadOnlyList<Route>)[.. part]))]);
+        if (builders.Chains.StartOf(value) is not IObjectCreationOperation creation
+            || builders.PartsOf(creation.Type) is not { } parts)
+        {
+            return null;
+        }
+
+        var setups = new FollowingSetups(builders.Reader, file.Analyses).StartingWith(creation);
+        var routing = new Router(builders, file).To(parts, setups.Settings());
+        if (routing.IsBlocked || !uses.All.SurelyAll(use => IsSetUp(use) || IsHandedOver(use, builders)))
+        {
+            return null;
+        }
+
+        var variables = routing.Routes
+            .GroupBy(route => route.Via[0], route => route.WithinFirstPart())
+            .Select(part => new PartVariable(part.Key, NameFor(part.Key, declarator, file), [.. part]));
+        return new(declaration, [.. variables]);
+
+        bool IsSetUp(IOperation use) => setups.Any(setup => setup.Target == use);
     }
 
     private static bool IsHandedOver(IOperation use, Builders builders) => use.Consumer() switch
     {
         IArgumentOperation { Parent: IObjectCreationOperation creation } => builders.For(creation.Type) is not null,
-        IArgumentOperation { Parent: IInvocationOperation call } => builders.Reader.NameOf(call.TargetMethod) is not null,
-        ISimpleAssignmentOperation assignment => assignment.Target != use && builders.Api.IsOld(assignment.AssignedMember()),
+        IArgumentOperation { Parent: IInvocationOperation call } => builders.Chains.IsSetter(call.TargetMethod),
+        ISimpleAssignmentOperation assignment =>
+            assignment.Target != use && builders.Api.IsOld(assignment.AssignedMember()),
         _ => false,
     };
 
     /// <summary>The part's name, behind the old variable's if the method splits several.</summary>
-    private static string NameFor(Part part, ILocalSymbol local, IOperation body)
+    private static string NameFor(Part part, IVariableDeclaratorOperation old, SourceFile file)
     {
-        var isAlone = !body.Descendants().OfType<IVariableDeclaratorOperation>().Any(other => other.Symbol.Type.Is(local.Type) && !other.Symbol.Is(local));
-        var name = isAlone ? char.ToLowerInvariant(part.Setter[0]) + part.Setter.Substring(1) : local.Name + part.Setter;
-        return Enumerable.Range(1, int.MaxValue - 1).Select(number => number == 1 ? name : name + number).First(candidate =>
-            candidate == local.Name || (SyntaxFacts.GetKeywordKind(candidate) == SyntaxKind.None && body.Syntax.DescendantTokens().All(token => token.ValueText != candidate)));
+        var isOneOfSeveral = old.Root().Descendants()
+            .OfType<IVariableDeclaratorOperation>()
+            .Any(other => other.Symbol.Type.Is(old.Symbol.Type) && !other.Symbol.Is(old.Symbol));
+        var word = isOneOfSeveral ? old.Symbol.Name + part.Setter : part.Setter;
+        return file.Names.InPlaceOf((VariableDeclaratorSyntax)old.Syntax, word);
     }
 }

@@ -10,37 +10,61 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Kinds.Conversions;
 
 /// <summary>Gives a value that leaves the library its old type back, or reports that it has another.</summary>
-internal sealed class AdaptedReads(AdapterRule rule, Adapters adapters, SourceFile file)
+internal sealed class AdaptedReads(AdapterRule rule, Adapters adapters)
 {
-    public void Adapt(IOperation read)
+    private string NewType => $"This is now {rule.To}, not {rule.From}.";
+
+    public void Adapt(IOperation read, SourceFile file)
     {
-        if (read.IsImplicit || read.Assignment() is ISimpleAssignmentOperation || read.Parent is INameOfOperation or IExpressionStatementOperation or IMemberInitializerOperation
-            || adapters.PassedOn.Contains(read))
+        if (!IsValueUsed(read) || PassedValue.IsPassedOn(read, file))
         {
             return;
         }
 
         if (adapters.Reader(read) is not { } adapter)
         {
-            ReportInnerValues(read);
+            ReportInnerValues(read, file);
         }
-        else if (adapter.Rule == rule && !(adapter.IsImplicit && IsExpectedAsItWas(read)) && !(CanBeNull(adapter.To) && OnlyAsksForNull(read)))
+        else if (adapter.Rule == rule && NeedsConverting(read, adapter))
         {
-            Convert(read, adapter);
+            Convert(read, adapter, file);
         }
     }
 
-    private static bool CanBeNull(ITypeSymbol type) => type.IsReferenceType || type.NullableUnderlyingType() is not null;
+    private static bool IsValueUsed(IOperation read) => !read.IsImplicit
+        && read.Assignment() is not ISimpleAssignmentOperation
+        && read.Parent is not (INameOfOperation or IExpressionStatementOperation or IMemberInitializerOperation);
 
-    private static bool OnlyAsksForNull(IOperation read) => NullTests.AsNullTest(read) is not null
-        || read.Parent is IPropertyReferenceOperation { Property: { Name: nameof(Nullable<>.HasValue), ContainingType.OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } };
+    private static bool NeedsConverting(IOperation read, Adapter adapter)
+    {
+        if (adapter.IsImplicit && IsExpectedAsItWas(read))
+        {
+            return false;
+        }
 
-    /// <summary>Whether the place asks for the old type by itself, so that the compiler makes an implicit conversion.</summary>
+        var canBeNull = adapter.To.IsReferenceType || adapter.To.NullableUnderlyingType() is not null;
+        return !(canBeNull && OnlyAsksForNull(read));
+    }
+
+    private static bool OnlyAsksForNull(IOperation read)
+    {
+        var asksHasValue = read.Parent is IPropertyReferenceOperation { Property: { Name: "HasValue" } property }
+            && property.ContainingType.NullableUnderlyingType() is not null;
+        return asksHasValue || read.AsNullTest() is not null;
+    }
+
+    private static bool IsOnlyCounted(IOperation read) =>
+        read.Parent is IPropertyReferenceOperation { Property.Name: "Count" or "Length" };
+
+    /// <summary>Whether the place asks for the old type by itself, so that the compiler converts implicitly.</summary>
     private static bool IsExpectedAsItWas(IOperation read) => read.Parent switch
     {
         IConditionalOperation choice => choice.Condition == read,
-        IVariableInitializerOperation initializer => initializer.Syntax.Parent?.Parent is VariableDeclarationSyntax { Type.IsVar: false },
-        ISimpleAssignmentOperation { Target: not IDiscardOperation, Parent: not IAnonymousObjectCreationOperation } or IUnaryOperation => true,
+        IVariableInitializerOperation initializer =>
+            initializer.Syntax.Parent?.Parent is VariableDeclarationSyntax { Type.IsVar: false },
+        ISimpleAssignmentOperation assignment =>
+            assignment is { Target: not IDiscardOperation, Parent: not IAnonymousObjectCreationOperation },
+        IUnaryOperation => true,
         _ => false,
     };
 
@@ -49,44 +73,81 @@ internal sealed class AdaptedReads(AdapterRule rule, Adapters adapters, SourceFi
     {
         IArrayElementReferenceOperation element => element.ArrayReference == read && element.IsWritten(),
         IMemberReferenceOperation member => member.IsWritten(),
-        var other => other is IInvocationOperation { Parent: IExpressionStatementOperation },
+        IInvocationOperation call => call.Parent is IExpressionStatementOperation,
+        _ => false,
     };
 
-    private void Convert(IOperation read, Adapter adapter)
+    /// <summary>The form of the conversion that suits what the code does about null; null if there is none.</summary>
+    private static BoundCode? FormFor(IOperation read, Adapter adapter, SourceFile file)
     {
-        var code = !adapter.From.IsReferenceType ? adapter.Read
-            : NullUses.ExpectsNull(read, file.Scope.Context.Solution) ? adapter.ReadOrNull
-            : !ReferenceEquals(adapter.ReadNonNull, adapter.Read) && IsTakenForNonNull(read) ? adapter.ReadNonNull
-            : adapter.Read;
-        if (code is null || IsChanged(read) || read.Parent is IPropertySubpatternOperation || read.IsInExpressionTree())
+        if (!adapter.From.IsReferenceType)
         {
-            file.ReportUnlessHandled(ShapeCodes.NotAdaptable, read.Syntax, $"This is now {rule.To}, not {rule.From}. Convert it by hand; to read it, use `{rule.Read}`.");
+            return adapter.Read;
         }
-        else if (adapter.From.IsValueType && code.Expression() is ConditionalAccessExpressionSyntax { Expression: IdentifierNameSyntax, WhenNotNull: var rest }
-            && read.Syntax.Parent is ConditionalAccessExpressionSyntax access && access.Expression == read.Syntax)
+
+        var aliases = file.Analyses.AliasesOfNull(read);
+        if (aliases.Values.Any(NullTests.IsTestedHere))
         {
-            // A second ?. cannot follow a value type, so the conversion goes behind the one that is there.
-            file.Change(read.Syntax, $"This is now {rule.To}, not {rule.From}.").Confirmed().Replace(access.OperatorToken, "?" + rest);
+            return adapter.ReadOrNull;
         }
-        else
-        {
-            new Replacement(code, adapter.Match(read), file).Apply(lambdasRunAtOnce: false, () => false);
-        }
+
+        var hasNonNullForm = !ReferenceEquals(adapter.ReadNonNull, adapter.Read);
+        return hasNonNullForm && IsTakenForNonNull(read, file) ? adapter.ReadNonNull : adapter.Read;
     }
 
     /// <summary>A <c>?.</c> would bring nullable warnings here.</summary>
-    private bool IsTakenForNonNull(IOperation read) => read.Parent is IMemberReferenceOperation or IInvocationOperation
-        || (read.Parent as IArrayElementReferenceOperation)?.ArrayReference == read
-        || (read.Member()?.ValueType()?.NullableAnnotation is NullableAnnotation.Annotated or NullableAnnotation.NotAnnotated
-            && file.Model.GetTypeInfo(read.Syntax).Nullability.FlowState == NullableFlowState.NotNull);
+    private static bool IsTakenForNonNull(IOperation read, SourceFile file)
+    {
+        var isDereferenced = read.Parent is IMemberReferenceOperation or IInvocationOperation
+            || (read.Parent as IArrayElementReferenceOperation)?.ArrayReference == read;
+        var isAnnotated = AnnotationOf(read) != NullableAnnotation.None;
+        return isDereferenced || (isAnnotated && IsNonNullToCompiler(read, file));
+    }
+
+    private static NullableAnnotation AnnotationOf(IOperation read) =>
+        read.Member()?.ValueType()?.NullableAnnotation ?? NullableAnnotation.None;
+
+    private static bool IsNonNullToCompiler(IOperation read, SourceFile file) =>
+        file.Model.GetTypeInfo(read.Syntax).Nullability.FlowState == NullableFlowState.NotNull;
+
+    private void Convert(IOperation read, Adapter adapter, SourceFile file)
+    {
+        var code = FormFor(read, adapter, file);
+        if (code is null || IsChanged(read) || read.Parent is IPropertySubpatternOperation || read.IsInExpressionTree())
+        {
+            var message = $"{NewType} Convert it by hand; to read it, use `{rule.Read}`.";
+            file.ReportUnlessHandled(ShapeCodes.NotAdaptable, read.Syntax, message);
+            return;
+        }
+
+        if (adapter.From.IsValueType
+            && code.Expression() is ConditionalAccessExpressionSyntax { Expression: IdentifierNameSyntax } conversion
+            && read.Syntax.Parent is ConditionalAccessExpressionSyntax access
+            && access.Expression == read.Syntax)
+        {
+            // A second ?. cannot follow a value type, so the conversion goes behind the one that is there.
+            file.Change(read.Syntax, NewType).Confirmed().Replace(access.OperatorToken, "?" + conversion.WhenNotNull);
+            return;
+        }
+
+        new Replacement(code, adapter.Match(read), file).Apply(lambdasRunAtOnce: false, () => false);
+    }
 
     /// <summary>Such code often still compiles, and then prints or compares something else.</summary>
-    private void ReportInnerValues(IOperation read)
+    private void ReportInnerValues(IOperation read, SourceFile file)
     {
-        if (adapters.InnerReader(read)?.Rule == rule && !OnlyAsksForNull(read) && !NullUses.IsCount(read.Parent)
-            && !(read.Parent is IAwaitOperation wait && adapters.Reader(wait) is not null))
+        if (adapters.InnerReader(read)?.Rule != rule || OnlyAsksForNull(read) || IsOnlyCounted(read))
         {
-            file.Report(ShapeCodes.NotAdaptable, read.Syntax, $"This now holds {rule.To}, not {rule.From}. Convert what it holds by hand, with `{rule.Read}`.");
+            return;
+        }
+
+        var isConvertedOnceAwaited = read.Parent is IAwaitOperation wait && adapters.Reader(wait) is not null;
+        if (!isConvertedOnceAwaited)
+        {
+            file.Report(
+                ShapeCodes.NotAdaptable,
+                read.Syntax,
+                $"This now holds {rule.To}, not {rule.From}. Convert what it holds by hand, with `{rule.Read}`.");
         }
     }
 }
