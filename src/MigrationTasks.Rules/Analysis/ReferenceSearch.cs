@@ -66,6 +66,12 @@ internal sealed class ReferenceSearch(SolutionIndex solution)
     public bool KeepsItsValue(ISymbol variable, IOperation? near = null) =>
         To(variable, near).SurelyAll(use => use is ILocalReferenceOperation { IsDeclaration: true } || !MayWrite(use));
 
+    /// <summary>
+    /// All that must follow if the type or signature of one of the user's symbols changes: its declarations, those that
+    /// it overrides or that override it, and the compiled code that names it. A constructor is named by its class.
+    /// </summary>
+    public IEnumerable<Mention> DeclarationsAndUses(ISymbol symbol) => DeclarationsOf(symbol).Concat(NamesOf(symbol));
+
     /// <summary>A <c>ref</c> to a variable may be written through.</summary>
     public static bool MayWrite(IOperation use) => use.IsWritten() || use.Syntax.Parent is RefExpressionSyntax;
 
@@ -92,6 +98,31 @@ internal sealed class ReferenceSearch(SolutionIndex solution)
 
     private static bool Names(IOperation operation, ISymbol symbol) =>
         operation.Symbol() is { } named && named.Name == symbol.Name && named.SharesDeclarationWith(symbol);
+
+    /// <summary>The <c>new</c>, attribute or declaration in which a class's name stands for a constructor.</summary>
+    private static Mention AsConstructor(Mention name) =>
+        name with { Node = name.Node.FirstAncestorOrSelf<SyntaxNode>(outer => outer is not NameSyntax)! };
+
+    private IEnumerable<Mention> DeclarationsOf(ISymbol symbol) =>
+        from member in symbol.Definition().WithInherited()
+        from declaration in member.DeclaringSyntaxReferences
+        let model = solution.ModelOf(declaration.SyntaxTree)
+        where model is not null
+        select new Mention(declaration.GetSyntax(), model);
+
+    private IEnumerable<Mention> NamesOf(ISymbol symbol)
+    {
+        var candidates = symbol switch
+        {
+            IMethodSymbol { MethodKind: MethodKind.Constructor } =>
+                solution.Mentions(symbol.ContainingType.Name).Select(AsConstructor),
+            ILocalSymbol or IRangeVariableSymbol when symbol.Locations is [{ SourceTree: { } file }] =>
+                solution.MentionsInFile(symbol.Name, file.FilePath),
+            _ => solution.Mentions(symbol.PlainName()),
+        };
+        var identities = symbol.SourceIdentities().ToList();
+        return candidates.Where(mention => mention.Symbol()?.SourceIdentities().Any(identities.Contains) == true);
+    }
 
     private Answer ToVariable(ISymbol symbol, IOperation? near)
     {

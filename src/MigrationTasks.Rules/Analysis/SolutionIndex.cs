@@ -9,7 +9,18 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Analysis;
 
 /// <summary>A place where a name is used or declared, with what knows its meaning there.</summary>
-internal sealed record Mention(SyntaxNode Node, SemanticModel Model);
+internal sealed record Mention(SyntaxNode Node, SemanticModel Model)
+{
+    /// <summary>What the node declares or names, or the constructor or indexer that it calls.</summary>
+    public ISymbol? Symbol() => Node switch
+    {
+        SimpleNameSyntax or ElementAccessExpressionSyntax => Model.GetSymbolInfo(Node).Symbol,
+        BaseObjectCreationExpressionSyntax or ConstructorInitializerSyntax or PrimaryConstructorBaseTypeSyntax =>
+            Model.GetSymbolInfo(Node).Symbol,
+        ExpressionSyntax => null,
+        _ => Model.GetDeclaredSymbol(Node),
+    };
+}
 
 /// <summary>
 /// Finds names and declarations in the solution's old source, so that only the code around them need be bound.
@@ -55,6 +66,14 @@ internal sealed class SolutionIndex
 
     public IEnumerable<Mention> Mentions(string name, Compilation project) =>
         from tree in project.SyntaxTrees
+        from node in Mentions(name, tree)
+        select new Mention(node, Model(project, tree));
+
+    /// <summary>Those in one file, as each project that compiles it sees them.</summary>
+    public IEnumerable<Mention> MentionsInFile(string name, string path) =>
+        from project in Projects
+        from tree in project.SyntaxTrees
+        where tree.FilePath == path
         from node in Mentions(name, tree)
         select new Mention(node, Model(project, tree));
 

@@ -44,6 +44,12 @@ internal static class Declarations
     public static IEnumerable<SymbolIdentity> Identities(this ISymbol symbol) =>
         symbol.Definition().WithInherited().Select(SymbolIdentity.Of);
 
+    /// <summary>Those of its identities that the solution's own source declares.</summary>
+    public static IEnumerable<SymbolIdentity> SourceIdentities(this ISymbol symbol) =>
+        symbol.Definition().WithInherited().Where(IsInSource).Select(SymbolIdentity.Of);
+
+    public static bool IsInSource(this ISymbol symbol) => symbol.Locations is [{ IsInSource: true }, ..];
+
     public static bool References(this Compilation project, string? assembly) =>
         project.ReferencedAssemblyNames.Any(referenced => referenced.Name == assembly);
 }

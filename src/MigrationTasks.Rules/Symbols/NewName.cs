@@ -3,7 +3,7 @@ using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Rules.Symbols;
 
-/// <summary>What a rename leads to: a name, behind a namespace, a type or a chain of members if it has moved.</summary>
+/// <summary>What a rename leads to: a name, behind a namespace, type or chain of members if it has moved.</summary>
 internal sealed class NewName
 {
     private static readonly Regex Form = new(@"^((?<path>\w+)(\(\))?\.)*(?<name>[\w*]+)(\(\))?$");
@@ -14,9 +14,13 @@ internal sealed class NewName
     public NewName(string text, FileLocation location)
     {
         var match = Form.Match(text);
-        Name = match.Success
-            ? new(match.Groups["name"].Value)
-            : throw new FormatException($"'{text}' is not a new name. Write it as Name, Namespace.Name or Member.Name, with * only in the last part.");
+        if (!match.Success)
+        {
+            throw new FormatException($"'{text}' is not a new name. "
+                + "Write it as Name, Namespace.Name or Member.Name, with * only in the last part.");
+        }
+
+        Name = new(match.Groups["name"].Value);
         Path = [.. match.Groups["path"].Captures.Cast<Capture>().Select(capture => capture.Value)];
         Location = location;
         this.text = text;

@@ -5,8 +5,8 @@ using MigrationTasks.Rules.Diagnostics;
 namespace MigrationTasks.Rules.Symbols;
 
 /// <summary>
-/// What a rename starts from: one symbol's full name, or a pattern such as <c>*Result</c>, <c>Get*()</c> or <c>Acme.*.*Utc</c>,
-/// where the part before the last dot limits the namespace or type that declares it.
+/// What a rename starts from: one symbol's full name, or a pattern such as <c>*Result</c>, <c>Get*()</c> or
+/// <c>Acme.*.*Utc</c>, where the part before the last dot limits the namespace or type that declares it.
 /// </summary>
 internal sealed class OldName
 {
@@ -28,7 +28,13 @@ internal sealed class OldName
         }
 
         var match = Pattern.Match(text);
-        Name = match.Success ? new(match.Groups["name"].Value) : throw new FormatException($"'{text}' is not a name or a pattern. Write it as Namespace.Type, *Result or Get*().");
+        if (!match.Success)
+        {
+            throw new FormatException(
+                $"'{text}' is not a name or a pattern. Write it as Namespace.Type, *Result or Get*().");
+        }
+
+        Name = new(match.Groups["name"].Value);
         container = match.Groups["container"] is { Success: true } outer ? new(outer.Value) : null;
         isCall = match.Groups["call"].Success;
     }
@@ -39,9 +45,23 @@ internal sealed class OldName
     /// <summary>The last part.</summary>
     public Wildcard Name { get; }
 
-    public bool Matches(ISymbol symbol, Compilation old) => Name.Matches(symbol.Name) && (Symbol is null
-        ? container?.Matches(symbol.ContainingSymbol.FullName()) != false && (!isCall || symbol is IMethodSymbol { Parameters: [] })
-        : new SymbolSet([Symbol], old).Contains(symbol));
+    public bool IsFullName => Symbol is not null;
+
+    public bool Matches(ISymbol symbol, Compilation old)
+    {
+        if (!Name.Matches(symbol.Name))
+        {
+            return false;
+        }
+
+        if (Symbol is not null)
+        {
+            return new SymbolSet([Symbol], old).Contains(symbol);
+        }
+
+        var isInContainer = container is null || container.Matches(symbol.ContainingSymbol.FullName());
+        return isInContainer && (!isCall || symbol is IMethodSymbol { Parameters: [] });
+    }
 
     public override string ToString() => text;
 }

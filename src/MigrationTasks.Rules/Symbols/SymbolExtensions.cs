@@ -18,6 +18,12 @@ internal static class SymbolExtensions
     public static ISymbol Definition(this ISymbol symbol) =>
         ((symbol as IMethodSymbol)?.ReducedFrom ?? symbol).OriginalDefinition;
 
+    public static bool IsPublic(this ISymbol symbol) => symbol.DeclaredAccessibility == Accessibility.Public;
+
+    /// <summary>Whether both are called, or neither is.</summary>
+    public static bool IsUsedLike(this ISymbol member, ISymbol other) =>
+        (member is IMethodSymbol) == (other is IMethodSymbol);
+
     public static int Arity(this ISymbol symbol) => symbol switch
     {
         INamedTypeSymbol type => type.Arity,

@@ -10,7 +10,9 @@ namespace MigrationTasks.Rules.Symbols;
 /// </summary>
 internal class SymbolName
 {
-    private static readonly Regex Form = new(@"^(?<part>\w+(<[\w,]*>)?)(\.(?<part>\w+(<[\w,]*>)?))*(\((?<parameters>.*)\))?$");
+    private const string Part = @"(?<part>\w+(<[\w,]*>)?)";
+
+    private static readonly Regex Form = new($@"^{Part}(\.{Part})*(\((?<parameters>.*)\))?$");
 
     private static readonly SymbolDisplayFormat ShortTypes = new(
         genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters,
@@ -26,7 +28,8 @@ internal class SymbolName
         var match = Form.Match(text.Replace(" ", ""));
         if (!match.Success)
         {
-            throw new FormatException($"'{text}' is not a symbol's name. Write it as Namespace.Type, Namespace.Type.Member or Namespace.Type.Method(string, int).");
+            throw new FormatException($"'{text}' is not a symbol's name. "
+                + "Write it as Namespace.Type, Namespace.Type.Member or Namespace.Type.Method(string, int).");
         }
 
         this.text = text;
@@ -38,15 +41,47 @@ internal class SymbolName
     public FileLocation Location { get; }
 
     /// <summary>The last part, without type arguments.</summary>
-    public string Name => parts[parts.Length - 1].Split('<')[0];
+    public string Name => WithoutTypeArguments(parts[parts.Length - 1]);
 
     /// <summary>Empty if the compilation lacks it.</summary>
-    public IReadOnlyList<ISymbol> Resolve(Compilation compilation) => [.. Walk(compilation, parts.Length).Where(HasParameters)];
+    public IReadOnlyList<ISymbol> Resolve(Compilation compilation) =>
+        [.. Walk(compilation, parts.Length).Where(HasParameters)];
 
     /// <summary>The type or namespace that should hold it; empty if the compilation lacks that too.</summary>
     public IReadOnlyList<ISymbol> ResolveContainer(Compilation compilation) => Walk(compilation, parts.Length - 1);
 
     public override string ToString() => text;
+
+    private static string WithoutTypeArguments(string part) => part.Split('<')[0];
+
+    private static IEnumerable<ISymbol> Members(INamespaceOrTypeSymbol container, string part)
+    {
+        var name = WithoutTypeArguments(part);
+        if (name == "new")
+        {
+            return container.GetMembers(WellKnownMemberNames.InstanceConstructorName);
+        }
+
+        var members = container is ITypeSymbol type ? NearestMembers(type, name) : container.GetMembers(name);
+        if (name == part)
+        {
+            return members;
+        }
+
+        var arity = part.Split(',').Length;
+        return members.Where(member => member.Arity() == arity);
+    }
+
+    /// <summary>Those of the type itself, else of the first base type that has any.</summary>
+    private static IEnumerable<ISymbol> NearestMembers(ITypeSymbol type, string name) => type.WithBases()
+        .Select(owner => owner.GetMembers(name).AsEnumerable())
+        .FirstOrDefault(members => members.Any()) ?? [];
+
+    private static string ParameterTypes(IMethodSymbol method)
+    {
+        var types = method.Parameters.Select(parameter => parameter.Type.ToDisplayString(ShortTypes));
+        return string.Join(",", types).Replace(" ", "");
+    }
 
     private List<ISymbol> Walk(Compilation compilation, int depth)
     {
@@ -59,22 +94,8 @@ internal class SymbolName
         return found;
     }
 
-    private static IEnumerable<ISymbol> Members(INamespaceOrTypeSymbol container, string part)
-    {
-        var name = part.Split('<')[0];
-        if (name == "new")
-        {
-            return container.GetMembers(WellKnownMemberNames.InstanceConstructorName);
-        }
-
-        var members = container is ITypeSymbol type
-            ? type.WithBases().Select(owner => owner.GetMembers(name)).Where(own => own.Length > 0).Take(1).SelectMany(own => own)
-            : container.GetMembers(name);
-        return name == part ? members : members.Where(member => member.Arity() == part.Count(c => c == ',') + 1);
-    }
-
-    private bool HasParameters(ISymbol symbol) => parameters is null || (symbol is IMethodSymbol method
-        && string.Join(",", method.Parameters.Select(parameter => parameter.Type.ToDisplayString(ShortTypes))).Replace(" ", "") == parameters);
+    private bool HasParameters(ISymbol symbol) =>
+        parameters is null || (symbol is IMethodSymbol method && ParameterTypes(method) == parameters);
 }
 
 /// <summary>A symbol that is looked up in the new library.</summary>

@@ -6,7 +6,8 @@ namespace MigrationTasks.Rules.Symbols;
 /// <summary>The symbols that a recipe names, resolved once for a compilation.</summary>
 internal sealed class SymbolSet(IEnumerable<ISymbol> symbols)
 {
-    private readonly HashSet<ISymbol> definitions = new(symbols.Select(SymbolExtensions.Definition), SymbolEqualityComparer.Default);
+    private readonly HashSet<ISymbol> definitions =
+        new(symbols.Select(SymbolExtensions.Definition), SymbolEqualityComparer.Default);
 
     public SymbolSet(IEnumerable<SymbolName> names, Compilation compilation)
         : this(names.SelectMany(name => name.Resolve(compilation)))
@@ -18,6 +19,13 @@ internal sealed class SymbolSet(IEnumerable<ISymbol> symbols)
     public bool IsEmpty => definitions.Count == 0;
 
     /// <summary>Whether it is one of them, or overrides or implements one.</summary>
-    public bool Contains(ISymbol? symbol) =>
-        !IsEmpty && symbol is not null && symbol.Definition().WithInherited().Any(member => definitions.Contains(member.OriginalDefinition));
+    public bool Contains(ISymbol? symbol)
+    {
+        if (IsEmpty || symbol is null)
+        {
+            return false;
+        }
+
+        return symbol.Definition().WithInherited().Any(member => definitions.Contains(member.OriginalDefinition));
+    }
 }

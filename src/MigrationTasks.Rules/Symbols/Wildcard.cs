@@ -21,19 +21,27 @@ internal sealed class Wildcard(string pattern, FileLocation? location = null)
         ? name.Equals(pattern, ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal)
         : Expression(ignoreCase).IsMatch(name);
 
-    /// <summary>Fills each <c>*</c> of the target with what this pattern's matched; null if the name does not match.</summary>
+    /// <summary>The target with each <c>*</c> filled by what this pattern's matched; null without a match.</summary>
     public string? Map(string name, Wildcard target, bool ignoreCase = false)
     {
         var match = Expression(ignoreCase).Match(name);
-        return match.Success
-            ? string.Concat(target.parts.Select((part, index) => index == 0 ? part : match.Groups[index].Value + part))
-            : null;
+        return match.Success ? target.Fill(match.Groups) : null;
     }
 
     public override string ToString() => pattern;
 
-    private Regex Expression(bool ignoreCase) =>
-        ignoreCase ? anyCase ??= Compile(RegexOptions.IgnoreCase) : exactCase ??= Compile(RegexOptions.None);
+    private string Fill(GroupCollection matched) =>
+        string.Concat(parts.Select((part, index) => index == 0 ? part : matched[index].Value + part));
+
+    private Regex Expression(bool ignoreCase)
+    {
+        if (ignoreCase)
+        {
+            return anyCase ??= Compile(RegexOptions.IgnoreCase);
+        }
+
+        return exactCase ??= Compile(RegexOptions.None);
+    }
 
     private Regex Compile(RegexOptions options) =>
         new($"^{string.Join("(.*)", parts.Select(Regex.Escape))}$", options | RegexOptions.CultureInvariant);

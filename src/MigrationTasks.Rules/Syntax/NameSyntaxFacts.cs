@@ -20,12 +20,14 @@ internal static class NameSyntaxFacts
     };
 
     /// <summary>The name with its qualifier.</summary>
-    public static SyntaxNode Whole(this SimpleNameSyntax name) => name.Parent is MemberBindingExpressionSyntax ? name.Parent : name.Qualifier()?.Parent ?? name;
+    public static SyntaxNode Whole(this SimpleNameSyntax name) =>
+        name.Parent is MemberBindingExpressionSyntax ? name.Parent : name.Qualifier()?.Parent ?? name;
 
     /// <summary>The qualifier and the identifier, without type arguments.</summary>
-    public static TextSpan DottedSpan(this SimpleNameSyntax name) => TextSpan.FromBounds(name.Whole().SpanStart, name.Identifier.Span.End);
+    public static TextSpan DottedSpan(this SimpleNameSyntax name) =>
+        TextSpan.FromBounds(name.Whole().SpanStart, name.Identifier.Span.End);
 
-    /// <summary>The symbol that a name stands for; for an attribute or a constructor's <c>cref</c>, the class.</summary>
+    /// <summary>What a name stands for; for an attribute or a constructor's <c>cref</c>, the class.</summary>
     public static ISymbol? Meaning(this SimpleNameSyntax name, SemanticModel model)
     {
         var info = model.GetSymbolInfo(name);
@@ -33,8 +35,15 @@ internal static class NameSyntaxFacts
         return symbol is IMethodSymbol { MethodKind: MethodKind.Constructor } ? symbol.ContainingType : symbol;
     }
 
-    public static string Escaped(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+    /// <summary>The name as an identifier: a keyword gets an <c>@</c>.</summary>
+    public static string Escaped(string name) =>
+        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
 
+    public static bool StartsWithGlobal(this SyntaxNode name) => name.GetFirstToken().IsKind(SyntaxKind.GlobalKeyword);
+
+    /// <summary>Whether it is the last part of what a <c>nameof</c> names.</summary>
     public static bool IsNameOf(this SimpleNameSyntax name, SemanticModel model) =>
-        name.Whole().Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { Expression: IdentifierNameSyntax } call } && model.GetOperation(call) is INameOfOperation;
+        name.Whole().Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call }
+        && call.Expression is IdentifierNameSyntax
+        && model.GetOperation(call) is INameOfOperation;
 }

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Symbols;
@@ -55,7 +54,6 @@ internal sealed class NullableValuesRule : Rule
             }
         });
         scope.OnOperation<IMethodReferenceOperation>((group, file) => MethodGroups.ToLambda(group, api, file));
-        scope.OnNode<MemberDeclarationSyntax>((member, file) => WidenedSignatures.Follow(member, api, file));
-        scope.OnNode<CrefParameterListSyntax>((parameters, file) => WidenedSignatures.FollowInComment(parameters, api, file));
+        WidenedSignatures.Register(scope, api);
     }
 }

@@ -5,34 +5,76 @@ using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Renames;
 
-/// <summary>Finds the entries of a rename that lead nowhere, although the place where they should lead is there.</summary>
+/// <summary>Finds the entries of a rename that lead nowhere, although the place that they lead to is there.</summary>
+/// <remarks>Where it is not, another package may hold it, which only the projects that need it get.</remarks>
 internal sealed class DeadEnds(RenameRule rule, RuleScope scope)
 {
-    public IEnumerable<Finding> Find() => scope.Api.NewAssemblies.Count == 0 ? [] : Symbols().Concat(Namespaces());
+    private ApiDifference Api => scope.Api;
 
-    private static Finding Missing(FileLocation? place, object to, object from) => RecipeCodes.MissingSymbol.At(
-        place, $"The new library has no '{to}' for '{from}'. Correct the name, or set 'missingSymbols: ignore' if only some versions have it.");
+    public List<Finding> Find() => Api.NewAssemblies.Count == 0 ? [] : [.. Symbols(), .. Namespaces()];
+
+    private static Finding Missing(FileLocation? place, string to, string from) => RecipeCodes.MissingSymbol.At(
+        place,
+        $"The new library has no '{to}' for '{from}'. "
+        + "Correct the name, or set 'missingSymbols: ignore' if only some versions have it.");
+
+    private static string[] PathOf(Wildcard space) => space.ToString().Split('.');
 
     private IEnumerable<Finding> Symbols() =>
         from entry in rule.Types.Concat(rule.Members)
-        let symbols = entry.Key.Symbol?.Resolve(scope.Old).Where(scope.Api.IsOld).ToList()
-        where symbols is [_, ..] && symbols.TrueForAll(symbol => LeadsNowhere(symbol, entry.Value))
-        select Missing(entry.Value.Location, entry.Value, entry.Key);
+        where IsDeadEnd(entry.Key, entry.Value)
+        select Missing(entry.Value.Location, entry.Value.ToString(), entry.Key.ToString());
 
-    // Another package may hold the target, and only projects that use the old namespace get that package.
     private IEnumerable<Finding> Namespaces() =>
         from entry in rule.Namespaces
-        where entry.Key.IsLiteral && entry.Value.Count > 0 && entry.Value.All(target => scope.New.Find(target.ToString().Split('.')) is null)
-        let old = scope.Old.Find(entry.Key.ToString().Split('.')) as INamespaceSymbol
-        where scope.Api.IsOld(old) && scope.Api.Successor(old) is null && scope.Old.SyntaxTrees.Any(tree => scope.Context.Imports.UsedTypes(tree, old).Count > 0)
-        select Missing(entry.Value[0].Location, entry.Value[0], entry.Key);
+        where IsDeadEnd(entry.Key, entry.Value)
+        select Missing(entry.Value[0].Location, entry.Value[0].ToString(), entry.Key.ToString());
 
-    // The same goes for a type.
-    private bool LeadsNowhere(ISymbol symbol, NewName target) => symbol is INamedTypeSymbol type
-        ? scope.Api.TypeRenames.Of(type) is null && (target.Path.Count > 0
-            ? HasNewTypes(target.Path)
-            : rule.Table.Destinations(type.ContainingNamespace.FullName()).Append(type.ContainingSymbol.FullName().Split('.')).Any(HasNewTypes))
-        : scope.Api.MemberRenames.Of(symbol) is null && scope.Api.IsNew(scope.Api.Successor(symbol.ContainingType));
+    private bool IsDeadEnd(OldName from, NewName to)
+    {
+        var symbols = from.Symbol?.Resolve(scope.Old).Where(Api.IsOld).ToList() ?? [];
+        return symbols.Count > 0 && symbols.TrueForAll(symbol => LeadsNowhere(symbol, to));
+    }
 
-    private bool HasNewTypes(IReadOnlyList<string> path) => scope.New.Find(path)?.GetTypeMembers().Any(scope.Api.IsNew) == true;
+    private bool IsDeadEnd(Wildcard from, IReadOnlyList<Wildcard> targets)
+    {
+        if (!from.IsLiteral || targets.Count == 0 || targets.Any(target => scope.New.Find(PathOf(target)) is not null))
+        {
+            return false;
+        }
+
+        if (scope.Old.Find(PathOf(from)) is not INamespaceSymbol old || !Api.IsOld(old))
+        {
+            return false;
+        }
+
+        // Only a project that uses the old namespace is sure to get the package with the new one.
+        return Api.Successor(old) is null
+            && scope.Old.SyntaxTrees.Any(tree => scope.Context.Imports.UsedTypes(tree, old).Count > 0);
+    }
+
+    private bool LeadsNowhere(ISymbol symbol, NewName target)
+    {
+        if (symbol is INamedTypeSymbol type)
+        {
+            return Api.TypeRenames.Of(type) is null && Homes(type, target).Any(HasNewTypes);
+        }
+
+        return Api.MemberRenames.Of(symbol) is null && Api.IsNew(Api.Successor(symbol.ContainingType));
+    }
+
+    /// <summary>The paths of the namespaces or types that should hold the new type.</summary>
+    private IEnumerable<IReadOnlyList<string>> Homes(INamedTypeSymbol type, NewName target)
+    {
+        if (target.Path.Count > 0)
+        {
+            return [target.Path];
+        }
+
+        var oldHome = type.ContainingSymbol.FullName().Split('.');
+        return rule.Table.Destinations(type.ContainingNamespace.FullName()).Append(oldHome);
+    }
+
+    private bool HasNewTypes(IReadOnlyList<string> path) =>
+        scope.New.Find(path)?.GetTypeMembers().Any(Api.IsNew) == true;
 }

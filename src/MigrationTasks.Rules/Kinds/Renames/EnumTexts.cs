@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
@@ -7,43 +6,70 @@ using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Renames;
 
+using System.Text;
 /// <summary>Tells of each place where an enum with renamed constants becomes text, or is read from text.</summary>
 internal sealed class EnumTexts(RenameRule rule, SourceFile file)
 {
-    private static readonly string[] Writers = [.. new[] { typeof(string), typeof(StringBuilder), typeof(TextWriter) }.Select(type => type.FullName), "System.Console"];
+    private static readonly string[] Writers =
+        ["System.String", "System.Text.StringBuilder", "System.IO.TextWriter", "System.Console"];
 
     public void Check(IInterpolationOperation part) => Report(part.Expression.Syntax, part.Expression.AsWritten().Type);
 
     /// <summary>A value that is boxed to be joined to a string, or to be written out.</summary>
-    public void Check(IConversionOperation boxing)
+    public void Check(IConversionOperation conversion)
     {
-        if (boxing is { Type.SpecialType: SpecialType.System_Object, Operand.Type.IsValueType: true } && (boxing.Parent is IBinaryOperation { Type.SpecialType: SpecialType.System_String }
-            || (boxing.Parent is IArgumentOperation { Parameter.ContainingType: { } owner } && Writers.Contains(owner.FullName()))))
+        var isBoxing = conversion is { Type.SpecialType: SpecialType.System_Object, Operand.Type.IsValueType: true };
+        if (isBoxing && MakesText(conversion.Parent))
         {
-            Report(boxing.Syntax, boxing.Operand.Type);
+            Report(conversion.Syntax, conversion.Operand.Type);
         }
     }
 
     public void Check(IInvocationOperation call)
     {
-        if (call.TargetMethod.Name == nameof(ToString))
+        var method = call.TargetMethod;
+        if (method.Name == nameof(ToString))
         {
             Report(call.Syntax, call.Instance?.AsWritten().Type);
         }
-        else if (call.TargetMethod is { ContainingType.SpecialType: SpecialType.System_Enum, Name: nameof(Enum.Parse) or nameof(Enum.TryParse) or nameof(Enum.GetName) or nameof(Enum.GetNames) })
+        else if (UsesNamesOfConstants(method))
         {
-            Report(call.Syntax, call.TargetMethod.TypeArguments.FirstOrDefault() ?? (call.Arguments[0].Value as ITypeOfOperation)?.TypeOperand);
+            var type = method.TypeArguments.FirstOrDefault();
+            Report(call.Syntax, type ?? (call.Arguments[0].Value as ITypeOfOperation)?.TypeOperand);
         }
     }
 
-    /// <summary>A constant that gives way to another old one brings no new text.</summary>
+    private static bool MakesText(IOperation? consumer) => consumer switch
+    {
+        IBinaryOperation join => join.Type?.SpecialType == SpecialType.System_String,
+        IArgumentOperation { Parameter.ContainingType: { } owner } => Writers.Contains(owner.FullName()),
+        _ => false,
+    };
+
+    private static bool UsesNamesOfConstants(IMethodSymbol method) =>
+        method.ContainingType?.SpecialType == SpecialType.System_Enum
+        && method.Name is nameof(Enum.Parse) or nameof(Enum.TryParse) or nameof(Enum.GetName) or nameof(Enum.GetNames);
+
     private void Report(SyntaxNode site, ITypeSymbol? type)
     {
-        if ((type.NullableUnderlyingType() ?? type) is { TypeKind: TypeKind.Enum } old && file.Scope.Api.IsOld(old)
-            && old.GetMembers().Select(constant => (constant.Name, Rename: file.Scope.Api.MemberRenames.Of(constant)))
-                .FirstOrDefault(constant => constant.Rename?.Rule.RuleId == rule.Id && old.GetMembers(constant.Rename.Member.Name).IsEmpty) is { Rename: { } rename } example)
+        var old = type.NullableUnderlyingType() ?? type;
+        if (old is not { TypeKind: TypeKind.Enum } || !file.Scope.Api.IsOld(old))
         {
-            file.Report(NameCodes.NameAsText, site, $"The text of a {old.Name} has changed, as from \"{example.Name}\" to \"{rename.Member.Name}\". Check what stores or compares it.");
+            return;
         }
+
+        if (old.GetMembers().FirstOrDefault(constant => NewText(constant) is not null) is { } example)
+        {
+            var message = $"The text of a {old.Name} has changed, as from \"{example.Name}\" to \"{NewText(example)}\"."
+                + " Check what stores or compares it.";
+            file.Report(NameCodes.NameAsText, site, message);
+        }
+    }
+
+    /// <summary>Null unless the rule renames it. One that gives way to another old one brings no new text.</summary>
+    private string? NewText(ISymbol constant)
+    {
+        var name = rule.RenameOfMember(constant, file)?.Member.Name;
+        return name is not null && constant.ContainingType.GetMembers(name).IsEmpty ? name : null;
     }
 }

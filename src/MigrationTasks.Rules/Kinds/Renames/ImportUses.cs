@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Symbols;
@@ -7,59 +6,115 @@ using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Rules.Kinds.Renames;
 
-/// <summary>Points the <c>using</c> directives of a namespace that has moved at its new place. The engine removes those that are left.</summary>
+/// <summary>
+/// Points the <c>using</c> directives of a namespace that has moved at its new place. The engine removes those that are
+/// left.
+/// </summary>
 internal sealed class ImportUses(RenameRule rule, SourceFile file)
 {
+    private ApiDifference Api => file.Scope.Api;
+
+    private Imports Imports => file.Scope.Context.Imports;
+
     public void Rename(UsingDirectiveSyntax directive)
     {
-        var imports = file.Scope.Context.Imports;
-        if (imports.MoveOf(directive) is { } move && move.Rule.RuleId == rule.Id && imports.IsEditedInPlace(directive)
-            && (directive.Alias is not null || (!IsImportedBeside(directive, move.To) && CanImport(directive, move.To))))
+        if (Imports.MoveOf(directive) is not { } move)
         {
-            var name = directive.NamespaceOrType.GetFirstToken().IsKind(SyntaxKind.GlobalKeyword) ? $"global::{move.To.FullName()}"
-                : directive.Parent is CompilationUnitSyntax ? move.To.FullName()
-                : file.TypeNames.Qualified(move.To, directive.SpanStart);
-            file.Change(directive, $"{move.From.FullName()} is now {move.To.FullName()}.").Confirmed().AsRename().Replace(directive.NamespaceOrType, name);
+            RemoveAliasOfGoneNamespace(directive);
         }
-        else if (directive.Alias is not null && file.Model.GetSymbolInfo(directive.NamespaceOrType).Symbol is INamespaceSymbol space && imports.MoveOf(directive) is null
-            && file.Scope.Api.Successor(space) is null && space.AllTypes().Select(file.Scope.Api.TypeRenames.Of).FirstOrDefault(rename => rename is not null)?.Rule.RuleId == rule.Id)
+        else if (move.RuleId == rule.Id && CanRedirect(directive, move.To))
         {
-            // It holds only namespaces, so no one name takes its place. The types behind it are written in full.
-            file.Change(directive, $"{space.FullName()} is gone.").Confirmed().AsRename().Remove(directive.SyntaxTree.GetText().WithOwnSpace(directive.Span));
+            var name = NameIn(directive, move.To);
+            file.StartRename(directive, move.From, move.To).Replace(directive.NamespaceOrType, name);
         }
     }
 
     public void Rename(CrefSyntax cref)
     {
-        if (file.Model.GetSymbolInfo(cref).Symbol is INamespaceSymbol space && file.Scope.Api.Successor(space) is null
-            && file.Scope.Context.Imports.MoveOf(space, cref.SyntaxTree) is { } move && move.Rule.RuleId == rule.Id)
+        if (GoneNamespace(cref) is not { } space)
         {
-            file.Change(cref, $"{move.From.FullName()} is now {move.To.FullName()}.").Confirmed().AsRename().Replace(cref, file.TypeNames.Qualified(move.To, cref.SpanStart));
+            return;
+        }
+
+        if (Imports.MoveOf(space, cref.SyntaxTree) is { } move && move.RuleId == rule.Id)
+        {
+            var name = file.TypeNames.Qualified(move.To, cref.SpanStart);
+            file.StartRename(cref, move.From, move.To).Replace(cref, name);
         }
     }
 
     /// <summary>A call of an extension method names no type, and still needs the namespace of its class.</summary>
     public void ImportExtension(SimpleNameSyntax name)
     {
-        if (name.Whole() is MemberAccessExpressionSyntax or MemberBindingExpressionSyntax
-            && name.Meaning(file.Model) is IMethodSymbol { ReducedFrom.ContainingType: { } old }
-            && file.Scope.Api.TypeRenames.Of(old) is { Type: var type } rename && rename.Rule.RuleId == rule.Id
-            && !file.Scope.Context.Imports.Gains(name.SyntaxTree, type.ContainingNamespace))
+        if (name.Whole() is not (MemberAccessExpressionSyntax or MemberBindingExpressionSyntax)
+            || name.Meaning(file.Model) is not IMethodSymbol { ReducedFrom.ContainingType: { } old })
         {
-            file.Change(name, $"{old.FullName()} is now {type.FullName()}.").Confirmed().AsRename().Using(type.ContainingNamespace.FullName());
+            return;
+        }
+
+        if (rule.NewTypeFor(old, file) is { } type && !Imports.Gains(name.SyntaxTree, type.ContainingNamespace))
+        {
+            file.StartRename(name, old, type).Using(type.ContainingNamespace.FullName());
         }
     }
 
-    private bool IsImportedBeside(UsingDirectiveSyntax directive, INamespaceSymbol space)
+    /// <summary>It holds only namespaces, so no one name takes its place. Its types are written in full.</summary>
+    private void RemoveAliasOfGoneNamespace(UsingDirectiveSyntax directive)
     {
-        var (model, imports) = (file.Model, file.Scope.Context.Imports);
-        return directive.Parent!.ChildNodes().OfType<UsingDirectiveSyntax>().Where(other => other.Alias is null && other.GlobalKeyword.RawKind == directive.GlobalKeyword.RawKind)
-            .Any(other => ((other.SpanStart < directive.SpanStart && imports.IsEditedInPlace(other) ? imports.MoveOf(other)?.To : null) ?? model.GetSymbolInfo(other.NamespaceOrType).Symbol)?.FullName() == space.FullName());
+        if (directive.Alias is null || GoneNamespace(directive.NamespaceOrType) is not { } space)
+        {
+            return;
+        }
+
+        var firstRename = space.AllTypes().Select(Api.TypeRenames.Of).FirstOrDefault(rename => rename is not null);
+        if (firstRename?.RuleId == rule.Id)
+        {
+            var line = directive.SyntaxTree.GetText().WithOwnSpace(directive.Span);
+            file.StartRename(directive, $"{space.FullName()} is gone.").Remove(line);
+        }
+    }
+
+    private INamespaceSymbol? GoneNamespace(SyntaxNode name) =>
+        file.Model.GetSymbolInfo(name).Symbol is INamespaceSymbol space && Api.Successor(space) is null ? space : null;
+
+    private string NameIn(UsingDirectiveSyntax directive, INamespaceSymbol space)
+    {
+        if (directive.NamespaceOrType.StartsWithGlobal())
+        {
+            return $"global::{space.FullName()}";
+        }
+
+        var isInNamespace = directive.Parent is not CompilationUnitSyntax;
+        return isInNamespace ? file.TypeNames.Qualified(space, directive.SpanStart) : space.FullName();
+    }
+
+    private bool CanRedirect(UsingDirectiveSyntax directive, INamespaceSymbol space)
+    {
+        if (!Imports.IsEditedInPlace(directive))
+        {
+            return false;
+        }
+
+        return directive.Alias is not null || (!IsImportedBeside(directive, space) && CanImport(directive, space));
+    }
+
+    private bool IsImportedBeside(UsingDirectiveSyntax directive, INamespaceSymbol space) => directive.Parent!
+        .ChildNodes()
+        .OfType<UsingDirectiveSyntax>()
+        .Where(other => other.Alias is null && other.IsGlobal() == directive.IsGlobal())
+        .Any(other => ImportedBy(other, before: directive)?.FullName() == space.FullName());
+
+    /// <summary>Of two directives that move to the same namespace, the earlier one gets it.</summary>
+    private ISymbol? ImportedBy(UsingDirectiveSyntax directive, UsingDirectiveSyntax before)
+    {
+        var isEdited = directive.SpanStart < before.SpanStart && Imports.IsEditedInPlace(directive);
+        var move = isEdited ? Imports.MoveOf(directive) : null;
+        return move?.To ?? file.Model.GetSymbolInfo(directive.NamespaceOrType).Symbol;
     }
 
     private bool CanImport(UsingDirectiveSyntax directive, INamespaceSymbol space)
     {
-        var names = file.TypeNames;
-        return (directive.GlobalKeyword.RawKind == 0 ? [directive.SyntaxTree] : file.Scope.Old.SyntaxTrees).All(tree => names.For(tree).CanImport(space));
+        var affected = directive.IsGlobal() ? file.Scope.Old.SyntaxTrees : [directive.SyntaxTree];
+        return affected.All(tree => file.TypeNames.For(tree).CanImport(space));
     }
 }

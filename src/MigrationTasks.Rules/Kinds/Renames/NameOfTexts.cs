@@ -9,9 +9,10 @@ internal static class NameOfTexts
     /// <summary>Tells of a <c>nameof</c> whose text the rename changes.</summary>
     public static void NoteNameOf(this SourceFile file, SimpleNameSyntax name, string newName)
     {
-        if (newName != name.Identifier.ValueText && name.IsNameOf(file.Model))
+        var oldName = name.Identifier.ValueText;
+        if (newName != oldName && name.IsNameOf(file.Model))
         {
-            file.Report(NameCodes.NameAsText, name, $"This nameof now gives \"{newName}\", not \"{name.Identifier.ValueText}\".");
+            file.Report(NameCodes.NameAsText, name, $"This nameof now gives \"{newName}\", not \"{oldName}\".");
         }
     }
 }

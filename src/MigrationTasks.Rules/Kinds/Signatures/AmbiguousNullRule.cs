@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -9,32 +8,64 @@ using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Signatures;
 
+using System.ComponentModel;
 [RuleKind("ambiguous-null")]
 [Description("Gives a null or default argument the type that it had, where a new overload makes the call ambiguous.")]
 internal sealed class AmbiguousNullRule : Rule
 {
-    public override void Bind(RuleScope scope) => scope.OnOperation<IArgumentOperation>((argument, file) =>
-    {
-        if (argument is { Syntax: ArgumentSyntax { Expression: LiteralExpressionSyntax literal, Parent.Parent: { } call }, Parameter: { } parameter }
-            && literal.Kind() is SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression
-            && scope.Api.IsOld(parameter.ContainingSymbol) && HasMoreOverloads(parameter.ContainingSymbol, scope.Api))
-        {
-            file.AfterOtherRules(literal, results =>
-            {
-                if (!results.IsRewritten(literal) && IsAmbiguous(call, parameter, scope))
-                {
-                    ValueEdits.GiveType(file.Change(literal, "A new overload makes this argument ambiguous.").HarmlessOnOld(), literal, parameter.Type);
-                }
-            });
-        }
-    });
+    private const string AmbiguousCall = "CS0121";
 
-    private static bool HasMoreOverloads(ISymbol method, ApiDifference api) =>
-        api.Successor(method)?.ContainingType.GetMembers(method.Name).Length > method.ContainingType.GetMembers(method.Name).Length;
+    public override void Bind(RuleScope scope) => scope.OnOperation<IArgumentOperation>(Check);
+
+    private static void Check(IArgumentOperation argument, SourceFile file)
+    {
+        if (argument.Syntax is not ArgumentSyntax { Expression: LiteralExpressionSyntax literal } syntax
+            || literal.Kind() is not (SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression))
+        {
+            return;
+        }
+
+        if (argument.Parameter is not { } parameter || !HasGainedOverloads(parameter.ContainingSymbol, file.Scope.Api))
+        {
+            return;
+        }
+
+        var call = syntax.Parent!.Parent!;
+        file.AfterOtherRules(literal, others =>
+        {
+            if (!others.IsRewritten(literal) && IsAmbiguous(call, parameter, file.Scope))
+            {
+                var change = file.Change(literal, "A new overload makes this argument ambiguous.").HarmlessOnOld();
+                ValueEdits.GiveType(change, literal, parameter.Type);
+            }
+        });
+    }
+
+    private static bool HasGainedOverloads(ISymbol method, ApiDifference api)
+    {
+        if (!api.IsOld(method) || api.Successor(method) is not { ContainingType: var newOwner })
+        {
+            return false;
+        }
+
+        return newOwner.GetMembers(method.Name).Length > method.ContainingType.GetMembers(method.Name).Length;
+    }
 
     /// <summary>Whether the call has become ambiguous between overloads that differ in this parameter.</summary>
-    private static bool IsAmbiguous(SyntaxNode call, IParameterSymbol parameter, RuleScope scope) => scope.New.ContainsSyntaxTree(call.SyntaxTree)
-        && scope.New.GetSemanticModel(call.SyntaxTree).GetSymbolInfo(call) is { Symbol: null, CandidateSymbols: var overloads }
-        && overloads.OfType<IMethodSymbol>().Select(method => method.Parameters.ElementAtOrDefault(parameter.Ordinal)?.Type).OfType<ITypeSymbol>().Distinct(SymbolEqualityComparer.Default).Skip(1).Any()
-        && scope.NewDiagnostics(call).Any(error => error.Id == "CS0121");
+    private static bool IsAmbiguous(SyntaxNode call, IParameterSymbol parameter, RuleScope scope)
+    {
+        if (!scope.New.ContainsSyntaxTree(call.SyntaxTree))
+        {
+            return false;
+        }
+
+        var binding = scope.New.GetSemanticModel(call.SyntaxTree).GetSymbolInfo(call);
+        var types = binding.CandidateSymbols.OfType<IMethodSymbol>()
+            .Select(overload => overload.Parameters.ElementAtOrDefault(parameter.Ordinal)?.Type)
+            .OfType<ITypeSymbol>()
+            .Distinct(SymbolEqualityComparer.Default);
+        return binding.Symbol is null
+            && types.Count() > 1
+            && scope.NewDiagnostics(call).Any(error => error.Id == AmbiguousCall);
+    }
 }

@@ -6,33 +6,19 @@ namespace MigrationTasks.Rules.Kinds.Signatures;
 /// <summary>The library's members that have an interface where they had a class of the family.</summary>
 internal sealed class RetypedMembers
 {
+    private readonly ClassFamily family;
     private readonly HashSet<string> names = [];
     private readonly HashSet<string?> all = [];
     private readonly HashSet<string?> spreading = [];
 
     public RetypedMembers(ClassFamily family, IEnumerable<INamedTypeSymbol> owners, ApiDifference api)
     {
+        this.family = family;
         foreach (var member in owners.SelectMany(owner => owner.GetMembers()).Where(family.IsInSignature))
         {
-            if (Successor(member, api) is not { } successor)
+            if (Successor(member, api) is { } successor)
             {
-                continue;
-            }
-
-            bool Changed(ISymbol before, ISymbol after) => family.IsIn(before.ValueType()) && !family.IsIn(after.ValueType());
-
-            var givesInterface = Changed(member, successor);
-            var parameters = member.Parameters().Where(parameter => Changed(parameter, successor.Parameters()[parameter.Ordinal])).ToList();
-            if (givesInterface || parameters.Count > 0)
-            {
-                names.Add(member.Name);
-                all.Add(Id(member));
-            }
-
-            // A class converts to its interface, so only a caller that passes it by value has nothing to do.
-            if (givesInterface || parameters.Exists(parameter => parameter.RefKind != RefKind.None || family.InterfaceOf(parameter.Type) is null))
-            {
-                spreading.Add(Id(member));
+                Compare(member, successor);
             }
         }
     }
@@ -45,20 +31,60 @@ internal sealed class RetypedMembers
     /// <summary>Whether the code that uses it must follow.</summary>
     public bool Spreads(ISymbol member) => spreading.Contains(Id(member));
 
-    /// <summary>The same in every project.</summary>
+    /// <summary>The same in every project and, unlike a <see cref="SymbolIdentity"/>, tells overloads apart.</summary>
     private static string? Id(ISymbol member) => member.Definition().GetDocumentationCommentId();
 
     /// <summary>Its parameters may differ in the classes of several families at once.</summary>
-    private static ISymbol? Successor(ISymbol member, ApiDifference api) =>
-        (api.Successor(member.ContainingType) as ITypeSymbol)?.WithBases().SelectMany(owner => owner.GetMembers(member.Name)).FirstOrDefault(candidate =>
-            candidate.Arity() == member.Arity() && candidate.Parameters().Count == member.Parameters().Count
-            && member.Parameters().All(parameter => Corresponds(parameter.Type, candidate.Parameters()[parameter.Ordinal].Type)));
+    private static ISymbol? Successor(ISymbol member, ApiDifference api)
+    {
+        var owners = (api.Successor(member.ContainingType) as ITypeSymbol)?.WithBases() ?? [];
+        return owners.SelectMany(owner => owner.GetMembers(member.Name))
+            .Where(candidate => candidate.Arity() == member.Arity())
+            .FirstOrDefault(candidate => AllCorrespond(ParameterTypes(member), ParameterTypes(candidate)));
+    }
+
+    private static List<ITypeSymbol> ParameterTypes(ISymbol member) =>
+        [.. member.Parameters().Select(parameter => parameter.Type)];
+
+    private static bool AllCorrespond(IReadOnlyList<ITypeSymbol> before, IReadOnlyList<ITypeSymbol> after) =>
+        before.Count == after.Count && before.Zip(after, Corresponds).All(corresponds => corresponds);
 
     private static bool Corresponds(ITypeSymbol before, ITypeSymbol after) => (before, after) switch
     {
         (IArrayTypeSymbol old, IArrayTypeSymbol upgraded) => Corresponds(old.ElementType, upgraded.ElementType),
-        (INamedTypeSymbol old, INamedTypeSymbol upgraded) => old.Arity == upgraded.Arity && old.TypeArguments.Zip(upgraded.TypeArguments, Corresponds).All(same => same)
-            && (old.Name == upgraded.Name || (old.TypeKind == TypeKind.Class && upgraded.TypeKind == TypeKind.Interface && upgraded.Name.Contains(old.Name))),
+        (INamedTypeSymbol old, INamedTypeSymbol upgraded) =>
+            IsSameOrItsInterface(old, upgraded) && AllCorrespond(old.TypeArguments, upgraded.TypeArguments),
         _ => before.TypeKind == after.TypeKind,
     };
+
+    private static bool IsSameOrItsInterface(INamedTypeSymbol old, INamedTypeSymbol upgraded)
+    {
+        var becameInterface = old.TypeKind == TypeKind.Class && upgraded.TypeKind == TypeKind.Interface;
+        return old.Name == upgraded.Name || (becameInterface && upgraded.Name.Contains(old.Name));
+    }
+
+    private void Compare(ISymbol member, ISymbol successor)
+    {
+        var givesInterface = IsRetyped(member, successor);
+        var retypedParameters = member.Parameters()
+            .Where(parameter => IsRetyped(parameter, successor.Parameters()[parameter.Ordinal]))
+            .ToList();
+        if (givesInterface || retypedParameters.Count > 0)
+        {
+            names.Add(member.Name);
+            all.Add(Id(member));
+        }
+
+        if (givesInterface || !retypedParameters.TrueForAll(StillTakesClass))
+        {
+            spreading.Add(Id(member));
+        }
+    }
+
+    private bool IsRetyped(ISymbol before, ISymbol after) =>
+        family.IsIn(before.ValueType()) && !family.IsIn(after.ValueType());
+
+    /// <summary>A class converts to its interface, so a caller that passes it by value has nothing to do.</summary>
+    private bool StillTakesClass(IParameterSymbol parameter) =>
+        parameter.RefKind == RefKind.None && family.HasClass(parameter.Type);
 }
