@@ -7,3 +7,10 @@ fluentMocks: [Acme.Mocks]
 rules:
   - id: gone
     kind: gone
+
+  - id: add-or-null
+    kind: add-setting
+    setting: Acme2.Request.Mode
+    value: '"strict"'
+    whenFilled: Acme.Request.Items
+    nullMeansUnset: true

@@ -9,7 +9,8 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Kinds.Settings;
 
 [RuleKind("add-setting")]
-[Description("Sets a property that the old library set by itself: on every new object, or where one of the object's collections gets items.")]
+[Description("Sets a property that the old library set by itself: on every new object, or where one of the object's "
+    + "collections gets items.")]
 internal sealed class AddSettingRule : Rule
 {
     [Description("The property, in the new library.")]
@@ -21,33 +22,76 @@ internal sealed class AddSettingRule : Rule
     [Description("A collection of the same object. The property is then set only where that is not empty.")]
     public SymbolName? WhenFilled { get; init; }
 
+    [Description("Whether giving the property null is the same as not setting it, so that an initializer can choose "
+        + "between the value and null. Default: false.")]
+    public bool NullMeansUnset { get; init; }
+
     public override void Bind(RuleScope scope)
     {
-        if (Setting.Resolve(scope.New) is not [var setting, ..])
+        if (Setting.Resolve(scope.New) is not [var property, ..])
         {
             return;
         }
 
-        var addition = new AddedSetting(setting.Name, RecipeValue.Write(Value, scope));
-        if (WhenFilled is not null)
+        var setting = new AddedSetting(property.Name, RecipeValue.Write(Value, scope));
+        if (WhenFilled is null)
         {
-            var collection = scope.Resolve(WhenFilled);
-            scope.OnOperation<IPropertyReferenceOperation>((reference, file) =>
-            {
-                if (reference.Property.Name == WhenFilled.Name && collection.Contains(reference.Property) && !addition.IsSetNear(reference))
-                {
-                    new FilledCollection(reference, addition, file).AddSetting();
-                }
-            });
-            return;
+            SetOnNewObjects(setting, scope);
         }
+        else
+        {
+            SetWhereFilled(setting, WhenFilled, scope);
+        }
+    }
 
-        var owner = new SymbolSet(Setting.ResolveContainer(scope.Old));
+    private void SetOnNewObjects(AddedSetting setting, RuleScope scope)
+    {
+        var owners = new SymbolSet(Setting.ResolveContainer(scope.Old));
         scope.OnOperation<IObjectCreationOperation>((creation, file) =>
         {
-            if (creation.Syntax is BaseObjectCreationExpressionSyntax syntax && owner.Contains(creation.Type) && !addition.IsSetNear(creation))
+            if (creation.Syntax is not BaseObjectCreationExpressionSyntax syntax || !owners.Contains(creation.Type))
             {
-                file.Change(syntax, $"{setting.Name} has another default now.").HarmlessOnOld().AddEntry(syntax, addition.Assignment);
+                return;
+            }
+
+            if (!setting.IsSetNear(creation))
+            {
+                file.Change(syntax, $"{setting.Name} has another default now.")
+                    .HarmlessOnOld()
+                    .AddEntry(syntax, setting.Assignment);
+            }
+        });
+    }
+
+    private void SetWhereFilled(AddedSetting setting, SymbolName collectionName, RuleScope scope)
+    {
+        var collections = scope.Resolve(collectionName);
+        scope.OnOperation<IPropertyReferenceOperation>((reference, file) =>
+        {
+            if (reference.Property.Name != collectionName.Name || !collections.Contains(reference.Property))
+            {
+                return;
+            }
+
+            var collection = new FilledCollection(reference, file.Analyses);
+            if (!collection.MayGetItems)
+            {
+                return;
+            }
+
+            if (setting.IsSetNear(reference))
+            {
+                return;
+            }
+
+            var writer = new FillSettingWriter(collection, setting, NullMeansUnset, file);
+            if (collection.MayChangeThroughItsSource())
+            {
+                writer.Report();
+            }
+            else
+            {
+                writer.Write();
             }
         });
     }

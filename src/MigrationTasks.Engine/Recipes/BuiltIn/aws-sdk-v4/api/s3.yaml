@@ -152,6 +152,7 @@ rules:
     setting: Amazon.S3.Model.CopyObjectRequest.TaggingDirective
     value: Amazon.S3.TaggingDirective.REPLACE
     whenFilled: Amazon.S3.Model.CopyObjectRequest.TagSet
+    nullMeansUnset: true
 
   - id: s3-copy-slash
     kind: trim-start
