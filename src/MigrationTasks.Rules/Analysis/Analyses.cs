@@ -14,6 +14,7 @@ internal sealed class Analyses
         Origins = new(solution, References);
         Escapes = new(solution, References, api);
         Fills = new(Escapes, References, api);
+        Settings = new(References, Escapes);
     }
 
     public SolutionIndex Solution { get; }
@@ -25,4 +26,6 @@ internal sealed class Analyses
     public EscapeAnalysis Escapes { get; }
 
     public FillAnalysis Fills { get; }
+
+    public SettingAnalysis Settings { get; }
 }

@@ -28,7 +28,7 @@ internal sealed class DateMapper
     /// <summary>Gives a <c>new</c> or a <c>base(...)</c> a configuration, unless it has one that <see cref="Configure"/> sees.</summary>
     public void Construct(IOperation construction, IReadOnlyList<IArgumentOperation> arguments, SourceFile file)
     {
-        if (construction.Member() is not IMethodSymbol { MethodKind: MethodKind.Constructor } constructor || !mapper.Is(constructor.ContainingType) || !NeedsSetting(construction))
+        if (construction.Member() is not IMethodSymbol { MethodKind: MethodKind.Constructor } constructor || !mapper.Is(constructor.ContainingType) || !NeedsSetting(construction, file))
         {
             return;
         }
@@ -53,7 +53,7 @@ internal sealed class DateMapper
 
     public void Configure(IObjectCreationOperation creation, SourceFile file)
     {
-        if (config.Is(creation.Type) && creation.Syntax is BaseObjectCreationExpressionSyntax syntax && NeedsSetting(creation))
+        if (config.Is(creation.Type) && creation.Syntax is BaseObjectCreationExpressionSyntax syntax && NeedsSetting(creation, file))
         {
             Change(syntax, file)?.AddEntry(syntax, setting.Assignment);
         }
@@ -77,7 +77,14 @@ internal sealed class DateMapper
         }
     }
 
-    private bool NeedsSetting(IOperation site) => !setting.IsSetNear(site) && readsDates.Value;
+    /// <summary>For a new configuration, or for a mapper with the one that it is given.</summary>
+    private bool NeedsSetting(IOperation site, SourceFile file)
+    {
+        var given = site.ChildOperations.OfType<IArgumentOperation>()
+            .FirstOrDefault(argument => config.Is(argument.Parameter?.Type));
+        var values = file.Analyses.Settings.On(given?.Value ?? site, file.Scope.Resolve(rule.Setting));
+        return !values.IsSurelySet && readsDates.Value;
+    }
 
     /// <summary>Code that knows the setting may have made its choice for all mappers at once, which an edit would override.</summary>
     private Change? Change(SyntaxNode site, SourceFile file)

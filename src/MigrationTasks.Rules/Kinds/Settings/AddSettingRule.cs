@@ -47,6 +47,7 @@ internal sealed class AddSettingRule : Rule
     private void SetOnNewObjects(AddedSetting setting, RuleScope scope)
     {
         var owners = new SymbolSet(Setting.ResolveContainer(scope.Old));
+        var oldProperty = scope.Resolve(Setting);
         scope.OnOperation<IObjectCreationOperation>((creation, file) =>
         {
             if (creation.Syntax is not BaseObjectCreationExpressionSyntax syntax || !owners.Contains(creation.Type))
@@ -54,7 +55,8 @@ internal sealed class AddSettingRule : Rule
                 return;
             }
 
-            if (!setting.IsSetNear(creation))
+            // Where the code only may set it, the entry is right either way: a later assignment wins.
+            if (!file.Analyses.Settings.On(creation, oldProperty).IsSurelySet)
             {
                 file.Change(syntax, $"{setting.Name} has another default now.")
                     .HarmlessOnOld()
@@ -66,6 +68,7 @@ internal sealed class AddSettingRule : Rule
     private void SetWhereFilled(AddedSetting setting, SymbolName collectionName, RuleScope scope)
     {
         var collections = scope.Resolve(collectionName);
+        var oldProperty = scope.Resolve(Setting);
         scope.OnOperation<IPropertyReferenceOperation>((reference, file) =>
         {
             if (reference.Property.Name != collectionName.Name || !collections.Contains(reference.Property))
@@ -79,13 +82,14 @@ internal sealed class AddSettingRule : Rule
                 return;
             }
 
-            if (setting.IsSetNear(reference))
+            var ownChoice = file.Analyses.Settings.On(reference.Instance ?? reference, oldProperty);
+            if (ownChoice.IsSurelySet)
             {
                 return;
             }
 
             var writer = new FillSettingWriter(collection, setting, NullMeansUnset, file);
-            if (collection.MayChangeThroughItsSource())
+            if (ownChoice.MayBeSet || collection.MayChangeThroughItsSource())
             {
                 writer.Report();
             }
