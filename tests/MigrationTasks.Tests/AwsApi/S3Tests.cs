@@ -163,7 +163,8 @@ internal sealed class S3Tests
     [Test]
     public void Drops_a_slash_that_only_some_callers_pass() => Aws.InClass().RewritesEach(
         ("public object From(string key) => new CopyObjectRequest { SourceKey = key };",
-            "public object From(string key) => new CopyObjectRequest { SourceKey = key.TrimStart('/') };"),
+            "public object From(string key) => new CopyObjectRequest "
+            + "{ SourceKey = key?.IndexOf('/') == 0 ? key.Substring(1) : key };"),
         ("object To(string key) => new CopyObjectRequest { DestinationKey = key };",
             "object To(string key) => new CopyObjectRequest { DestinationKey = key };"),
         ("object[] Both() => [From(\"/a\"), To(\"b\")];", "object[] Both() => [From(\"/a\"), To(\"b\")];"));

@@ -1,68 +1,129 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
-using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Symbols;
-using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Rules.Kinds.Conversions;
 
-internal enum Start
+/// <summary>The ways in which a string may start.</summary>
+[Flags]
+internal enum Starts
 {
-    Unknown,
-    Never,
-    Sometimes,
-    Always,
+    /// <summary>It gives no value, as a <c>throw</c> does not.</summary>
+    None = 0,
+    Character = 1,
+    OtherCharacter = 2,
+    Empty = 4,
+    Null = 8,
+
+    /// <summary>It may be a text of which nothing is known.</summary>
+    UnknownText = 16,
+    Anything = UnknownText | Null,
 }
 
-/// <summary>Tells whether a string starts with a character, following it back through variables and callers.</summary>
-internal sealed class StringStart(char character, RuleContext context)
+/// <summary>Tells whether a string starts with a character, following it back to its origins.</summary>
+internal sealed class StringStart(char character, OriginAnalysis origins)
 {
     private const int MostSteps = 64;
 
     private int steps;
 
-    /// <param name="value">The string.</param>
-    /// <param name="isPrefix">Whether more text follows it, which counts if it is empty.</param>
-    public Start Of(IOperation? value, bool isPrefix = false) => steps++ > MostSteps ? Start.Unknown : value?.AsWritten() switch
+    public Starts Of(IOperation expression)
     {
-        { ConstantValue: { HasValue: true, Value: var constant } } => $"{constant}" is [var first, ..] ? (first == character ? Start.Always : Start.Never) : (isPrefix ? Start.Unknown : Start.Never),
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } sum => Of(sum.LeftOperand, isPrefix: true),
-        IInterpolatedStringOperation { Parts: [var first, ..] } => Of(first.ChildOperations.First(), isPrefix: true),
-        IConditionalOperation choice => Either([Of(choice.WhenTrue, isPrefix), Of(choice.WhenFalse, isPrefix)]),
-        ICoalesceOperation choice => Either([Of(choice.Value, isPrefix), Of(choice.WhenNull, isPrefix)]),
-        IInvocationOperation { TargetMethod: { Name: nameof(string.Trim) or nameof(string.TrimStart), ContainingType.SpecialType: SpecialType.System_String } } call
-            when call.Arguments.SelectMany(argument => argument.Descendants()).Any(part => Equals(part.ConstantValue.Value, character)) => Start.Never,
-        IInvocationOperation { TargetMethod.ContainingType.SpecialType: SpecialType.System_String, Arguments: [var first, _, ..] } call when call.TargetMethod.Name is nameof(string.Concat) =>
-            Of(first.Value, isPrefix: true),
-        IInvocationOperation { TargetMethod: { Name: nameof(string.Format), ContainingType.SpecialType: SpecialType.System_String } } call
-            when call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "format")?.Value is { ConstantValue.Value: string and not ['{', ..] } format => Of(format, isPrefix),
-        IPropertyReferenceOperation { Property: var path } when character == '/' && path.FullName() is "System.Uri.AbsolutePath" or "System.Uri.LocalPath" => Start.Sometimes,
-        { Type: { IsValueType: true, SpecialType: not SpecialType.System_Char } } => Start.Never,
-        IParameterReferenceOperation { Parameter: var parameter } use when !Variables.References(parameter, use.SemanticModel!).Any(other => other.IsWritten()) =>
-            Either(Passed(parameter).Select(argument => Of(argument, isPrefix)).Concat(parameter.ContainingSymbol.DeclaredAccessibility == Accessibility.Private ? [] : [Start.Unknown])),
-        { SemanticModel: { } model } other when Variables.OnlyValue(other.Variable(), model) is { } initial => Of(initial, isPrefix),
-        _ => Start.Unknown,
-    };
+        if (steps++ > MostSteps)
+        {
+            return Starts.Anything;
+        }
 
-    private static Start Either(IEnumerable<Start> cases) => cases.Distinct().ToList() switch
-    {
-        [var only] => only,
-        var several => several.Exists(start => start is Start.Always or Start.Sometimes) ? Start.Sometimes : Start.Unknown,
-    };
-
-    /// <summary>What the solution's calls pass for a parameter.</summary>
-    private IEnumerable<IOperation> Passed(IParameterSymbol parameter)
-    {
-        var method = parameter.ContainingSymbol;
-        var identities = method.WithInherited().Select(member => member.GetDocumentationCommentId()).ToList();
-        return from use in context.Solution.Mentions(method.Name)
-               let syntax = (use.Node as SimpleNameSyntax)?.Whole().Parent as InvocationExpressionSyntax
-               let call = syntax is null ? null : use.Model.GetOperation(syntax) as IInvocationOperation
-               where call is not null && identities.Contains(call.TargetMethod.OriginalDefinition.GetDocumentationCommentId())
-               from argument in call.Arguments
-               where argument.Parameter?.Ordinal == parameter.Ordinal
-               select argument.Value;
+        var value = expression.Unconverted();
+        return value switch
+        {
+            { ConstantValue: { HasValue: true, Value: null } } => Starts.Null,
+            { ConstantValue.Value: string or char } => OfText($"{value.ConstantValue.Value}"),
+            { Type: { IsValueType: true, SpecialType: not SpecialType.System_Char } type } => OfStruct(type),
+            IThrowOperation => Starts.None,
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.Add, OperatorMethod: null } sum =>
+                OfPrefix(sum.LeftOperand),
+            IInterpolatedStringOperation { Parts: [var first, ..] } => OfFirstPart(first),
+            IConditionalOperation or ISwitchExpressionOperation => OfAny(value.Alternatives()),
+            ICoalesceOperation choice => (Of(choice.Value) & ~Starts.Null) | Of(choice.WhenNull),
+            IInvocationOperation { TargetMethod.ContainingType.SpecialType: SpecialType.System_String } call =>
+                OfStringMethod(call),
+            IPropertyReferenceOperation path when IsPathOfUri(path.Property) =>
+                Starts.Character | Starts.OtherCharacter,
+            _ => OfOrigins(value),
+        };
     }
+
+    private Starts OfText(string text)
+    {
+        if (text.Length == 0)
+        {
+            return Starts.Empty;
+        }
+
+        return text[0] == character ? Starts.Character : Starts.OtherCharacter;
+    }
+
+    /// <summary>Numbers, dates and the like start with a letter, a digit or a sign.</summary>
+    private Starts OfStruct(ITypeSymbol type)
+    {
+        var isPlain = type.TypeKind == TypeKind.Enum
+            || (type.IsOfPlatform() && type is INamedTypeSymbol { IsGenericType: false });
+        var canOccur = char.IsLetterOrDigit(character) || character == '-';
+        return isPlain && !canOccur ? Starts.OtherCharacter : Starts.UnknownText;
+    }
+
+    /// <summary>More text follows it, which decides if the prefix is empty or null.</summary>
+    private Starts OfPrefix(IOperation prefix)
+    {
+        const Starts NoText = Starts.Empty | Starts.Null;
+        var starts = Of(prefix);
+        return (starts & NoText) == Starts.None ? starts : (starts & ~NoText) | Starts.UnknownText;
+    }
+
+    private Starts OfFirstPart(IInterpolatedStringContentOperation part) => part switch
+    {
+        IInterpolatedStringTextOperation text => OfPrefix(text.Text),
+        IInterpolationOperation { FormatString.ConstantValue.Value: string format }
+            when OfText(format) == Starts.Character => Starts.UnknownText,
+        IInterpolationOperation { Alignment: null } hole => OfPrefix(hole.Expression),
+        _ => Starts.UnknownText,
+    };
+
+    private Starts OfStringMethod(IInvocationOperation call) => call.TargetMethod.Name switch
+    {
+        nameof(string.Trim) or nameof(string.TrimStart) when IsGivenTheCharacter(call) => Starts.OtherCharacter,
+        nameof(string.Concat) when call.Arguments is [var first, _, ..] => OfPrefix(first.Value),
+        nameof(string.Format) when FormatOf(call) is { } format and not ['{', ..] => OfText(format),
+        _ => Starts.UnknownText,
+    };
+
+    private bool IsGivenTheCharacter(IInvocationOperation call) => call.Arguments
+        .SelectMany(argument => argument.Descendants())
+        .Any(part => Equals(part.ConstantValue.Value, character));
+
+    private static string? FormatOf(IInvocationOperation call) =>
+        call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "format")?.Value.ConstantValue.Value
+            as string;
+
+    private bool IsPathOfUri(IPropertySymbol property) =>
+        character == '/' && property.FullName() is "System.Uri.AbsolutePath" or "System.Uri.LocalPath";
+
+    private Starts OfOrigins(IOperation value)
+    {
+        var found = origins.Of(value);
+        var starts = OfAny(found.Values);
+        if (!found.IsComplete)
+        {
+            return starts | Starts.Anything;
+        }
+
+        // A field that nothing here sets is set from outside, by a serializer for one.
+        var whenUnset = found.Values.Count == 0 ? Starts.Anything : Starts.Null;
+        return found.MayBeUnset ? starts | whenUnset : starts;
+    }
+
+    private Starts OfAny(IEnumerable<IOperation> values) =>
+        values.Aggregate(Starts.None, (starts, value) => starts | Of(value));
 }

@@ -1,9 +1,6 @@
 using System.ComponentModel;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Hosting;
@@ -12,7 +9,8 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Kinds.Conversions;
 
 [RuleKind("trim-start")]
-[Description("Removes a leading character that only the old library removed itself, from strings that are seen to have it, always or for some caller. Strings whose start is not known are listed in the report.")]
+[Description("Removes a leading character that only the old library removed itself, from strings that are seen to "
+    + "have it, always or for some caller. Strings whose start is not known are listed in the report.")]
 internal sealed class TrimStartRule : Rule
 {
     [Description("The properties that are given the string, and the methods that take it.")]
@@ -24,11 +22,19 @@ internal sealed class TrimStartRule : Rule
     [Description("The character.")]
     public required string Character { get; init; }
 
-    [Description("A setting that turned the old library's trimming off. A method that names it is left alone.")]
+    [Description("A setting that turned the old library's trimming off. An object that has it is left alone.")]
     public IReadOnlyList<SymbolName> UnlessSet { get; init; } = [];
 
     [Description("What to say where the string's start is not known.")]
     public required string Message { get; init; }
+
+    /// <summary>Whether the old library trimmed a string, going by <see cref="UnlessSet"/>.</summary>
+    private enum OldTrimming
+    {
+        On,
+        Off,
+        Unknown,
+    }
 
     public override void Validate()
     {
@@ -40,55 +46,67 @@ internal sealed class TrimStartRule : Rule
 
     public override void Bind(RuleScope scope)
     {
-        var (takers, switches) = (scope.Resolve(Symbols), scope.Resolve(UnlessSet));
+        var takers = scope.Resolve(Symbols);
         if (takers.IsEmpty || scope.Stage != MigrationStage.All)
         {
             return;
         }
 
+        var switches = scope.Resolve(UnlessSet);
         scope.OnOperation<ISimpleAssignmentOperation>((assignment, file) =>
         {
-            if (takers.Contains(assignment.AssignedMember()) && !IsSwitchedOff(assignment, switches))
+            if (takers.Contains(assignment.AssignedMember()))
             {
-                Trim(assignment.Value.AsWritten(), file);
+                var owner = assignment.Target.Receiver() ?? assignment.Target;
+                Trim(assignment.Value, TrimmingOn(owner, switches, file), file);
             }
         });
         scope.OnOperation<IArgumentOperation>((argument, file) =>
         {
-            if (argument.Parameter is { } parameter && Arguments.Contains(parameter.Name) && takers.Contains(parameter.ContainingSymbol) && !argument.IsInExpressionTree())
+            if (Takes(argument.Parameter, takers) && !argument.IsInExpressionTree())
             {
-                Trim(argument.Value.AsWritten(), file);
+                Trim(argument.Value, OldTrimming.On, file);
             }
         });
     }
 
-    private static bool IsSwitchedOff(IOperation site, SymbolSet switches) => site.Ancestors().Last().Descendants()
-        .Any(other => other is ISimpleAssignmentOperation { Value.ConstantValue.Value: not false } && switches.Contains(other.AssignedMember()));
+    private bool Takes(IParameterSymbol? parameter, SymbolSet takers) =>
+        parameter is not null && Arguments.Contains(parameter.Name) && takers.Contains(parameter.ContainingSymbol);
 
-    private void Trim(IOperation value, SourceFile file)
+    private static OldTrimming TrimmingOn(IOperation owner, SymbolSet switches, SourceFile file)
     {
-        var start = new StringStart(Character[0], file.Scope.Context).Of(value);
-        if (start == Start.Unknown)
+        // Where the object has a switch of its own, those of other types say nothing about it.
+        var types = owner.Type?.WithBases() ?? [];
+        var own = new SymbolSet(switches.Symbols.Where(setting => types.Any(setting.ContainingType.Is)));
+        var values = file.Analyses.Settings.On(owner, own.IsEmpty ? switches : own);
+        if (values.All.All(value => value.ConstantValue.Value is false))
+        {
+            return OldTrimming.On;
+        }
+
+        var isOnlySwitchedOff = values.All.All(value => value.ConstantValue.Value is not (false or null));
+        return values.IsSurelySet && isOnlySwitchedOff ? OldTrimming.Off : OldTrimming.Unknown;
+    }
+
+    private void Trim(IOperation value, OldTrimming trimming, SourceFile file)
+    {
+        if (trimming == OldTrimming.Off)
+        {
+            return;
+        }
+
+        var starts = new StringStart(Character[0], file.Analyses.Origins).Of(value);
+        if (starts.HasFlag(Starts.Character))
+        {
+            var removal = new CharacterRemoval(Character[0], value.AsWritten(), file);
+            if (trimming == OldTrimming.Unknown || !removal.TryWrite(starts))
+            {
+                file.Report(TemplateCodes.Unsafe, value.Syntax, Message);
+            }
+        }
+        else if (starts.HasFlag(Starts.UnknownText))
         {
             file.Report(AdviceCodes.Review, value.Syntax, Message);
         }
-        else if (start != Start.Never)
-        {
-            var change = file.Change(value.Syntax, $"The new library keeps a leading '{Character}'.");
-            _ = start == Start.Sometimes ? change.Replace(value.Syntax, $"{value.Syntax:operand}.TrimStart({SymbolDisplay.FormatLiteral(Character[0], quote: true)})")
-                : InLiteral(value.Syntax, file.Model) is { } span ? change.Remove(span)
-                : change.Replace(value.Syntax, $"{value.Syntax:operand}.Substring(1)");
-        }
     }
-
-    /// <summary>Where the source spells the character.</summary>
-    private TextSpan? InLiteral(SyntaxNode value, SemanticModel model) => value switch
-    {
-        BinaryExpressionSyntax { Left: LiteralExpressionSyntax { Token.Value: char or string { Length: 1 } } first } sum when model.GetTypeInfo(sum.Right).Type?.SpecialType == SpecialType.System_String =>
-            TextSpan.FromBounds(first.SpanStart, sum.Right.SpanStart),
-        BinaryExpressionSyntax sum when sum.IsKind(SyntaxKind.AddExpression) => InLiteral(sum.Left, model),
-        LiteralExpressionSyntax or InterpolatedStringExpressionSyntax when value.ToString() is var text && text.IndexOf('"') is >= 0 and var quote && text[quote + 1] == Character[0] =>
-            new TextSpan(value.SpanStart + quote + 1, 1),
-        _ => null,
-    };
 }

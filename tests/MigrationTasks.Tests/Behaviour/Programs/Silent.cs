@@ -146,6 +146,24 @@ static partial class Scenarios
         await S3.GetObjectMetadataAsync(
             new GetObjectMetadataRequest { BucketName = "bucket", Key = "key", ModifiedSinceDate = Noon });
 
+    public static async Task Copies_keys_through_a_method_group()
+    {
+        await Archive("/rooted");
+        foreach (var copy in new[] { "plain", "//twice" }.Select(Archive))
+        {
+            await copy;
+        }
+
+        static Task Archive(string key) => S3.CopyObjectAsync(new CopyObjectRequest
+        {
+            SourceBucket = "bucket",
+            SourceKey = key,
+            DestinationBucket = "bucket",
+            DestinationKey = "kept",
+            TagSet = [new Tag { Key = "a", Value = "b" }],
+        });
+    }
+
     public static async Task Loads_a_stored_date() =>
         Print((await new DynamoDBContext(Db).LoadAsync<Visit>("a")).At.Hour);
 
