@@ -29,7 +29,7 @@ internal sealed class CatchTests
     public void Notes_a_handler_that_starts_to_run()
     {
         const string code =
-            "try { options = ↓client.Find(key); } catch (Exception error) when (error.HResult == 404) { }";
+            "try { options = ↓client.Find(key); } catch (StoreException error) when (error.Status == 404) { }";
 
         var outcome = Catching.OnlyNotes(code, AdviceCodes.Review.Saying("the catch for 404 around it starts to run"));
 
@@ -41,7 +41,7 @@ internal sealed class CatchTests
     {
         var outcome = Catching.Run("""
             try { options = client.Find(key); } \
-            catch (Exception error) when (error.HResult == 404) { options = new Options(); }
+            catch (StoreException error) when (error.Status == 404) { options = new Options(); }
             """);
 
         Assert.That(outcome.Plan.Findings, Is.Empty);
@@ -53,7 +53,7 @@ internal sealed class CatchTests
         Options Find(Client client) {
           try {
             return client.Find("a");
-          } catch (Exception error) when (error.HResult == 404) {
+          } catch (StoreException error) when (error.Status == 404) {
             throw new FileNotFoundException();
           }
         }
@@ -66,7 +66,7 @@ internal sealed class CatchTests
             } catch (StoreException e) when (e.Status == 404) {
               return new Options();
             }
-          } catch (Exception error) when (error.HResult == 404) {
+          } catch (StoreException error) when (error.Status == 404) {
             throw new FileNotFoundException();
           }
         }

@@ -14,6 +14,7 @@ internal static class Store
             public bool Legacy { get; set; }
             public string Name { get; set; }
         }
+        public class StoreException : Exception { public int Status { get; set; } }
         public class Client
         {
             public Client() { }

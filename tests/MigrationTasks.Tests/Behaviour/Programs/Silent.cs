@@ -164,6 +164,21 @@ static partial class Scenarios
         });
     }
 
+    public static async Task Counts_tags_beside_a_catch_for_something_else()
+    {
+        try
+        {
+            var response = await S3.GetBucketTaggingAsync(new GetBucketTaggingRequest { BucketName = "bucket" });
+            Print(response.TagSet.Count + int.Parse("1"));
+        }
+        catch (FormatException)
+        {
+            NotFound();
+        }
+
+        static void NotFound() => Print("no such page");
+    }
+
     public static async Task Loads_a_stored_date() =>
         Print((await new DynamoDBContext(Db).LoadAsync<Visit>("a")).At.Hour);
 
