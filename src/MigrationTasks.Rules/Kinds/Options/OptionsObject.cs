@@ -12,31 +12,76 @@ namespace MigrationTasks.Rules.Kinds.Options;
 /// <param name="Settings">The properties that the code sets.</param>
 /// <param name="Arguments">Where it is passed.</param>
 internal sealed record OptionsObject(
-    IObjectCreationOperation Creation, VariableDeclarationSyntax? Declaration, IReadOnlyList<IPropertyReferenceOperation> Settings, IReadOnlyList<IArgumentOperation> Arguments)
+    IObjectCreationOperation Creation,
+    VariableDeclarationSyntax? Declaration,
+    IReadOnlyList<IPropertyReferenceOperation> Settings,
+    IReadOnlyList<IArgumentOperation> Arguments)
 {
     /// <summary>Where the source spells its type.</summary>
-    public IReadOnlyList<TypeSyntax> TypeNames => [.. new[] { Declaration?.Type, (Creation.Syntax as ObjectCreationExpressionSyntax)?.Type }.OfType<TypeSyntax>().Where(type => !type.IsVar)];
+    public IReadOnlyList<TypeSyntax> TypeNames
+    {
+        get
+        {
+            TypeSyntax?[] types = [Declaration?.Type, (Creation.Syntax as ObjectCreationExpressionSyntax)?.Type];
+            return [.. types.OfType<TypeSyntax>().Where(type => !type.IsVar)];
+        }
+    }
 
-    /// <summary>Null if the argument is anything else.</summary>
-    public static OptionsObject? Of(IArgumentOperation argument, SemanticModel model)
+    /// <summary>Null if the argument is anything else, or if some of its uses cannot be seen.</summary>
+    public static OptionsObject? Of(IArgumentOperation argument, Analyses analyses)
     {
         var value = argument.Value.AsWritten();
-        var variable = value.Variable();
-        var declaration = Variables.Declarator(variable)?.Parent as VariableDeclarationSyntax;
-        var uses = variable is null ? [] : Variables.References(variable, model);
-        var origin = variable is null ? value
-            : uses.Where(use => use.IsWritten()).ToList() is [var only] && declaration?.Variables[0].Initializer is null ? only.Assignment()?.Value.AsWritten()
-            : Variables.OnlyValue(variable, model);
-        if (origin is not IObjectCreationOperation { Arguments: [] } creation || !creation.Type.Is(argument.Parameter?.Type) || (variable is not null && declaration?.Variables.Count != 1))
+        if (value.Variable() is not { } variable)
+        {
+            return From(value, argument.Parameter?.Type, declaration: null, users: [argument]);
+        }
+
+        if (variable.Declaration()?.Parent is not VariableDeclarationSyntax { Variables.Count: 1 } declaration)
+        {
+            return null;
+        }
+
+        var file = value.Syntax.SyntaxTree;
+        if (AllIn(file, analyses.Origins.Of(value)) is not [var origin]
+            || AllIn(file, analyses.References.To(variable, value)) is not { } uses)
+        {
+            return null;
+        }
+
+        var users = uses.Where(use => !use.IsWritten()).Select(use => use.Parent!);
+        return From(origin.AsWritten(), argument.Parameter?.Type, declaration, [.. users]);
+    }
+
+    /// <summary>
+    /// Null if there is more than this parse of the file has. Each target framework has its own, and finds the same
+    /// code again.
+    /// </summary>
+    private static List<IOperation>? AllIn(SyntaxTree file, Answer answer)
+    {
+        var own = answer.Values.Where(found => found.Syntax.SyntaxTree == file).ToList();
+        var isAll = answer.SurelyAll(found => own.Exists(same => same.Syntax.Span == found.Syntax.Span));
+        return isAll ? own : null;
+    }
+
+    private static OptionsObject? From(
+        IOperation origin, ITypeSymbol? type, VariableDeclarationSyntax? declaration, IReadOnlyList<IOperation> users)
+    {
+        if (origin is not IObjectCreationOperation { Arguments: [] } creation || !creation.Type.Is(type))
         {
             return null;
         }
 
         var entries = creation.Entries();
-        var users = uses.Where(use => !use.IsWritten()).Select(use => use.Parent).ToList();
-        var settings = entries.Select(entry => (entry as ISimpleAssignmentOperation)?.Target).Concat(users)
-            .OfType<IPropertyReferenceOperation>().Where(property => property.Assignment() is ISimpleAssignmentOperation).ToList();
-        var arguments = users.OfType<IArgumentOperation>().Where(other => other is { Syntax: ArgumentSyntax, Parent: IInvocationOperation } && creation.Type.Is(other.Parameter?.Type)).ToList();
-        return settings.Count + arguments.Count == entries.Count + users.Count ? new(creation, declaration, settings, variable is null ? [argument] : arguments) : null;
+        var settings = entries.Select(entry => (entry as ISimpleAssignmentOperation)?.Target)
+            .Concat(users)
+            .OfType<IPropertyReferenceOperation>()
+            .Where(property => property.Assignment() is ISimpleAssignmentOperation)
+            .ToList();
+        var arguments = users.OfType<IArgumentOperation>()
+            .Where(argument => argument is { Syntax: ArgumentSyntax, Parent: IInvocationOperation })
+            .Where(argument => type.Is(argument.Parameter?.Type))
+            .ToList();
+        var hasNoOtherUse = settings.Count + arguments.Count == entries.Count + users.Count;
+        return hasNoOtherUse ? new(creation, declaration, settings, arguments) : null;
     }
 }
