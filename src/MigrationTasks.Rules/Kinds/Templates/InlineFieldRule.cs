@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.ComponentModel;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -10,9 +9,13 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Kinds.Templates;
 
 [RuleKind("inline-field")]
-[Description("Replaces a static field that the old assembly initializes as new T(\"text\") with that expression. The text is read from the assembly.")]
+[Description("Replaces a static field that the old assembly initializes as new T(\"text\") with that expression. "
+    + "The text is read from the assembly.")]
 internal sealed class InlineFieldRule : Rule
 {
+    private static readonly HashSet<string?> ComparingMethods =
+        [nameof(Equals), nameof(ReferenceEquals), "Contains", "Remove", "IndexOf"];
+
     [Description("The fields, or the types or namespaces that hold them.")]
     public required IReadOnlyList<SymbolName> Symbols { get; init; }
 
@@ -24,25 +27,54 @@ internal sealed class InlineFieldRule : Rule
             return;
         }
 
-        var texts = new ConcurrentDictionary<INamedTypeSymbol, IReadOnlyDictionary<string, string>>(SymbolEqualityComparer.Default);
+        var initializers = new StaticInitializers(scope.Old);
         scope.OnOperation<IFieldReferenceOperation>((reference, file) =>
         {
-            if (reference is { Field: { IsStatic: true, IsReadOnly: true, ContainingType: var owner } field, Parent: not INameOfOperation } && scope.Api.IsOld(field)
-                && (holders.Contains(field) || holders.Contains(owner) || holders.Contains(owner.ContainingNamespace)) && !IsComparedByReference(reference)
-                && texts.GetOrAdd(owner, type => StaticInitializers.Read(type, scope.Old)).TryGetValue(field.Name, out var text))
+            var field = reference.Field;
+            if (field is not { IsStatic: true, IsReadOnly: true } || !scope.Api.IsOld(field) || !Lists(holders, field))
             {
-                file.Change(reference.Syntax, $"{owner.Name}.{field.Name} is gone; this is its value.").Confirmed().HarmlessOnOld()
-                    .ReplaceExpression((ExpressionSyntax)reference.Syntax, $"new {field.Type}({SymbolDisplay.FormatLiteral(text, quote: true)})");
+                return;
+            }
+
+            var needsTheField = reference.Parent is INameOfOperation || IsComparedByReference(reference);
+            if (!needsTheField && initializers.TextOf(field) is { } text)
+            {
+                Inline(reference, text, file);
             }
         });
     }
 
-    /// <summary>A new object is not the field's object, which matters where the code compares them and the type has no equality of its own.</summary>
+    private static bool Lists(SymbolSet holders, IFieldSymbol field) => holders.Contains(field)
+        || holders.Contains(field.ContainingType)
+        || holders.Contains(field.ContainingNamespace);
+
+    private static void Inline(IFieldReferenceOperation reference, string text, SourceFile file)
+    {
+        var field = reference.Field;
+        var literal = SymbolDisplay.FormatLiteral(text, quote: true);
+        file.Change(reference.Syntax, $"{field.ContainingType.Name}.{field.Name} is gone; this is its value.")
+            .Confirmed()
+            .HarmlessOnOld()
+            .ReplaceExpression((ExpressionSyntax)reference.Syntax, $"new {field.Type}({literal})");
+    }
+
+    /// <summary>
+    /// A new object is not the field's object, which matters where the code compares them and the type has no equality
+    /// of its own.
+    /// </summary>
     private static bool IsComparedByReference(IFieldReferenceOperation reference)
     {
+        if (HasOwnEquality(reference.Field.Type))
+        {
+            return false;
+        }
+
         var user = reference.Parent is IConversionOperation conversion ? conversion.Parent : reference.Parent;
-        var call = user as IInvocationOperation ?? (user as IArgumentOperation)?.Parent as IInvocationOperation;
-        return !reference.Field.Type.WithBases().Any(type => type.SpecialType != SpecialType.System_Object && !type.GetMembers(nameof(Equals)).IsEmpty)
-            && (user is IBinaryOperation || call?.TargetMethod.Name is nameof(Equals) or nameof(ReferenceEquals) or nameof(List<>.Contains) or nameof(List<>.Remove) or nameof(List<>.IndexOf));
+        var call = (user is IArgumentOperation ? user.Parent : user) as IInvocationOperation;
+        return user is IBinaryOperation || ComparingMethods.Contains(call?.TargetMethod.Name);
     }
+
+    private static bool HasOwnEquality(ITypeSymbol type) => type.WithBases()
+        .Where(owner => owner.SpecialType != SpecialType.System_Object)
+        .Any(owner => !owner.GetMembers(nameof(Equals)).IsEmpty);
 }
