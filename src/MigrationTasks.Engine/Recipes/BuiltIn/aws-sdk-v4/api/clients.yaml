@@ -32,7 +32,11 @@ rules:
   - id: legacy-mode-setting
     kind: settings-file
     files: [appsettings*.json]
-    find: '(?i)(?<="AWS"\s*:\s*\{(?:[^{}]|\{[^{}]*\})*"(?:RetryMode|DefaultsMode)"\s*:\s*"|"AWS:(?:RetryMode|DefaultsMode)"\s*:\s*")Legacy(?=")'
+    find: |-
+      (?ix)
+      (?<= "AWS" \s*:\s* \{ (?:[^{}]|\{[^{}]*\})* "(?:RetryMode|DefaultsMode)" \s*:\s* "
+         | "AWS:(?:RetryMode|DefaultsMode)" \s*:\s* " )
+      Legacy (?=")
     replace: Standard
     message: The Legacy mode is gone, and reading it throws at start-up. Write Standard, or remove the key.
 
@@ -40,7 +44,9 @@ rules:
     kind: settings-file
     files: ["*settings*.json", "*.config", "*.yaml", "*.yml", "*.env", "*.template", Dockerfile*]
     find: '(?i)(?<=(?:Retry|Defaults)_?Mode["'']?\s*(?:[:=]|value\s*=)?\s*["'']?)Legacy\b'
-    message: If the AWS SDK reads this, write Standard or remove the key. The Legacy mode is gone, and GetAWSOptions throws on it.
+    message: >-
+      If the AWS SDK reads this, write Standard or remove the key. The Legacy mode is gone, and GetAWSOptions throws on
+      it.
 
   - id: retry-mode-number
     kind: template
@@ -62,7 +68,9 @@ rules:
     quiet: true
     access: exact-type
     symbols: [Amazon.Runtime.RequestRetryMode, Amazon.Runtime.DefaultConfigurationMode]
-    message: If this reads a mode from text, "Legacy" no longer parses, and a retry mode's number now means another mode. Check the stored values.
+    message: >-
+      If this reads a mode from text, "Legacy" no longer parses, and a retry mode's number now means another mode. Check
+      the stored values.
 
   - id: unused-client-setting
     kind: remove-setting
@@ -219,13 +227,17 @@ rules:
       - Amazon.Runtime.ClientConfig.UseFIPSEndpoint
       - Amazon.Runtime.ClientConfig.UseHttp
     ifUsed: [Amazon.Extensions.NETCore.Setup.AWSOptions.DefaultClientConfig]
-    message: If this config is an AWSOptions.DefaultClientConfig, the setting is now null unless it was set. Add ?? and the default that you expect.
+    message: >-
+      If this config is an AWSOptions.DefaultClientConfig, the setting is now null unless it was set. Add ?? and the
+      default that you expect.
 
   - id: default-client-config-setting
     kind: settings-file
     files: [appsettings*.json]
     find: '(?i)(?<="AWS"\s*:\s*\{(?:[^{}]|\{[^{}]*\})*")(?:ProxyHost|ProxyPort|CacheHttpClient)(?="\s*:)'
-    message: DefaultClientConfig no longer has this setting. Check that it still reaches the client, or set it in AddAWSService<T>((config, services) => ...).
+    message: >-
+      DefaultClientConfig no longer has this setting. Check that it still reaches the client, or set it in
+      AddAWSService<T>((config, services) => ...).
 
   - id: hand-written-client
     kind: implement
@@ -243,9 +255,13 @@ rules:
       - Amazon.Runtime.IRequestContext.Signer
       - Amazon.Runtime.Internal.CredentialsRetriever
       - Amazon.Runtime.Internal.Auth.EventBridgeSigner
-    message: Auth schemes now choose the signer and the credentials. Use Config.DefaultAWSCredentials, or IRequestContext.Identity.
+    message: >-
+      Auth schemes now choose the signer and the credentials. Use Config.DefaultAWSCredentials, or
+      IRequestContext.Identity.
 
   - id: payload-content-type
     kind: note
     symbols: [Amazon.Runtime.WebServiceRequestEventArgs.Headers]
-    message: A REST-JSON operation whose payload is a string now sends it as text/plain. Check code that reads a request's Content-Type.
+    message: >-
+      A REST-JSON operation whose payload is a string now sends it as text/plain. Check code that reads a request's
+      Content-Type.

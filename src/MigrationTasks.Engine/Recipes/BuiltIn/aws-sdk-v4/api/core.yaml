@@ -13,7 +13,9 @@ rules:
   - id: log4net-option
     kind: manual
     symbols: [Amazon.LoggingOptions.Log4Net]
-    message: &log4net Log4Net is no longer an option. Remove it, and call Log4NetAWSExtensions.ConfigureAWSSDKLogging() of AWSSDK.Extensions.Logging.Log4NetAdaptor.
+    message: &log4net >-
+      Log4Net is no longer an option. Remove it, and call Log4NetAWSExtensions.ConfigureAWSSDKLogging() of
+      AWSSDK.Extensions.Logging.Log4NetAdaptor.
 
   - id: log4net-setting
     kind: settings-file
@@ -86,7 +88,9 @@ rules:
       - Amazon.AWSConfigs.ClockOffset
       - Amazon.Runtime.IClientConfig.ClockOffset
       - Amazon.Runtime.IClientConfig.CorrectedUtcNow
-    message: Clock skew is now kept for each endpoint. Use CorrectClockSkew.GetClockCorrectionForEndpoint or GetCorrectedUtcNowForEndpoint.
+    message: >-
+      Clock skew is now kept for each endpoint. Use CorrectClockSkew.GetClockCorrectionForEndpoint or
+      GetCorrectedUtcNowForEndpoint.
 
   - id: action-identifiers
     kind: inline-field
@@ -95,7 +99,8 @@ rules:
   - id: action-identifier-classes
     kind: manual
     symbols: [Amazon.Auth.AccessControlPolicy.ActionIdentifiers]
-    message: The action constants are gone. Write new ActionIdentifier("service:Action"), and compare actions by ActionName.
+    message: >-
+      The action constants are gone. Write new ActionIdentifier("service:Action"), and compare actions by ActionName.
 
   # NewCondition wrote the clock time as if it were UTC; NewConditionUtc converts.
   - id: date-condition
@@ -105,10 +110,14 @@ rules:
     placeholders: ConditionFactory.DateComparisonType type, DateTime date, double amount
     table:
       ConditionFactory.NewCondition(type, DateTime.UtcNow): ConditionFactory.NewConditionUtc(type, DateTime.UtcNow)
-      ConditionFactory.NewCondition(type, DateTime.UtcNow.AddDays(amount)): ConditionFactory.NewConditionUtc(type, DateTime.UtcNow.AddDays(amount))
-      ConditionFactory.NewCondition(type, DateTime.UtcNow.AddHours(amount)): ConditionFactory.NewConditionUtc(type, DateTime.UtcNow.AddHours(amount))
-      ConditionFactory.NewCondition(type, DateTime.UtcNow.AddMinutes(amount)): ConditionFactory.NewConditionUtc(type, DateTime.UtcNow.AddMinutes(amount))
-      ConditionFactory.NewCondition(type, date): ConditionFactory.NewConditionUtc(type, DateTime.SpecifyKind(date, DateTimeKind.Utc))
+      ConditionFactory.NewCondition(type, DateTime.UtcNow.AddDays(amount)):
+        ConditionFactory.NewConditionUtc(type, DateTime.UtcNow.AddDays(amount))
+      ConditionFactory.NewCondition(type, DateTime.UtcNow.AddHours(amount)):
+        ConditionFactory.NewConditionUtc(type, DateTime.UtcNow.AddHours(amount))
+      ConditionFactory.NewCondition(type, DateTime.UtcNow.AddMinutes(amount)):
+        ConditionFactory.NewConditionUtc(type, DateTime.UtcNow.AddMinutes(amount))
+      ConditionFactory.NewCondition(type, date):
+        ConditionFactory.NewConditionUtc(type, DateTime.SpecifyKind(date, DateTimeKind.Utc))
 
   - id: policy-json
     kind: note

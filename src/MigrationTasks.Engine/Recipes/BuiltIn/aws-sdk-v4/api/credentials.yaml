@@ -11,9 +11,9 @@ rules:
       - Microsoft.Extensions.DependencyInjection.ServiceCollectionExtensions.TryAddAWSService
     unlessArguments: [credentials, awsAccessKeyId]
     message: >-
-      Credentials in environment variables now win over web identity and profiles, so a host that has both runs as another identity.
-      A client looks for them on its first call, so a try around its constructor no longer sees the failure.
-      A named profile that does not exist now throws.
+      Credentials in environment variables now win over web identity and profiles, so a host that has both runs as
+      another identity. A client looks for them on its first call, so a try around its constructor no longer sees the
+      failure. A named profile that does not exist now throws.
     link: https://github.com/aws/aws-sdk-net/pull/3590
 
   - id: instance-metadata-v2
@@ -28,7 +28,8 @@ rules:
       - Microsoft.Extensions.DependencyInjection.ServiceCollectionExtensions.TryAddAWSService
     unlessArguments: [credentials, awsAccessKeyId]
     message: &imds >-
-      On EC2, the SDK no longer falls back to IMDSv1. Check that hosts can use IMDSv2; a container needs a hop limit of at least 2.
+      On EC2, the SDK no longer falls back to IMDSv1. Check that hosts can use IMDSv2; a container needs a hop limit of
+      at least 2.
 
   - id: instance-metadata-reader
     kind: note
@@ -41,8 +42,8 @@ rules:
       - Amazon.Runtime.ClientConfig.Profile
       - Amazon.Runtime.CredentialManagement.CredentialProfileOptions.SourceProfile
     message: >-
-      A client now takes its credentials from its config's Profile, and source_profile can lead to a profile with an sso_session.
-      Check that each client still runs as the identity that you expect.
+      A client now takes its credentials from its config's Profile, and source_profile can lead to a profile with an
+      sso_session. Check that each client still runs as the identity that you expect.
 
   - id: regional-sts
     kind: note
@@ -53,7 +54,9 @@ rules:
       - Amazon.Runtime.AssumeRoleWithWebIdentityCredentials
       - Amazon.Runtime.AssumeRoleWithWebIdentityCredentials.FromEnvironmentVariables
       - Amazon.Runtime.FederatedAWSCredentials
-    message: &sts STS is now always called at its regional endpoint, never at sts.amazonaws.com. Check that network rules allow that.
+    message: &sts >-
+      STS is now always called at its regional endpoint, never at sts.amazonaws.com. Check that network rules allow
+      that.
 
   - id: global-sts
     kind: note
@@ -77,7 +80,9 @@ rules:
     symbols:
       - Amazon.Runtime.FallbackCredentialsFactory.CredentialsGenerators
       - Amazon.Runtime.FallbackCredentialsFactory.Reset
-    message: Clients now ignore FallbackCredentialsFactory. Put your own sources of credentials in AWSConfigs.AWSCredentialsGenerators.
+    message: >-
+      Clients now ignore FallbackCredentialsFactory. Put your own sources of credentials in
+      AWSConfigs.AWSCredentialsGenerators.
     link: https://github.com/aws/aws-sdk-net/issues/3836
 
   - id: sso-new-token
@@ -117,7 +122,9 @@ rules:
       - Amazon.Util.ProfileSettingsBase
       - Amazon.Util.SAMLEndpointSettings
       - Amazon.Util.SAMLRoleProfile
-    message: This class is gone. Use new CredentialProfileStoreChain().TryGetAWSCredentials(name, out var credentials), and handle false.
+    message: >-
+      This class is gone. Use new CredentialProfileStoreChain().TryGetAWSCredentials(name, out var credentials), and
+      handle false.
 
   - id: assume-role-credentials
     kind: manual

@@ -79,7 +79,8 @@ rules:
     code: config.TableNamePrefix = prefix
     mayBe: ['""']
     exceptValues: ["null"]
-    message: An empty prefix used to mean the context's prefix, and now means none. If this one can be empty, pass null for it.
+    message: >-
+      An empty prefix used to mean the context's prefix, and now means none. If this one can be empty, pass null for it.
 
   - id: dynamodb-renamed
     kind: rename
@@ -130,7 +131,8 @@ rules:
       - Amazon.DynamoDBv2.Model.StreamRecord.Keys
       - Amazon.DynamoDBv2.Model.StreamRecord.NewImage
       - Amazon.DynamoDBv2.Model.StreamRecord.OldImage
-    message: Streams now have their own AttributeValue class. Convert the values before you pass them to a table or a context.
+    message: >-
+      Streams now have their own AttributeValue class. Convert the values before you pass them to a table or a context.
 
   - id: dynamodb-json-quotes
     kind: manual
@@ -146,8 +148,8 @@ rules:
       - Amazon.DynamoDBv2.DocumentModel.Document.ToJson
       - Amazon.DynamoDBv2.DocumentModel.Document.ToJsonPretty
     message: >-
-      Document.FromJson now rejects single quotes. ToJson writes \uXXXX for non-ASCII and HTML characters, keeps 1.0 and long decimals,
-      and indents differently, which matters where the text is compared.
+      Document.FromJson now rejects single quotes. ToJson writes \uXXXX for non-ASCII and HTML characters, keeps 1.0 and
+      long decimals, and indents differently, which matters where the text is compared.
 
   - id: dynamodb-request-shape
     kind: manual
@@ -157,7 +159,9 @@ rules:
       - Amazon.DynamoDBv2.Model.UpdateItemRequest.AttributeUpdates
       - Amazon.DynamoDBv2.Model.GetItemRequest.AttributesToGet
     ifUsed: [Amazon.DynamoDBv2.DataModel.DynamoDBContext, Amazon.DynamoDBv2.DataModel.IDynamoDBContext]
-    message: The context now sends UpdateExpression and ProjectionExpression instead. If this inspects its requests, read those.
+    message: >-
+      The context now sends UpdateExpression and ProjectionExpression instead. If this inspects its requests, read
+      those.
 
   - id: dynamodb-native-aot
     kind: settings-file

@@ -6,7 +6,8 @@ rules:
     reason: The SDK's copy of LitJson is gone; System.Text.Json does the same.
     usings: [System.Collections.Generic, System.IO, ThirdParty.Json.LitJson]
     newUsings: [System.Collections.Generic, System.IO, System.Linq, System.Text.Json, System.Text.Json.Nodes]
-    placeholders: string text, TextReader reader, JsonData data, string key, int index, Dictionary<string, string> strings
+    placeholders: >-
+      string text, TextReader reader, JsonData data, string key, int index, Dictionary<string, string> strings
     newPlaceholders: JsonNode data
     harmlessOnOld: false
     table:
@@ -21,7 +22,8 @@ rules:
       data.IsArray: data is JsonArray
       data.IsObject: data is JsonObject
       JsonMapper.ToJson(strings): JsonSerializer.Serialize(strings)
-      JsonMapper.ToObject<Dictionary<string, string>>(text): JsonSerializer.Deserialize<Dictionary<string, string>>(text)!
+      JsonMapper.ToObject<Dictionary<string, string>>(text):
+        JsonSerializer.Deserialize<Dictionary<string, string>>(text)!
       JsonMapper.ToObject<List<string>>(text): JsonSerializer.Deserialize<List<string>>(text)!
 
   - id: litjson-type
@@ -35,8 +37,9 @@ rules:
     kind: note
     symbols: [ThirdParty.Json.LitJson.JsonMapper, ThirdParty.Json.LitJson.JsonData]
     message: >-
-      Where System.Text.Json takes LitJson's place: it rejects single quotes, comments and empty text, and a node can have only one parent.
-      It writes \uXXXX for non-ASCII and HTML characters. ToString() gives true for True, and a number as the document spells it.
+      Where System.Text.Json takes LitJson's place: it rejects single quotes, comments and empty text, and a node can
+      have only one parent. It writes \uXXXX for non-ASCII and HTML characters. ToString() gives true for True, and a
+      number as the document spells it.
 
   - id: litjson-rest
     kind: manual
@@ -44,4 +47,6 @@ rules:
       - ThirdParty.Json.LitJson
       - ThirdParty.Json.LitJson.JsonData.Add
       - ThirdParty.Json.LitJson.JsonData.Count
-    message: The SDK's copy of LitJson is gone. Port this to System.Text.Json (mind fields and date formats), or reference the LitJson package.
+    message: >-
+      The SDK's copy of LitJson is gone. Port this to System.Text.Json (mind fields and date formats), or reference the
+      LitJson package.

@@ -11,7 +11,8 @@ rules:
     ifUsed: [Amazon.S3.IAmazonS3, Amazon.S3.AmazonS3Client]
     argument: region
     mayBe: [RegionEndpoint.USEast1]
-    message: An S3 client for us-east-1 no longer reaches buckets in other regions. Give each client the region of its buckets.
+    message: >-
+      An S3 client for us-east-1 no longer reaches buckets in other regions. Give each client the region of its buckets.
 
   - id: s3-region
     kind: rename
@@ -71,7 +72,8 @@ rules:
     symbols:
       - Amazon.Runtime.SharedInterfaces.ICoreAmazonS3.DoesS3BucketExistAsync
       - Amazon.Runtime.SharedInterfaces.ICoreAmazonS3.DoesS3BucketExist
-    message: This method is gone. Callers use AmazonS3Util.DoesS3BucketExistV2Async, so fake the request that it sends instead.
+    message: >-
+      This method is gone. Callers use AmazonS3Util.DoesS3BucketExistV2Async, so fake the request that it sends instead.
 
   - id: s3-renamed
     kind: rename
@@ -100,14 +102,16 @@ rules:
     reason: The single property is gone; the list takes its place.
     usings: [System.Collections.Generic, Amazon.S3, Amazon.S3.Model]
     placeholders: >-
-      LifecycleRule rule, LifecycleTransition transition, LifecycleRuleNoncurrentVersionTransition noncurrent, TopicConfiguration topic, string name
+      LifecycleRule rule, LifecycleTransition transition, LifecycleRuleNoncurrentVersionTransition noncurrent,
+      TopicConfiguration topic, string name
     unlessUsed:
       - Amazon.S3.Model.LifecycleRule.Transitions
       - Amazon.S3.Model.LifecycleRule.NoncurrentVersionTransitions
       - Amazon.S3.Model.NotificationConfiguration.Events
     table:
       rule.Transition = transition;: rule.Transitions = new List<LifecycleTransition> { transition };
-      rule.NoncurrentVersionTransition = noncurrent;: rule.NoncurrentVersionTransitions = new List<LifecycleRuleNoncurrentVersionTransition> { noncurrent };
+      rule.NoncurrentVersionTransition = noncurrent;:
+        rule.NoncurrentVersionTransitions = new List<LifecycleRuleNoncurrentVersionTransition> { noncurrent };
       topic.Event = name;: topic.Events = new List<EventType> { name };
 
   - id: s3-unused-setting
@@ -185,7 +189,8 @@ rules:
       - Amazon.S3.IAmazonS3.CopyPart
       - Amazon.S3.IAmazonS3.CopyPartAsync
     ifError: true
-    message: CopyPart now also takes the part's number, and keeps a key's leading slash. Add the number after the upload id.
+    message: >-
+      CopyPart now also takes the part's number, and keeps a key's leading slash. Add the number after the upload id.
 
   # V3 turned every 404 of these two into a blank response, whatever its error code.
   - id: s3-nothing-configured
@@ -225,8 +230,8 @@ rules:
       - Amazon.S3.Model.GetPreSignedUrlRequest
       - Amazon.Runtime.SharedInterfaces.ICoreAmazonS3.GeneratePreSignedURL
     message: >-
-      Presigned URLs that V3 signed with Signature Version 2 (us-east-1, custom endpoints) now use Version 4, and so have other query parameters.
-      Keep their life within 7 days.
+      Presigned URLs that V3 signed with Signature Version 2 (us-east-1, custom endpoints) now use Version 4, and so
+      have other query parameters. Keep their life within 7 days.
 
   - id: s3-presigned-days
     kind: manual
@@ -238,7 +243,9 @@ rules:
       - request.Expires = start + TimeSpan.FromDays(amount)
     argument: amount
     above: 7
-    message: &long A URL for over 7 days needs Signature Version 2, which works only in older regions and without custom parameters. Shorten it.
+    message: &long >-
+      A URL for over 7 days needs Signature Version 2, which works only in older regions and without custom parameters.
+      Shorten it.
 
   # .NET 9 added an overload for whole days.
   - id: s3-presigned-whole-days
@@ -311,12 +318,16 @@ rules:
   - id: s3-encryption-client
     kind: manual
     symbols: [Amazon.S3.Encryption]
-    message: The encryption client is gone. Move to Amazon.Extensions.S3.Encryption, with a security profile that still reads your stored objects.
+    message: >-
+      The encryption client is gone. Move to Amazon.Extensions.S3.Encryption, with a security profile that still reads
+      your stored objects.
 
   - id: s3-arn-region
     kind: note
     symbols: [Amazon.S3.AmazonS3Config.UseArnRegion]
-    message: &arn The variable AWS_S3_USE_ARN_REGION now wins over s3_use_arn_region in the shared config file. Check that the two agree.
+    message: &arn >-
+      The variable AWS_S3_USE_ARN_REGION now wins over s3_use_arn_region in the shared config file. Check that the two
+      agree.
 
   - id: s3-arn-region-setting
     kind: settings-file

@@ -9,7 +9,8 @@ rules:
   - id: ec2-helpers
     kind: manual
     symbols: [Amazon.EC2.Import, Amazon.EC2.Util]
-    message: The EC2 helpers are gone. Call the EC2 client yourself; instance metadata is in Amazon.Util.EC2InstanceMetadata.
+    message: >-
+      The EC2 helpers are gone. Call the EC2 client yourself; instance metadata is in Amazon.Util.EC2InstanceMetadata.
 
   - id: ec2-ip-ranges
     kind: manual
