@@ -21,7 +21,10 @@ internal static class Overrides
     public static void OnOverride(
         this RuleScope scope, Action<OverridingMember, SourceFile> action, Func<string, bool>? mayBeNamed = null)
     {
-        scope.OnNode<MemberDeclarationSyntax>((declaration, file) =>
+        scope.OnNode<MemberDeclarationSyntax>(OnDeclaration);
+        scope.OnNode<VariableDeclaratorSyntax>(OnDeclaration);
+
+        void OnDeclaration(SyntaxNode declaration, SourceFile file)
         {
             if (SignatureSyntax.Of(declaration) is { } signature
                 && mayBeNamed?.Invoke(signature.Name.ValueText) != false
@@ -29,7 +32,7 @@ internal static class Overrides
             {
                 action(member, file);
             }
-        });
+        }
     }
 
     private static OverridingMember? Bind(SignatureSyntax signature, SemanticModel model)

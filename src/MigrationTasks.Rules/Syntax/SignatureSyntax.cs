@@ -11,15 +11,15 @@ namespace MigrationTasks.Rules.Syntax;
 internal sealed record SignatureSyntax(
     MemberDeclarationSyntax Declaration, SyntaxToken Name, TypeSyntax Type, BaseParameterListSyntax? Parameters)
 {
-    /// <summary>Null for any other kind of declaration.</summary>
+    /// <summary>Null for any other kind of declaration. In <c>event Action A, B;</c> each name has its own.</summary>
     public static SignatureSyntax? Of(SyntaxNode declaration) => declaration switch
     {
         MethodDeclarationSyntax method => new(method, method.Identifier, method.ReturnType, method.ParameterList),
         PropertyDeclarationSyntax property => new(property, property.Identifier, property.Type, null),
         IndexerDeclarationSyntax indexer => new(indexer, indexer.ThisKeyword, indexer.Type, indexer.ParameterList),
         EventDeclarationSyntax @event => new(@event, @event.Identifier, @event.Type, null),
-        EventFieldDeclarationSyntax { Declaration: var variables } @event =>
-            new(@event, variables.Variables[0].Identifier, variables.Type, null),
+        VariableDeclaratorSyntax { Parent.Parent: EventFieldDeclarationSyntax events } @event =>
+            new(events, @event.Identifier, events.Declaration.Type, null),
         _ => null,
     };
 
