@@ -12,6 +12,9 @@ internal sealed record Finding(DiagnosticCode Code, string Message, FileLocation
     /// <summary>The project files that compile the place it concerns.</summary>
     public IReadOnlyList<string> Projects { get; init; } = [];
 
+    /// <summary>Whether a build or a restore is known to fail after the apply, until this is dealt with.</summary>
+    public bool BreaksBuild { get; init; }
+
     /// <summary>MSBuild's canonical form, on one line.</summary>
     public override string ToString()
     {
