@@ -60,6 +60,13 @@ internal static class CollectionUses
         var other => other.PlatformName() == "Empty" && other.Type.IsCollection(),
     };
 
+    /// <summary>Whether the expression makes an object or a collection, and so is never null.</summary>
+    public static bool IsNewObject(this IOperation value) => value.Unconverted() switch
+    {
+        IObjectCreationOperation or { Syntax: CollectionExpressionSyntax } => true,
+        var other => other.PlatformName() is "ToList" or "ToDictionary",
+    };
+
     private static bool Adds(string? method) => AddOne.Contains(method) || AddRange.Contains(method);
 
     private static bool Changes(string method) => Adds(method) || Remove.Contains(method) || Rearrange.Contains(method);

@@ -7,7 +7,7 @@ using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Patterns;
 
-/// <summary>A rule about settable properties that are chosen by name and type, so that it needs no list of them.</summary>
+/// <summary>A rule about settable properties that it chooses by name and type, so that it needs no list.</summary>
 internal abstract class MemberRule : Rule
 {
     private readonly ConcurrentDictionary<Guid, string[]> namesByModule = new();
@@ -21,7 +21,8 @@ internal abstract class MemberRule : Rule
     [Description("The full names of properties to leave out; * stands for any text.")]
     public IReadOnlyList<Wildcard> Except { get; init; } = [];
 
-    [Description("A static bool property that brings the old behaviour back. Where the program sets it to true, the rule does nothing.")]
+    [Description("A static bool property that brings the old behaviour back. Where the program sets it to true, the "
+        + "rule does nothing.")]
     public SymbolName? Unless { get; init; }
 
     public SwitchState SwitchIn(RuleContext context) =>
@@ -34,22 +35,31 @@ internal abstract class MemberRule : Rule
         && (Types.Count == 0 || Lists(Types, type))
         && !Lists(Except, property);
 
-    /// <summary>The names of the selected properties. Kept, because the compiler server asks again on every build.</summary>
-    public IEnumerable<string> NamesIn(IAssemblySymbol assembly) => assembly.GetMetadata() is { } metadata
-        ? namesByModule.GetOrAdd(metadata.GetModules()[0].GetModuleVersionId(), _ => ReadNames(assembly))
-        : ReadNames(assembly);
+    /// <summary>The selected properties' names. Kept, because the compiler server asks again on every build.</summary>
+    public IEnumerable<string> NamesIn(IAssemblySymbol assembly)
+    {
+        if (assembly.GetMetadata() is not { } metadata)
+        {
+            return ReadNames(assembly);
+        }
+
+        var module = metadata.GetModules()[0].GetModuleVersionId();
+        return namesByModule.GetOrAdd(module, _ => ReadNames(assembly));
+    }
 
     protected static bool Lists(IReadOnlyList<Wildcard> patterns, ISymbol symbol) => Lists(patterns, symbol.FullName());
 
-    private static bool Lists(IReadOnlyList<Wildcard> patterns, string name) => patterns.Any(pattern => pattern.Matches(name));
+    private static bool Lists(IReadOnlyList<Wildcard> patterns, string name) =>
+        patterns.Any(pattern => pattern.Matches(name));
 
-    private string[] ReadNames(IAssemblySymbol assembly) =>
-    [
-        .. assembly.GlobalNamespace.AllTypes()
+    private string[] ReadNames(IAssemblySymbol assembly)
+    {
+        var selected = assembly.GlobalNamespace.AllTypes()
             .Where(type => type.DeclaredAccessibility == Accessibility.Public && MayHoldMembers(type))
             .SelectMany(type => type.GetMembers().OfType<IPropertySymbol>())
-            .Where(Selects).Select(property => property.Name).Distinct(),
-    ];
+            .Where(Selects);
+        return [.. selected.Select(property => property.Name).Distinct()];
+    }
 
     /// <summary>Names are much cheaper to read than members.</summary>
     private bool MayHoldMembers(INamedTypeSymbol type)

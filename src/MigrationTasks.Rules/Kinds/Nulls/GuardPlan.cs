@@ -8,7 +8,7 @@ using MigrationTasks.Rules.Hosting;
 
 namespace MigrationTasks.Rules.Kinds.Nulls;
 
-/// <summary>Writes the guards of one body. Where several uses of a member follow one another, one statement serves them all.</summary>
+/// <summary>Writes the guards of one body. Where uses of a member follow one another, one statement serves.</summary>
 internal sealed class GuardPlan(NullContext context, SourceFile file)
 {
     /// <summary>A variable changes every use, so it takes more of them to be worth it.</summary>
@@ -16,65 +16,100 @@ internal sealed class GuardPlan(NullContext context, SourceFile file)
 
     private readonly HashSet<IOperation> served = [];
 
-    public void Write(OpenUses uses)
+    public void Write(NullableUses uses)
     {
         foreach (var check in uses.LiveChecks)
         {
-            file.Report(CollectionCodes.LiveNullCheck, check.Syntax,
-                $"{check.Symbol()!.Name} used to be empty and is now null instead, so this null check takes a branch that never ran. Check that branch.");
+            var message = $"{check.Symbol()!.Name} used to be empty and is now null instead, "
+                + "so this null check takes a branch that never ran. Check that branch.";
+            file.Report(CollectionCodes.LiveNullCheck, check.Syntax, message);
         }
 
         var guards = uses.Guards.ToList();
-        var seesNull = uses.Unguarded.Select(AccessPath.Of).ToList();
+        var mustStayNull = uses.ThatSeeNull.Select(AccessPath.Of).ToList();
         foreach (var guard in guards.Where(guard => !served.Contains(guard.Reference)))
         {
-            if (seesNull.Contains(AccessPath.Of(guard.Reference)) || !Share(guard, guards))
+            if (mustStayNull.Contains(AccessPath.Of(guard.Reference)) || !TryShare(guard, guards))
             {
                 new GuardWriter(guard, file).Write();
             }
         }
     }
 
-    private bool Share(Guard first, List<Guard> all)
+    /// <summary>The code from a statement on, for as long as the path surely names the same place.</summary>
+    private static List<IOperation> ReachOf(IOperation first, AccessPath member)
     {
-        if (first.Reference is not IPropertyReferenceOperation member || AccessPath.Of(member) is not { Start.Symbol: ILocalSymbol or IParameterSymbol } path
-            || GuardWriter.StatementFor(member) is not { Parent: IBlockOperation or ISwitchCaseOperation } statement)
+        var statements = first.LaterSiblings().Prepend(first)
+            .TakeWhile(statement => statement is not ILabeledOperation && !Overwrites(statement, member))
+            .Where(statement => statement is not ILocalFunctionOperation);
+        return [.. statements.SelectMany(statement => statement.Descendants())];
+    }
+
+    private static bool Overwrites(IOperation statement, AccessPath member) => statement.Descendants()
+        .Any(target => target.IsWritten() && AccessPath.Of(target) is { } place && member.DependsOn(place));
+
+    /// <summary>A call that gets the owner may set the member behind the variable's back.</summary>
+    private static bool HandsOwnerOn(IOperation use, AccessPath member)
+    {
+        if (use.Symbol() is null || AccessPath.Of(use) is not { } place)
         {
             return false;
         }
 
-        var reach = statement.Parent.ChildOperations.SkipWhile(other => other != statement)
-            .TakeWhile(other => other is not ILabeledOperation && !other.Descendants().Any(part => part.IsWritten() && AccessPath.Of(part) is { } place && path.DependsOn(place)))
-            .Where(other => other is not ILocalFunctionOperation).SelectMany(other => other.Descendants()).ToList();
-        var references = reach.Where(other => other is IPropertyReferenceOperation && AccessPath.Of(other) == path).ToList();
+        var isOwner = place != member && member.DependsOn(place) && use.Type?.IsValueType == false;
+        return isOwner && use.MemberUse() is not IPropertyReferenceOperation;
+    }
+
+    /// <summary>Writes one statement for this guard and those that follow it, if that is safe and worth it.</summary>
+    private bool TryShare(Guard first, List<Guard> all)
+    {
+        if (first.Reference is not IPropertyReferenceOperation member
+            || AccessPath.Of(member) is not { StartsAtVariable: true } path
+            || GuardWriter.StatementToPrecede(member) is not { } target
+            || member.Statement() is not { Parent: IBlockOperation or ISwitchCaseOperation } statement)
+        {
+            return false;
+        }
+
+        var reach = ReachOf(statement, path);
+        var references = reach.FindAll(use => use is IPropertyReferenceOperation && AccessPath.Of(use) == path);
         var guards = all.FindAll(guard => references.Contains(guard.Reference));
         if (guards.Count > 1 && context.MayStore(member.Property))
         {
-            var writer = new GuardWriter(first, file);
-            guards.ForEach(guard => new GuardWriter(guard, file).Change().InsertBefore((StatementSyntax)statement.Syntax, writer.Creation));
-        }
-        else if (guards.Count >= UsesWorthAVariable && !guards.Exists(guard => guard.Attaches) && references.TrueForAll(Repeatability.IsRepeatable) && !reach.Exists(other => MayChange(other, path)))
-        {
-            Declare(first, (StatementSyntax)statement.Syntax, references);
-        }
-        else
-        {
-            return false;
+            StoreBefore(target, first, guards);
+            served.UnionWith(references);
+            return true;
         }
 
-        served.UnionWith(references);
-        return true;
+        var suitsAVariable = guards.Count >= UsesWorthAVariable
+            && !guards.Exists(guard => guard.Stores)
+            && references.TrueForAll(Repeatability.IsRepeatable)
+            && !reach.Exists(use => HandsOwnerOn(use, path));
+        if (suitsAVariable)
+        {
+            DeclareBefore(target, first, references);
+            served.UnionWith(references);
+        }
+
+        return suitsAVariable;
     }
 
-    /// <summary>A call that gets the owner may set the member behind the variable's back.</summary>
-    private static bool MayChange(IOperation operation, AccessPath member) => operation.Symbol() is not null && AccessPath.Of(operation) is { } path
-        && path != member && member.DependsOn(path) && operation.Type?.IsValueType == false && operation.MemberUse() is not IPropertyReferenceOperation;
-
-    private void Declare(Guard first, StatementSyntax statement, List<IOperation> references)
+    /// <summary>Each use asks for the same statement, and equal edits are made once.</summary>
+    private void StoreBefore(StatementSyntax target, Guard first, List<Guard> guards)
     {
-        var name = file.Names.Variable(first.Reference.Symbol()!, first.Reference.Syntax);
+        var creation = new GuardWriter(first, file).Creation;
+        foreach (var guard in guards)
+        {
+            new GuardWriter(guard, file).StartChange().InsertBefore(target, creation);
+        }
+    }
+
+    private void DeclareBefore(StatementSyntax target, Guard first, List<IOperation> references)
+    {
+        var member = first.Reference;
+        var name = file.Names.Variable(member.Symbol()!, member.Syntax);
         var writer = new GuardWriter(first, file);
-        var change = writer.Change().InsertBefore(statement, $"var {name} = {first.Reference.Syntax.ToString()} ?? {writer.NewValue};");
+        var change = writer.StartChange().Declare(name, $"{member.Syntax.ToString()} ?? {writer.NewValue}", target);
         foreach (var reference in references)
         {
             change.Replace(reference.Syntax, name).KeepInferredName((ExpressionSyntax)reference.Syntax, file.Model);

@@ -8,92 +8,93 @@ using MigrationTasks.Rules.Editing;
 
 namespace MigrationTasks.Rules.Kinds.Nulls;
 
-/// <summary>This part has the guards that teach a condition, a <c>?.</c> or a pattern about null.</summary>
+/// <summary>This part has the guards that teach a condition or a pattern about null.</summary>
 internal sealed partial class GuardWriter
 {
-    private void Lift()
+    private ExpressionSyntax UseSyntax => (ExpressionSyntax)guard.Use.Syntax;
+
+    private ExpressionSyntax TestSyntax => (ExpressionSyntax)guard.Test!.Syntax;
+
+    private static bool IsNegation(IOperation? test) => test is IUnaryOperation { OperatorKind: UnaryOperatorKind.Not }
+        or IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals, RightOperand.ConstantValue.Value: false };
+
+    private void WriteCondition()
     {
-        var use = (ExpressionSyntax)guard.Use.Syntax;
-        var change = Change();
         if (guard.Form is GuardForm.IsEmpty or GuardForm.Lookup)
         {
-            _ = (guard.Form, guard.Test) switch
-            {
-                (GuardForm.Lookup, not IUnaryOperation) => change.Replace(use, $"{Syntax} != null && {use}"),
-                (GuardForm.IsEmpty, _) when Allows(LanguageVersion.CSharp9) => change.ReplaceExpression((ExpressionSyntax)guard.Test!.Syntax, $"{Syntax} is null or {{ Count: 0 }}"),
-                (_, var test) when test!.Syntax.Parent.IsKind(SyntaxKind.LogicalOrExpression) => change.Replace(test.Syntax, $"{Syntax} == null || {test.Syntax}"),
-                (_, var test) => change.ReplaceExpression((ExpressionSyntax)test!.Syntax, $"{Syntax} == null || {test.Syntax}"),
-            };
-            return;
-        }
-
-        change.Insert(guard.Dot!.Value.SpanStart, "?");
-        _ = (guard.Form, guard.Test) switch
-        {
-            (GuardForm.Truth, IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } or IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals, RightOperand.ConstantValue.Value: false }) =>
-                change.ReplaceExpression((ExpressionSyntax)guard.Test!.Syntax, $"{use} != true"),
-            (GuardForm.Truth, _) => change.ReplaceExpression(use, $"{use} == true"),
-            (GuardForm.HasItems, { Syntax: BinaryExpressionSyntax comparison }) => change.Replace(comparison.OperatorToken, ">"),
-            (GuardForm.Count, _) => change.ReplaceExpression(use, $"{use} ?? 0").KeepInferredName(use, file.Model),
-            _ => change,
-        };
-    }
-
-    /// <summary>In <c>page?.Items</c> a missing page must still give null, while missing items give an empty list.</summary>
-    private void KeepNullOwner(IConditionalAccessOperation access)
-    {
-        var whole = (ConditionalAccessExpressionSyntax)access.Syntax;
-        var last = Syntax.AncestorsAndSelf().OfType<ConditionalAccessExpressionSyntax>().First(outer => outer.WhenNotNull.Span.Contains(Syntax.Span));
-        var owner = TextSpan.FromBounds(whole.SpanStart, last.Expression.Span.End);
-        var rest = TextSpan.FromBounds(last.OperatorToken.Span.End, Syntax.Span.End);
-        var isSimple = last == whole && Repeatability.IsRepeatable(access.Operation);
-        if (isSimple && access is { WhenNotNull: IPropertyReferenceOperation count, Parent: ICoalesceOperation { Syntax: BinaryExpressionSyntax fallback } coalesce }
-            && coalesce.Value == access && count.Instance == reference && count.PlatformName() == "Count")
-        {
-            Change().ReplaceExpression(fallback, $"{owner} == null ? {fallback.Right} : {owner}{rest}?.Count ?? 0");
-            return;
-        }
-
-        // Only a plain test of the owner tells the compiler, as the comparison did, that the owner is there.
-        if (isSimple && whole.Span.End != Syntax.Span.End && whole.Parent is BinaryExpressionSyntax comparison && comparison.Left == whole
-            && file.Model.GetOperation(comparison) is IBinaryOperation binary && binary.OperatorKind.IsComparison() && file.Model.GetConstantValue(comparison.Right).Value is not null)
-        {
-            var next = Syntax.GetLastToken().GetNextToken();
-            var tail = TextSpan.FromBounds(next.IsKind(SyntaxKind.QuestionToken) ? next.Span.End : Syntax.Span.End, comparison.Span.End);
-            var test = binary.OperatorKind == BinaryOperatorKind.NotEquals ? "== null ||" : "!= null &&";
-            Change().ReplaceExpression(comparison, $"{owner} {test} ({WithFallback($"{owner}{rest}")}){tail}");
-            return;
-        }
-
-        Snippet choice;
-        if (isSimple)
-        {
-            choice = $"{owner} == null ? null : {WithFallback($"{owner}{rest}")}";
+            TestForNullFirst();
         }
         else
         {
-            var name = file.Names.Variable("owner", whole);
-            var pattern = Allows(LanguageVersion.CSharp8) ? "{ }" : (Snippet)$"{file.Model.GetTypeInfo(last.Expression).Type!}";
-            choice = $"{owner} is {pattern} {name} ? {WithFallback($"{name}{rest}")} : null";
+            AddQuestionMark();
         }
-
-        _ = whole.Span.End == Syntax.Span.End
-            ? Change().ReplaceExpression(whole, choice).KeepInferredName(whole, file.Model)
-            : Change().Replace(TextSpan.FromBounds(whole.SpanStart, Syntax.Span.End), $"({choice}){(reference.IsTestedHere() ? "" : "?")}");
     }
 
-    private bool CanExtend(IPatternOperation pattern) =>
-        Allows(LanguageVersion.CSharp9) && !Needs.Declares(pattern) && new AbstractEvaluator(reference, AbstractValue.Empty).Matches(pattern) == AbstractValue.True;
+    private void TestForNullFirst()
+    {
+        var change = StartChange();
+        if (guard.Form == GuardForm.Lookup && guard.Test is not IUnaryOperation)
+        {
+            change.Replace(UseSyntax, $"{Syntax} != null && {UseSyntax}");
+        }
+        else if (guard.Form == GuardForm.IsEmpty && Allows(LanguageVersion.CSharp9))
+        {
+            change.ReplaceExpression(TestSyntax, $"{Syntax} is null or {{ Count: 0 }}");
+        }
+        else if (TestSyntax.Parent.IsKind(SyntaxKind.LogicalOrExpression))
+        {
+            // Within another || it needs no parentheses, on either side.
+            change.Replace(TestSyntax, $"{Syntax} == null || {TestSyntax}");
+        }
+        else
+        {
+            change.ReplaceExpression(TestSyntax, $"{Syntax} == null || {TestSyntax}");
+        }
+    }
 
-    private void Extend(IPatternOperation pattern)
+    private void AddQuestionMark()
+    {
+        var change = StartChange().Insert(guard.Dot!.Value.SpanStart, "?");
+        switch (guard.Form)
+        {
+            case GuardForm.Truth when IsNegation(guard.Test):
+                change.ReplaceExpression(TestSyntax, $"{UseSyntax} != true");
+                break;
+            case GuardForm.Truth:
+                change.ReplaceExpression(UseSyntax, $"{UseSyntax} == true");
+                break;
+            case GuardForm.HasItems when TestSyntax is BinaryExpressionSyntax comparison:
+                change.Replace(comparison.OperatorToken, ">");
+                break;
+            case GuardForm.Count:
+                change.ReplaceExpression(UseSyntax, $"{UseSyntax} ?? 0").KeepInferredName(UseSyntax, file.Model);
+                break;
+        }
+    }
+
+    /// <summary>Within a property pattern nothing else can be written. After <c>is</c>, a fallback can.</summary>
+    private IPatternOperation? PatternToExtend(IOperation? consumer) => consumer switch
+    {
+        IPropertySubpatternOperation part => part.Pattern,
+        IIsPatternOperation test
+            when guard.ConditionalOwner is null && reference.Parent == test && CanAddNull(test.Pattern) => test.Pattern,
+        _ => null,
+    };
+
+    private bool CanAddNull(IPatternOperation pattern) => Allows(LanguageVersion.CSharp9)
+        && !pattern.DeclaresAVariable()
+        && new AbstractEvaluator(reference, AbstractValue.Empty).Matches(pattern) == AbstractValue.True;
+
+    private void ExtendPattern(IPatternOperation pattern)
     {
         var next = Syntax.GetLastToken().GetNextToken();
-        if (reference.CatchAll() is { } variable && !guard.Attaches)
+        if (reference.CatchAll() is { } variable && !guard.Stores)
         {
             // The variable's uses get the guards.
-            Change().Replace(TextSpan.FromBounds(pattern.Syntax.SpanStart, variable.Locations[0].SourceSpan.Start), "var ");
+            var beforeName = TextSpan.FromBounds(pattern.Syntax.SpanStart, variable.Locations[0].SourceSpan.Start);
+            StartChange().Replace(beforeName, "var ");
         }
-        else if (!CanExtend(pattern))
+        else if (!CanAddNull(pattern))
         {
             Report($"{Name} is now null where it used to be empty. Make this pattern treat both alike.");
         }
@@ -101,11 +102,12 @@ internal sealed partial class GuardWriter
         {
             // Of the path Items.Count, the first part is the one that can be null.
             var end = Syntax.FirstAncestorOrSelf<SubpatternSyntax>()!.Span.End;
-            Change().Replace(TextSpan.FromBounds(next.SpanStart, end), $": null or {{ {TextSpan.FromBounds(next.Span.End, end)} }}");
+            var afterDot = TextSpan.FromBounds(next.Span.End, end);
+            StartChange().Replace(TextSpan.FromBounds(next.SpanStart, end), $": null or {{ {afterDot} }}");
         }
         else
         {
-            Change().Insert(next.GetNextToken().SpanStart, "null or ");
+            StartChange().Insert(next.GetNextToken().SpanStart, "null or ");
         }
     }
 }

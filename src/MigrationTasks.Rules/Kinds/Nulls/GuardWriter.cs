@@ -10,18 +10,29 @@ using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Nulls;
 
-/// <summary>Writes one guard in the file's version of C#. This part has the guards that fall back on a new value.</summary>
+/// <summary>Writes one guard in the file's version of C#. This part has those that fall back on a new value.</summary>
 internal sealed partial class GuardWriter(Guard guard, SourceFile file)
 {
     private readonly IOperation reference = guard.Reference;
 
     /// <summary>What the old library had in place of null.</summary>
-    public Snippet NewValue => reference.IsInExpressionTree() || !Allows(LanguageVersion.CSharp9) || (reference.Type is INamedTypeSymbol { Arity: 0 } && !IsCollection)
-        ? (Snippet)$"new {reference.Type!}()"
-        : Allows(LanguageVersion.CSharp12) && IsCollection ? "[]" : "new()";
+    public Snippet NewValue
+    {
+        get
+        {
+            var isPlainObject = reference.Type is INamedTypeSymbol { Arity: 0 } && !IsCollection;
+            if (isPlainObject || reference.IsInExpressionTree() || !Allows(LanguageVersion.CSharp9))
+            {
+                return $"new {reference.Type!}()";
+            }
+
+            return Allows(LanguageVersion.CSharp12) && IsCollection ? "[]" : "new()";
+        }
+    }
 
     /// <summary>The statement that gives the member a value unless it has one.</summary>
-    public Snippet Creation => Allows(LanguageVersion.CSharp8) ? (Snippet)$"{Syntax} ??= {NewValue};" : $"{Syntax} = {Syntax} ?? {NewValue};";
+    public Snippet Creation =>
+        HasCoalesceAssignment ? (Snippet)$"{Syntax} ??= {NewValue};" : $"{Syntax} = {Syntax} ?? {NewValue};";
 
     private ExpressionSyntax Syntax => (ExpressionSyntax)reference.Syntax;
 
@@ -29,89 +40,155 @@ internal sealed partial class GuardWriter(Guard guard, SourceFile file)
 
     private bool IsCollection => reference.Type.IsCollection();
 
-    /// <summary>The statement before which the member may be evaluated once more: one that always evaluates it anyway.</summary>
-    public static IOperation? StatementFor(IOperation member) =>
-        member.IsRepeatable() ? EvaluationOrder.StatementItCanPrecede(member) : null;
+    private bool HasCoalesceAssignment => Allows(LanguageVersion.CSharp8);
 
-    public Change Change() => file.Change(Syntax, $"{Name} is now null where it used to be empty.").HarmlessOnOld();
+    /// <summary>An expression tree holds no assignment, and without <c>??=</c> the member is named twice.</summary>
+    private bool CanStoreHere => !reference.IsInExpressionTree() && (HasCoalesceAssignment || reference.IsRepeatable());
+
+    /// <summary>The statement before which the member may be evaluated once more: one that does so anyway.</summary>
+    public static StatementSyntax? StatementToPrecede(IOperation member) =>
+        member.IsRepeatable() ? Hoisting.TargetOf(member) : null;
+
+    public Change StartChange() =>
+        file.Change(Syntax, $"{Name} is now null where it used to be empty.").HarmlessOnOld();
 
     public void Write()
     {
-        switch (reference.Outermost().Parent)
+        var consumer = reference.Outermost().Parent;
+        if (consumer is IMemberInitializerOperation nested)
         {
-            case IMemberInitializerOperation nested:
-                Create(nested);
-                break;
-            case IPropertySubpatternOperation part:
-                Extend(part.Pattern);
-                break;
-            case IIsPatternOperation test when guard.ConditionalOwner is null && reference.Parent == test && CanExtend(test.Pattern):
-                Extend(test.Pattern);
-                break;
-            case var _ when guard.Form != GuardForm.Fallback:
-                Lift();
-                break;
-            case var _ when guard.Attaches && (reference.IsInExpressionTree() || !(Allows(LanguageVersion.CSharp8) || Repeatability.IsRepeatable(reference))):
-                Report($"{Name} can now be null. Create it before it is filled.");
-                break;
-            case var _ when guard.ConditionalOwner is { } access && (access.WhenNotNull.Syntax.Span.End != Syntax.Span.End || guard.Attaches || !IsDereferenced(access)):
-                KeepNullOwner(access);
-                break;
-            case var _ when guard.Attaches && StatementFor(reference) is { } statement && ReadsBetterAsStatement(statement):
-                Change().InsertBefore((StatementSyntax)statement.Syntax, Creation);
-                break;
-            default:
-                FallBack((ExpressionSyntax)(guard.ConditionalOwner ?? reference).Syntax);
-                break;
+            CreateInInitializer(nested);
+        }
+        else if (PatternToExtend(consumer) is { } pattern)
+        {
+            ExtendPattern(pattern);
+        }
+        else if (guard.Form != GuardForm.Fallback)
+        {
+            WriteCondition();
+        }
+        else
+        {
+            WriteNewValue();
         }
     }
 
-    private static bool IsDereferenced(IOperation value) => value.Outermost().Parent is IForEachLoopOperation || (value.MemberUse() is not null && !value.IsTestedHere());
+    private static bool IsDereferenced(IOperation value) =>
+        value.Outermost().Parent is IForEachLoopOperation || (value.MemberUse() is not null && !value.IsTestedHere());
+
+    /// <summary>Whether the code around a <c>?.</c> relies on its result being a nullable value type.</summary>
+    private static bool MustStayNullable(IConditionalAccessOperation access)
+    {
+        var isCompared = access.Parent is IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean };
+        return access.Type.NullableUnderlyingType() is not null && (!isCompared || access.IsTestedHere());
+    }
+
+    private static bool IsOnlySpace(IEnumerable<SyntaxTrivia> trivia) =>
+        trivia.All(piece => piece.IsKind(SyntaxKind.WhitespaceTrivia));
 
     private bool Allows(LanguageVersion version) => file.Style.Allows(version);
 
     private void Report(string message) => file.Report(CollectionCodes.Unguarded, Syntax, message);
 
-    private bool ReadsBetterAsStatement(IOperation statement) => !Allows(LanguageVersion.CSharp8) || !IsCollection
-        || (statement.Parent is IBlockOperation block && reference.IsFilledHere() && (reference.MemberUse() is IPropertyReferenceOperation
-            || block.Operations.SkipWhile(other => other != statement).Skip(1).Take(1).SelectMany(next => next.Descendants())
-                .Any(other => AccessPath.Of(other) == AccessPath.Of(reference) && other.IsFilledHere())));
+    private void WriteNewValue()
+    {
+        if (guard.Stores && !CanStoreHere)
+        {
+            Report($"{Name} can now be null. Create it before it is filled.");
+        }
+        else if (guard.ConditionalOwner is { } access && !OneFallbackServes(access))
+        {
+            KeepNullOwner(access);
+        }
+        else if (guard.Stores && StatementToPrecede(reference) is { } target && ReadsBetterAsStatement())
+        {
+            StartChange().InsertBefore(target, Creation);
+        }
+        else
+        {
+            FallBack((ExpressionSyntax)(guard.ConditionalOwner ?? reference).Syntax);
+        }
+    }
 
-    private Snippet WithFallback(Snippet value) =>
-        !guard.Attaches ? (Snippet)$"{value} ?? {NewValue}" : Allows(LanguageVersion.CSharp8) ? (Snippet)$"{value} ??= {NewValue}" : $"{value} ?? ({value} = {NewValue})";
+    /// <summary>Where the null of <c>page?.Items</c> would throw, one fallback can stand for either null.</summary>
+    private bool OneFallbackServes(IConditionalAccessOperation access) =>
+        access.WhenNotNull.Syntax.Span.End == Syntax.Span.End && !guard.Stores && IsDereferenced(access);
+
+    private bool ReadsBetterAsStatement()
+    {
+        if (!HasCoalesceAssignment || !IsCollection)
+        {
+            return true;
+        }
+
+        if (reference.Statement() is not { Parent: IBlockOperation } statement || !reference.IsFilledHere())
+        {
+            return false;
+        }
+
+        return reference.MemberUse() is IPropertyReferenceOperation || statement.LaterSiblings().Take(1).Any(FillsIt);
+    }
+
+    private bool FillsIt(IOperation statement) =>
+        statement.Descendants().Any(use => AccessPath.Of(use) == AccessPath.Of(reference) && use.IsFilledHere());
+
+    private Snippet WithFallback(Snippet value)
+    {
+        if (!guard.Stores)
+        {
+            return $"{value} ?? {NewValue}";
+        }
+
+        return HasCoalesceAssignment ? (Snippet)$"{value} ??= {NewValue}" : $"{value} ?? ({value} = {NewValue})";
+    }
 
     private void FallBack(ExpressionSyntax value)
     {
         // With a fallback, a null-forgiving ! has nothing left to forgive.
-        var replaced = value.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression) ? (ExpressionSyntax)value.Parent : value;
-        var change = Change().ReplaceExpression(replaced, WithFallback($"{value}")).KeepInferredName(value, file.Model);
+        var isForgiven = value.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression);
+        var replaced = isForgiven ? (ExpressionSyntax)value.Parent! : value;
+        var change = StartChange().ReplaceExpression(replaced, WithFallback($"{value}"));
+        change.KeepInferredName(value, file.Model);
 
         // The question mark behind it stays only where its nullable result is relied on.
-        if (reference.Parent is IConditionalAccessOperation { Syntax: ConditionalAccessExpressionSyntax syntax } access && access.Operation == reference
-            && (access.Type.NullableUnderlyingType() is null || access.Parent is IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } && !access.IsTestedHere()))
+        if (reference.Parent is IConditionalAccessOperation { Syntax: ConditionalAccessExpressionSyntax syntax } access
+            && access.Operation == reference
+            && !MustStayNullable(access))
         {
             change.Remove(syntax.OperatorToken.Span);
         }
     }
 
-    /// <summary>A nested initializer adds to what is there, so it may create the value only where nothing can be there yet.</summary>
-    private void Create(IMemberInitializerOperation nested)
+    /// <summary>A nested initializer adds to what is there, so it may create only where nothing can be yet.</summary>
+    private void CreateInInitializer(IMemberInitializerOperation nested)
     {
-        var assignment = (AssignmentExpressionSyntax)nested.Syntax;
-        var items = (InitializerExpressionSyntax)assignment.Right;
-        if (!file.Scope.Api.IsOld(nested.Ancestors().FirstOrDefault(outer => outer is IObjectCreationOperation)?.Type))
+        var creation = nested.Ancestors().OfType<IObjectCreationOperation>().FirstOrDefault();
+        if (!file.Scope.Api.IsOld(creation?.Type))
         {
             Report($"{Name} can now be null. Create it before this initializer adds to it.");
+            return;
         }
-        else if (Allows(LanguageVersion.CSharp12) && reference.Type.Implements(SpecialType.System_Collections_Generic_IList_T)
-            && items.IsKind(SyntaxKind.CollectionInitializerExpression) && items.DescendantTrivia(items.Span).All(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia))
-            && assignment.OperatorToken.TrailingTrivia.All(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)) && !items.Expressions.Any(item => item is InitializerExpressionSyntax))
+
+        var entry = (AssignmentExpressionSyntax)nested.Syntax;
+        var items = (InitializerExpressionSyntax)entry.Right;
+        if (SuitsCollectionExpression(items) && IsOnlySpace(entry.OperatorToken.TrailingTrivia))
         {
-            Change().Replace(items, $"[{items.Expressions.Span}]");
+            StartChange().Replace(items, $"[{items.Expressions.Span}]");
+        }
+        else if (Allows(LanguageVersion.CSharp9) && IsCollection)
+        {
+            StartChange().Insert(entry.OperatorToken.Span.End, " new()");
         }
         else
         {
-            Change().Insert(assignment.OperatorToken.Span.End, Allows(LanguageVersion.CSharp9) && IsCollection ? " new()" : (Snippet)$" new {reference.Type!}");
+            StartChange().Insert(entry.OperatorToken.Span.End, $" new {reference.Type!}");
         }
     }
+
+    /// <summary>Whether they are a list's plain items, on one line and without comments.</summary>
+    private bool SuitsCollectionExpression(InitializerExpressionSyntax items) => Allows(LanguageVersion.CSharp12)
+        && reference.Type.Implements(SpecialType.System_Collections_Generic_IList_T)
+        && items.IsKind(SyntaxKind.CollectionInitializerExpression)
+        && IsOnlySpace(items.DescendantTrivia(items.Span))
+        && !items.Expressions.OfType<InitializerExpressionSyntax>().Any();
 }

@@ -6,110 +6,166 @@ using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Nulls;
 
-/// <summary>This part learns from conditions: if null would make one false, then the place is set where it is true.</summary>
+/// <summary>This part learns from conditions: if null would make one false, a place is set where it is true.</summary>
 internal sealed partial class NullFlow
 {
-    /// <summary>For each call of <c>Where</c>, its lambda's parameter and what is known of an item that passed.</summary>
-    private readonly Dictionary<IOperation, (AccessPath Item, Known Passed)> filters = [];
+    /// <summary>For each call of <c>Where</c>, its lambda's parameter and what is known if an item passes.</summary>
+    private readonly Dictionary<IOperation, (AccessPath Item, NonNullSet Passed)> filters = [];
 
-    private (Known Yes, Known No) Test(IOperation? condition, Known known)
+    /// <summary>What a call returns for null, if its parameter has <c>[NotNullWhen]</c>.</summary>
+    private static bool? DeclaredOutcomeForNull(IOperation test, IOperation reference)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        switch (condition?.Unconverted())
-        {
-            case null or { ConstantValue.Value: true }:
-                return (known, Known.Unreachable);
-            case IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } not:
-                var (no, yes) = Test(not.Operand, known);
-                return (yes, no);
-            case IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd } both:
-                var first = Test(both.LeftOperand, known);
-                var second = Test(both.RightOperand, first.Yes);
-                return (second.Yes, first.No.Meet(second.No));
-            case IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr } either:
-                var left = Test(either.LeftOperand, known);
-                var right = Test(either.RightOperand, left.No);
-                return (left.Yes.Meet(right.Yes), right.No);
-            case var simple:
-                return Learn(simple, Visit(simple, known));
-        }
-    }
-
-    private (Known Taken, Known Passed) Arm(IPatternOperation pattern, IOperation? guard, Known known)
-    {
-        var (matched, passed) = Learn(pattern, Visit(pattern, known));
-        var (yes, no) = Test(guard, matched);
-        return (yes, passed.Meet(no));
-    }
-
-    private (Known Yes, Known No) Learn(IOperation test, Known known)
-    {
-        var (yes, no) = (known, known);
-        var parts = test is IPatternOperation ? test.Descendants().Append(ImplicitValues.Tested(test)!.Unconverted()) : test.DescendantsAndSelf();
-        foreach (var part in parts.SelectMany(WithOrigin))
-        {
-            var (place, outcome) = context.FlaggedBy(part) is { } flagged ? (flagged, Outcome(test, part, AbstractValue.False))
-                : uses.Tracks(part) ? (AccessPath.Of(part), OutcomeForNull(test, part))
-                : default;
-            yes = outcome == false ? yes.With(place) : yes;
-            no = outcome == true ? no.With(place) : no;
-        }
-
-        return (yes, no);
-    }
-
-    /// <summary>Code that knows of the nulls may keep its test, or a count, in a variable.</summary>
-    private IEnumerable<IOperation> WithOrigin(IOperation part) =>
-        context.ExpectsNull && part is ILocalReferenceOperation && context.Search.Origins.Of(part).Only is { } origin ? origin.DescendantsAndSelf().Append(part) : [part];
-
-    /// <summary>Of the guards that will be written, only those count that the compiler's own null analysis understands too.</summary>
-    private bool? OutcomeForNull(IOperation test, IOperation reference)
-    {
-        var guard = uses.GuardAt(reference);
-        if (guard is not null && !(guard.Narrows && AccessPath.Of(reference) is not null && (Repeatability.IsRepeatable(reference) || guard.ConditionalOwner is not null)))
+        if (test is not IInvocationOperation
+            || reference.Outermost().Parent is not IArgumentOperation argument
+            || argument.Parent != test)
         {
             return null;
         }
 
-        if (test is IInvocationOperation call && reference.Outermost().Parent is IArgumentOperation argument && argument.Parent == call
-            && argument.Parameter.NullAttribute("NotNullWhen")?.ConstructorArguments is [{ Value: bool whenSet }])
+        var attribute = argument.Parameter.NullAttribute("NotNullWhen");
+        return attribute?.ConstructorArguments is [{ Value: bool whenSet }] ? !whenSet : null;
+    }
+
+    /// <summary>Whether the compiler's own null analysis learns from the guard too.</summary>
+    private static bool IsUnderstoodByCompiler(Guard guard) => guard.Narrows
+        && AccessPath.Of(guard.Reference) is not null
+        && (guard.Reference.IsRepeatable() || guard.ConditionalOwner is not null);
+
+    /// <summary>Marks the place as set on the way that null does not take, if it is known which that is.</summary>
+    private static Branches WithSetUnless(bool? forNull, AccessPath? place, Branches known) => forNull switch
+    {
+        false => known with { WhenTrue = known.WhenTrue.With(place) },
+        true => known with { WhenFalse = known.WhenFalse.With(place) },
+        null => known,
+    };
+
+    private static bool KeepsItsItems(IInvocationOperation query) => query.PlatformName()
+        is "OrderBy" or "OrderByDescending" or "ThenBy" or "Take" or "Skip" or "ToList" or "ToArray";
+
+    /// <summary>A condition that is left out is true.</summary>
+    private Branches VisitCondition(IOperation? condition, NonNullSet known)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return condition?.Unconverted() switch
         {
-            return !whenSet;
+            null or { ConstantValue.Value: true } => new(known, NonNullSet.Unreachable),
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } not => VisitCondition(not.Operand, known).Negated,
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd } both => VisitAnd(both, known),
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr } either => VisitOr(either, known),
+            var simple => LearnFrom(simple, Visit(simple, known)),
+        };
+    }
+
+    private Branches VisitAnd(IBinaryOperation both, NonNullSet known)
+    {
+        var left = VisitCondition(both.LeftOperand, known);
+        var right = VisitCondition(both.RightOperand, left.WhenTrue);
+        return new(right.WhenTrue, left.WhenFalse.Meet(right.WhenFalse));
+    }
+
+    private Branches VisitOr(IBinaryOperation either, NonNullSet known)
+    {
+        var left = VisitCondition(either.LeftOperand, known);
+        var right = VisitCondition(either.RightOperand, left.WhenFalse);
+        return new(left.WhenTrue.Meet(right.WhenTrue), right.WhenFalse);
+    }
+
+    private Branches VisitClause(ICaseClauseOperation clause, IOperation tested, NonNullSet known) => clause switch
+    {
+        IPatternCaseClauseOperation test => VisitPattern(test.Pattern, test.Guard, known),
+        ISingleValueCaseClauseOperation single when single.Value.IsNull() =>
+            new(known, known.With(AccessPath.Of(tested))),
+        IDefaultCaseClauseOperation => new(known, NonNullSet.Unreachable),
+        _ => new(known, known),
+    };
+
+    private Branches VisitPattern(IPatternOperation pattern, IOperation? whenClause, NonNullSet known)
+    {
+        var match = LearnFrom(pattern, Visit(pattern, known));
+        var extra = VisitCondition(whenClause, match.WhenTrue);
+        return new(extra.WhenTrue, match.WhenFalse.Meet(extra.WhenFalse));
+    }
+
+    private Branches LearnFrom(IOperation test, NonNullSet known)
+    {
+        var branches = new Branches(known, known);
+        var parts = test is IPatternOperation
+            ? test.Descendants().Append(test.Tested()!.Unconverted())
+            : test.DescendantsAndSelf();
+        foreach (var part in parts.SelectMany(WithOrigin))
+        {
+            if (context.FlaggedBy(part) is { } flagged)
+            {
+                branches = WithSetUnless(Outcome(test, part, AbstractValue.False), flagged, branches);
+            }
+            else if (uses.Tracks(part))
+            {
+                branches = WithSetUnless(OutcomeForNull(test, part), AccessPath.Of(part), branches);
+            }
         }
 
-        return Outcome(test, reference, guard is null ? AbstractValue.Null : AbstractValue.Empty);
+        return branches;
     }
 
-    private bool? Outcome(IOperation test, IOperation subject, AbstractValue supposed)
+    /// <summary>Code that knows of the nulls may keep its test, or a count, in a variable.</summary>
+    private IEnumerable<IOperation> WithOrigin(IOperation part)
     {
-        var supposition = new AbstractEvaluator(subject, supposed, context.Search) { FollowsVariables = context.ExpectsNull };
-        return test is IPatternOperation pattern ? supposition.Matches(pattern).AsBool : supposition.Value(test).AsBool;
+        var mayHoldATest = context.ExpectsNull && part is ILocalReferenceOperation;
+        return mayHoldATest && context.Analyses.Origins.Of(part).Only is { } origin
+            ? origin.DescendantsAndSelf().Append(part)
+            : [part];
     }
 
-    private Known Lambda(IAnonymousFunctionOperation lambda, Known known)
+    /// <summary>With a guard, null gives what an empty value gave.</summary>
+    private bool? OutcomeForNull(IOperation test, IOperation reference)
     {
-        if (lambda.Parent?.Outermost().Parent is not IArgumentOperation { Parent: IInvocationOperation call } || call.PlatformName() is null || lambda.Symbol.Parameters is not [var parameter, ..])
+        var guard = uses.GuardAt(reference);
+        if (guard is not null && !IsUnderstoodByCompiler(guard))
         {
-            return Apart(lambda.Body, known, known);
+            return null;
+        }
+
+        var assumed = guard is null ? AbstractValue.Null : AbstractValue.Empty;
+        return DeclaredOutcomeForNull(test, reference) ?? Outcome(test, reference, assumed);
+    }
+
+    private bool? Outcome(IOperation test, IOperation subject, AbstractValue assumed)
+    {
+        var evaluator = new AbstractEvaluator(subject, assumed, context.Analyses)
+        {
+            FollowsVariables = context.ExpectsNull,
+        };
+        return test is IPatternOperation pattern ? evaluator.Matches(pattern).AsBool : evaluator.Value(test).AsBool;
+    }
+
+    private NonNullSet VisitLambda(IAnonymousFunctionOperation lambda, NonNullSet known)
+    {
+        if (lambda.Parent?.Outermost().Parent is not IArgumentOperation { Parent: IInvocationOperation query }
+            || query.PlatformName() is not { } name
+            || lambda.Symbol.Parameters is not [var parameter, ..])
+        {
+            return VisitApart(lambda.Body, inside: known, around: known);
         }
 
         var item = new AccessPath(null, parameter);
-        var inside = call.PlatformName() is "Aggregate" or "Join" or "GroupJoin" ? known : known.With(Filtered(call.Receiver(), item));
-        if (call.PlatformName() is "Where" or "FindAll" && lambda.Body.Operations is [IReturnOperation { ReturnedValue: { } condition }])
+        var takesAnItem = name is not ("Aggregate" or "Join" or "GroupJoin");
+        var inside = takesAnItem ? known.With(KnownOfItems(query.Receiver(), item)) : known;
+        if (name is "Where" or "FindAll" && lambda.Body.Operations is [IReturnOperation { ReturnedValue: { } test }])
         {
-            filters[call] = (item, Test(condition, inside).Yes);
+            filters[query] = (item, VisitCondition(test, inside).WhenTrue);
             return known;
         }
 
-        return Apart(lambda.Body, inside, known);
+        return VisitApart(lambda.Body, inside, around: known);
     }
 
-    /// <summary>What is known of each item of a sequence.</summary>
-    private IEnumerable<AccessPath?> Filtered(IOperation? sequence, AccessPath? item) => sequence?.Unconverted() switch
+    /// <summary>What is set in each item of a sequence, said of the variable that holds the item.</summary>
+    private IEnumerable<AccessPath> KnownOfItems(IOperation? source, AccessPath? item) => source?.Unconverted() switch
     {
-        ITranslatedQueryOperation query => Filtered(query.Operation, item),
-        IInvocationOperation call when filters.TryGetValue(call, out var filter) => filter.Passed.Moved(filter.Item, item),
-        IInvocationOperation call when call.PlatformName() is "OrderBy" or "OrderByDescending" or "ThenBy" or "Take" or "Skip" or "ToList" or "ToArray" => Filtered(call.Receiver(), item),
+        ITranslatedQueryOperation query => KnownOfItems(query.Operation, item),
+        IInvocationOperation call when filters.TryGetValue(call, out var filter) =>
+            filter.Passed.Moved(filter.Item, item),
+        IInvocationOperation call when KeepsItsItems(call) => KnownOfItems(call.Receiver(), item),
         _ => [],
     };
 }

@@ -1,123 +1,105 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
+using MigrationTasks.Rules.Patterns;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Nulls;
 
-/// <summary>This part follows what reads, assignments and calls do to the places.</summary>
+/// <summary>This part follows what reads and assignments do to the places.</summary>
 internal sealed partial class NullFlow
 {
-    private readonly OpenUses uses = new(context, body);
+    private static bool IsInitializedIn(IObjectCreationOperation creation, ISymbol member) =>
+        creation.Entries().Any(entry => member.Is(entry.AssignedMember()));
 
-    private Known Evaluate(IOperation operation, Known known)
+    private NonNullSet VisitValue(IOperation operation, NonNullSet before)
     {
-        if (operation is IInvocationOperation call && call.Arguments.FirstOrDefault(argument => argument.Parameter.NullAttribute("DoesNotReturnIf") is not null) is { } asserted)
+        if (operation is IInvocationOperation call)
         {
-            var (yes, no) = Test(asserted.Value, known);
-            return VisitAll(call.Arguments.Remove(asserted), asserted.Parameter.NullAttribute("DoesNotReturnIf")!.ConstructorArguments is [{ Value: true }] ? no : yes);
+            return VisitCall(call, before);
         }
 
-        known = VisitAll(operation.ChildOperations, known);
+        var known = VisitAll(operation.ChildOperations, before);
         return operation switch
         {
             ISimpleAssignmentOperation assignment => Assign(assignment.Target, assignment.Value, known),
             IVariableDeclaratorOperation declarator => Assign(declarator, declarator.Initializer?.Value, known),
-            ICoalesceAssignmentOperation assignment => IsSet(assignment.Value, known) ? known.With(AccessPath.Of(assignment.Target)) : known,
+            ICoalesceAssignmentOperation assignment =>
+                IsSet(assignment.Value, known) ? known.With(AccessPath.Of(assignment.Target)) : known,
             IObjectCreationOperation creation => known.With(SetByConstructor(creation, known)),
-            IInvocationOperation invocation => Call(invocation, known),
+
+            // The assignment itself deals with its target.
             { Parent: ISimpleAssignmentOperation } when operation.IsWritten() => known,
-            { Parent: not ICoalesceAssignmentOperation } when operation.IsWritten() => Forget(AccessPath.Of(operation), known),
+            { Parent: not ICoalesceAssignmentOperation } when operation.IsWritten() =>
+                Forget(AccessPath.Of(operation), known),
             _ when uses.Tracks(operation) => Read(operation, known),
             _ => known,
         };
     }
 
-    private Known Read(IOperation reference, Known known)
+    private NonNullSet Read(IOperation reference, NonNullSet known)
     {
         var path = AccessPath.Of(reference);
-        if (known.Has(path) || (path?.Owner?.Creation is { } creation && SetByConstructor(creation, known).Contains(path)) || context.IsSetByMaker(reference))
+        if (known.Has(path) || IsSetByConstructor(path, known) || context.IsSetAtCreation(reference))
         {
             return known;
         }
 
-        return uses.Add(reference) is { Attaches: true } && (Repeatability.IsRepeatable(reference) || reference.Parent is IMemberInitializerOperation) ? known.With(path) : known;
+        var guard = uses.Add(reference);
+        var staysSet = guard is { Stores: true }
+            && (reference.IsRepeatable() || reference.Parent is IMemberInitializerOperation);
+        return staysSet ? known.With(path) : known;
     }
 
-    private Known Assign(IOperation target, IOperation? value, Known known)
+    private NonNullSet Assign(IOperation target, IOperation? value, NonNullSet known)
     {
         if (context.FlaggedBy(target) is { } flagged)
         {
             return value?.ConstantValue.Value is true ? known.With(flagged) : Forget(flagged, known);
         }
 
-        var path = AccessPath.Of(target);
-        var isSet = value is not null && uses.Tracks(target) && IsSet(value, known);
-        return Forget(path, known, kept: [.. known.Moved(AccessPath.Of(value), path), isSet ? path : null]);
+        var place = AccessPath.Of(target);
+        var stillSet = known.Moved(AccessPath.Of(value), place).ToList();
+        if (place is not null && value is not null && uses.Tracks(target) && IsSet(value, known))
+        {
+            stillSet.Add(place);
+        }
+
+        return Forget(place, known, stillSet);
     }
 
-    private Known Forget(AccessPath? place, Known known, params AccessPath?[] kept)
+    /// <summary>Drops what was known of a place that gets a new value, and of all that is reached through it.</summary>
+    private NonNullSet Forget(AccessPath? place, NonNullSet known, params IReadOnlyList<AccessPath> stillSet)
     {
-        var dropped = known.Paths.Where(path => place is not null && path.DependsOn(place) && !kept.Contains(path)).ToList();
-        lost.AddRange(dropped);
-        return known.Without(dropped).With(kept);
+        if (place is null)
+        {
+            return known;
+        }
+
+        var dropped = known.Paths.Where(path => path.DependsOn(place) && !stillSet.Contains(path)).ToList();
+        forgotten.AddRange(dropped);
+        return known.Without(dropped).With(stillSet);
     }
 
-    /// <summary>A value that does not come from the library is as null as it always was, so it counts as set.</summary>
-    private bool IsSet(IOperation value, Known known) => value.Unconverted() switch
+    /// <summary>A value that does not come from the library is as null as it always was, so counts as set.</summary>
+    private bool IsSet(IOperation value, NonNullSet known) => value.Unconverted() switch
     {
-        _ when value.IsNull() || nullIfEmpty.Contains(value) => false,
+        _ when value.IsNull() || WillBeNullIfEmpty(value) => false,
         IConditionalAccessOperation => false,
         ICoalesceOperation coalesce => IsSet(coalesce.WhenNull, known),
         var other when uses.Tracks(other) => known.Has(AccessPath.Of(other)),
         var other => other.Alternatives().All(alternative => IsSet(alternative, known)),
     };
 
-    private IEnumerable<AccessPath> SetByConstructor(IObjectCreationOperation creation, Known known) =>
+    private bool WillBeNullIfEmpty(IOperation value) =>
+        plannedNulls[value].Any(planned => planned.Position == CodePosition.InPlace);
+
+    private bool IsSetByConstructor(AccessPath? member, NonNullSet known) =>
+        member?.Owner?.Creation is { } creation && SetByConstructor(creation, known).Contains(member);
+
+    private IEnumerable<AccessPath> SetByConstructor(IObjectCreationOperation creation, NonNullSet known) =>
         from argument in creation.Arguments
         let member = context.Members.SetBy(argument.Parameter, creation.Type)
-        where member is not null && IsSet(argument.Value, known) && !IsAssignedIn(creation, member)
+        where member is not null && IsSet(argument.Value, known) && !IsInitializedIn(creation, member)
         select AccessPath.Of(creation)!.Then(member);
-
-    private static bool IsAssignedIn(IObjectCreationOperation creation, ISymbol member) =>
-        creation.Initializer?.Initializers.OfType<ISimpleAssignmentOperation>().Any(assignment => member.Is(assignment.Target.Symbol())) == true;
-
-    private Known Call(IInvocationOperation call, Known known)
-    {
-        if (call.TargetMethod.NullAttribute("DoesNotReturn") is not null)
-        {
-            return Known.Unreachable;
-        }
-
-        if (known.Paths.Any())
-        {
-            known = Overwritten(call, depth: 3).Aggregate(known, (state, place) => Forget(place, state));
-        }
-
-        return known.With(call.Arguments.Where(argument => argument.Parameter.NullAttribute("NotNull") is not null && uses.GuardAt(argument.Value.Unconverted()) is null).Select(argument => AccessPath.Of(argument.Value)));
-    }
-
-    /// <summary>The places that a call gives another object or null, if it stays within the class or is handed one of the library's objects.</summary>
-    private IEnumerable<AccessPath> Overwritten(IInvocationOperation call, int depth)
-    {
-        if (depth == 0 || !(call.Instance is null or IInstanceReferenceOperation || call.Arguments.Any(argument => context.Api.IsOld(argument.Value.Type)))
-            || context.Search.Solution.Body(call.TargetMethod) is not { } callee)
-        {
-            return [];
-        }
-
-        var assigned = callee.Descendants().OfType<ISimpleAssignmentOperation>()
-            .Where(assignment => !context.Members.Contains(assignment.Target) || !IsSet(assignment.Value, Known.Nothing))
-            .Select(assignment => AccessPath.Of(assignment.Target));
-        var emptied = context.EmptyPlans(callee.Root()).SelectMany(plan => plan.Final.Concat(plan.Resets.Select(reset => reset.Cause)))
-            .Where(cause => cause.Site.IsIn(callee)).Select(cause => cause.Path);
-        return assigned.Concat(emptied).Concat(callee.Descendants().OfType<IInvocationOperation>().SelectMany(inner => Overwritten(inner, depth - 1)))
-            .Select(place => place is null ? null : ForCaller(place, call)).OfType<AccessPath>();
-    }
-
-    private static AccessPath? ForCaller(AccessPath place, IInvocationOperation call)
-    {
-        var given = place.Start == AccessPath.This ? call.Instance : call.Arguments.FirstOrDefault(argument => argument.Parameter?.OriginalDefinition.Is(place.Start.Symbol) == true)?.Value;
-        return given is null ? place : place.Owner is not null && AccessPath.Of(given) is { } owner ? place.Moved(place.Start, owner) : null;
-    }
 }

@@ -2,31 +2,33 @@ using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
-using MigrationTasks.Rules.Kinds.Empties;
+using MigrationTasks.Rules.Patterns;
 
 namespace MigrationTasks.Rules.Kinds.Nulls;
 
 /// <summary>
-/// Walks one body in the order in which it runs, to find the uses of members that are not known to be set. It takes each
-/// guard that such a use will get as already written, so that the code behind a guard needs no second one.
+/// Walks one body in the order in which it runs, to find the uses of members that are not known to be set. It takes
+/// each guard that such a use will get as already written, so that the code behind a guard needs no second one.
 /// This part follows the control flow.
 /// </summary>
 internal sealed partial class NullFlow(NullContext context, IOperation body)
 {
-    private readonly ILookup<IOperation, Reset> resets = context.EmptyPlans(body).SelectMany(plan => plan.Resets).ToLookup(reset => reset.Statement);
-    private readonly HashSet<IOperation> nullIfEmpty = [.. context.EmptyPlans(body).SelectMany(plan => plan.Final).Select(cause => cause.Site)];
-    private readonly Dictionary<ILabelSymbol, Known> jumps = new(SymbolEqualityComparer.Default);
+    private readonly ILookup<IOperation, PlannedNull> plannedNulls =
+        context.PlannedNullsIn(body).ToLookup(planned => planned.Anchor);
 
-    /// <summary>Each fact that was ever dropped, in order. An exception can leave a block at any of these moments.</summary>
-    private readonly List<AccessPath> lost = [];
+    private readonly NullableUses uses = new(context, body);
+    private readonly Dictionary<ILabelSymbol, NonNullSet> jumps = new(SymbolEqualityComparer.Default);
 
-    public OpenUses Run()
+    /// <summary>Each place that was ever forgotten, in order. An exception can leave a block after any.</summary>
+    private readonly List<AccessPath> forgotten = [];
+
+    public NullableUses Run()
     {
-        Visit(body, Known.Nothing);
+        Visit(body, NonNullSet.Empty);
         return uses;
     }
 
-    private Known Visit(IOperation? operation, Known known)
+    private NonNullSet Visit(IOperation? operation, NonNullSet known)
     {
         if (operation is null)
         {
@@ -34,45 +36,84 @@ internal sealed partial class NullFlow(NullContext context, IOperation body)
         }
 
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        known = resets[operation].Where(reset => reset.ComesFirst).Aggregate(known, (state, reset) => Forget(reset.Cause.Path, state));
-        known = operation switch
-        {
-            INameOfOperation => known,
-            IConditionalOperation choice when Test(choice.Condition, known) is var (yes, no) => Visit(choice.WhenTrue, yes).Meet(Visit(choice.WhenFalse, no)),
-            IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } when Test(operation, known) is var (yes, no) => yes.Meet(no),
-            ICoalesceOperation coalesce when Visit(coalesce.Value, known) is var first => first.With(AccessPath.Of(coalesce.Value)).Meet(Visit(coalesce.WhenNull, first)),
-            IConditionalAccessOperation access when Visit(access.Operation, known) is var first => first.Meet(Visit(access.WhenNotNull, first.With(AccessPath.Of(access.Operation)))),
-            ILoopOperation loop => Loop(loop, known),
-            ISwitchOperation choice => Switch(choice, Visit(choice.Value, known)),
-            ISwitchExpressionOperation choice => Switch(choice, Visit(choice.Value, known)),
-            ITryOperation attempt => Try(attempt, known),
-            IAnonymousFunctionOperation lambda => Lambda(lambda, known),
-            ILocalFunctionOperation function => Apart(function.Body, Known.Nothing, known),
-            ILabeledOperation labeled => Visit(labeled.Operation, Known.Nothing),
-            IBranchOperation jump => Jump(jump.Target, known),
-            IThrowOperation or IReturnOperation { Kind: not OperationKind.YieldReturn } => Leave(operation, known),
-            _ => Evaluate(operation, known),
-        };
-        return resets[operation].Where(reset => !reset.ComesFirst).Aggregate(known, (state, reset) => Forget(reset.Cause.Path, state));
+        var before = ForgetPlannedNulls(operation, CodePosition.Before, known);
+        var after = VisitByKind(operation, before);
+        return ForgetPlannedNulls(operation, CodePosition.After, after);
     }
 
-    private Known VisitAll(IEnumerable<IOperation> operations, Known known) => operations.Aggregate(known, (state, operation) => Visit(operation, state));
+    private NonNullSet VisitByKind(IOperation operation, NonNullSet known) => operation switch
+    {
+        INameOfOperation => known,
+        IConditionalOperation choice => VisitConditional(choice, known),
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } =>
+            VisitCondition(operation, known).Either,
+        ICoalesceOperation coalesce => VisitCoalesce(coalesce, known),
+        IConditionalAccessOperation access => VisitConditionalAccess(access, known),
+        ILoopOperation loop => VisitLoop(loop, known),
+        ISwitchOperation choice => VisitSwitch(choice, known),
+        ISwitchExpressionOperation choice => VisitSwitch(choice, known),
+        ITryOperation attempt => VisitTry(attempt, known),
+        IAnonymousFunctionOperation lambda => VisitLambda(lambda, known),
+        ILocalFunctionOperation function => VisitApart(function.Body, inside: NonNullSet.Empty, around: known),
+        ILabeledOperation labeled => Visit(labeled.Operation, NonNullSet.Empty),
+        IBranchOperation jump => JumpTo(jump.Target, known),
+        IThrowOperation or IReturnOperation { Kind: not OperationKind.YieldReturn } => VisitExit(operation, known),
+        _ => VisitValue(operation, known),
+    };
 
-    private Known Leave(IOperation exit, Known known)
+    private NonNullSet VisitAll(IEnumerable<IOperation> operations, NonNullSet known) =>
+        operations.Aggregate(known, (state, operation) => Visit(operation, state));
+
+    private NonNullSet ForgetPlannedNulls(IOperation statement, CodePosition position, NonNullSet known)
+    {
+        foreach (var planned in plannedNulls[statement])
+        {
+            if (planned.Position == position)
+            {
+                known = Forget(planned.Member, known);
+            }
+        }
+
+        return known;
+    }
+
+    private NonNullSet VisitConditional(IConditionalOperation choice, NonNullSet known)
+    {
+        var (whenTrue, whenFalse) = VisitCondition(choice.Condition, known);
+        return Visit(choice.WhenTrue, whenTrue).Meet(Visit(choice.WhenFalse, whenFalse));
+    }
+
+    private NonNullSet VisitCoalesce(ICoalesceOperation coalesce, NonNullSet known)
+    {
+        var afterValue = Visit(coalesce.Value, known);
+        var whenSet = afterValue.With(AccessPath.Of(coalesce.Value));
+        return whenSet.Meet(Visit(coalesce.WhenNull, afterValue));
+    }
+
+    private NonNullSet VisitConditionalAccess(IConditionalAccessOperation access, NonNullSet known)
+    {
+        var afterReceiver = Visit(access.Operation, known);
+        var whenSet = afterReceiver.With(AccessPath.Of(access.Operation));
+        return afterReceiver.Meet(Visit(access.WhenNotNull, whenSet));
+    }
+
+    private NonNullSet VisitExit(IOperation exit, NonNullSet known)
     {
         VisitAll(exit.ChildOperations, known);
-        return Known.Unreachable;
+        return NonNullSet.Unreachable;
     }
 
-    private Known Jump(ILabelSymbol target, Known known)
+    private NonNullSet JumpTo(ILabelSymbol target, NonNullSet known)
     {
-        jumps[target] = Arrive(target, known);
-        return Known.Unreachable;
+        jumps[target] = ArriveAt(target, known);
+        return NonNullSet.Unreachable;
     }
 
-    private Known Arrive(ILabelSymbol label, Known known) => jumps.TryGetValue(label, out var jumped) ? jumped.Meet(known) : known;
+    private NonNullSet ArriveAt(ILabelSymbol label, NonNullSet known) =>
+        jumps.TryGetValue(label, out var jumped) ? jumped.Meet(known) : known;
 
-    private Known Loop(ILoopOperation loop, Known known)
+    /// <summary>Goes round until a round loses nothing that it started with.</summary>
+    private NonNullSet VisitLoop(ILoopOperation loop, NonNullSet known)
     {
         var start = loop switch
         {
@@ -82,78 +123,91 @@ internal sealed partial class NullFlow(NullContext context, IOperation body)
         };
         while (true)
         {
-            var (again, done) = Round(loop, start);
+            var (again, done) = VisitRound(loop, start);
             if (start.Paths.All(again.Has))
             {
-                return Arrive(loop.ExitLabel, done);
+                return ArriveAt(loop.ExitLabel, done);
             }
 
             start = start.Meet(again);
         }
     }
 
-    private (Known Again, Known Done) Round(ILoopOperation loop, Known start)
+    /// <summary>Gives what holds if the loop goes on, and if it ends.</summary>
+    private Branches VisitRound(ILoopOperation loop, NonNullSet start)
     {
         if (loop is IWhileLoopOperation { ConditionIsTop: false } repeat)
         {
-            return Test(repeat.Condition, Arrive(loop.ContinueLabel, Visit(loop.Body, start)));
+            return VisitCondition(repeat.Condition, VisitBody(loop, start));
         }
 
-        var (enter, done) = loop is IForEachLoopOperation each
-            ? (start.With(Filtered(each.Collection, AccessPath.Of(each.LoopControlVariable))), start)
-            : Test((loop as IWhileLoopOperation)?.Condition ?? (loop as IForLoopOperation)?.Condition, start);
-        var end = Arrive(loop.ContinueLabel, Visit(loop.Body, enter));
-        return (loop is IForLoopOperation counted ? VisitAll(counted.AtLoopBottom, end) : end, done);
-    }
-
-    private Known Switch(ISwitchOperation choice, Known known)
-    {
-        var entries = choice.Cases.Select(_ => Known.Unreachable).ToArray();
-        foreach (var (clause, section) in choice.Cases.SelectMany((section, index) => section.Clauses.Select(clause => (clause, index))).OrderBy(pair => pair.clause is IDefaultCaseClauseOperation))
+        var (entered, done) = loop switch
         {
-            (var taken, known) = clause switch
-            {
-                IPatternCaseClauseOperation test => Arm(test.Pattern, test.Guard, known),
-                ISingleValueCaseClauseOperation single when single.Value.IsNull() => (known, known.With(AccessPath.Of(choice.Value))),
-                IDefaultCaseClauseOperation => (known, Known.Unreachable),
-                _ => (known, known),
-            };
-            entries[section] = entries[section].Meet(taken);
-        }
-
-        return Arrive(choice.ExitLabel, choice.Cases.Select((section, index) => VisitAll(section.Body, entries[index])).Aggregate(known, (all, end) => all.Meet(end)));
+            IForEachLoopOperation each => new Branches(WithItemOf(each, start), start),
+            IForLoopOperation counted => VisitCondition(counted.Condition, start),
+            _ => VisitCondition((loop as IWhileLoopOperation)?.Condition, start),
+        };
+        var end = VisitBody(loop, entered);
+        return new(loop is IForLoopOperation { AtLoopBottom: var steps } ? VisitAll(steps, end) : end, done);
     }
 
-    private Known Switch(ISwitchExpressionOperation choice, Known known)
+    private NonNullSet WithItemOf(IForEachLoopOperation loop, NonNullSet known) =>
+        known.With(KnownOfItems(loop.Collection, AccessPath.Of(loop.LoopControlVariable)));
+
+    private NonNullSet VisitBody(ILoopOperation loop, NonNullSet known) =>
+        ArriveAt(loop.ContinueLabel, Visit(loop.Body, known));
+
+    private NonNullSet VisitSwitch(ISwitchOperation choice, NonNullSet known)
     {
-        var end = Known.Unreachable;
+        var unmatched = Visit(choice.Value, known);
+        var entries = choice.Cases.ToDictionary(section => (IOperation)section, _ => NonNullSet.Unreachable);
+        var clauses = choice.Cases.SelectMany(section => section.Clauses);
+
+        // The default is tried last, wherever it stands.
+        foreach (var clause in clauses.OrderBy(clause => clause is IDefaultCaseClauseOperation))
+        {
+            var match = VisitClause(clause, choice.Value, unmatched);
+            entries[clause.Parent!] = entries[clause.Parent!].Meet(match.WhenTrue);
+            unmatched = match.WhenFalse;
+        }
+
+        var ends = choice.Cases.Select(section => VisitAll(section.Body, entries[section]));
+        return ArriveAt(choice.ExitLabel, ends.Aggregate(unmatched, (all, end) => all.Meet(end)));
+    }
+
+    private NonNullSet VisitSwitch(ISwitchExpressionOperation choice, NonNullSet known)
+    {
+        var unmatched = Visit(choice.Value, known);
+        var end = NonNullSet.Unreachable;
         foreach (var arm in choice.Arms)
         {
-            (var taken, known) = Arm(arm.Pattern, arm.Guard, known);
-            end = end.Meet(Visit(arm.Value, taken));
+            var match = VisitPattern(arm.Pattern, arm.Guard, unmatched);
+            end = end.Meet(Visit(arm.Value, match.WhenTrue));
+            unmatched = match.WhenFalse;
         }
 
         return end;
     }
 
-    private Known Try(ITryOperation attempt, Known known)
+    private NonNullSet VisitTry(ITryOperation attempt, NonNullSet known)
     {
-        var start = lost.Count;
+        var start = forgotten.Count;
         var end = Visit(attempt.Body, known);
         foreach (var handler in attempt.Catches)
         {
-            var caught = known.Without(lost.Skip(start));
-            end = end.Meet(Visit(handler.Handler, Test(handler.Filter, caught).Yes));
+            var caught = known.Without(forgotten.Skip(start));
+            var accepted = VisitCondition(handler.Filter, caught).WhenTrue;
+            end = end.Meet(Visit(handler.Handler, accepted));
         }
 
-        return Apart(attempt.Finally, known.Without(lost.Skip(start)), end);
+        return VisitApart(attempt.Finally, inside: known.Without(forgotten.Skip(start)), around: end);
     }
 
     /// <summary>Visits code that runs at another time. The code around it keeps only what that cannot undo.</summary>
-    private Known Apart(IOperation? code, Known inside, Known around)
+    private NonNullSet VisitApart(IOperation? code, NonNullSet inside, NonNullSet around)
     {
-        var start = lost.Count;
+        var start = forgotten.Count;
         Visit(code, inside);
-        return around.Without(lost.Skip(start));
+        return around.Without(forgotten.Skip(start));
     }
 }

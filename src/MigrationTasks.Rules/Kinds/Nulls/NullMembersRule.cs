@@ -10,10 +10,12 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Kinds.Nulls;
 
 [RuleKind("becomes-null")]
-[Description("For properties that held an empty collection or a blank object and now hold null: guards the reads, and creates what the code fills.")]
+[Description("For properties that held an empty collection or a blank object and now hold null: guards the reads, "
+    + "and creates what the code fills.")]
 internal sealed class NullMembersRule : MemberRule
 {
-    [Description("The name of a bool property beside a member that tells whether the member is set; * stands for the member's name.")]
+    [Description("The name of a bool property beside a member that tells whether the member is set; * stands for the "
+        + "member's name.")]
     public Wildcard? Flag { get; init; }
 
     public override bool AppliesAfterMigration => true;
@@ -29,13 +31,15 @@ internal sealed class NullMembersRule : MemberRule
             return;
         }
 
-        var members = new MemberSet(this, scope.Api);
-        var context = new Lazy<NullContext>(() => new(this, members, scope.Context));
+        var nulled = scope.OwnFact<NulledMembers>()!;
+        var context = new Lazy<NullContext>(() => new(this, nulled, scope.Context));
         scope.OnNode<CompilationUnitSyntax>((unit, file) =>
         {
             // Only a body that has one of the names in it is bound.
-            var uses = unit.DescendantNodes().OfType<IdentifierNameSyntax>()
-                .Where(name => names.Contains(name.Identifier.ValueText) && members.Contains(file.Model.GetSymbolInfo(name).Symbol));
+            var uses = unit.DescendantNodes()
+                .OfType<IdentifierNameSyntax>()
+                .Where(name => names.Contains(name.Identifier.ValueText))
+                .Where(name => nulled.Members.Contains(file.Model.GetSymbolInfo(name).Symbol));
             foreach (var body in uses.Select(name => BodyOf(name, file.Model)).OfType<IOperation>().Distinct())
             {
                 Migrate(body, context.Value, file);
@@ -44,18 +48,22 @@ internal sealed class NullMembersRule : MemberRule
     }
 
     private static IOperation? BodyOf(SyntaxNode name, SemanticModel model) =>
-        name.AncestorsAndSelf().Select(node => model.GetOperation(node)).FirstOrDefault(operation => operation is not null)?.Root();
+        name.AncestorsAndSelf().Select(node => model.GetOperation(node)).OfType<IOperation>().FirstOrDefault()?.Root();
 
     private void Migrate(IOperation body, NullContext context, SourceFile file)
     {
         if (context.Switch != SwitchState.On)
         {
-            new GuardPlan(context, file).Write(new NullFlow(context, body).Run());
+            var uses = new NullFlow(context, body).Run();
+            new GuardPlan(context, file).Write(uses);
         }
         else if (file.Scope.Stage != MigrationStage.Migrated)
         {
-            file.Note(CollectionCodes.SwitchedOn, $"The code sets {Unless} to true, so no null guards were added. Every program that runs this code must set it first. "
-                + "The check on every build sees one project at a time: add MIG4101 to NoWarn in those that rely on another to set it.");
+            var message = $"The code sets {Unless} to true, so no null guards were added. "
+                + "Every program that runs this code must set it first. "
+                + "The check on every build sees one project at a time: "
+                + "add MIG4101 to NoWarn in those that rely on another to set it.";
+            file.Note(CollectionCodes.SwitchedOn, message);
         }
     }
 }
