@@ -123,13 +123,15 @@ internal sealed class EmptyPlanner(EmptyContext context, IOperation body)
         }
 
         var request = new RequestUses(context, source, body);
-        if (send is null && !request.IsSent && later.AreMadeByCaller())
+        var mayChangeUnseen = send is null && later.MayBeUnseen();
+        if (send is null && !request.IsSent && (mayChangeUnseen || later.AreMadeByCaller()))
         {
             plan.LeftToUser.Add(source);
             return;
         }
 
-        if (changes.Count == 0 && !request.IsMemberUsed && (EmptyValueWriter.IsShort(value) || !request.IsHandedOn))
+        var isLeftAlone = changes.Count == 0 && !mayChangeUnseen && !request.IsMemberUsed;
+        if (isLeftAlone && (EmptyValueWriter.IsShort(value) || !request.IsHandedOn))
         {
             plan.TestedInPlace.Add(source);
             return;

@@ -36,6 +36,11 @@ internal sealed class LaterChanges(Analyses analyses, IOperation value, IOperati
             .Cast<IInvocationOperation>()
             .Any(call => IsFilledAfter(call, parameter));
 
+    /// <summary>Whether code that is not compiled here names a variable that has the collection.</summary>
+    public bool MayBeUnseen() => HoldersOf(value)
+        .Where(holder => holder is ILocalSymbol or IParameterSymbol)
+        .Any(variable => !analyses.References.To(variable, value).IsComplete);
+
     public bool IsInBody(IOperation code) => body.Syntax.Contains(code.Syntax);
 
     /// <summary>The variables and members that may have the same collection.</summary>

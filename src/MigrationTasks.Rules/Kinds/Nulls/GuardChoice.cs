@@ -116,7 +116,7 @@ internal static class GuardChoice
         }
 
         var uses = context.Analyses.References.To(found.Local, found);
-        return uses.Values.All(use => use.IsIn(choice.Condition) || RunsOnlyIf(use, choice, outcome: !isNegated));
+        return uses.SurelyAll(use => use.IsIn(choice.Condition) || RunsOnlyIf(use, choice, outcome: !isNegated));
     }
 
     private static bool RunsOnlyIf(IOperation code, IConditionalOperation choice, bool outcome)

@@ -108,11 +108,17 @@ internal sealed class NullableUses
     {
         var variable = (ILocalSymbol)source.Destination().Symbol()!;
         var usesInNeed = needOf.Where(use => use.Value != Need.Nothing).Select(use => use.Key);
-        if (usesInNeed.Any(use => variable.Is(use.Symbol()) && IsGuardedAtSource(use)))
+        var isNeeded = usesInNeed.Any(use => variable.Is(use.Symbol()) && IsGuardedAtSource(use));
+        if (isNeeded || HasUnseenUses(variable, source))
         {
             return true;
         }
 
         return variable.Type.NullableAnnotation == NullableAnnotation.NotAnnotated && FollowsAGuard(source);
     }
+
+    /// <summary>Code that is not compiled here was written for an empty value too.</summary>
+    private bool HasUnseenUses(ILocalSymbol variable, IOperation source) => !context.ExpectsNull
+        && variables[variable] == Guarded.AtSources
+        && !context.Analyses.References.To(variable, source).IsComplete;
 }
