@@ -4,7 +4,7 @@ using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Patterns;
 
-/// <summary>What a recipe says of one adapter.</summary>
+/// <summary>What a recipe says of one adapter. As a fact, the promise that any rule may write it.</summary>
 /// <param name="Rule">The rule that says it.</param>
 /// <param name="From">The type that the code has, in C#.</param>
 /// <param name="To">The type that the library has.</param>

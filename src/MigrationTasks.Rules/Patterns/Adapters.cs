@@ -11,10 +11,12 @@ internal sealed class Adapters
 {
     private readonly RuleContext context;
     private readonly List<Adapter> all;
+    private readonly IReadOnlyList<AdapterDefinition> promised;
 
     private Adapters(RuleContext context)
     {
         this.context = context;
+        promised = context.Facts<AdapterDefinition>();
         var stated = context.Facts<Adapter>();
         all = [.. stated, .. stated.Select(adapter => adapter.Lifted).OfType<Adapter>()];
     }
@@ -140,9 +142,16 @@ internal sealed class Adapters
             .FirstOrDefault(adapter => !adapter.RepeatsValue || written.RunsNoCode());
         if (writer is not null)
         {
-            return new(written, writer) { Reader = Reader(written) };
+            return Converted(written, writer);
         }
 
         return fits ? new(written) : null;
+    }
+
+    private PassedValue Converted(IOperation value, Adapter writer)
+    {
+        var passed = new PassedValue(value, writer) { Reader = Reader(value) };
+        var excluded = passed.Conversions.FirstOrDefault(adapter => !promised.Contains(adapter.Definition));
+        return passed with { ExcludedRule = excluded?.Rule };
     }
 }

@@ -18,6 +18,12 @@ internal sealed record PassedValue(IOperation Value, Adapter? Adapter = null)
     /// <summary>Where a value to convert comes from the library, the adapter that gives it its old type.</summary>
     public Adapter? Reader { get; init; }
 
+    /// <summary>An adapter that the value needs and the user has excluded, so that it must not be written.</summary>
+    public Rule? ExcludedRule { get; init; }
+
+    /// <summary>The adapters whose code <see cref="Write"/> gives.</summary>
+    public IEnumerable<Adapter> Conversions => IsRoundTrip ? [] : new[] { Adapter, Reader }.OfType<Adapter>();
+
     /// <summary>The expression, with any <c>!</c> behind it.</summary>
     public SyntaxNode Syntax =>
         Value.Syntax.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression) ? Value.Syntax.Parent! : Value.Syntax;
@@ -25,6 +31,13 @@ internal sealed record PassedValue(IOperation Value, Adapter? Adapter = null)
     /// <summary>Whether it comes from the library in the very form in which it goes back.</summary>
     private bool IsRoundTrip =>
         Adapter is not null && ReferenceEquals(Reader, Adapter) && Adapter.Written.Is(Adapter.To);
+
+    /// <summary>Why some values cannot be written, as part of a sentence; null if they can.</summary>
+    public static string? ProblemWith(params IEnumerable<PassedValue> values)
+    {
+        var excluded = values.Select(value => value.ExcludedRule).OfType<Rule>().FirstOrDefault();
+        return excluded is null ? null : $"a value needs the excluded rule '{excluded.Id}'";
+    }
 
     /// <summary>Whether a write has dealt with this read along with its own value. The walk meets it first.</summary>
     public static bool IsPassedOn(IOperation read, SourceFile file) =>

@@ -42,7 +42,7 @@ internal sealed class FactoryRule : Rule
             return "the arguments are not in the parameters' order";
         }
 
-        return null;
+        return PassedValue.ProblemWith(call.Arguments);
     }
 
     private static void Write(IOperation creation, ArgumentListSyntax list, FactoryCall call, SourceFile file)

@@ -91,6 +91,11 @@ internal sealed class RequestArguments(Builders builders, SourceFile file)
             return Blocked(builder, names.Length > 0 ? $"nothing takes {leftOver}" : "the method needs more arguments");
         }
 
+        if (PassedValue.ProblemWith(rest) is { } problem)
+        {
+            return Blocked(builder, problem);
+        }
+
         return EvaluationOrder.CanReorder([.. routing.Values.Concat(rest).Select(value => value.Value)])
             ? new(builder, routing, rest)
             : Blocked(builder, "the arguments would be evaluated in another order");

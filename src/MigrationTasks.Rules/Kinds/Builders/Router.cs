@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Patterns;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Builders;
@@ -55,6 +56,11 @@ internal sealed class Router(Builders builders, SourceFile file)
         }
 
         var ordered = new Routing([.. Gather(routes, depth: 0)]);
+        if (PassedValue.ProblemWith(ordered.Values) is { } problem)
+        {
+            return Routing.Blocked(problem);
+        }
+
         return EvaluationOrder.CanReorder([.. ordered.Values.Select(value => value.Value)])
             ? ordered
             : Routing.Blocked("the builder would evaluate the values in another order");

@@ -55,9 +55,10 @@ internal sealed class AdaptedWrites(AdapterRule rule, Adapters adapters)
     {
         foreach (var value in values.Where(value => value.Adapter?.Rule == rule))
         {
-            if (IsTakenBack(value.Value))
+            var problem = IsTakenBack(value.Value) ? "the code takes that value back" : PassedValue.ProblemWith(value);
+            if (problem is not null)
             {
-                Report(value, "the code takes that value back", file);
+                Report(value, problem, file);
                 continue;
             }
 
@@ -70,8 +71,8 @@ internal sealed class AdaptedWrites(AdapterRule rule, Adapters adapters)
         }
     }
 
-    private void Report(PassedValue value, string obstacle, SourceFile file) => file.Report(
+    private void Report(PassedValue value, string problem, SourceFile file) => file.Report(
         ShapeCodes.NotAdaptable,
         value.Syntax,
-        $"The library has {rule.To} here, not {rule.From}, and {obstacle}. Convert it both ways by hand.");
+        $"The library has {rule.To} here, not {rule.From}, and {problem}. Convert it both ways by hand.");
 }

@@ -53,6 +53,10 @@ internal sealed class AdapterRule : Rule
     public override void Publish(FactPublisher facts)
     {
         var definition = new AdapterDefinition(this, From, To, Write, Read, Members, Usings);
+        facts.Promise(_ => definition);
+
+        // Which values have changed their type holds either way. Without it, a later adapter would take those of an
+        // excluded one, and turn seconds into milliseconds.
         facts.Describe(context => new AdapterCompiler(definition, context).Compile());
     }
 
