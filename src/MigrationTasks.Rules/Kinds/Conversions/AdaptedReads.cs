@@ -91,6 +91,12 @@ internal sealed class AdaptedReads(AdapterRule rule, Adapters adapters)
             return adapter.ReadOrNull;
         }
 
+        // Code that cannot be seen may test for null. The form that passes it on is right either way.
+        if (!aliases.IsComplete && adapter.ReadOrNull is { } passesNull && MayBeNull(read, file))
+        {
+            return passesNull;
+        }
+
         var hasNonNullForm = !ReferenceEquals(adapter.ReadNonNull, adapter.Read);
         return hasNonNullForm && IsTakenForNonNull(read, file) ? adapter.ReadNonNull : adapter.Read;
     }
@@ -103,6 +109,9 @@ internal sealed class AdaptedReads(AdapterRule rule, Adapters adapters)
         var isAnnotated = AnnotationOf(read) != NullableAnnotation.None;
         return isDereferenced || (isAnnotated && IsNonNullToCompiler(read, file));
     }
+
+    private static bool MayBeNull(IOperation read, SourceFile file) =>
+        AnnotationOf(read) != NullableAnnotation.NotAnnotated && !IsNonNullToCompiler(read, file);
 
     private static NullableAnnotation AnnotationOf(IOperation read) =>
         read.Member()?.ValueType()?.NullableAnnotation ?? NullableAnnotation.None;
