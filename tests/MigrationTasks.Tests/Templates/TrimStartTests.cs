@@ -75,4 +75,21 @@ internal sealed class TrimStartTests
     public void Reports_a_switch_that_another_method_sets() => Trimming.InClass().Reports(
         "void Run() => Keep(new Letter { Path = ↓\"/a\" }); void Keep(Letter letter) => letter.KeepsSlash = true;",
         TemplateCodes.Unsafe.Saying(Advice));
+
+    [Test]
+    public void Carries_other_rules_edits_into_the_test() => Migrations.AwsSdkV4.InClass().Rewrites(
+        "object Of(Uri[] uris, S3Object item) => new CopyObjectRequest { SourceKey = uris[item.Size].LocalPath };",
+        "object Of(Uri[] uris, S3Object item) => new CopyObjectRequest { SourceKey = "
+        + "uris[item.Size.GetValueOrDefault()].LocalPath.IndexOf('/') == 0 "
+        + "? uris[item.Size.GetValueOrDefault()].LocalPath.Substring(1) "
+        + ": uris[item.Size.GetValueOrDefault()].LocalPath };");
+
+    [TestCase(Trimmed)]
+    [TestCase("System.Text.RegularExpressions.Regex.Replace(path, \"^/\", \"\")")]
+    public void Says_nothing_of_its_own_result(string value)
+    {
+        var code = $"var path = flag ? \"/a\" : name; letter.Path = {value};";
+
+        Assert.That(Trimming.OnlyNotes(code).Code, Is.EqualTo(code));
+    }
 }

@@ -7,7 +7,6 @@ using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
-using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Rules.Kinds.Conversions;
 
@@ -15,6 +14,8 @@ namespace MigrationTasks.Rules.Kinds.Conversions;
 internal sealed class CharacterRemoval(char character, IOperation value, SourceFile file)
 {
     private readonly ExpressionSyntax site = (ExpressionSyntax)value.Syntax;
+
+    public static string PatternFor(char character) => "^" + Regex.Escape($"{character}");
 
     /// <summary>False if no form fits the place.</summary>
     public bool TryWrite(Starts starts)
@@ -28,13 +29,13 @@ internal sealed class CharacterRemoval(char character, IOperation value, SourceF
         var mayBeNull = starts.HasFlag(Starts.Null) && !IsDeclaredNotNull();
         if (value.IsRepeatable())
         {
-            NewChange().ReplaceExpression(site, RemovedIfThere(site.ToString(), mayBeNull));
+            NewChange().ReplaceExpression(site, RemovedIfThere($"{site:operand}", mayBeNull));
             return true;
         }
 
         if (!mayBeNull && file.Scope.Old.GetTypeByMetadataName(typeof(Regex).FullName) is { } regex)
         {
-            var pattern = SymbolDisplay.FormatLiteral("^" + Regex.Escape($"{character}"), quote: true);
+            var pattern = SymbolDisplay.FormatLiteral(PatternFor(character), quote: true);
             NewChange().Replace(site, $"{regex}.Replace({site}, {pattern}, \"\")");
             return true;
         }
@@ -62,12 +63,11 @@ internal sealed class CharacterRemoval(char character, IOperation value, SourceF
     }
 
     /// <summary><c>IndexOf</c> compares by code and takes a character on every target framework.</summary>
-    private string RemovedIfThere(string text, bool mayBeNull)
+    private Snippet RemovedIfThere(Snippet text, bool mayBeNull)
     {
-        var operand = Precedence.IsPrimary(text) ? text : $"({text})";
         var literal = SymbolDisplay.FormatLiteral(character, quote: true);
         var dot = mayBeNull ? "?." : ".";
-        return $"{operand}{dot}IndexOf({literal}) == 0 ? {operand}.Substring(1) : {text}";
+        return $"{text}{dot}IndexOf({literal}) == 0 ? {text}.Substring(1) : {text}";
     }
 
     /// <summary>A <c>?.</c> on such a value would bring nullable warnings to its later uses.</summary>

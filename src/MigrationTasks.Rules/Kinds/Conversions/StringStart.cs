@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
@@ -45,6 +46,7 @@ internal sealed class StringStart(char character, OriginAnalysis origins)
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Add, OperatorMethod: null } sum =>
                 OfPrefix(sum.LeftOperand),
             IInterpolatedStringOperation { Parts: [var first, ..] } => OfFirstPart(first),
+            _ when RemovesTheCharacter(value) => Starts.OtherCharacter,
             IConditionalOperation or ISwitchExpressionOperation => OfAny(value.Alternatives()),
             ICoalesceOperation choice => (Of(choice.Value) & ~Starts.Null) | Of(choice.WhenNull),
             IInvocationOperation { TargetMethod.ContainingType.SpecialType: SpecialType.System_String } call =>
@@ -98,6 +100,20 @@ internal sealed class StringStart(char character, OriginAnalysis origins)
         nameof(string.Format) when FormatOf(call) is { } format and not ['{', ..] => OfText(format),
         _ => Starts.UnknownText,
     };
+
+    /// <summary>Whether it has a form that <see cref="CharacterRemoval"/> writes, and so needs no second one.</summary>
+    private bool RemovesTheCharacter(IOperation value) => value switch
+    {
+        IConditionalOperation choice => choice.WhenTrue.PlatformName() == nameof(string.Substring)
+            && choice.Condition.Descendants().Any(LooksForTheCharacter),
+        IInvocationOperation { Arguments: [_, var pattern, { Value.ConstantValue.Value: "" }] } call =>
+            call.TargetMethod.FullName() == $"{typeof(Regex).FullName}.{nameof(Regex.Replace)}"
+            && Equals(pattern.Value.ConstantValue.Value, CharacterRemoval.PatternFor(character)),
+        _ => false,
+    };
+
+    private bool LooksForTheCharacter(IOperation test) =>
+        test is IInvocationOperation call && call.PlatformName() == nameof(string.IndexOf) && IsGivenTheCharacter(call);
 
     private bool IsGivenTheCharacter(IInvocationOperation call) => call.Arguments
         .SelectMany(argument => argument.Descendants())
