@@ -1,4 +1,5 @@
 using MigrationTasks.Rules.Diagnostics;
+using MigrationTasks.Rules.Kinds.Dates;
 using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.Templates;
@@ -46,4 +47,20 @@ internal sealed class AddSettingTests
     public void Reports_a_filled_object_that_may_have_the_setting(string setting) => OnFill.Reports(
         $"↓letter.Tags.Add(name); {setting}",
         TemplateCodes.Unsafe.Saying("Where Tags ends up with items, also set Mode."));
+
+    [Test]
+    public void A_mappers_setting_does_not_count_for_another_mapper() =>
+        Mailer.With("kind: mapped-dates, mapper: Acme.Archive, setting: Acme.Letter.Signed, readers: [Load]")
+            .InClass()
+            .Reports(
+                """
+                class Order { public DateTime Placed { get; set; } }
+                void Run(Client client, Letter chosen, Letter other)
+                {
+                    chosen.Signed = true;
+                    new Archive(client, chosen).Load<Order>();
+                    ↓new Archive(client, other).Load<Order>();
+                }
+                """,
+                DateCodes.ByHand.Saying("Set Signed = false"));
 }

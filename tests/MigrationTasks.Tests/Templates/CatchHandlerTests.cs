@@ -108,4 +108,10 @@ internal sealed class CatchHandlerTests
 
         if (result.Size > 0) { }
         """);
+
+    [Test]
+    public void Guards_a_call_in_the_argument_of_another() => Catching.Rewrites(
+        "{ var box = client.Find(client.Find(name).ToString()); }",
+        $"{{ Box result; try {{ result = client.Find(name); }} {Catch} {{ result = new Box(); }} "
+        + $"Box box; try {{ box = client.Find(result.ToString()); }} {Catch} {{ box = new Box(); }} }}");
 }

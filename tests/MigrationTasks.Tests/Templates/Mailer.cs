@@ -18,6 +18,11 @@ internal static class Mailer
             public string Mode { get; set; }
             public List<string> Tags { get; set; }
         }
+        public class Archive
+        {
+            public Archive(Client client, Letter settings) { }
+            public T Load<T>() => default;
+        }
         public class Client
         {
             public Box Find(string name) => null;
