@@ -1,8 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using MigrationTasks.Rules.Hosting;
-using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Analyzer;
 
@@ -12,26 +10,35 @@ internal sealed class AfterMigrationAnalyzer : RecipeAnalyzer
 {
     private static readonly DiagnosticDescriptor MissedSite = AnalyzerCodes.MissedSite.Describe();
 
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(MissedSite, OldApiCheck.Descriptor, TodoCheck.Descriptor);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(MissedSite, OldApiCheck.Descriptor, TodoCheck.Descriptor);
 
-    protected override IEnumerable<Action<SemanticModelAnalysisContext>> Checks(Recipe recipe, RuleHost host, bool isMigrated)
+    protected override IEnumerable<FileCheck> Checks(ProjectRecipe project)
     {
-        var context = host.Projects[0];
-        var swapsPackages = recipe.Files.Any(file => file.NewAssemblies.Count > 0);
-        if (isMigrated && recipe.Rules.Any(rule => rule.AppliesAfterMigration))
+        if (project.IsMigrated && project.Recipe.Rules.Any(rule => rule.AppliesAfterMigration))
         {
-            yield return Rules(host, MissedSite, reason => $"{reason} Check or set it first, or let MigrateApply add the guard.");
+            yield return new RulesCheck(project, MissedSite, AskForGuard).Run;
         }
 
         // An old package that comes back makes the project count as not migrated, so here the new assemblies decide.
-        if (swapsPackages && context.Api.NewAssemblies.Any(assembly => !recipe.IsOldAssembly(assembly.Name)))
+        if (HasReplacementAssembly(project))
         {
-            yield return new OldApiCheck(recipe, context).Run;
+            yield return new OldApiCheck(project.Recipe, project.Api).Run;
             yield return TodoCheck.Warn;
         }
-        else if (isMigrated)
+        else if (project.IsMigrated)
         {
             yield return TodoCheck.Suggest;
         }
+    }
+
+    private static string AskForGuard(string reason) =>
+        $"{reason} Check or set it first, or let MigrateApply add the guard.";
+
+    private static bool HasReplacementAssembly(ProjectRecipe project)
+    {
+        var recipe = project.Recipe;
+        var swapsPackages = recipe.Files.Any(file => file.NewAssemblies.Count > 0);
+        return swapsPackages && project.Api.NewAssemblies.Any(assembly => !recipe.IsOldAssembly(assembly.Name));
     }
 }

@@ -11,15 +11,28 @@ internal sealed class Exclusions(AnalyzerOptions options)
 
     public IReadOnlyCollection<string> Rules { get; } = List(options, "MigrationExcludedRules");
 
-    public bool Covers(SyntaxTree tree) => Array.Exists(paths, path => path.IsMatch(tree.FilePath.Replace('\\', '/')));
+    public bool Covers(SyntaxTree tree) => Array.Exists(paths, path => path.IsMatch(WithSlashes(tree.FilePath)));
 
-    private static string[] List(AnalyzerOptions options, string property) =>
-        options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue($"build_property.{property}", out var value)
-            ? [.. value.Split(['|'], StringSplitOptions.RemoveEmptyEntries).Select(Uri.UnescapeDataString)]
-            : [];
+    private static string[] List(AnalyzerOptions options, string property)
+    {
+        var properties = options.AnalyzerConfigOptionsProvider.GlobalOptions;
+        if (!properties.TryGetValue($"build_property.{property}", out var value))
+        {
+            return [];
+        }
+
+        return [.. value.Split(['|'], StringSplitOptions.RemoveEmptyEntries).Select(Uri.UnescapeDataString)];
+    }
+
+    private static string WithSlashes(string path) => path.Replace('\\', '/');
 
     /// <summary>A pattern that matches a folder matches everything in it.</summary>
-    private static Regex Glob(string pattern) => new(
-        $"^{Regex.Escape(pattern.Replace('\\', '/').TrimEnd('/')).Replace(@"\*\*/", "(.+/)?").Replace(@"\*\*", ".+").Replace(@"\*", "[^/]*")}(/|$)",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static Regex Glob(string pattern)
+    {
+        var expression = Regex.Escape(WithSlashes(pattern).TrimEnd('/'))
+            .Replace(@"\*\*/", "(.+/)?")
+            .Replace(@"\*\*", ".+")
+            .Replace(@"\*", "[^/]*");
+        return new($"^{expression}(/|$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    }
 }

@@ -1,11 +1,9 @@
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
-using MigrationTasks.Rules.Diagnostics;
-using MigrationTasks.Rules.Hosting;
-using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Analyzer;
+
+/// <summary>Reports what it finds in one file.</summary>
+internal delegate void FileCheck(SemanticModelAnalysisContext file);
 
 /// <summary>Runs checks on each file of a project, for each recipe whose packages it uses.</summary>
 internal abstract class RecipeAnalyzer : DiagnosticAnalyzer
@@ -14,46 +12,35 @@ internal abstract class RecipeAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        context.RegisterCompilationStartAction(start =>
-        {
-            var excluded = new Exclusions(start.Options);
-            var checks = ActiveRecipes.Of(start.Options, start.CancellationToken)
-                .SelectMany(active => Checks(active.Recipe, new(active.Recipe, new(start.Compilation, start.Compilation, MigrationStage.Migrated), excluded.Rules), active.IsMigrated)).Distinct().ToList();
-            if (checks.Count > 0)
-            {
-                start.RegisterSemanticModelAction(file => checks.Where(_ => !excluded.Covers(file.SemanticModel.SyntaxTree)).ToList().ForEach(check => check(file)));
-            }
-        });
+        context.RegisterCompilationStartAction(Start);
     }
 
-    protected abstract IEnumerable<Action<SemanticModelAnalysisContext>> Checks(Recipe recipe, RuleHost host, bool isMigrated);
+    /// <summary>Every build pays for what is done here, so leave the work to the checks themselves.</summary>
+    protected abstract IEnumerable<FileCheck> Checks(ProjectRecipe project);
 
-    /// <summary>Runs the rewriter's own rules, and reports each place that they would change or leave to a person.</summary>
-    protected static Action<SemanticModelAnalysisContext> Rules(RuleHost host, DiagnosticDescriptor descriptor, Func<string, string> message)
+    private static void Run(List<FileCheck> checks, SemanticModelAnalysisContext file, Exclusions excluded)
     {
-        var runner = new Lazy<RuleRunner?>(() => Bind(host));
-        return file =>
+        if (excluded.Covers(file.SemanticModel.SyntaxTree))
         {
-            var language = ((CSharpParseOptions)file.SemanticModel.SyntaxTree.Options).LanguageVersion;
-            var results = runner.Value?.Run(file.SemanticModel, language, file.CancellationToken) ?? new();
-            var open = results.Findings.Where(found => found.Finding.Code != SourceCodes.RuleFailed && !TodoCheck.StandsAbove(found.Site));
-            foreach (var (site, text) in results.Changes.Select(change => (change.Site, message(change.Reason))).Concat(open.Select(found => (found.Site, found.Finding.Message))).Distinct())
-            {
-                file.ReportDiagnostic(Diagnostic.Create(descriptor, site.GetLocation(), text));
-            }
-        };
-    }
-
-    /// <summary>An exception here would be a warning that breaks some builds. A dry run reports the same fault.</summary>
-    private static RuleRunner? Bind(RuleHost host)
-    {
-        try
-        {
-            return host.Bind(host.Projects[0]);
+            return;
         }
-        catch (MigrationException)
+
+        foreach (var check in checks)
         {
-            return null;
+            check(file);
+        }
+    }
+
+    private void Start(CompilationStartAnalysisContext start)
+    {
+        var excluded = new Exclusions(start.Options);
+        var recipes = ProjectRecipes.Of(start.Compilation, start.Options, excluded, start.CancellationToken);
+
+        // Several recipes can ask for the same check of TODO comments.
+        var checks = recipes.SelectMany(Checks).Distinct().ToList();
+        if (checks.Count > 0)
+        {
+            start.RegisterSemanticModelAction(file => Run(checks, file, excluded));
         }
     }
 }

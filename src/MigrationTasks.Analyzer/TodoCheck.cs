@@ -19,19 +19,34 @@ internal static class TodoCheck
     public static bool StandsAbove(SyntaxNode site)
     {
         var lines = site.SyntaxTree.GetText().Lines;
-        return lines.IndexOf(site.SpanStart) is > 0 and var line && lines[line - 1].ToString().Contains(Start);
+        var line = lines.IndexOf(site.SpanStart);
+        return line > 0 && lines[line - 1].ToString().Contains(Start);
     }
 
     private static void Run(SemanticModelAnalysisContext file, DiagnosticSeverity severity)
     {
-        var tree = file.SemanticModel.SyntaxTree;
-        var text = tree.GetText(file.CancellationToken).ToString();
-        for (var at = text.IndexOf(Start, StringComparison.Ordinal); at >= 0; at = text.IndexOf(Start, at + 1, StringComparison.Ordinal))
+        foreach (var comment in Comments(file.SemanticModel.SyntaxTree, file.CancellationToken))
         {
-            if (tree.GetRoot(file.CancellationToken).FindTrivia(at) is var comment && comment.IsKind(SyntaxKind.SingleLineCommentTrivia) && comment.SpanStart == at)
+            var message = comment.ToString().TrimStart('/', ' ');
+            file.ReportDiagnostic(Diagnostic.Create(
+                Descriptor, comment.GetLocation(), severity, additionalLocations: null, properties: null, message));
+        }
+    }
+
+    /// <summary>Searching the text costs less than walking the tree.</summary>
+    private static IEnumerable<SyntaxTrivia> Comments(SyntaxTree tree, CancellationToken cancellation)
+    {
+        var text = tree.GetText(cancellation).ToString();
+        var position = text.IndexOf(Start, StringComparison.Ordinal);
+        while (position >= 0)
+        {
+            var trivia = tree.GetRoot(cancellation).FindTrivia(position);
+            if (trivia.IsKind(SyntaxKind.SingleLineCommentTrivia) && trivia.SpanStart == position)
             {
-                file.ReportDiagnostic(Diagnostic.Create(Descriptor, comment.GetLocation(), severity, null, null, comment.ToString().TrimStart('/', ' ')));
+                yield return trivia;
             }
+
+            position = text.IndexOf(Start, position + 1, StringComparison.Ordinal);
         }
     }
 }

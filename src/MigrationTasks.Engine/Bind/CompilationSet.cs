@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace MigrationTasks.Engine.Bind;
 
-/// <summary>The solution's compilations for one state of its source. Each is put together when first asked for.</summary>
+/// <summary>The solution's compilations for one state of its source. Each is put together on first use.</summary>
 /// <param name="editedText">The new text of a file, or null if it is as on disk.</param>
 internal sealed class CompilationSet(Func<string, SourceText?> editedText)
 {
@@ -16,7 +16,8 @@ internal sealed class CompilationSet(Func<string, SourceText?> editedText)
     {
     }
 
-    public Compilation this[ProjectCompilation project] => compilations.GetOrAdd(project, _ => new(() => Assemble(project))).Value;
+    public Compilation this[ProjectCompilation project] =>
+        compilations.GetOrAdd(project, _ => new(() => Assemble(project))).Value;
 
     private Compilation Assemble(ProjectCompilation project)
     {
@@ -25,12 +26,15 @@ internal sealed class CompilationSet(Func<string, SourceText?> editedText)
         {
             if (editedText(tree.FilePath) is { } text)
             {
-                compilation = compilation.ReplaceSyntaxTree(tree, CSharpSyntaxTree.ParseText(text, (CSharpParseOptions)tree.Options, tree.FilePath));
+                var edited = CSharpSyntaxTree.ParseText(text, (CSharpParseOptions)tree.Options, tree.FilePath);
+                compilation = compilation.ReplaceSyntaxTree(tree, edited);
             }
         }
 
-        compilation = compilation.AddReferences(project.Links.Select(link =>
-            this[link.Project].ToMetadataReference(link.Properties.Aliases, link.Properties.EmbedInteropTypes)));
+        compilation = compilation.AddReferences(project.Links.Select(ReferenceTo));
         return project.Generators?.Run(compilation) ?? compilation;
     }
+
+    private CompilationReference ReferenceTo(ProjectLink link) =>
+        this[link.Project].ToMetadataReference(link.Properties.Aliases, link.Properties.EmbedInteropTypes);
 }

@@ -28,16 +28,19 @@ internal sealed class CompilerInputs
     public SyntaxTree Tree(string path, CSharpParseOptions options, Encoding? declared)
     {
         var file = files.GetOrAdd(Physical(path), physical => TextFile.Read(physical, declared));
-        return trees.GetOrAdd((file.Path, options), _ => CSharpSyntaxTree.ParseText(SourceText.From(file.Text, Encoding.UTF8), options, file.Path));
+        return trees.GetOrAdd((file.Path, options), _ => Parse(file, options));
     }
 
-    public MetadataReference Reference(string path, MetadataReferenceProperties properties) => references.GetOrAdd((path, properties), _ =>
-        assemblies.GetOrAdd(path, _ => new(() => ReadAssembly(path))).Value
-            .GetReference(aliases: properties.Aliases, embedInteropTypes: properties.EmbedInteropTypes, filePath: path));
+    public MetadataReference Reference(string path, MetadataReferenceProperties properties) =>
+        references.GetOrAdd((path, properties), _ => CreateReference(path, properties));
 
-    public AnalyzerConfig Config(string path) => configs.GetOrAdd(path, _ => AnalyzerConfig.Parse(TextFile.Read(path).Text, path));
+    public AnalyzerConfig Config(string path) =>
+        configs.GetOrAdd(path, _ => AnalyzerConfig.Parse(TextFile.Read(path).Text, path));
 
     public AdditionalText Additional(string path) => additionalTexts.GetOrAdd(path, _ => new AdditionalFile(path));
+
+    private static SyntaxTree Parse(TextFile file, CSharpParseOptions options) =>
+        CSharpSyntaxTree.ParseText(SourceText.From(file.Text, Encoding.UTF8), options, file.Path);
 
     private static AssemblyMetadata ReadAssembly(string path)
     {
@@ -47,8 +50,17 @@ internal sealed class CompilerInputs
         }
         catch (Exception error) when (FileError.Is(error))
         {
-            throw new MigrationException(SourceCodes.MissingInput.At(path, $"This referenced assembly cannot be read: {FileError.Cause(error)} Build the solution, and run again."));
+            var message = $"This referenced assembly cannot be read: {FileError.Cause(error)} "
+                + "Build the solution, and run again.";
+            throw new MigrationException(SourceCodes.MissingInput.At(path, message));
         }
+    }
+
+    private PortableExecutableReference CreateReference(string path, MetadataReferenceProperties properties)
+    {
+        var assembly = assemblies.GetOrAdd(path, _ => new(() => ReadAssembly(path))).Value;
+        return assembly.GetReference(
+            aliases: properties.Aliases, embedInteropTypes: properties.EmbedInteropTypes, filePath: path);
     }
 
     private sealed class AdditionalFile(string path) : AdditionalText

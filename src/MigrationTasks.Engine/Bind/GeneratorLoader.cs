@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace MigrationTasks.Engine.Bind;
 
-/// <summary>Loads source generators as the compiler does: each folder apart, sharing only Roslyn and the runtime with the host.</summary>
+/// <summary>
+/// Loads source generators as the compiler does: each folder apart, sharing only Roslyn and the runtime with the host.
+/// </summary>
 internal sealed class GeneratorLoader : IAnalyzerAssemblyLoader
 {
     private readonly ConcurrentDictionary<string, FolderContext> folders = new();
@@ -23,13 +25,17 @@ internal sealed class GeneratorLoader : IAnalyzerAssemblyLoader
             AddDependencyLocation(path);
         }
 
-        return [.. analyzerPaths.Distinct().SelectMany(path => generators.GetOrAdd(path, _ => new(() => Find(path))).Value)];
+        return [.. analyzerPaths.Distinct().SelectMany(GeneratorsIn)];
     }
 
-    public void AddDependencyLocation(string fullPath) => dependencies[Path.GetFileNameWithoutExtension(fullPath)] = fullPath;
+    public void AddDependencyLocation(string fullPath) =>
+        dependencies[Path.GetFileNameWithoutExtension(fullPath)] = fullPath;
 
     public Assembly LoadFromPath(string fullPath) =>
         folders.GetOrAdd(Path.GetDirectoryName(fullPath)!, folder => new(folder, this)).LoadFromAssemblyPath(fullPath);
+
+    private IReadOnlyList<ISourceGenerator> GeneratorsIn(string path) =>
+        generators.GetOrAdd(path, _ => new(() => Find(path))).Value;
 
     private IReadOnlyList<ISourceGenerator> Find(string path)
     {
@@ -48,12 +54,20 @@ internal sealed class GeneratorLoader : IAnalyzerAssemblyLoader
             }
 
             var beside = Path.Combine(folder, simple + ".dll");
-            return File.Exists(beside) ? LoadFromAssemblyPath(beside)
-                : loader.dependencies.TryGetValue(simple, out var elsewhere) && File.Exists(elsewhere) ? loader.LoadFromPath(elsewhere)
-                : null;
+            if (File.Exists(beside))
+            {
+                return LoadFromAssemblyPath(beside);
+            }
+
+            var elsewhere = loader.dependencies.GetValueOrDefault(simple);
+            return File.Exists(elsewhere) ? loader.LoadFromPath(elsewhere) : null;
         }
 
-        private static bool IsSharedWithHost(string name) => name is "Microsoft.CodeAnalysis" or "Microsoft.CodeAnalysis.CSharp"
-            || File.Exists(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll"));
+        private static bool IsSharedWithHost(string name)
+        {
+            var runtimeFolder = Path.GetDirectoryName(typeof(object).Assembly.Location)!;
+            return name is "Microsoft.CodeAnalysis" or "Microsoft.CodeAnalysis.CSharp"
+                || File.Exists(Path.Combine(runtimeFolder, name + ".dll"));
+        }
     }
 }

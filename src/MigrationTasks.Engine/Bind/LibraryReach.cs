@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;
@@ -7,44 +8,27 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Engine.Bind;
 
 /// <summary>
-/// Tells the files that cannot touch a library, so that they need not be bound. Code gets hold of a library's value only
-/// through a name: of one of its types, or of a member whose signature leads to one. A file with no such word is skipped.
+/// Tells the files that cannot touch a library, so that they need not be bound. Code gets hold of a library's value
+/// only through a name: of one of its types, or of a member whose signature leads to one. A file with no such word is
+/// skipped.
 /// </summary>
 internal sealed partial class LibraryReach
 {
-    /// <summary>Members that code calls without naming them.</summary>
-    private static readonly HashSet<string> Unnamed = ["GetEnumerator", "GetAsyncEnumerator", "Current", "GetAwaiter", "GetResult", "Deconstruct", "Add", "Select"];
-
-    private readonly ApiDifference api;
     private readonly HashSet<string> words = [];
-    private readonly HashSet<ISymbol> carriers = new(SymbolEqualityComparer.Default);
     private readonly bool reachesEveryFile;
 
     public LibraryReach(Recipe recipe, Compilation old)
     {
-        api = new(recipe, renames: [], old, old);
-        var globals = old.SyntaxTrees.SelectMany(tree => ((CompilationUnitSyntax)tree.GetRoot()).Usings).Where(directive => directive.GlobalKeyword.RawKind != 0).ToList();
-        var imported = globals.Select(directive => directive.NamespaceOrType.GetLastToken().ValueText).Append("").ToHashSet();
-        foreach (var type in api.OldAssemblies.SelectMany(assembly => assembly.GlobalNamespace.AllTypes()).Where(type => type.DeclaredAccessibility == Accessibility.Public))
-        {
-            words.UnionWith([type.Name, type.ContainingNamespace.Name, .. imported.Contains(type.ContainingNamespace.Name) ? Extensions(type) : []]);
-            if (type.Name.EndsWith(nameof(Attribute), StringComparison.Ordinal))
-            {
-                words.Add(type.Name[..^nameof(Attribute).Length]);
-            }
-        }
+        var api = new ApiDifference(recipe, renames: [], old, old);
+        var globals = GlobalUsings(old);
+        var namedByRecipe = recipe.Symbols.SelectMany(name => name.Resolve(old));
+        var aliases = globals.Select(directive => directive.Alias?.Name.Identifier.ValueText).OfType<string>();
 
-        words.UnionWith(recipe.Symbols.SelectMany(name => name.Resolve(old)).Where(symbol => !api.IsOld(symbol)).Select(symbol => symbol.Name));
-        var users = old.SourceModule.ReferencedAssemblySymbols.Where(UsesLibrary).Append(old.Assembly)
-            .SelectMany(assembly => assembly.GlobalNamespace.AllTypes()).ToList();
-        for (var known = -1; known != carriers.Count;)
-        {
-            known = carriers.Count;
-            users.ForEach(Follow);
-        }
-
-        words.UnionWith(globals.Select(directive => directive.Alias?.Name.Identifier.ValueText).OfType<string>());
-        reachesEveryFile = globals.Exists(directive => directive.StaticKeyword.RawKind != 0 && IsMentionedIn(directive.ToString()));
+        AddLibraryNames(api, globals);
+        words.UnionWith(namedByRecipe.Where(symbol => !api.IsOld(symbol)).Select(symbol => symbol.Name));
+        words.UnionWith(LibraryCarriers.Names(api, old));
+        words.UnionWith(aliases);
+        reachesEveryFile = globals.Exists(ImportsLibraryMembers);
     }
 
     public bool MayTouch(SyntaxTree tree) => reachesEveryFile || IsMentionedIn(tree.ToString());
@@ -65,43 +49,38 @@ internal sealed partial class LibraryReach
     [GeneratedRegex(@"\w+")]
     private static partial Regex Word();
 
-    /// <summary>Under a global using, these need neither their type's name nor their namespace's.</summary>
-    private static IEnumerable<string> Extensions(INamedTypeSymbol type) => type.MightContainExtensionMethods
-        ? type.GetMembers().Where(member => member.DeclaredAccessibility == Accessibility.Public).Select(member => member.Name)
-        : [];
+    private static List<UsingDirectiveSyntax> GlobalUsings(Compilation compilation) =>
+    [
+        .. compilation.SyntaxTrees
+            .SelectMany(tree => tree.GetCompilationUnitRoot().Usings)
+            .Where(directive => directive.GlobalKeyword.IsKind(SyntaxKind.GlobalKeyword)),
+    ];
 
-    private bool UsesLibrary(IAssemblySymbol assembly) => !IsLibrary(assembly)
-        && (assembly.Locations.Any(location => location.IsInSource) || assembly.Modules.Any(module => module.ReferencedAssemblySymbols.Any(IsLibrary)));
+    private static bool IsPublic(ISymbol symbol) => symbol.DeclaredAccessibility == Accessibility.Public;
 
-    private bool IsLibrary(IAssemblySymbol assembly) => api.OldAssemblies.Any(assembly.Is);
-
-    private void Follow(INamedTypeSymbol type)
+    private void AddLibraryNames(ApiDifference api, List<UsingDirectiveSyntax> globals)
     {
-        var carries = Leads(type.BaseType) || type.Interfaces.Any(Leads) || Constrains(type.TypeParameters);
-        foreach (var member in type.GetMembers())
+        // The global namespace has an empty name, and needs no import.
+        HashSet<string> imported = ["", .. globals.Select(global => global.NamespaceOrType.GetLastToken().ValueText)];
+        var types = api.OldAssemblies.SelectMany(assembly => assembly.GlobalNamespace.AllTypes());
+        foreach (var type in types.Where(IsPublic))
         {
-            if (Leads(member.ValueType()) || member.Parameters().Any(parameter => Leads(parameter.Type)) || (member is IMethodSymbol method && Constrains(method.TypeParameters)))
-            {
-                words.Add(member.Name);
-                carries |= type.TypeKind == TypeKind.Delegate || Unnamed.Contains(member.Name) || member is IPropertySymbol { IsIndexer: true }
-                    or IMethodSymbol { MethodKind: MethodKind.Constructor or MethodKind.Conversion or MethodKind.UserDefinedOperator };
-            }
-        }
-
-        if (carries)
-        {
-            carriers.Add(type);
             words.Add(type.Name);
+            words.Add(type.ContainingNamespace.Name);
+
+            // Under a global using, extensions need neither their type's name nor their namespace's.
+            if (imported.Contains(type.ContainingNamespace.Name) && type.MightContainExtensionMethods)
+            {
+                words.UnionWith(type.GetMembers().Where(IsPublic).Select(member => member.Name));
+            }
+
+            if (type.Name.EndsWith(nameof(Attribute), StringComparison.Ordinal))
+            {
+                words.Add(type.Name[..^nameof(Attribute).Length]);
+            }
         }
     }
 
-    private bool Constrains(IEnumerable<ITypeParameterSymbol> parameters) => parameters.Any(parameter => parameter.ConstraintTypes.Any(Leads));
-
-    private bool Leads(ITypeSymbol? type) => type switch
-    {
-        IArrayTypeSymbol array => Leads(array.ElementType),
-        INamedTypeSymbol named => api.IsOld(named) || carriers.Contains(named.OriginalDefinition) || named.TypeArguments.Any(Leads)
-            || (named.ContainingType?.TypeArguments.Any(Leads) ?? false),
-        _ => false,
-    };
+    private bool ImportsLibraryMembers(UsingDirectiveSyntax directive) =>
+        directive.StaticKeyword.IsKind(SyntaxKind.StaticKeyword) && IsMentionedIn(directive.ToString());
 }

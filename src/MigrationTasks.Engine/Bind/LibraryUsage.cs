@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Packages.Needs;
 using MigrationTasks.Rules.Recipes;
 using MigrationTasks.Rules.Symbols;
@@ -8,38 +9,46 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Engine.Bind;
 
 /// <summary>Finds the old library's types and members that a project's source refers to.</summary>
-internal sealed class LibraryUsage(ProjectBinder binder, CompilationSet compilations, IReadOnlyList<Recipe> recipes, FileRoles? roles = null) : ILibraryUsage
+internal sealed class LibraryUsage(
+    ProjectBinder binder, CompilationSet compilations, IReadOnlyList<Recipe> recipes, FileRoles? roles = null)
+    : ILibraryUsage
 {
-    private readonly Dictionary<ProjectDescription, IReadOnlyCollection<UsedSymbol>> found = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<ProjectDescription, HashSet<UsedSymbol>> used = new(ReferenceEqualityComparer.Instance);
 
-    public IReadOnlyCollection<UsedSymbol> Of(ProjectDescription project)
+    public IReadOnlyCollection<UsedSymbol> Of(ProjectDescription project) => used.GetOrAdd(project, Find);
+
+    private static List<UsedSymbol> InFile(SemanticModel model, ApiDifference api, bool stays)
     {
-        if (!found.TryGetValue(project, out var used))
-        {
-            var compilation = compilations[binder.Bind(project)];
-            found[project] = used = recipes.SelectMany(recipe => In(recipe, compilation)).ToHashSet();
-        }
+        UsedSymbol Use(ISymbol symbol) =>
+            new(symbol.ContainingAssembly.Name, symbol.ContainingNamespace.FullName(), symbol.FullName(), stays);
 
-        return used;
+        var symbols = model.SyntaxTree.GetRoot().DescendantNodes()
+            .Where(node => node is SimpleNameSyntax or ImplicitObjectCreationExpressionSyntax)
+            .Select(node => model.GetSymbolInfo(node).Symbol?.Definition())
+            .OfType<ISymbol>()
+            .Where(symbol => symbol is not INamespaceSymbol && api.IsOld(symbol));
+        return [.. symbols.SelectMany(WithItsType).Select(Use)];
     }
 
-    private IEnumerable<UsedSymbol> In(Recipe recipe, Compilation project)
+    private static IEnumerable<ISymbol> WithItsType(ISymbol symbol) =>
+        symbol.ContainingType is { } type ? [symbol, type] : [symbol];
+
+    private HashSet<UsedSymbol> Find(ProjectDescription project)
+    {
+        var compilation = compilations[binder.Bind(project)];
+        return [.. recipes.SelectMany(recipe => InProject(recipe, compilation))];
+    }
+
+    private IEnumerable<UsedSymbol> InProject(Recipe recipe, Compilation project)
     {
         var api = new ApiDifference(recipe, renames: [], project, project);
-        List<SyntaxTree> files = [.. project.SyntaxTrees.Where(new LibraryReach(recipe, project).MayTouch)];
-        return Workers.Map(files, tree => In(project.GetSemanticModel(tree), api, Stays(tree, project)))
-            .SelectMany(used => used);
+        var reach = new LibraryReach(recipe, project);
+        var files = project.SyntaxTrees.Where(reach.MayTouch).ToList();
+        var byFile = Workers.Map(files, tree => InFile(project.GetSemanticModel(tree), api, Stays(tree, project)));
+        return byFile.SelectMany(symbols => symbols);
     }
 
     // A source generator's output is not on disk, and follows the source that it is made from.
-    private bool Stays(SyntaxTree tree, Compilation compilation) => roles?.Of(tree, compilation) is FileRole.Excluded or FileRole.ReadOnly && File.Exists(tree.FilePath);
-
-    private static List<UsedSymbol> In(SemanticModel model, ApiDifference api, bool stays) =>
-    [
-        .. model.SyntaxTree.GetRoot().DescendantNodes().Where(node => node is SimpleNameSyntax or ImplicitObjectCreationExpressionSyntax)
-            .Select(node => model.GetSymbolInfo(node).Symbol?.Definition())
-            .Where(symbol => symbol is not INamespaceSymbol && api.IsOld(symbol))
-            .SelectMany(symbol => new[] { symbol, symbol!.ContainingType }).OfType<ISymbol>()
-            .Select(symbol => new UsedSymbol(symbol.ContainingAssembly.Name, symbol.ContainingNamespace.FullName(), symbol.FullName(), stays)),
-    ];
+    private bool Stays(SyntaxTree tree, Compilation compilation) =>
+        roles?.Of(tree, compilation) is FileRole.Excluded or FileRole.ReadOnly && File.Exists(tree.FilePath);
 }

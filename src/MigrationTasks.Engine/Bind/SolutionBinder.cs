@@ -7,18 +7,23 @@ using MigrationTasks.Rules.Recipes;
 
 namespace MigrationTasks.Engine.Bind;
 
-/// <summary>Binds the projects that the recipes concern: first with the old references, then, once they are restored, with the new.</summary>
+/// <summary>
+/// Binds the projects that the recipes concern: first with the old references, then, once they are restored, with the
+/// new.
+/// </summary>
 internal sealed class SolutionBinder
 {
     private readonly GeneratorLoader generators = new();
     private readonly ProjectBinder oldSide;
-    private readonly List<(ProjectDescription Project, List<ActiveRecipe> Recipes)> projects;
+    private readonly List<Candidate> projects;
 
-    public SolutionBinder(SolutionDescription solution, IReadOnlyList<Recipe> recipes, MigrationStage stage, FileRoles roles)
+    public SolutionBinder(
+        SolutionDescription solution, IReadOnlyList<Recipe> recipes, MigrationStage stage, FileRoles roles)
     {
         oldSide = new(solution, Inputs, generators);
-        projects = [.. solution.Projects.Select(project => (project, ActiveIn(project, recipes, stage)))];
-        Recipes = [.. recipes.Where(recipe => projects.Exists(entry => entry.Recipes.Exists(active => active.Recipe == recipe)))];
+        projects = [.. solution.Projects.Select(project => new Candidate(project, ActiveIn(project, recipes, stage)))];
+        var active = projects.SelectMany(project => project.Recipes).Select(use => use.Recipe).ToHashSet();
+        Recipes = [.. recipes.Where(active.Contains)];
         Usage = new LibraryUsage(oldSide, Unedited, Recipes, roles);
     }
 
@@ -31,40 +36,81 @@ internal sealed class SolutionBinder
 
     public ILibraryUsage Usage { get; }
 
-    private IEnumerable<ProjectDescription> Users => projects.Where(entry => entry.Recipes.Count > 0).Select(entry => entry.Project);
+    private IEnumerable<ProjectDescription> Users =>
+        projects.Where(project => project.UsesLibrary).Select(project => project.Description);
 
     /// <summary>Does the part that needs no new package, so that it can overlap the restore.</summary>
-    public void BindOldSide(CancellationToken restored) => WarmUp.Until([.. Users.Select(project => Unedited[oldSide.Bind(project)])], restored);
+    public void BindOldSide(CancellationToken restored) =>
+        WarmUp.Until([.. Users.Select(project => Unedited[oldSide.Bind(project)])], restored);
 
-    /// <summary>A project that only shares a file with a user of the library is there to hold that file's edits to its compiler too.</summary>
+    /// <summary>
+    /// A project that only shares a file with a user of the library is there to hold that file's edits to its compiler
+    /// too.
+    /// </summary>
     public IReadOnlyList<BoundProject> Bind(SolutionDescription upgraded)
     {
         var newSide = new ProjectBinder(upgraded, Inputs, generators, oldSide);
-        var files = new Lazy<HashSet<string>>(() => Users.SelectMany(oldSide.SourcePaths).ToHashSet(PhysicalPath.Comparer));
-        return
-        [
-            .. from entry in projects
-               where entry.Recipes.Count > 0 || files.Value.Overlaps(oldSide.SourcePaths(entry.Project))
-               select new BoundProject(entry.Project.Path, oldSide.Bind(entry.Project), newSide.Bind(newSide.Counterpart(entry.Project)), entry.Recipes),
-        ];
+        var filesOfUsers = new Lazy<HashSet<string>>(FilesOfUsers);
+        bool SharesAFile(Candidate project) => filesOfUsers.Value.Overlaps(oldSide.SourcePaths(project.Description));
+
+        var concerned = projects.Where(project => project.UsesLibrary || SharesAFile(project));
+        return [.. concerned.Select(project => BindBothSides(project, newSide))];
     }
 
-    public IEnumerable<Finding> GeneratorFailures(string entryPath) => generators.Failures.Distinct().Order(StringComparer.Ordinal).Select(failure =>
-        SourceCodes.GeneratorFailed.At(entryPath, $"A source generator could not run ({failure}), so its output was not checked. Build the solution once, and run again."));
+    public IEnumerable<Finding> GeneratorFailures(string entryPath) =>
+        generators.Failures.Distinct().Order(StringComparer.Ordinal).Select(cause => GeneratorFailed(entryPath, cause));
 
-    private static List<ActiveRecipe> ActiveIn(ProjectDescription project, IReadOnlyList<Recipe> recipes, MigrationStage stage)
+    private static Finding GeneratorFailed(string entryPath, string cause) => SourceCodes.GeneratorFailed.At(
+        entryPath,
+        $"A source generator could not run ({cause}), so its output was not checked. "
+        + "Build the solution once, and run again.");
+
+    private static List<ActiveRecipe> ActiveIn(
+        ProjectDescription project, IReadOnlyList<Recipe> recipes, MigrationStage stage)
     {
         var graph = PackageGraph.Of(project);
-        return
-        [
-            .. from recipe in recipes
-               let state = recipe.Packages.Count > 0 ? LibraryUse.Of(recipe, graph).State : References(project, recipe) ? LibraryState.Old : LibraryState.None
-               where state == LibraryState.Old || (state == LibraryState.New && stage != MigrationStage.Prepare)
-               select new ActiveRecipe(recipe, state == LibraryState.Old ? stage : MigrationStage.Migrated),
-        ];
+        var active = new List<ActiveRecipe>();
+        foreach (var recipe in recipes)
+        {
+            var state = StateOf(recipe, project, graph);
+            if (state == LibraryState.Old)
+            {
+                active.Add(new(recipe, stage));
+            }
+            else if (state == LibraryState.New && stage != MigrationStage.Prepare)
+            {
+                active.Add(new(recipe, MigrationStage.Migrated));
+            }
+        }
+
+        return active;
     }
 
-    /// <summary>A recipe with no package rules applies wherever one of its assemblies is referenced.</summary>
-    private static bool References(ProjectDescription project, Recipe recipe) =>
-        ProjectBinder.Arguments(project).MetadataReferences.Any(reference => recipe.IsOldAssembly(Path.GetFileNameWithoutExtension(reference.Reference)));
+    private static LibraryState StateOf(Recipe recipe, ProjectDescription project, PackageGraph graph)
+    {
+        if (recipe.Packages.Count > 0)
+        {
+            return LibraryUse.Of(recipe, graph).State;
+        }
+
+        // A recipe with no package rules applies wherever one of its assemblies is referenced.
+        var assemblies = ProjectBinder.Arguments(project).MetadataReferences
+            .Select(reference => Path.GetFileNameWithoutExtension(reference.Reference));
+        return assemblies.Any(recipe.IsOldAssembly) ? LibraryState.Old : LibraryState.None;
+    }
+
+    private HashSet<string> FilesOfUsers() => Users.SelectMany(oldSide.SourcePaths).ToHashSet(PhysicalPath.Comparer);
+
+    private BoundProject BindBothSides(Candidate project, ProjectBinder newSide)
+    {
+        var old = oldSide.Bind(project.Description);
+        var upgraded = newSide.Bind(newSide.Counterpart(project.Description));
+        return new(project.Description.Path, old, upgraded, project.Recipes);
+    }
+
+    /// <summary>A project of the solution, with the recipes that apply to it.</summary>
+    private sealed record Candidate(ProjectDescription Description, IReadOnlyList<ActiveRecipe> Recipes)
+    {
+        public bool UsesLibrary => Recipes.Count > 0;
+    }
 }

@@ -10,28 +10,31 @@ internal static class WarmUp
 {
     public static void Until(IReadOnlyList<Compilation> compilations, CancellationToken stop)
     {
-        if (Environment.ProcessorCount > 1)
+        if (Environment.ProcessorCount == 1)
         {
-            // For the worker's deep stack.
-            Workers.Map([compilations], all => BindFiles(all, stop));
+            return;
         }
-    }
 
-    private static bool BindFiles(IEnumerable<Compilation> compilations, CancellationToken stop)
-    {
         try
         {
-            foreach (var model in compilations.SelectMany(compilation => compilation.SyntaxTrees, (compilation, tree) => compilation.GetSemanticModel(tree)))
-            {
-                stop.ThrowIfCancellationRequested();
-                _ = model.GetDiagnostics(cancellationToken: stop);
-            }
-
-            return true;
+            // For the worker's deep stack.
+            Workers.ForEach([compilations], all => BindFiles(all, stop));
         }
         catch (OperationCanceledException)
         {
-            return false;
+            // The restore is done, and the real work can start.
+        }
+    }
+
+    private static void BindFiles(IEnumerable<Compilation> compilations, CancellationToken stop)
+    {
+        foreach (var compilation in compilations)
+        {
+            foreach (var tree in compilation.SyntaxTrees)
+            {
+                stop.ThrowIfCancellationRequested();
+                compilation.GetSemanticModel(tree).GetDiagnostics(cancellationToken: stop);
+            }
         }
     }
 }

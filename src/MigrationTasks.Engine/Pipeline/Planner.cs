@@ -9,16 +9,20 @@ using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Pipeline;
 
-/// <summary>The way from a described solution to a plan: resolve, bind, rewrite, verify. It writes none of the user's files.</summary>
+/// <summary>
+/// The way from a described solution to a plan: resolve, bind, rewrite, verify. It writes none of the user's files.
+/// </summary>
 internal static class Planner
 {
     /// <exception cref="MigrationException">Something blocks the migration.</exception>
-    public static MigrationPlan Plan(MigrationRequest request, SolutionDescription solution, Progress progress, CancellationToken cancellation)
+    public static MigrationPlan Plan(
+        MigrationRequest request, SolutionDescription solution, Progress progress, CancellationToken cancellation)
     {
         var catalog = new RecipeCatalog(request, solution);
         RefuseUnknownRules(request, catalog);
         var roles = new FileRoles(request, solution);
-        var binder = new SolutionBinder(solution, catalog.Select(request.RecipeNames, request.EntryPath), request.Stage, roles);
+        var recipes = catalog.Select(request.RecipeNames, request.EntryPath);
+        var binder = new SolutionBinder(solution, recipes, request.Stage, roles);
 
         // Resolving mostly waits for feeds and for MSBuild.
         using var resolving = new CancellationTokenSource();
@@ -26,51 +30,88 @@ internal static class Planner
         var oldSide = Task.Run(() => binder.BindOldSide(restored), cancellation);
         var packages = PackageResolver.Resolve(request, solution, binder.Recipes, binder.Usage, progress, cancellation);
         resolving.Cancel();
+
         var index = progress.Phase("bind", "Reading the source", () =>
         {
             oldSide.GetAwaiter().GetResult();
             return new SourceIndex(binder.Bind(packages.Upgraded), roles.Of);
         });
+
         var proposer = new Proposer(index, binder.Unedited, request.ExcludedRules, cancellation);
         var proposal = progress.Phase("rewrite", "Rewriting the source", proposer.Propose);
-        var settings = new SettingsFiles(roles.Of).Run(proposer.Bound.Select(bound => (bound.Project.Path, bound.Context, bound.Rules)));
-        var verdict = progress.Phase("verify", "Compiling the result in memory", new Verifier(index, proposal, binder.Unedited, cancellation).Verify);
+        var settings = SettingsFiles.Plan(proposal.Rules.Select(ForSettings), roles.Of);
+
+        var verifier = new Verifier(index, proposal, binder.Unedited, cancellation);
+        var verdict = progress.Phase("verify", "Compiling the result in memory", verifier.Verify);
         var source = SourcePlan.From(index, proposal, verdict);
 
-        var findings = solution.Findings.Concat(packages.Findings).Concat(binder.GeneratorFailures(request.EntryPath)).Concat(source.Findings).Concat(settings.Findings);
+        var edits = source.Files.ToLookup(edit => index.Role(edit.Path));
+        List<FileChange> files =
+        [
+            .. WithUsingItems(packages.Files, edits[FileRole.ProjectUsings], index, solution),
+            .. edits[FileRole.Editable].Select(edit => ToFileChange(edit, index, binder.Inputs)),
+            .. settings.Changes,
+        ];
+        List<Finding> findings =
+        [
+            .. solution.Findings,
+            .. packages.Findings,
+            .. binder.GeneratorFailures(request.EntryPath),
+            .. source.Findings,
+            .. settings.Findings,
+        ];
         return new(
             request.EntryPath,
             solution.RootDirectory,
             [.. binder.Recipes.Select(recipe => recipe.Name)],
             packages.Packages,
-            [.. Files(packages.Files, source, index, binder.Inputs, solution).Concat(settings.Changes).OrderBy(file => file.Path, StringComparer.Ordinal)],
-            [.. findings.OrderBy(finding => finding.Location?.Path, StringComparer.Ordinal).ThenBy(finding => finding.Location?.Line).ThenBy(finding => finding.Location?.Column)],
+            [.. files.OrderBy(file => file.Path, StringComparer.Ordinal)],
+            [.. ByPlace(findings)],
             source.RemainingErrors);
-    }
-
-    private static IEnumerable<FileChange> Files(IReadOnlyList<FileChange> buildFiles, SourcePlan source, SourceIndex index, CompilerInputs inputs, SolutionDescription solution)
-    {
-        var edits = source.Files.ToLookup(edit => index.Role(edit.Path));
-        foreach (var usings in edits[FileRole.ProjectUsings])
-        {
-            var text = index.Tree(usings.Path).GetText();
-            var project = solution.Projects.First(project => index.ProjectsOf(usings.Path).Contains(project.Path));
-            buildFiles = UsingItems.Follow(buildFiles, solution, project, text.ToString(), text.WithChanges(usings.Changes).ToString());
-        }
-
-        return buildFiles.Concat(
-            from edit in edits[FileRole.Editable]
-            let file = inputs.FileOf(edit.Path)
-            select new FileChange(edit.Path, file.Bytes, file.With(edit.Changes), edit.Notes, index.ProjectsOf(edit.Path)));
     }
 
     /// <summary>A misspelt exclusion would silently make the edits that the user wanted left out.</summary>
     private static void RefuseUnknownRules(MigrationRequest request, RecipeCatalog catalog)
     {
-        if (request.ExcludedRules.Except(catalog.All.SelectMany(recipe => recipe.Rules).Select(rule => rule.Id)).FirstOrDefault() is { } unknown)
+        var known = catalog.All.SelectMany(recipe => recipe.Rules).Select(rule => rule.Id);
+        if (request.ExcludedRules.Except(known).FirstOrDefault() is { } unknown)
         {
-            throw new MigrationException(RecipeCodes.UnknownRule.At(
-                request.EntryPath, $"MigrationExcludeRules names '{unknown}', but no recipe has such a rule. Take the id from the dry run's list of rules."));
+            var message = $"MigrationExcludeRules names '{unknown}', but no recipe has such a rule. "
+                + "Take the id from the dry run's list of rules.";
+            throw new MigrationException(RecipeCodes.UnknownRule.At(request.EntryPath, message));
         }
     }
+
+    private static SettingsProject ForSettings(ProjectRules bound) =>
+        new(bound.Project.Path, bound.Context, bound.Rules);
+
+    /// <summary>Edits of a project's generated global usings are made in the items that they come from.</summary>
+    private static IReadOnlyList<FileChange> WithUsingItems(
+        IReadOnlyList<FileChange> buildFiles,
+        IEnumerable<SourceEdit> generatedUsings,
+        SourceIndex index,
+        SolutionDescription solution)
+    {
+        foreach (var edit in generatedUsings)
+        {
+            var owners = index.ProjectsOf(edit.Path);
+            var project = solution.Projects.First(project => owners.Contains(project.Path));
+            var before = index.Tree(edit.Path).GetText();
+            var after = before.WithChanges(edit.Changes);
+            buildFiles = UsingItems.Follow(buildFiles, solution, project, before.ToString(), after.ToString());
+        }
+
+        return buildFiles;
+    }
+
+    private static FileChange ToFileChange(SourceEdit edit, SourceIndex index, CompilerInputs inputs)
+    {
+        var file = inputs.FileOf(edit.Path);
+        return new(edit.Path, file.Bytes, file.With(edit.Changes), edit.Notes, index.ProjectsOf(edit.Path));
+    }
+
+    private static IEnumerable<Finding> ByPlace(IEnumerable<Finding> findings) => findings
+        .OrderBy(finding => finding.Location?.Path, StringComparer.Ordinal)
+        .ThenBy(finding => finding.Location?.Line)
+        .ThenBy(finding => finding.Location?.Column);
 }

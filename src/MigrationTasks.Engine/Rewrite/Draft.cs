@@ -3,11 +3,12 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Engine.Bind;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Rules.Editing;
 
 namespace MigrationTasks.Engine.Rewrite;
 
-/// <summary>The solution's source with a set of changes made, and the <c>using</c> lines that follow from them.</summary>
+/// <summary>The source with a set of changes made, and the <c>using</c> lines that follow from them.</summary>
 internal sealed class Draft
 {
     private readonly SourceIndex index;
@@ -16,56 +17,59 @@ internal sealed class Draft
 
     /// <param name="index">The files.</param>
     /// <param name="changes">In the order of their rules.</param>
-    /// <param name="unwantedUsings">For each file, the directives to remove, or not to add.</param>
-    public Draft(SourceIndex index, IReadOnlyList<Change> changes, ILookup<string, string> unwantedUsings)
+    /// <param name="unwantedUsings">The directives to remove, or not to add.</param>
+    public Draft(SourceIndex index, IEnumerable<Change> changes, IEnumerable<FileUsing> unwantedUsings)
     {
         this.index = index;
-        foreach (var (path, composer) in Compose(ref changes))
+        var composition = Compose([.. changes]);
+        foreach (var (path, composer) in composition.Composers)
         {
             files[path] = composer.Render();
             Made.AddRange(composer.Made);
         }
 
         var showing = Made.Select(made => made.Change).ToHashSet();
-        Changes = [.. changes.Where(change => change.Edits.Count == 0 || showing.Contains(change))];
-        var wanted = Changes.SelectMany(change => change.Usings).Where(import => !IsGlobalEverywhere(import.Path, import.Namespace))
-            .ToLookup(import => import.Path, import => import.Namespace);
-        foreach (var path in wanted.Concat(unwantedUsings).Select(file => file.Key).Distinct())
-        {
-            var text = files.GetValueOrDefault(path) ?? new(index.Tree(path).GetText());
-            files[path] = text.With(UsingDirectives.Update(Parse(path, text.Text), wanted[path], unwantedUsings[path].ToHashSet()));
-        }
-
+        Changes = composition.Changes.FindAll(change => change.Edits.Count == 0 || showing.Contains(change));
+        UpdateUsings(unwantedUsings.ToLookup(unwanted => unwanted.Path, unwanted => unwanted.Key));
         Compilations = new(path => files.GetValueOrDefault(path)?.Text);
     }
 
+    /// <summary>The files that it touches.</summary>
     public IReadOnlyDictionary<string, EditedText> Files => files;
 
     /// <summary>The changes that show in the result.</summary>
     public IReadOnlyList<Change> Changes { get; }
 
-    public List<(Edit Edit, Change Change)> Made { get; } = [];
+    /// <summary>The edits that show in the result.</summary>
+    public List<AuthoredEdit> Made { get; } = [];
 
     /// <summary>The changes that could not be made together with the others.</summary>
     public List<Change> Overlapping { get; } = [];
 
     public CompilationSet Compilations { get; }
 
-    public CompilationUnitSyntax Parse(string path, SourceText text) =>
-        CSharpSyntaxTree.ParseText(text, (CSharpParseOptions)index.Tree(path).Options, path).GetCompilationUnitRoot();
+    /// <summary>The text of any file, touched or not.</summary>
+    public EditedText TextOf(string path) => files.GetValueOrDefault(path) ?? new(index.Tree(path).GetText());
+
+    public CompilationUnitSyntax Parse(string path, SourceText text)
+    {
+        var options = (CSharpParseOptions)index.Tree(path).Options;
+        return CSharpSyntaxTree.ParseText(text, options, path).GetCompilationUnitRoot();
+    }
 
     /// <summary>A change that loses one edit loses all, in other files too.</summary>
-    private Dictionary<string, EditComposer> Compose(ref IReadOnlyList<Change> changes)
+    private Composition Compose(List<Change> changes)
     {
         while (true)
         {
-            var composers = changes.SelectMany(change => change.Edits.Select(edit => (edit, change))).GroupBy(entry => entry.edit.Path)
+            var composers = changes.SelectMany(AuthoredEdit.Of)
+                .GroupBy(authored => authored.Edit.Path)
                 .ToDictionary(file => file.Key, file => new EditComposer(index.Tree(file.Key).GetText(), file));
             var outranked = composers.Values.SelectMany(composer => composer.Outranked).ToHashSet();
             var overlapping = composers.Values.SelectMany(composer => composer.Overlapping).Except(outranked).ToList();
-            if (outranked.Count + overlapping.Count == 0)
+            if (outranked.Count == 0 && overlapping.Count == 0)
             {
-                return composers;
+                return new(changes, composers);
             }
 
             Overlapping.AddRange(overlapping);
@@ -73,20 +77,33 @@ internal sealed class Draft
         }
     }
 
-    private bool IsGlobalEverywhere(string path, string name) => index.Owners(path).All(owner => GlobalUsings(owner.Project).Contains(name));
-
-    private HashSet<string> GlobalUsings(BoundProject project)
+    private void UpdateUsings(ILookup<string, string> unwanted)
     {
-        if (!globalUsings.TryGetValue(project, out var names))
+        var wanted = Changes.SelectMany(change => change.Usings)
+            .Where(import => !IsGlobalEverywhere(import.Path, import.Namespace))
+            .ToLookup(import => import.Path, import => import.Namespace);
+        foreach (var path in wanted.Concat(unwanted).Select(file => file.Key).Distinct())
         {
-            globalUsings[project] = names =
-            [
-                .. project.Old.Sources.SyntaxTrees.Where(tree => tree.GetCompilationUnitRoot().Usings.Any(UsingDirectives.IsGlobal))
-                    .Select(tree => files.TryGetValue(tree.FilePath, out var edited) ? Parse(tree.FilePath, edited.Text) : tree.GetCompilationUnitRoot())
-                    .SelectMany(root => root.Usings.Where(UsingDirectives.IsGlobal).Select(UsingDirectives.Key)),
-            ];
+            var text = TextOf(path);
+            var edits = UsingEdits.For(Parse(path, text.Text), wanted[path], unwanted[path].ToHashSet());
+            files[path] = text.With(edits);
         }
-
-        return names;
     }
+
+    private bool IsGlobalEverywhere(string path, string name) =>
+        index.Owners(path).All(owner => globalUsings.GetOrAdd(owner.Project, GlobalUsings).Contains(name));
+
+    private HashSet<string> GlobalUsings(BoundProject project) => project.Old.Sources.SyntaxTrees
+        .Where(tree => tree.GetCompilationUnitRoot().Usings.Any(UsingDirectives.IsGlobal))
+        .SelectMany(tree => EditedRoot(tree).Usings)
+        .Where(UsingDirectives.IsGlobal)
+        .Select(UsingDirectives.Key)
+        .ToHashSet();
+
+    private CompilationUnitSyntax EditedRoot(SyntaxTree tree) => files.TryGetValue(tree.FilePath, out var edited)
+        ? Parse(tree.FilePath, edited.Text)
+        : tree.GetCompilationUnitRoot();
+
+    /// <summary>Changes that can all be made together, and a composer for each of their files.</summary>
+    private sealed record Composition(List<Change> Changes, Dictionary<string, EditComposer> Composers);
 }

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Editing;
 
@@ -10,15 +11,27 @@ internal static class ManualChange
 
     public static string Advice(Change change)
     {
-        var isRazor = Path.GetExtension(change.Site.GetLocation().GetMappedLineSpan().Path).ToUpperInvariant() is ".RAZOR" or ".CSHTML";
-        var cause = isRazor ? "Razor files are not written" : "it is in generated or excluded code, or outside the repository";
-        return Quote(change) is var (before, after)
-            ? $"Change '{before}' to '{after}' by hand{(isRazor ? " (an inline @ expression may need parentheses)" : "")}: {cause}."
-            : $"Make that change by hand: {cause}.";
+        var isRazor = IsInRazor(change.Site);
+        var cause = isRazor
+            ? "Razor files are not written"
+            : "it is in generated or excluded code, or outside the repository";
+        if (QuoteOf(change) is not { } quote)
+        {
+            return $"Make that change by hand: {cause}.";
+        }
+
+        var caveat = isRazor ? " (an inline @ expression may need parentheses)" : "";
+        return $"Change '{quote.Before}' to '{quote.After}' by hand{caveat}: {cause}.";
+    }
+
+    private static bool IsInRazor(SyntaxNode site)
+    {
+        var path = site.GetLocation().GetMappedLineSpan().Path;
+        return Path.GetExtension(path).ToUpperInvariant() is ".RAZOR" or ".CSHTML";
     }
 
     /// <summary>The site before and after, if the whole change is a short stretch of one line.</summary>
-    private static (string Before, string After)? Quote(Change change)
+    private static Quote? QuoteOf(Change change)
     {
         var tree = change.Site.SyntaxTree;
         if (change.Paths.Any(path => path != tree.FilePath))
@@ -27,18 +40,23 @@ internal static class ManualChange
         }
 
         var text = tree.GetText();
-        var composer = new EditComposer(text, change.Edits.Select(edit => (edit, change)));
+        var composer = new EditComposer(text, AuthoredEdit.Of(change));
         var spans = change.Edits.Select(edit => edit.Span).Append(change.Site.Span).ToList();
         var span = TextSpan.FromBounds(spans.Min(part => part.Start), spans.Max(part => part.End));
-        if (composer.Overlapping.Count > 0 || !IsShort(text.ToString(span)))
+        var before = text.ToString(span);
+        if (composer.Overlapping.Count > 0 || !IsShort(before))
         {
             return null;
         }
 
         var edited = composer.Render().Text;
-        var after = edited.ToString(new(span.Start, span.Length + edited.Length - text.Length));
-        return IsShort(after) ? (text.ToString(span), after) : null;
+        var growth = edited.Length - text.Length;
+        var after = edited.ToString(new(span.Start, span.Length + growth));
+        return IsShort(after) ? new(before, after) : null;
     }
 
-    private static bool IsShort(string code) => code.Length is > 0 and <= LongestQuote && !code.AsSpan().ContainsAny('\r', '\n');
+    private static bool IsShort(string code) =>
+        code.Length is > 0 and <= LongestQuote && !code.AsSpan().ContainsAny('\r', '\n');
+
+    private sealed record Quote(string Before, string After);
 }

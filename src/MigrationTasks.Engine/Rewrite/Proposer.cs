@@ -2,101 +2,124 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Describe;
-using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
-using MigrationTasks.Rules.Hosting;
 
 namespace MigrationTasks.Engine.Rewrite;
 
-/// <summary>Runs the rules on every project and framework, and settles on one answer for each site of each physical file.</summary>
-internal sealed class Proposer(SourceIndex index, CompilationSet compilations, IReadOnlyCollection<string> excludedRules, CancellationToken cancellation)
+/// <summary>
+/// Runs the rules on every project and framework, and settles on one answer for each site of each physical file.
+/// </summary>
+internal sealed class Proposer(
+    SourceIndex index,
+    CompilationSet unedited,
+    IReadOnlyCollection<string> excludedRules,
+    CancellationToken cancellation)
 {
-    private readonly List<PlacedFinding> findings = [];
-
-    private readonly SolutionIndex solution = new(index.Projects.Select(project => compilations[project.Old]));
-
-    /// <summary>After <see cref="Propose"/>: each recipe on each project that it applies to.</summary>
-    public IReadOnlyList<ProjectRules> Bound { get; private set; } = [];
-
+    /// <exception cref="MigrationException">A recipe is wrong, or the code cannot be migrated as it is.</exception>
     public Proposal Propose()
     {
-        var bound = Bind(index.Projects);
-        Bound = bound;
+        var solution = new SolutionRules(index.Projects, unedited, excludedRules);
+        var bound = solution.BindProjects();
         RecipeSymbols.Check(bound);
+
         var files = FilesOf(bound);
-        var variants = Variants(files);
-        files.AddRange(FilesOf([.. variants.SelectMany(variant => Bind([variant]))]));
-        var runs = Workers.Map(files, file => (file.Rules, Path: file.Tree.FilePath, Run: file.Rules.Run(file.Tree, index.LowestLanguage(file.Tree), cancellation)));
+        var inactive = InactiveCodeIn(files);
+        files.AddRange(FilesOf([.. inactive.Variants.SelectMany(solution.BindVariant)]));
 
-        findings.AddRange(bound.SelectMany(rules => rules.Runner.Failures).Concat(runs.SelectMany(run => run.Run.Results.Notes)).Select(finding => new PlacedFinding(finding)));
-        findings.AddRange(runs.SelectMany(run => run.Run.Results.Findings.Select(found =>
-            PlacedFinding.At(found.Site, found.Finding with { Projects = [run.Rules.Project.Path] }))));
+        var proposals = Workers.Map(files, Run);
+        StrandedFrameworks.Check(proposals, index, unedited);
 
-        StrandedFrameworks.Check(
-            runs.Where(run => run.Rules.Project.Branches is null).SelectMany(run => run.Run.Results.Changes.Select(change => (run.Rules.Recipe, change))), index, compilations);
-
-        // Where frameworks disagree on a site, the first that has an answer decides; verification holds it to all of them.
-        var ranks = bound.SelectMany(rules => rules.Recipe.Rules).Distinct<IChangeAuthor>().Select((rule, rank) => (rule, rank)).ToDictionary();
-        var changes = runs.SelectMany(run => run.Run.Results.Changes.Select(change => (Run: run.Rules, Change: change)))
-            .GroupBy(entry => (entry.Change.Rule, entry.Change.Site.SyntaxTree.FilePath, entry.Change.Site.Span))
-            .SelectMany(site => site.Where(entry => entry.Run == site.First().Run).Select(entry => entry.Change))
-            .Where(CanBeMade).OrderBy(change => ranks[change.Rule]).ToList();
-        var vanished = runs.Where(run => index.Role(run.Path) is FileRole.Editable or FileRole.ProjectUsings)
-            .SelectMany(run => run.Run.VanishedUsings.Select(name => (run.Path, Name: name))).ToLookup(entry => entry.Path, entry => entry.Name);
-        return new([.. index.Projects, .. variants], changes, findings, vanished);
+        var changes = OneAnswerForEachSite(proposals).ToLookup(CanBeWritten);
+        List<PlacedFinding> findings =
+        [
+            .. inactive.Findings,
+            .. bound.SelectMany(rules => rules.Failures).Select(failure => new PlacedFinding(failure)),
+            .. proposals.SelectMany(file => file.Results.Notes).Select(note => new PlacedFinding(note)),
+            .. proposals.SelectMany(SiteFindings),
+            .. changes[false].Select(NotWritable),
+        ];
+        return new(
+            bound,
+            [.. index.Projects, .. inactive.Variants],
+            InOrderOfRules(changes[true], bound),
+            findings,
+            [.. proposals.SelectMany(file => file.VanishedUsings).Where(CanBeRemoved)]);
     }
 
-    private ProjectRules[] Bind(IReadOnlyList<BoundProject> projects)
+    /// <summary>
+    /// Where frameworks disagree on a site, the first that has an answer decides; verification holds it to all of them.
+    /// </summary>
+    private static IEnumerable<Change> OneAnswerForEachSite(IEnumerable<FileProposal> proposals) =>
+        from file in proposals
+        from change in file.Results.Changes
+        group (file.Rules, Change: change) by (change.Rule, change.Site.SyntaxTree.FilePath, change.Site.Span) into site
+        let decider = site.First().Rules
+        from answer in site
+        where answer.Rules == decider
+        select answer.Change;
+
+    private static List<Change> InOrderOfRules(IEnumerable<Change> changes, IEnumerable<ProjectRules> bound)
     {
-        var uses = projects.SelectMany(project => project.Recipes, (project, active) => (Project: project, Active: active)).ToList();
-        var hosted = new Dictionary<(BoundProject, ActiveRecipe), (RuleHost Host, RuleContext Context)>();
-        // Code in an inactive branch is seen only by the variant that activates it.
-        var seen = projects is [{ Branches: not null } variant] ? solution.SeenFrom(compilations[variant.Old]) : solution;
-        foreach (var recipe in uses.GroupBy(use => use.Active.Recipe))
+        var ranks = new Dictionary<IChangeAuthor, int>();
+        foreach (var rule in bound.SelectMany(rules => rules.Recipe.Rules))
         {
-            var host = new RuleHost(recipe.Key, seen, recipe.Select(use => Sides(use.Project, use.Active.Stage)), excludedRules);
-            foreach (var (use, context) in recipe.Zip(host.Projects))
-            {
-                hosted[use] = (host, context);
-            }
+            ranks.TryAdd(rule, ranks.Count);
         }
 
-        return Workers.Map(uses, use => new ProjectRules(use.Project, use.Active.Recipe, hosted[use].Host, hosted[use].Context));
+        return [.. changes.OrderBy(change => ranks[change.Rule])];
     }
 
-    private ProjectSides Sides(BoundProject project, MigrationStage stage) =>
-        new(compilations[project.Old], compilations[stage == MigrationStage.Migrated ? project.Old : project.New], stage);
+    private static IEnumerable<PlacedFinding> SiteFindings(FileProposal file) => file.Results.Findings
+        .Select(found => PlacedFinding.At(found.Site, found.Finding with { Projects = [file.Rules.Project.Path] }));
 
-    private List<(ProjectRules Rules, SyntaxTree Tree)> FilesOf(ProjectRules[] bound) =>
-    [
-        .. Workers.Map(bound, rules => rules.Files.Where(tree => index.Role(tree.FilePath) != FileRole.Excluded).Select(tree => (rules, tree)).ToList())
-            .SelectMany(files => files),
-    ];
+    private static PlacedFinding NotWritable(Change change) =>
+        PlacedFinding.InsteadOf(change, SourceCodes.NotWritable, ManualChange.Advice(change));
 
-    private List<BoundProject> Variants(List<(ProjectRules Rules, SyntaxTree Tree)> files)
+    private static IEnumerable<PlacedFinding> Unchecked(ProjectFile file, IEnumerable<TextSpan> branches) =>
+        from branch in branches
+        where !file.Rules.Project.IsMigrated && file.Rules.IsMentionedIn(file.Tree.GetText().ToString(branch))
+        select new PlacedFinding(InactiveBranches.Unchecked(file.Tree.GetLocation(branch)), file.Path, branch.Start);
+
+    private List<ProjectFile> FilesOf(IReadOnlyList<ProjectRules> bound) =>
+        [.. Workers.Map(bound, IncludedFiles).SelectMany(files => files)];
+
+    private List<ProjectFile> IncludedFiles(ProjectRules rules)
     {
-        var variants = new List<BoundProject>();
-        foreach (var (rules, tree) in files.Where(file => file.Tree.GetRoot().ContainsDirectives && index.Owners(file.Tree.FilePath).Any()).DistinctBy(file => file.Tree.FilePath))
+        var included = rules.Files.Where(tree => index.Role(tree.FilePath) != FileRole.Excluded);
+        return [.. included.Select(tree => new ProjectFile(rules, tree))];
+    }
+
+    private InactiveParts InactiveCodeIn(List<ProjectFile> files)
+    {
+        var inactive = new InactiveParts([], []);
+        var withDirectives = files.Where(file => file.Tree.GetRoot().ContainsDirectives && index.Contains(file.Path));
+        foreach (var file in withDirectives.DistinctBy(file => file.Path))
         {
-            var unreachable = new List<TextSpan>();
-            variants.AddRange(InactiveBranches.Variants(rules.Project, [tree, .. index.Owners(tree.FilePath).Select(owner => owner.Tree)], unreachable));
-            findings.AddRange(unreachable.Where(span => !rules.Project.IsMigrated && rules.IsMentionedIn(tree.GetText().ToString(span)))
-                .Select(span => new PlacedFinding(ProjectRules.UncheckedBranch(tree.GetLocation(span)), tree.FilePath, span.Start)));
+            List<SyntaxTree> parses = [file.Tree, .. index.Owners(file.Path).Select(owner => owner.Tree)];
+            var branches = InactiveBranches.Of(file.Rules.Project, file.Tree, parses);
+            inactive.Variants.AddRange(branches.Variants);
+            inactive.Findings.AddRange(Unchecked(file, branches.Unreachable));
         }
 
-        return variants;
+        return inactive;
     }
 
-    private bool CanBeMade(Change change)
+    private FileProposal Run(ProjectFile file) =>
+        file.Rules.Run(file.Tree, index.LowestLanguage(file.Tree), cancellation);
+
+    private bool CanBeWritten(Change change) =>
+        !change.Paths.Any(path => index.Role(path) is FileRole.ReadOnly or FileRole.Excluded);
+
+    private bool CanBeRemoved(FileUsing directive) =>
+        index.Role(directive.Path) is FileRole.Editable or FileRole.ProjectUsings;
+
+    /// <summary>A file for one recipe to read, as one project compiles it.</summary>
+    private sealed record ProjectFile(ProjectRules Rules, SyntaxTree Tree)
     {
-        var roles = change.Paths.Select(index.Role).ToList();
-        if (!roles.Exists(role => role is FileRole.ReadOnly or FileRole.Excluded))
-        {
-            return true;
-        }
-
-        findings.Add(PlacedFinding.At(change, SourceCodes.NotWritable, $"{change.Reason} {ManualChange.Advice(change)}"));
-        return false;
+        public string Path => Tree.FilePath;
     }
+
+    /// <summary>The variants that activate inactive branches, and a finding for each branch that none does.</summary>
+    private sealed record InactiveParts(List<BoundProject> Variants, List<PlacedFinding> Findings);
 }

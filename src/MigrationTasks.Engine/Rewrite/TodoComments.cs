@@ -7,22 +7,43 @@ using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Engine.Rewrite;
 
+/// <summary>A finding, at a position of the file that is to take its comment.</summary>
+internal sealed record Todo(int Position, Finding Finding);
+
+/// <summary>A comment to insert, with the finding that it stands for.</summary>
+internal sealed record TodoComment(TextChange Insertion, Finding Finding);
+
 /// <summary>Puts one comment above each line that is left to a person.</summary>
 internal static class TodoComments
 {
-    /// <summary>Gives the comments that the file lacks, each with the finding that it stands for.</summary>
-    public static IEnumerable<(TextChange Comment, Finding Finding)> For(SyntaxTree tree, IEnumerable<(int Position, Finding Finding)> findings)
+    /// <summary>Gives the comments that the file lacks.</summary>
+    public static List<TodoComment> For(SyntaxTree tree, IEnumerable<Todo> todos)
     {
-        var text = tree.GetText();
-        return findings.Select(entry => (Line: LineThatTakesAComment(tree, entry.Position), entry.Finding))
-            .DistinctBy(entry => (entry.Line.LineNumber, entry.Finding.Code, entry.Finding.RuleId))
-            .Where(entry => !CommentsAbove(entry.Line).Any(comment => comment.StartsWith(Tag(entry.Finding), StringComparison.Ordinal)))
-            .Select(entry => (new TextChange(new(entry.Line.Start, 0), $"{text.Indentation(entry.Line.Start)}{Tag(entry.Finding)} {OneLine(entry.Finding.Message)}{text.NewLine(entry.Line.Start)}"), entry.Finding));
+        var comments = new List<TodoComment>();
+        var seen = new HashSet<(int Line, DiagnosticCode Code, string? RuleId)>();
+        foreach (var (position, finding) in todos)
+        {
+            var line = LineThatTakesAComment(tree, position);
+            if (seen.Add((line.LineNumber, finding.Code, finding.RuleId)) && !HasComment(line, finding))
+            {
+                comments.Add(new(Insertion(tree.GetText(), line.Start, finding), finding));
+            }
+        }
+
+        return comments;
     }
 
     private static string Tag(Finding finding) => $"// TODO({finding.Code.Id}):";
 
-    private static string OneLine(string message) => message.ReplaceLineEndings(" ").Trim();
+    private static TextChange Insertion(SourceText text, int lineStart, Finding finding)
+    {
+        var message = finding.Message.ReplaceLineEndings(" ").Trim();
+        var comment = $"{text.Indentation(lineStart)}{Tag(finding)} {message}{text.NewLine(lineStart)}";
+        return new(new TextSpan(lineStart, 0), comment);
+    }
+
+    private static bool HasComment(TextLine line, Finding finding) =>
+        CommentsAbove(line).Any(comment => comment.StartsWith(Tag(finding), StringComparison.Ordinal));
 
     private static IEnumerable<string> CommentsAbove(TextLine line) => Enumerable.Range(1, line.LineNumber)
         .Select(distance => line.Text!.Lines[line.LineNumber - distance].ToString().TrimStart())
@@ -32,25 +53,28 @@ internal static class TodoComments
     private static TextLine LineThatTakesAComment(SyntaxTree tree, int position)
     {
         var root = tree.GetRoot();
-        var line = tree.GetText().Lines.GetLineFromPosition(position);
-        while (Enclosing(root, line.Start) is { } start)
+        var lines = tree.GetText().Lines;
+        var line = lines.GetLineFromPosition(position);
+        while (StartOfTextAround(line.Start, root) is { } start)
         {
-            line = tree.GetText().Lines.GetLineFromPosition(start);
+            line = lines.GetLineFromPosition(start);
         }
 
         return line;
     }
 
-    private static int? Enclosing(SyntaxNode root, int position)
+    /// <summary>Where the token, comment or interpolated string starts that a position is inside, if any.</summary>
+    private static int? StartOfTextAround(int position, SyntaxNode root)
     {
         var token = root.FindToken(position);
+        var strings = token.Parent!.AncestorsAndSelf().OfType<InterpolatedStringExpressionSyntax>();
+        List<TextSpan> spans = [token.Span, .. strings.Select(node => node.Span)];
         var trivia = root.FindTrivia(position);
-        IEnumerable<TextSpan> spans =
-        [
-            token.Span,
-            trivia.IsKind(SyntaxKind.DisabledTextTrivia) ? default : trivia.FullSpan,
-            .. token.Parent!.AncestorsAndSelf().OfType<InterpolatedStringExpressionSyntax>().Select(node => node.Span),
-        ];
-        return spans.Where(span => span.Start < position && position < span.End).Select(span => (int?)span.Start).Min();
+        if (!trivia.IsKind(SyntaxKind.DisabledTextTrivia))
+        {
+            spans.Add(trivia.FullSpan);
+        }
+
+        return spans.Where(span => span.Start < position && position < span.End).Min(span => (int?)span.Start);
     }
 }

@@ -9,35 +9,59 @@ using MigrationTasks.Rules.Editing;
 
 namespace MigrationTasks.Engine.Verify;
 
+/// <summary>What makes an error the same in two drafts: its id, and its place in the old source.</summary>
+internal readonly record struct ErrorKey(string Id, string Path, int Position);
+
 /// <summary>An error in a draft, placed in the old source so that drafts can be compared.</summary>
 /// <param name="Project">The project that has it.</param>
 /// <param name="Diagnostic">As the compiler gave it.</param>
 /// <param name="Path">Empty if it belongs to no file.</param>
 /// <param name="Span">In the old text.</param>
 /// <param name="Author">The change that wrote the text it starts or ends in.</param>
-internal sealed partial record CompileError(BoundProject Project, Diagnostic Diagnostic, string Path, TextSpan Span, Change? Author)
+internal sealed partial record CompileError(
+    BoundProject Project, Diagnostic Diagnostic, string Path, TextSpan Span, Change? Author)
 {
-    public (string Id, string Path, int Position) Key => (Diagnostic.Id, Path, Span.Start);
+    public ErrorKey Key => new(Diagnostic.Id, Path, Span.Start);
 
-    public string Text => $"{Diagnostic.Id}: {Guesses().Replace(Diagnostic.GetMessage(CultureInfo.InvariantCulture), "").TrimEnd('.')}";
-
-    public static CompileError From(BoundProject project, Diagnostic diagnostic, Draft? draft)
+    public string Text
     {
-        var (path, span) = (diagnostic.Location.SourceTree?.FilePath ?? "", diagnostic.Location.SourceSpan);
-        if (draft?.Files.GetValueOrDefault(path) is not { } edited)
+        get
         {
-            return new(project, diagnostic, path, span, null);
+            var message = Diagnostic.GetMessage(CultureInfo.InvariantCulture);
+            return $"{Diagnostic.Id}: {Guesses().Replace(message, "").TrimEnd('.')}";
+        }
+    }
+
+    public static string PathOf(Diagnostic diagnostic) => diagnostic.Location.SourceTree?.FilePath ?? "";
+
+    public static CompileError InUnedited(BoundProject project, Diagnostic diagnostic) =>
+        new(project, diagnostic, PathOf(diagnostic), diagnostic.Location.SourceSpan, Author: null);
+
+    public static CompileError InDraft(BoundProject project, Diagnostic diagnostic, Draft draft)
+    {
+        var error = InUnedited(project, diagnostic);
+        if (!draft.Files.TryGetValue(error.Path, out var edited))
+        {
+            return error;
         }
 
-        var (start, end) = (edited.ToOld(span.Start), edited.ToOld(Math.Max(span.Start, span.End - 1)));
-        return new(project, diagnostic, path, TextSpan.FromBounds(start.Position, Math.Max(start.Position, end.Position + 1)), start.Author ?? end.Author);
+        var first = edited.ToOld(error.Span.Start);
+        var last = edited.ToOld(Math.Max(error.Span.Start, error.Span.End - 1));
+        var span = TextSpan.FromBounds(first.Position, Math.Max(first.Position, last.Position + 1));
+        return error with { Span = span, Author = first.Author ?? last.Author };
     }
 
     /// <summary>Where a person finds it today; for generated code, the place that it maps to.</summary>
-    public FileLocation Location(SourceIndex index) =>
-        index.Owners(Path).Any() ? FileLocation.From(index.Tree(Path).GetMappedLineSpan(new(Span.Start, 0)))
-        : Diagnostic.Location.IsInSource ? FileLocation.From(Diagnostic.Location.GetMappedLineSpan())
-        : new(Project.Path);
+    public FileLocation Location(SourceIndex index)
+    {
+        if (index.Contains(Path))
+        {
+            return FileLocation.From(index.Tree(Path).GetMappedLineSpan(new(Span.Start, 0)));
+        }
+
+        var generated = Diagnostic.Location;
+        return generated.IsInSource ? FileLocation.From(generated.GetMappedLineSpan()) : new(Project.Path);
+    }
 
     /// <summary>The compiler's guesses at a cause mislead here, and would make a TODO comment twice as long.</summary>
     [GeneratedRegex(@" and no accessible extension method.*| \(are you missing.*\)")]

@@ -3,25 +3,59 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace MigrationTasks.Engine.Verify;
 
-/// <summary>The compiler's nullable analysis is a third of its work and gives only warnings, while verification looks for errors.</summary>
+/// <summary>
+/// The compiler's nullable analysis is a third of its work and gives only warnings, while verification looks for
+/// errors.
+/// </summary>
 internal static class NullableAnalysis
 {
-    private static readonly string[] Warnings =
-        [.. CSharpCommandLineParser.Default.Parse(["/warnaserror:nullable"], AppContext.BaseDirectory, sdkDirectory: null).CompilationOptions.SpecificDiagnosticOptions.Keys];
+    private static readonly string[] Warnings = NullableWarnings();
 
-    public static Compilation OnlyIfItCanFail(Compilation compilation, CancellationToken cancellation) =>
-        compilation.Options is CSharpCompilationOptions options && options.NullableContextOptions.WarningsEnabled() && !CanFail(compilation, cancellation)
-            ? compilation.WithOptions(options.WithNullableContextOptions(options.NullableContextOptions & ~NullableContextOptions.Warnings))
-            : compilation;
-
-    private static bool CanFail(Compilation compilation, CancellationToken cancellation)
+    public static Compilation OnlyIfItCanFail(Compilation compilation, CancellationToken cancellation)
     {
-        var options = compilation.Options;
-        return options.GeneralDiagnosticOption == ReportDiagnostic.Error
-            || Warnings.Any(id => options.SpecificDiagnosticOptions.GetValueOrDefault(id) == ReportDiagnostic.Error || IsConfiguredAsError(id));
+        if (compilation.Options is not CSharpCompilationOptions options
+            || !options.NullableContextOptions.WarningsEnabled()
+            || CanFail(compilation, cancellation))
+        {
+            return compilation;
+        }
 
-        bool IsConfiguredAsError(string id) => options.SyntaxTreeOptionsProvider is { } configs
-            && ((configs.TryGetGlobalDiagnosticValue(id, cancellation, out var everywhere) && everywhere == ReportDiagnostic.Error)
-                || compilation.SyntaxTrees.Any(tree => configs.TryGetDiagnosticValue(tree, id, cancellation, out var here) && here == ReportDiagnostic.Error));
+        var withoutWarnings = options.NullableContextOptions & ~NullableContextOptions.Warnings;
+        return compilation.WithOptions(options.WithNullableContextOptions(withoutWarnings));
+    }
+
+    private static string[] NullableWarnings()
+    {
+        var parser = CSharpCommandLineParser.Default;
+        var arguments = parser.Parse(["/warnaserror:nullable"], AppContext.BaseDirectory, sdkDirectory: null);
+        return [.. arguments.CompilationOptions.SpecificDiagnosticOptions.Keys];
+    }
+
+    private static bool CanFail(Compilation compilation, CancellationToken cancellation) =>
+        compilation.Options.GeneralDiagnosticOption == ReportDiagnostic.Error
+        || Warnings.Any(id => IsPromoted(id, compilation, cancellation));
+
+    /// <summary>Whether the project, a global config or the .editorconfig of any file makes it an error.</summary>
+    private static bool IsPromoted(string id, Compilation compilation, CancellationToken cancellation)
+    {
+        if (compilation.Options.SpecificDiagnosticOptions.GetValueOrDefault(id) == ReportDiagnostic.Error)
+        {
+            return true;
+        }
+
+        if (compilation.Options.SyntaxTreeOptionsProvider is not { } configs)
+        {
+            return false;
+        }
+
+        if (configs.TryGetGlobalDiagnosticValue(id, cancellation, out var global) && global == ReportDiagnostic.Error)
+        {
+            return true;
+        }
+
+        bool IsPromotedIn(SyntaxTree tree) =>
+            configs.TryGetDiagnosticValue(tree, id, cancellation, out var here) && here == ReportDiagnostic.Error;
+
+        return compilation.SyntaxTrees.Any(IsPromotedIn);
     }
 }

@@ -7,37 +7,65 @@ using MigrationTasks.Rules.Editing;
 
 namespace MigrationTasks.Engine.Verify;
 
+/// <summary>A change that may have caused an error.</summary>
+internal sealed record Suspect(Change Change, CompileError Error)
+{
+    /// <summary>Whether the error is in the text that the change wrote.</summary>
+    public bool IsAuthor => Error.Author == Change;
+
+    /// <summary>The old statement that the change is about.</summary>
+    public SyntaxNode Statement => Suspects.StatementOf(Change.Site);
+
+    public bool StatementHas(CompileError error) =>
+        error.Path == Change.Site.SyntaxTree.FilePath && Statement.Span.IntersectsWith(error.Span);
+}
+
 /// <summary>Ranks the changes that may have caused an error.</summary>
 internal sealed class Suspects(Draft draft, CompilationSet unedited)
 {
-    private readonly ILookup<string, (Edit Edit, Change Change)> edits = draft.Made.ToLookup(made => made.Edit.Path);
+    private readonly ILookup<string, AuthoredEdit> edits = draft.Made.ToLookup(made => made.Edit.Path);
 
-    /// <summary>Its author, then the edits of its statement, of the declarations it uses, of its member, and the file's new imports.</summary>
-    public IEnumerable<Change> Of(CompileError error)
+    public static SyntaxNode StatementOf(SyntaxNode node) => node.FirstAncestorOrSelf<SyntaxNode>(IsStatement) ?? node;
+
+    /// <summary>The likeliest first. They are found as they are asked for, since the later ones need binding.</summary>
+    public IEnumerable<Suspect> Of(CompileError error)
     {
         var old = unedited[error.Project.Old];
-        if (old.SyntaxTrees.FirstOrDefault(tree => tree.FilePath == error.Path) is not { } tree || error.Span.End > tree.Length)
+        var tree = old.SyntaxTrees.FirstOrDefault(tree => tree.FilePath == error.Path);
+        if (tree is null || error.Span.End > tree.Length)
         {
             return [];
         }
 
-        var statement = Statement(tree.GetRoot().FindToken(error.Span.Start).Parent!);
-        return new[] { error.Author }.OfType<Change>()
-            .Concat(In(tree, error.Span))
-            .Concat(In(tree, statement.Span))
-            .Concat(Declarations(statement, old.GetSemanticModel(tree)).SelectMany(declaration => In(declaration.SyntaxTree, declaration.Span)))
-            .Concat(statement.Ancestors().Where(node => node is MemberDeclarationSyntax and not (BaseTypeDeclarationSyntax or BaseNamespaceDeclarationSyntax)).SelectMany(member => In(tree, member.Span)))
-            .Concat(draft.Changes.Where(change => change.Usings.Any(import => import.Path == error.Path)))
-            .Distinct();
+        var statement = StatementOf(tree.GetRoot().FindToken(error.Span.Start).Parent!);
+        IEnumerable<Change> author = error.Author is null ? [] : [error.Author];
+        var atError = ChangesIn(error.Path, error.Span);
+        var inStatement = ChangesIn(statement);
+        var inDeclarations = DeclarationsUsedBy(statement, old.GetSemanticModel(tree)).SelectMany(ChangesIn);
+        var inMember = statement.Ancestors().Where(IsMember).SelectMany(ChangesIn);
+        var importing = draft.Changes.Where(change => change.Usings.Any(import => import.Path == error.Path));
+        IEnumerable<Change>[] ranked = [author, atError, inStatement, inDeclarations, inMember, importing];
+        return ranked.SelectMany(changes => changes).Distinct().Select(change => new Suspect(change, error));
     }
 
-    public static SyntaxNode Statement(SyntaxNode node) =>
-        node.FirstAncestorOrSelf<SyntaxNode>(outer => outer is StatementSyntax or MemberDeclarationSyntax or UsingDirectiveSyntax) ?? node;
+    private static bool IsStatement(SyntaxNode node) =>
+        node is StatementSyntax or MemberDeclarationSyntax or UsingDirectiveSyntax;
 
-    private static IEnumerable<SyntaxNode> Declarations(SyntaxNode statement, SemanticModel model) => statement.DescendantNodes().OfType<SimpleNameSyntax>()
-        .Select(name => model.GetSymbolInfo(name).Symbol).Where(symbol => symbol is not (null or INamespaceOrTypeSymbol))
-        .SelectMany(symbol => symbol!.DeclaringSyntaxReferences).Select(reference => Statement(reference.GetSyntax()));
+    private static bool IsMember(SyntaxNode node) =>
+        node is MemberDeclarationSyntax and not (BaseTypeDeclarationSyntax or BaseNamespaceDeclarationSyntax);
 
-    private IEnumerable<Change> In(SyntaxTree tree, TextSpan span) =>
-        edits[tree.FilePath].Where(made => made.Edit.Span.IntersectsWith(span)).OrderBy(made => made.Edit.Span.Length).Select(made => made.Change);
+    private static IEnumerable<SyntaxNode> DeclarationsUsedBy(SyntaxNode statement, SemanticModel model) =>
+        from name in statement.DescendantNodes().OfType<SimpleNameSyntax>()
+        let symbol = model.GetSymbolInfo(name).Symbol
+        where symbol is not (null or INamespaceOrTypeSymbol)
+        from declaration in symbol.DeclaringSyntaxReferences
+        select StatementOf(declaration.GetSyntax());
+
+    private IEnumerable<Change> ChangesIn(SyntaxNode node) => ChangesIn(node.SyntaxTree.FilePath, node.Span);
+
+    /// <summary>The smallest edit first.</summary>
+    private IEnumerable<Change> ChangesIn(string path, TextSpan span) => edits[path]
+        .Where(made => made.Edit.Span.IntersectsWith(span))
+        .OrderBy(made => made.Edit.Span.Length)
+        .Select(made => made.Change);
 }

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Diagnostics;
@@ -10,89 +11,164 @@ namespace MigrationTasks.Engine.Verify;
 /// <param name="Errors">The compile errors that remain.</param>
 internal sealed record Verdict(Draft Draft, IReadOnlyList<PlacedFinding> TakenBack, IReadOnlyList<CompileError> Errors);
 
-/// <summary>Compiles the proposal against the new references. A change is taken back if an error goes away without it.</summary>
-internal sealed class Verifier(SourceIndex index, Proposal proposal, CompilationSet unedited, CancellationToken cancellation)
+/// <summary>
+/// Compiles the proposal against the new references. A change is taken back if an error goes away without it.
+/// </summary>
+/// <remarks>
+/// Each trial has four steps:
+/// <list type="number">
+/// <item><see cref="PickSuspects"/> takes, for each error, the likeliest change that was not yet tried for it.</item>
+/// <item><see cref="CompileWithout"/> compiles the files concerned without all of those at once.</item>
+/// <item><see cref="TakeBackGuilty"/> takes back each suspect whose error went away.</item>
+/// <item><see cref="RecompileAndAcquit"/> compiles everything, and restores each suspect whose error is back.</item>
+/// </list>
+/// </remarks>
+internal sealed class Verifier(
+    SourceIndex index, Proposal proposal, CompilationSet unedited, CancellationToken cancellation)
 {
     /// <summary>Each trial recompiles the files with errors, and tries one more suspect for every error.</summary>
     private const int MostTrials = 12;
 
     private readonly DraftCompiler compiler = new(index, proposal.Projects, unedited, cancellation);
+
+    /// <summary>Each change that is taken back, with the error that it is blamed for.</summary>
     private readonly Dictionary<Change, CompileError> takenBack = [];
-    private readonly HashSet<(Change, (string, string, int))> tried = [];
+    private readonly HashSet<(Change Change, ErrorKey Error)> tried = [];
+
+    /// <summary>The changes that are not taken back.</summary>
+    private IEnumerable<Change> Standing => proposal.Changes.Except(takenBack.Keys);
 
     public Verdict Verify()
     {
-        var draft = DraftWithout([]);
-        var result = compiler.Compile(draft);
-        for (var trial = 0; trial < MostTrials && NextSuspects(draft, result.Errors) is { Count: > 0 } suspects; trial++)
+        var current = CompileStanding();
+        for (var trial = 0; trial < MostTrials; trial++)
         {
-            for (var changed = TakeBackGuilty(suspects, result.Errors); changed; changed = Acquit(result.Errors))
+            var suspects = PickSuspects(current);
+            if (suspects.Count == 0)
             {
-                draft = DraftWithout([]);
-                result = compiler.Compile(draft);
+                break;
+            }
+
+            var errorsWithout = CompileWithout(suspects);
+            if (TakeBackGuilty(suspects, current.Errors, errorsWithout))
+            {
+                current = RecompileAndAcquit();
             }
         }
 
-        // What the prepare stage cannot do is simply left to the migration.
-        var reports = !index.Projects.Any(project => project.IsPreparing);
-        return new(
-            result.UnneededUsings.Count == 0 ? draft : DraftWithout([], result.UnneededUsings),
-            [
-                .. takenBack.Where(_ => reports).Select(entry => PlacedFinding.At(entry.Key, SourceCodes.TakenBack, $"{entry.Key.Reason} Make that change by hand: the automatic one did not compile ({entry.Value.Text}).")),
-                .. draft.Overlapping.Where(_ => reports).Select(change => PlacedFinding.At(change, SourceCodes.Overlap, $"{change.Reason} Make that change by hand: it overlaps another.")),
-            ],
-            result.Errors);
+        return new(WithoutUnneededUsings(current), LeftToAPerson(current.Draft), current.Errors);
     }
 
-    private Draft DraftWithout(IEnumerable<Change> suspects, IEnumerable<(string Path, string Key)>? unneededUsings = null) => new(
-        index,
-        [.. proposal.Changes.Except(takenBack.Keys).Except(suspects)],
-        proposal.VanishedUsings.SelectMany(file => file.Select(key => (Path: file.Key, Key: key))).Concat(unneededUsings ?? []).ToLookup(entry => entry.Path, entry => entry.Key));
+    /// <summary>
+    /// One suspect at a time in a statement, or another's absence could be what ends the error. Authors need no such
+    /// care.
+    /// </summary>
+    private static bool Interfere(Suspect one, Suspect other) =>
+        one.Change != other.Change && one.Statement == other.Statement && !(one.IsAuthor && other.IsAuthor);
 
-    private List<(Change Change, CompileError Error)> NextSuspects(Draft draft, IReadOnlyList<CompileError> errors)
+    /// <param name="suspect">One whose error went away without it.</param>
+    /// <param name="returned">The errors that show only without the suspects.</param>
+    private static bool IsGuilty(Suspect suspect, List<CompileError> returned)
     {
-        var suspects = new Suspects(draft, unedited);
-        var next = new List<(Change Change, CompileError Error)>();
-        foreach (var error in errors)
-        {
-            // One suspect at a time in a statement, or another's absence could be what ends the error. Authors need no such care.
-            if (suspects.Of(error).FirstOrDefault(change => !tried.Contains((change, error.Key))) is { } suspect
-                && !next.Exists(other => other.Change != suspect && Suspects.Statement(other.Change.Site) == Suspects.Statement(suspect.Site)
-                    && !(error.Author == suspect && other.Error.Author == other.Change)))
-            {
-                tried.Add((suspect, error.Key));
-                next.Add((suspect, error));
-            }
-        }
-
-        return next;
+        // A change that mends one error may uncover another. That is no fault of its own, unless its own text is wrong.
+        var mendsAnError = returned.Exists(suspect.StatementHas);
+        var wroteWrongText = suspect.IsAuthor && !suspect.Change.IsConfirmed;
+        return !mendsAnError || wroteWrongText;
     }
 
-    private bool TakeBackGuilty(List<(Change Change, CompileError Error)> suspects, IReadOnlyList<CompileError> errors)
+    private static PlacedFinding DidNotCompile(Change change, CompileError error) => PlacedFinding.InsteadOf(
+        change, SourceCodes.TakenBack, $"Make that change by hand: the automatic one did not compile ({error.Text}).");
+
+    private static PlacedFinding Overlapped(Change change) =>
+        PlacedFinding.InsteadOf(change, SourceCodes.Overlap, "Make that change by hand: it overlaps another.");
+
+    private CompiledDraft CompileStanding() => compiler.Compile(new(index, Standing, proposal.VanishedUsings));
+
+    private List<Suspect> PickSuspects(CompiledDraft current)
+    {
+        var ranking = new Suspects(current.Draft, unedited);
+        var picked = new List<Suspect>();
+        foreach (var error in current.Errors)
+        {
+            var next = ranking.Of(error).FirstOrDefault(suspect => !tried.Contains((suspect.Change, error.Key)));
+            if (next is null || picked.Exists(other => Interfere(other, next)))
+            {
+                continue;
+            }
+
+            tried.Add((next.Change, error.Key));
+            picked.Add(next);
+        }
+
+        return picked;
+    }
+
+    /// <summary>Gives the errors of the files that have a suspect's edits or its error.</summary>
+    private IReadOnlyList<CompileError> CompileWithout(List<Suspect> suspects)
     {
         var paths = suspects.SelectMany(suspect => suspect.Change.Paths.Append(suspect.Error.Path)).ToHashSet();
-        var without = compiler.Compile(DraftWithout(suspects.Select(suspect => suspect.Change)), paths).Errors;
-        var remaining = without.Select(error => error.Key).ToHashSet();
-        var returned = without.ExceptBy(errors.Select(error => error.Key), error => error.Key).ToList();
-        var count = takenBack.Count;
-        foreach (var (change, error) in suspects.Where(suspect => !remaining.Contains(suspect.Error.Key)))
+        var others = Standing.Except(suspects.Select(suspect => suspect.Change));
+        return compiler.ErrorsIn(new(index, others, proposal.VanishedUsings), paths);
+    }
+
+    /// <returns>Whether any change was taken back.</returns>
+    private bool TakeBackGuilty(
+        List<Suspect> suspects, IReadOnlyList<CompileError> errorsWith, IReadOnlyList<CompileError> errorsWithout)
+    {
+        var remaining = errorsWithout.Select(error => error.Key).ToHashSet();
+        var returned = errorsWithout.ExceptBy(errorsWith.Select(error => error.Key), error => error.Key).ToList();
+        var countBefore = takenBack.Count;
+        foreach (var suspect in suspects)
         {
-            // A change that mends one error may uncover another. That is no fault of its own, unless its own text is wrong.
-            var mends = returned.Exists(other => other.Path == change.Site.SyntaxTree.FilePath && Suspects.Statement(change.Site).Span.IntersectsWith(other.Span));
-            if (!mends || (error.Author == change && !change.IsConfirmed))
+            if (!remaining.Contains(suspect.Error.Key) && IsGuilty(suspect, returned))
             {
-                takenBack.TryAdd(change, error);
+                takenBack.TryAdd(suspect.Change, suspect.Error);
             }
         }
 
-        return takenBack.Count > count;
+        return takenBack.Count > countBefore;
     }
 
-    /// <summary>An error that outlives its suspect went away in the trial only because another suspect was missing too.</summary>
+    private CompiledDraft RecompileAndAcquit()
+    {
+        var compiled = CompileStanding();
+        while (Acquit(compiled.Errors))
+        {
+            compiled = CompileStanding();
+        }
+
+        return compiled;
+    }
+
+    /// <summary>
+    /// An error that outlives its suspect went away in the trial only because another suspect was missing too. One
+    /// call restores at most one change for each error.
+    /// </summary>
+    /// <returns>Whether any change was restored.</returns>
     private bool Acquit(IReadOnlyList<CompileError> errors)
     {
-        var innocent = takenBack.IntersectBy(errors.Select(error => error.Key), entry => entry.Value.Key).ToList();
-        innocent.ForEach(entry => takenBack.Remove(entry.Key));
+        var innocent = takenBack.IntersectBy(errors.Select(error => error.Key), blamed => blamed.Value.Key).ToList();
+        foreach (var (change, _) in innocent)
+        {
+            takenBack.Remove(change);
+        }
+
         return innocent.Count > 0;
+    }
+
+    private Draft WithoutUnneededUsings(CompiledDraft compiled) => compiled.UnneededUsings.Count == 0
+        ? compiled.Draft
+        : new(index, Standing, proposal.VanishedUsings.Concat(compiled.UnneededUsings));
+
+    private List<PlacedFinding> LeftToAPerson(Draft draft)
+    {
+        // What the prepare stage cannot do is simply left to the migration.
+        if (index.Projects.Any(project => project.IsPreparing))
+        {
+            return [];
+        }
+
+        var failed = takenBack.Select(blamed => DidNotCompile(blamed.Key, blamed.Value));
+        return [.. failed, .. draft.Overlapping.Select(Overlapped)];
     }
 }

@@ -71,7 +71,7 @@ internal sealed class SettingsFileTests
         Assert.That(settings.Findings.Select(finding => finding.Message), Is.All.StartWith("The Legacy mode is gone"));
     }
 
-    private static SettingsFiles Run(
+    private static SettingsPlan Run(
         string name, string text, FileRole role = FileRole.Editable, MigrationStage stage = MigrationStage.All)
     {
         using var folder = new TemporaryFolder();

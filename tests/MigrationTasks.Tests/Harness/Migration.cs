@@ -118,10 +118,11 @@ internal sealed partial record Migration(
     }
 
     /// <summary>The engine's step for the files of a folder that are not C#. It writes nothing.</summary>
-    public SettingsFiles PlanSettings(string folder, CSharpCompilation start, FileRole role = FileRole.Editable)
+    public SettingsPlan PlanSettings(string folder, CSharpCompilation start, FileRole role = FileRole.Editable)
     {
         var host = new RuleHost(Recipe, new(start, OnNewReferences(start), Stage), ExcludedRules);
-        return new SettingsFiles(_ => role).Run([(Path.Combine(folder, "App.csproj"), host.Projects[0], host.Rules)]);
+        var project = new SettingsProject(Path.Combine(folder, "App.csproj"), host.Projects[0], host.Rules);
+        return SettingsFiles.Plan([project], _ => role);
     }
 
     private SourceIndex IndexOf(CSharpCompilation start, MigrationStage stage)

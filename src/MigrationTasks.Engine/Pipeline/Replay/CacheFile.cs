@@ -6,13 +6,20 @@ namespace MigrationTasks.Engine.Pipeline.Replay;
 /// <summary>A value that only saves time: if it cannot be read or written, the run does the work again.</summary>
 internal static class CacheFile
 {
-    /// <summary>Null if it is missing, damaged or stored under another key. The key must change whenever the value's shape does.</summary>
+    /// <summary>
+    /// Null if it is missing, damaged or stored under another key. The key must change whenever the value's shape does.
+    /// </summary>
     public static T? Read<T>(string path, string key)
         where T : class
     {
         try
         {
-            return File.ReadAllText(path).Split('\n', 2) is [var stored, var json] && stored == key ? JsonSerializer.Deserialize<T>(json) : null;
+            if (File.ReadAllText(path).Split('\n', 2) is not [var storedKey, var json] || storedKey != key)
+            {
+                return null;
+            }
+
+            return JsonSerializer.Deserialize<T>(json);
         }
         catch (Exception exception) when (exception is JsonException || FileError.Is(exception))
         {

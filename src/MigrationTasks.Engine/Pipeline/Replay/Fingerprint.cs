@@ -9,6 +9,9 @@ namespace MigrationTasks.Engine.Pipeline.Replay;
 /// <summary>A hash of the engine's version, the request, some facts and some files.</summary>
 internal static class Fingerprint
 {
+    private static string EngineVersion =>
+        $"{typeof(Fingerprint).Module.ModuleVersionId} {typeof(Recipe).Module.ModuleVersionId}";
+
     public static string Of(MigrationRequest request, IEnumerable<string> facts, IEnumerable<string> files) =>
         Of(Settings(request).Concat(facts).Concat(files.Select(Stamp)));
 
@@ -25,7 +28,7 @@ internal static class Fingerprint
 
     private static IEnumerable<string> Settings(MigrationRequest request) =>
     [
-        $"{typeof(Fingerprint).Module.ModuleVersionId} {typeof(Recipe).Module.ModuleVersionId} {request.Stage} {request.IntroduceCentralVersions}",
+        $"{EngineVersion} {request.Stage} {request.IntroduceCentralVersions}",
         request.EntryPath,
         .. request.RecipeNames.Prepend("recipes"),
         .. request.RecipeFiles.Prepend("files"),
@@ -36,14 +39,20 @@ internal static class Fingerprint
         .. request.GlobalProperties.Select(pair => $"{pair.Key}={pair.Value}").Prepend("properties"),
     ];
 
-    // Assemblies are large and never edited in place. Anything else counts by content, as tools can keep a file's time.
     private static string Stamp(string path)
     {
         var file = new FileInfo(path);
         try
         {
-            return !file.Exists ? ""
-                : file.Extension == ".dll" ? $"{path} {file.Length} {file.LastWriteTimeUtc.Ticks}"
+            if (!file.Exists)
+            {
+                return "";
+            }
+
+            // Assemblies are large and never edited in place. Anything else counts by content, as tools can keep a
+            // file's time.
+            return file.Extension == ".dll"
+                ? $"{path} {file.Length} {file.LastWriteTimeUtc.Ticks}"
                 : $"{path} {ContentHash(path)}";
         }
         catch (Exception exception) when (FileError.Is(exception))

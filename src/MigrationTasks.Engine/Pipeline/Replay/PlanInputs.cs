@@ -5,7 +5,10 @@ using MigrationTasks.Rules.Kinds.Reports;
 
 namespace MigrationTasks.Engine.Pipeline.Replay;
 
-/// <summary>All that a plan is made from, but for the feeds. A removed file or a changed property shows in the compiler's arguments.</summary>
+/// <summary>
+/// All that a plan is made from, but for the feeds. A removed file or a changed property shows in the compiler's
+/// arguments.
+/// </summary>
 internal static class PlanInputs
 {
     private static readonly string[] NuGetConfigNames = ["nuget.config", "NuGet.config", "NuGet.Config"];
@@ -30,12 +33,14 @@ internal static class PlanInputs
             .. solution.Projects.SelectMany(project => SettingsFiles.Named(project.Path, settingsRules)),
             .. Repository.Projects(solution.RootDirectory),
         ];
-        return [.. files.Except(solution.Projects.SelectMany(project => project.OutputAssemblies)).Order(StringComparer.Ordinal)];
+        var outputs = solution.Projects.SelectMany(project => project.OutputAssemblies);
+        return [.. files.Except(outputs).Order(StringComparer.Ordinal)];
     }
 
     private static IEnumerable<string> FilesOf(ProjectDescription project)
     {
         var directory = Path.GetDirectoryName(project.Path)!;
+        var mentioned = project.CompilerArguments.SelectMany(PossiblePaths);
         return
         [
             project.AssetsFile,
@@ -43,7 +48,7 @@ internal static class PlanInputs
             .. project.BuildFiles,
             .. project.RecipeFiles,
             .. Repository.Ancestors(directory).SelectMany(_ => NuGetConfigNames, Path.Combine),
-            .. project.CompilerArguments.SelectMany(PossiblePaths).Select(path => Path.Combine(directory, path)).Where(File.Exists),
+            .. mentioned.Select(path => Path.Combine(directory, path)).Where(File.Exists),
         ];
     }
 
@@ -51,6 +56,7 @@ internal static class PlanInputs
     private static IEnumerable<string> PossiblePaths(string argument)
     {
         var value = argument[(argument.IndexOf(':') + 1)..];
-        return new[] { argument, value, value[(value.IndexOf('=') + 1)..] }.Select(text => text.Trim('"')).Distinct();
+        var withoutAlias = value[(value.IndexOf('=') + 1)..];
+        return new[] { argument, value, withoutAlias }.Select(text => text.Trim('"')).Distinct();
     }
 }

@@ -1,60 +1,48 @@
 using System.Text;
 using Microsoft.CodeAnalysis.Text;
-using MigrationTasks.Rules.Editing;
 
-namespace MigrationTasks.Engine.Rewrite;
+namespace MigrationTasks.Rules.Editing;
 
-/// <summary>A stretch of an edited file.</summary>
-/// <param name="Old">The original source that it copies or, with <paramref name="Written"/>, replaces.</param>
-/// <param name="Written">New text; null for a copy.</param>
-/// <param name="Author">The change that wrote it, if a rule did.</param>
-/// <param name="Moved">Whether it copies source from outside the edit.</param>
-internal readonly record struct Segment(TextSpan Old, string? Written = null, Change? Author = null, bool Moved = false)
-{
-    public int Length => Written?.Length ?? Old.Length;
-
-    public string Text(SourceText original) => Written ?? original.ToString(Old);
-
-    public Segment Slice(int start, int length) =>
-        Written is null ? this with { Old = new(Old.Start + start, length) } : this with { Written = Written.Substring(start, length) };
-}
+/// <summary>The place in the original that a new position stands for, and who wrote it if it is new.</summary>
+internal readonly record struct OldPlace(int Position, Change? Author);
 
 /// <summary>A file's new text, which knows where each part of it came from.</summary>
 internal sealed class EditedText(SourceText original, IReadOnlyList<Segment> segments)
 {
     public EditedText(SourceText original)
-        : this(original, [new(new(0, original.Length))])
+        : this(original, [new Segment(new TextSpan(0, original.Length))])
     {
     }
 
-    public SourceText Text => field ??= SourceText.From(string.Concat(segments.Select(segment => segment.Text(original))), Encoding.UTF8);
+    public SourceText Text => field ??= SourceText.From(Segment.Join(segments, original), Encoding.UTF8);
 
-    /// <summary>The place in the original that a new position stands for, and who wrote it if it is new.</summary>
-    public (int Position, Change? Author) ToOld(int position)
+    public OldPlace ToOld(int position)
     {
+        var offset = position;
         foreach (var segment in segments)
         {
-            if (position < segment.Length)
+            if (offset < segment.Length)
             {
-                return (segment.Old.Start + (segment.Written is null ? position : 0), segment.Author);
+                return new(segment.IsCopy ? segment.Old.Start + offset : segment.Old.Start, segment.Author);
             }
 
-            position -= segment.Length;
+            offset -= segment.Length;
         }
 
-        return (original.Length, null);
+        return new(original.Length, Author: null);
     }
 
     /// <summary>Where an original position went; if its text is gone, where the replacement starts.</summary>
     public int ToNew(int position)
     {
         int? replacement = null;
-        var (start, before) = (0, 0);
+        var endOfPreceding = 0;
+        var start = 0;
         foreach (var segment in segments)
         {
             if (segment.Old.Contains(position))
             {
-                if (segment.Written is null)
+                if (segment.IsCopy)
                 {
                     return start + position - segment.Old.Start;
                 }
@@ -63,10 +51,13 @@ internal sealed class EditedText(SourceText original, IReadOnlyList<Segment> seg
             }
 
             start += segment.Length;
-            before = !segment.Moved && segment.Old.End <= position ? start : before;
+            if (!segment.Moved && segment.Old.End <= position)
+            {
+                endOfPreceding = start;
+            }
         }
 
-        return replacement ?? before;
+        return replacement ?? endOfPreceding;
     }
 
     /// <summary>Makes further changes, given in positions of <see cref="Text"/>. They must not overlap.</summary>
@@ -76,8 +67,9 @@ internal sealed class EditedText(SourceText original, IReadOnlyList<Segment> seg
         var done = 0;
         foreach (var change in changes.OrderBy(change => change.Span.Start).ThenBy(change => change.Span.Length))
         {
+            var place = new TextSpan(ToOld(change.Span.Start).Position, 0);
             result.AddRange(Between(done, change.Span.Start));
-            result.Add(new(new(ToOld(change.Span.Start).Position, 0), change.NewText ?? ""));
+            result.Add(new(place, change.NewText ?? ""));
             done = change.Span.End;
         }
 
@@ -90,18 +82,21 @@ internal sealed class EditedText(SourceText original, IReadOnlyList<Segment> seg
         var changes = new List<TextChange>();
         var pending = new StringBuilder();
         var done = 0;
-        foreach (var segment in segments.Append(new(new(original.Length, 0))))
+        var endOfFile = new Segment(new TextSpan(original.Length, 0));
+        foreach (var segment in segments.Append(endOfFile))
         {
-            if (segment.Written is not null || segment.Moved || segment.Old.Start < done)
+            var staysInPlace = segment.IsCopy && !segment.Moved && segment.Old.Start >= done;
+            if (!staysInPlace)
             {
                 pending.Append(segment.Text(original));
                 continue;
             }
 
             var replaced = TextSpan.FromBounds(done, segment.Old.Start);
-            if (original.ToString(replaced) != pending.ToString())
+            var written = pending.ToString();
+            if (original.ToString(replaced) != written)
             {
-                changes.Add(new(replaced, pending.ToString()));
+                changes.Add(new(replaced, written));
             }
 
             pending.Clear();
@@ -116,7 +111,8 @@ internal sealed class EditedText(SourceText original, IReadOnlyList<Segment> seg
         var start = 0;
         foreach (var segment in segments)
         {
-            var (first, last) = (Math.Max(from, start), Math.Min(to, start + segment.Length));
+            var first = Math.Max(from, start);
+            var last = Math.Min(to, start + segment.Length);
             if (first < last)
             {
                 yield return segment.Slice(first - start, last - first);
