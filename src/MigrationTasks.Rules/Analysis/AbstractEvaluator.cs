@@ -21,10 +21,18 @@ internal sealed class AbstractEvaluator(IOperation subject, AbstractValue assume
     /// <summary>Whether a variable that is set once stands for its expression, as if nothing changed since.</summary>
     public bool FollowsVariables { get; init; }
 
+    /// <summary>Whether it also knows what <see cref="Scalars"/> does, and the parts of the first date.</summary>
+    public bool KnowsScalars { get; init; }
+
     public AbstractValue Value(IOperation operation)
     {
         var value = operation.Unconverted();
-        return IsSubject(value) ? assumed : Evaluate(value);
+        if (IsSubject(value))
+        {
+            return assumed;
+        }
+
+        return KnowsScalars && Scalars.ValueOf(operation) is { IsKnown: true } scalar ? scalar : Evaluate(value);
     }
 
     /// <summary>Whether a pattern matches what the code tests with it: true, false or unknown.</summary>
@@ -85,6 +93,8 @@ internal sealed class AbstractEvaluator(IOperation subject, AbstractValue assume
         IRelationalPatternOperation relation =>
             AbstractOperators.Apply(relation.OperatorKind, input, Value(relation.Value)).AsBool,
         _ when input.IsNull => false,
+        IListPatternOperation or IRecursivePatternOperation { DeconstructionSubpatterns.IsEmpty: false }
+            when input.IsDefault => null,
         IRecursivePatternOperation shape => MatchesProperties(shape, input),
         IListPatternOperation list when input.IsEmpty => list.Patterns.All(item => item is ISlicePatternOperation),
         _ => input.IsKnown ? true : null,
@@ -152,6 +162,11 @@ internal sealed class AbstractEvaluator(IOperation subject, AbstractValue assume
         if (owner.IsNull && IsLifted)
         {
             return AbstractValue.Null;
+        }
+
+        if (owner.IsDefault && KnowsScalars)
+        {
+            return AbstractOperators.OnDefault(use);
         }
 
         return owner.IsEmpty ? AbstractOperators.OnEmpty(use, receiver) : AbstractValue.Unknown;

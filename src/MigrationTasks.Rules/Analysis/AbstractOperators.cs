@@ -17,9 +17,7 @@ internal static class AbstractOperators
             BinaryOperatorKind.ConditionalAnd => left.AsBool & right.AsBool,
             BinaryOperatorKind.ConditionalOr => left.AsBool | right.AsBool,
             _ when left is AbstractValue.HeldIn || right is AbstractValue.HeldIn => null,
-            BinaryOperatorKind.Equals => AreEqual(left, right),
-            BinaryOperatorKind.NotEquals => !AreEqual(left, right),
-            _ when kind.IsComparison() => AreInOrder(kind, left, right),
+            _ when kind.IsComparison() => Compare(kind, StandIn(left, right), StandIn(right, left)),
             _ => null,
         });
 
@@ -33,8 +31,26 @@ internal static class AbstractOperators
         use is IInvocationOperation { Instance.Type.IsValueType: true, Arguments.IsEmpty: true }
         && use.PlatformName() == "GetValueOrDefault";
 
-    public static AbstractValue DefaultOf(ITypeSymbol valueType) =>
-        valueType.SpecialType == SpecialType.System_Boolean ? AbstractValue.False : AbstractValue.Zero;
+    /// <summary>For a nullable type, the default of the type that it wraps.</summary>
+    public static AbstractValue DefaultOf(ITypeSymbol? valueType)
+    {
+        var plain = valueType.NullableUnderlyingType() ?? valueType;
+        return plain?.SpecialType == SpecialType.System_Boolean ? AbstractValue.False : AbstractValue.Zero;
+    }
+
+    /// <summary>What a member gives for a receiver that is its type's default: a date or a span.</summary>
+    public static AbstractValue OnDefault(IOperation use)
+    {
+        if (use is not IPropertyReferenceOperation { Property: var property }
+            || property.ContainingType.FullName() is not ("System.DateTime" or "System.TimeSpan"))
+        {
+            return AbstractValue.Unknown;
+        }
+
+        // The first date is Monday, 1 January of the year 1.
+        var isOne = property.Name is "Year" or "Month" or "Day" or "DayOfYear" or "DayOfWeek";
+        return isOne ? new AbstractValue.Number(1) : AbstractValue.Zero;
+    }
 
     /// <summary>What a member gives for a receiver that is empty.</summary>
     public static AbstractValue OnEmpty(IOperation use, IOperation receiver)
@@ -70,6 +86,24 @@ internal static class AbstractOperators
     private static bool FallsBackOnNull(IOperation lookup) =>
         lookup is IInvocationOperation { Type.IsReferenceType: true } call
         && call.TargetMethod.Parameters.All(parameter => parameter.Name != "defaultValue");
+
+    /// <summary>Against zero or null, one positive number is as good as another. Against the rest it is not.</summary>
+    private static AbstractValue StandIn(AbstractValue value, AbstractValue other)
+    {
+        if (value != AbstractValue.Positive)
+        {
+            return value;
+        }
+
+        return other.IsNull || other == AbstractValue.Zero ? new AbstractValue.Number(1) : AbstractValue.Unknown;
+    }
+
+    private static bool? Compare(BinaryOperatorKind kind, AbstractValue left, AbstractValue right) => kind switch
+    {
+        BinaryOperatorKind.Equals => AreEqual(left, right),
+        BinaryOperatorKind.NotEquals => !AreEqual(left, right),
+        _ => AreInOrder(kind, left, right),
+    };
 
     private static bool? AreEqual(AbstractValue left, AbstractValue right) =>
         left.IsKnown && right.IsKnown ? left == right : null;

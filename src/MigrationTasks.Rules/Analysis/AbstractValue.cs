@@ -14,13 +14,21 @@ internal abstract record AbstractValue
 
     public static readonly AbstractValue True = new Truth(true);
     public static readonly AbstractValue False = new Truth(false);
+
+    /// <summary>Also the default of any other value type but <c>bool</c>, such as the first date.</summary>
     public static readonly AbstractValue Zero = new Number(0);
+
+    /// <summary>Some value above zero, such as the date that a clock gives.</summary>
+    public static readonly AbstractValue Positive = new Special(nameof(Positive));
 
     public bool IsKnown => this != Unknown;
 
     public bool IsNull => this == Null;
 
     public bool IsEmpty => this == Empty;
+
+    /// <summary>Whether it is <c>default(T)</c> of a value type.</summary>
+    public bool IsDefault => this == Zero || this == False;
 
     /// <summary>For C#'s three-valued <c>&amp;</c>, <c>|</c> and <c>!</c>.</summary>
     public bool? AsBool => (this as Truth)?.Value;

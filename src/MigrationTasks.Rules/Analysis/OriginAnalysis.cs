@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Symbols;
+using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Rules.Analysis;
 
@@ -35,7 +36,7 @@ internal sealed class OriginAnalysis(SolutionIndex solution, ReferenceSearch ref
         }
 
         var first = FirstValues(symbol, value);
-        if (ReferenceEquals(first, Origins.Unknown))
+        if (ReferenceEquals(first, Origins.Unknown) || IsComputed(symbol))
         {
             return first;
         }
@@ -47,6 +48,13 @@ internal sealed class OriginAnalysis(SolutionIndex solution, ReferenceSearch ref
             [.. first.Values, .. assignments.Select(assignment => assignment.Value)],
             IsComplete: first.IsComplete && uses.IsComplete && assignments.Count == writes.Count,
             first.MayBeUnset);
+    }
+
+    /// <summary>The same as <see cref="Origins.Only"/>, without a search for callers that cannot all be seen.</summary>
+    public IOperation? OnlyOf(IOperation value)
+    {
+        var owner = (value as IParameterReferenceOperation)?.Parameter.ContainingSymbol;
+        return owner is null or { DeclaredAccessibility: Accessibility.Private } ? Of(value).Only : null;
     }
 
     /// <summary>What a method returns. For an async one, that is the result of its task.</summary>
@@ -66,8 +74,13 @@ internal sealed class OriginAnalysis(SolutionIndex solution, ReferenceSearch ref
             return Origins.Unknown;
         }
 
-        return new([.. exits.Select(exit => exit.ReturnedValue).OfType<IOperation>()], IsComplete: true);
+        var hidesAnExit = InactiveCode.Mentioning("return", body.Syntax).Any();
+        return new([.. exits.Select(exit => exit.ReturnedValue).OfType<IOperation>()], IsComplete: !hidesAnExit);
     }
+
+    /// <summary>A property that gives what its getter returns, so that there are no writes to look for.</summary>
+    private bool IsComputed(ISymbol symbol) =>
+        symbol is IPropertySymbol { SetMethod: null, RefKind: RefKind.None } && solution.Initializer(symbol) is null;
 
     /// <summary>What it has before any assignment.</summary>
     private Origins FirstValues(ISymbol symbol, IOperation use) => symbol switch

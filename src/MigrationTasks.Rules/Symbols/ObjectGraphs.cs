@@ -2,9 +2,10 @@ using Microsoft.CodeAnalysis;
 
 namespace MigrationTasks.Rules.Symbols;
 
+/// <summary>What code that works by reflection, such as a serializer or a mapper, finds in an object.</summary>
 internal static class ObjectGraphs
 {
-    /// <summary>The public properties that a serializer or a mapper finds from a type, nearest first. The framework's own are left out.</summary>
+    /// <summary>The public properties that it finds from a type, nearest first, without the platform's own.</summary>
     public static IEnumerable<IPropertySymbol> ReachableProperties(this ITypeSymbol? root)
     {
         var opened = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
@@ -12,24 +13,30 @@ internal static class ObjectGraphs
         while (pending.Count > 0)
         {
             var type = pending.Dequeue();
-            if (type is IArrayTypeSymbol array)
+            foreach (var item in type.ItemTypes())
             {
-                pending.Enqueue(array.ElementType);
+                pending.Enqueue(item);
             }
-            else if (type is INamedTypeSymbol named)
+
+            var owners = (type as INamedTypeSymbol)?.WithBases() ?? [];
+            var unopened = owners.Where(owner => !owner.IsOfPlatform() && opened.Add(owner.OriginalDefinition));
+            foreach (var property in unopened.SelectMany(PublicProperties))
             {
-                named.TypeArguments.ToList().ForEach(pending.Enqueue);
-                foreach (var property in named.WithBases().Where(owner => !IsFramework(owner) && opened.Add(owner.OriginalDefinition)).SelectMany(PublicProperties))
-                {
-                    pending.Enqueue(property.Type);
-                    yield return property;
-                }
+                pending.Enqueue(property.Type);
+                yield return property;
             }
         }
     }
 
-    private static bool IsFramework(ITypeSymbol type) => type.FullName().StartsWith("System.", StringComparison.Ordinal);
+    /// <summary>An array's element type, or a generic type's arguments.</summary>
+    public static IEnumerable<ITypeSymbol> ItemTypes(this ITypeSymbol? type) => type switch
+    {
+        IArrayTypeSymbol array => [array.ElementType],
+        INamedTypeSymbol named => named.TypeArguments.AsEnumerable(),
+        _ => [],
+    };
 
-    private static IEnumerable<IPropertySymbol> PublicProperties(ITypeSymbol type) =>
-        type.GetMembers().OfType<IPropertySymbol>().Where(property => property is { IsStatic: false, DeclaredAccessibility: Accessibility.Public });
+    private static IEnumerable<IPropertySymbol> PublicProperties(ITypeSymbol type) => type.GetMembers()
+        .OfType<IPropertySymbol>()
+        .Where(property => property is { IsStatic: false, DeclaredAccessibility: Accessibility.Public });
 }

@@ -1,24 +1,44 @@
-using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 
 namespace MigrationTasks.Rules.Symbols;
 
-/// <summary>The members and parameters that went from <c>T</c> to <c>T?</c>, with those that override or implement them.</summary>
+using System.Collections.Concurrent;
+
+/// <summary>
+/// The members and parameters that went from <c>T</c> to <c>T?</c>, with those that override or implement them.
+/// </summary>
 internal sealed class WidenedApi(ApiDifference api)
 {
     private readonly ConcurrentDictionary<ISymbol, bool> answers = new(SymbolEqualityComparer.Default);
 
-    public bool Contains(ISymbol? symbol) => symbol?.ValueType() is { IsValueType: true, SpecialType: not SpecialType.System_Void } && answers.GetOrAdd(symbol, Find);
+    public bool Contains(ISymbol? symbol) =>
+        symbol?.ValueType() is { IsValueType: true, SpecialType: not SpecialType.System_Void }
+        && answers.GetOrAdd(symbol, Find);
 
-    /// <summary>A number may have grown as well, from <c>int</c> to <c>long?</c>.</summary>
-    private static bool IsWidened(ITypeSymbol? before, ITypeSymbol? after) => after.NullableUnderlyingType() is { } underlying
-        && (before?.FullName() == underlying.FullName() || (TypeFacts.IsNumber(before) && TypeFacts.IsNumber(underlying)));
-
-    private bool Find(ISymbol symbol)
+    /// <summary>The symbol, then its counterpart in each member that is overridden or implemented.</summary>
+    private static IEnumerable<ISymbol> WithCounterparts(ISymbol symbol)
     {
-        var declarations = symbol is IParameterSymbol parameter
-            ? parameter.ContainingSymbol.OriginalDefinition.WithInherited().Select(member => (ISymbol?)member.Parameters().ElementAtOrDefault(parameter.Ordinal))
-            : symbol.OriginalDefinition.WithInherited();
-        return declarations.Any(declared => api.IsOld(declared) && IsWidened(declared!.OriginalDefinition.ValueType(), api.Successor(declared)?.ValueType()));
+        if (symbol is not IParameterSymbol parameter)
+        {
+            return symbol.OriginalDefinition.WithInherited();
+        }
+
+        return parameter.ContainingSymbol.OriginalDefinition.WithInherited()
+            .Select(member => member.Parameters().ElementAtOrDefault(parameter.Ordinal))
+            .OfType<ISymbol>();
+    }
+
+    private bool Find(ISymbol symbol) => WithCounterparts(symbol).Any(IsWidened);
+
+    private bool IsWidened(ISymbol declared)
+    {
+        if (!api.IsOld(declared) || api.Successor(declared)?.ValueType().NullableUnderlyingType() is not { } after)
+        {
+            return false;
+        }
+
+        // A number may have grown as well, from int to long?.
+        var before = declared.OriginalDefinition.ValueType();
+        return before?.FullName() == after.FullName() || (before.IsNumber() && after.IsNumber());
     }
 }

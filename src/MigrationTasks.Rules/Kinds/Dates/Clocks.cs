@@ -1,21 +1,23 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Dates;
 
-/// <summary>What the framework's own members say about a date's time zone.</summary>
+/// <summary>What the platform's own members say about a date's time zone.</summary>
 internal static class Clocks
 {
     /// <summary>Fields may be initialized from each other in a circle.</summary>
     private const int MostSteps = 32;
 
-    /// <summary>The date that a value is a part of, or was moved from by a span, also through variables that are set once and one-line members.</summary>
-    public static IOperation Origin(IOperation value, SemanticModel model)
+    /// <summary>
+    /// The date that a value is a part of, or was moved from by a span, also through variables and members that surely
+    /// have one origin. It may stand in another file.
+    /// </summary>
+    public static IOperation Origin(IOperation value, OriginAnalysis origins)
     {
-        for (var step = 0; step < MostSteps && Source(value, model) is { } source; step++)
+        for (var step = 0; step < MostSteps && Source(value, origins) is { } source; step++)
         {
             value = source;
         }
@@ -23,68 +25,76 @@ internal static class Clocks
         return value;
     }
 
-    public static DateTimeKind KindOf(IOperation value, SemanticModel model) => Origin(value, model) switch
+    /// <summary>Unspecified also where it cannot be told.</summary>
+    public static DateTimeKind KindOf(IOperation value, OriginAnalysis origins)
     {
-        IConditionalOperation { WhenFalse: { } other } choice => Common(OwnKind(Origin(choice.WhenTrue, model)), OwnKind(Origin(other, model))),
-        var origin => OwnKind(origin),
-    };
+        var origin = Origin(value, origins);
+        if (origin is not IConditionalOperation { WhenFalse: { } otherwise } choice)
+        {
+            return OwnKind(origin);
+        }
 
-    /// <summary>Whether a member that is given a date looks at its kind, and so sees the same instant in local time and in UTC.</summary>
-    public static bool RespectsKind(ISymbol member) => IsFileTime(member) || member.FullName() switch
+        var kind = OwnKind(Origin(choice.WhenTrue, origins));
+        return kind == OwnKind(Origin(otherwise, origins)) ? kind : DateTimeKind.Unspecified;
+    }
+
+    /// <summary>
+    /// Whether a member that is given a date looks at its kind, and so sees the same instant in local time and in UTC.
+    /// </summary>
+    public static bool RespectsKind(ISymbol member) => member.FullName() switch
     {
-        "System.DateTime.ToUniversalTime" or "System.DateTime.ToLocalTime" or "System.DateTime.ToFileTime" or "System.DateTime.ToFileTimeUtc" => true,
-        "System.DateTimeOffset..ctor" or "System.DateTimeOffset.op_Implicit" or "System.TimeZoneInfo.ConvertTimeToUtc" => member.Parameters().Count == 1,
-        "System.TimeZoneInfo.ConvertTime" or "System.TimeZoneInfo.ConvertTimeBySystemTimeZoneId" => member.Parameters().Count == 2,
-        _ => false,
+        "System.DateTime.ToUniversalTime" or "System.DateTime.ToLocalTime" => true,
+        "System.DateTime.ToFileTime" or "System.DateTime.ToFileTimeUtc" => true,
+        "System.DateTimeOffset..ctor" or "System.DateTimeOffset.op_Implicit" => member.Parameters().Count == 1,
+        "System.TimeZoneInfo.ConvertTimeToUtc" => member.Parameters().Count == 1,
+        "System.TimeZoneInfo.ConvertTime" or "System.TimeZoneInfo.ConvertTimeBySystemTimeZoneId" =>
+            member.Parameters().Count == 2,
+        _ => IsFileTime(member),
     };
 
     /// <summary>Whether a call gives its receiver, at most moved by a span.</summary>
-    public static bool KeepsKind(IInvocationOperation call) => TypeFacts.IsDate(call.Instance?.Type) && TypeFacts.IsDate(call.Type) && !RespectsKind(call.TargetMethod);
+    public static bool KeepsKind(IInvocationOperation call) =>
+        call.Instance?.Type.IsDate() == true && call.Type.IsDate() && !RespectsKind(call.TargetMethod);
 
-    private static DateTimeKind Common(DateTimeKind one, DateTimeKind other) => one == other ? one : DateTimeKind.Unspecified;
+    private static IOperation? Source(IOperation value, OriginAnalysis origins) => value switch
+    {
+        IConversionOperation { OperatorMethod: null } conversion => conversion.Operand,
+        IConditionalAccessOperation access => access.WhenNotNull,
+        IPropertyReferenceOperation { Instance: { } whole } when whole.Type.IsDate() => whole,
+        IInvocationOperation call when KeepsKind(call) => call.Instance,
+        IBinaryOperation moved when moved.Type.IsDate() => moved.LeftOperand,
+        _ => origins.OnlyOf(value),
+    };
 
     private static DateTimeKind OwnKind(IOperation origin)
     {
-        var member = origin.Member();
-        if (member is null || !member.FullName().StartsWith("System.", StringComparison.Ordinal) || !TypeFacts.IsDate(origin.Type))
+        if (!origin.Type.IsDate() || origin.Member() is not { } member || !member.IsOfPlatform())
         {
             return DateTimeKind.Unspecified;
         }
 
-        if (origin.ChildOperations.OfType<IArgumentOperation>().FirstOrDefault(argument => argument.Parameter?.Type.FullName() == "System.DateTimeKind") is { } stated)
+        if (origin.ChildOperations.OfType<IArgumentOperation>().FirstOrDefault(IsKind) is { } stated)
         {
             return stated.Value.ConstantValue.Value is int kind ? (DateTimeKind)kind : DateTimeKind.Unspecified;
         }
 
         return member.Name switch
         {
-            nameof(DateTime.UtcNow) or nameof(DateTime.ToUniversalTime) or nameof(DateTimeOffset.UtcDateTime) or "UnixEpoch" => DateTimeKind.Utc,
-            nameof(DateTime.Now) or nameof(DateTime.Today) or nameof(DateTime.ToLocalTime) or nameof(DateTimeOffset.LocalDateTime) => DateTimeKind.Local,
-            nameof(DateTimeOffset.DateTime) or nameof(DateTimeOffset.Date)
-                when origin.ChildOperations.FirstOrDefault().Member()?.FullName() is "System.DateTimeOffset.Now" or "System.TimeProvider.GetLocalNow" => DateTimeKind.Local,
-            nameof(TimeZoneInfo.ConvertTimeFromUtc) => DateTimeKind.Unspecified,
+            "UtcNow" or "ToUniversalTime" or "UtcDateTime" or "UnixEpoch" => DateTimeKind.Utc,
+            "Now" or "Today" or "ToLocalTime" or "LocalDateTime" => DateTimeKind.Local,
+            "DateTime" or "Date" when IsLocalOffsetClock(origin.Receiver()) => DateTimeKind.Local,
+            "ConvertTimeFromUtc" => DateTimeKind.Unspecified,
             var name when name.EndsWith("Utc", StringComparison.Ordinal) => DateTimeKind.Utc,
             _ => IsFileTime(member) ? DateTimeKind.Local : DateTimeKind.Unspecified,
         };
     }
 
-    private static bool IsFileTime(ISymbol member) => member.ContainingType?.FullName() is "System.IO.File" or "System.IO.Directory" or "System.IO.FileSystemInfo";
+    private static bool IsKind(IArgumentOperation argument) =>
+        argument.Parameter?.Type.FullName() == "System.DateTimeKind";
 
-    private static IOperation? Source(IOperation value, SemanticModel model) => value switch
-    {
-        IConversionOperation { OperatorMethod: null } conversion => conversion.Operand,
-        IConditionalAccessOperation access => access.WhenNotNull,
-        IPropertyReferenceOperation { Instance: { } whole } when TypeFacts.IsDate(whole.Type) => whole,
-        IInvocationOperation call when KeepsKind(call) => call.Instance,
-        IBinaryOperation moved when TypeFacts.IsDate(moved.Type) => moved.LeftOperand,
-        IInvocationOperation or IPropertyReferenceOperation => OnlyResult(value.Member()!, model),
-        _ => Variables.OnlyValue(value.Variable(), model),
-    };
+    private static bool IsLocalOffsetClock(IOperation? value) =>
+        value.Member()?.FullName() is "System.DateTimeOffset.Now" or "System.TimeProvider.GetLocalNow";
 
-    /// <summary>The one expression of a property or method in this file that nothing can override.</summary>
-    private static IOperation? OnlyResult(ISymbol member, SemanticModel model) =>
-        member is { IsVirtual: false, IsOverride: false, DeclaringSyntaxReferences: [var declaration] } && declaration.SyntaxTree == model.SyntaxTree
-        && declaration.GetSyntax().ChildNodes().OfType<ArrowExpressionClauseSyntax>().FirstOrDefault() is { } body
-            ? model.GetOperation(body.Expression)
-            : null;
+    private static bool IsFileTime(ISymbol member) =>
+        member.ContainingType?.FullName() is "System.IO.File" or "System.IO.Directory" or "System.IO.FileSystemInfo";
 }

@@ -9,43 +9,43 @@ using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Dates;
 
-/// <summary>The places where one project makes the mapper of a <see cref="MappedDatesRule"/>, or its configuration.</summary>
-internal sealed class DateMapper
+/// <summary>
+/// The places where one project makes the mapper of a <see cref="MappedDatesRule"/>, or its configuration.
+/// </summary>
+internal sealed class DateMapper(MappedDatesRule rule, INamedTypeSymbol mapper, INamedTypeSymbol config)
 {
-    private readonly MappedDatesRule rule;
-    private readonly INamedTypeSymbol mapper;
-    private readonly INamedTypeSymbol config;
-    private readonly AddedSetting setting;
-    private readonly Lazy<bool> readsDates;
+    private readonly AddedSetting setting = new(rule.Setting.Name, "false");
+    private readonly DateReaders readers = new(mapper, rule.Readers);
 
-    public DateMapper(MappedDatesRule rule, INamedTypeSymbol mapper, INamedTypeSymbol config, RuleContext context)
-    {
-        (this.rule, this.mapper, this.config, setting) = (rule, mapper, config, new(rule.Setting.Name, "false"));
-        readsDates = new(() => rule.Readers.SelectMany(context.Solution.Seeing(mapper).Mentions)
-            .Any(use => use.Node is SimpleNameSyntax && use.Model.GetSymbolInfo(use.Node).Symbol is IMethodSymbol method && ReadsDates(method)));
-    }
+    private string ReadsUtc => $"{mapper.Name} now reads dates as UTC";
 
-    /// <summary>Gives a <c>new</c> or a <c>base(...)</c> a configuration, unless it has one that <see cref="Configure"/> sees.</summary>
+    /// <summary>Gives a <c>new</c> or a <c>base(...)</c> a configuration, unless it has one that is edited.</summary>
     public void Construct(IOperation construction, IReadOnlyList<IArgumentOperation> arguments, SourceFile file)
     {
-        if (construction.Member() is not IMethodSymbol { MethodKind: MethodKind.Constructor } constructor || !mapper.Is(constructor.ContainingType) || !NeedsSetting(construction, file))
+        if (!MakesMapper(construction))
+        {
+            return;
+        }
+
+        var passed = arguments.FirstOrDefault(argument => config.Is(argument.Parameter?.Type))?.Value;
+        if (HasSetting(passed ?? construction, file))
         {
             return;
         }
 
         var syntax = construction.Syntax;
-        var given = arguments.FirstOrDefault(argument => config.Is(argument.Parameter?.Type))?.Value.AsWritten();
+        var given = passed?.AsWritten();
         Snippet created = $"new {config} {{ {setting.Assignment} }}";
-        if (given is null && syntax.ChildNodes().OfType<ArgumentListSyntax>().FirstOrDefault() is { Arguments: [.., { NameColon: null, Span.End: var end }] })
+        if (given is null && LastArgument(syntax) is { NameColon: null } last)
         {
             // A rule that replaces the call as it was written would drop the new argument.
-            Change(syntax, file)?.Insert(end, $", {created}").Exclusive();
+            ChangeOrReport(syntax, file)?.Insert(last.Span.End, $", {created}").Exclusive();
         }
         else if (given is { ConstantValue.HasValue: true })
         {
-            Change(syntax, file)?.Replace(given.Syntax, created);
+            ChangeOrReport(syntax, file)?.Replace(given.Syntax, created);
         }
-        else if (given is null || Clocks.Origin(given, file.Model) is not IObjectCreationOperation made || !config.Is(made.Type))
+        else if (given is null || !IsMadeInFile(given, file))
         {
             Report(syntax, file);
         }
@@ -53,59 +53,70 @@ internal sealed class DateMapper
 
     public void Configure(IObjectCreationOperation creation, SourceFile file)
     {
-        if (config.Is(creation.Type) && creation.Syntax is BaseObjectCreationExpressionSyntax syntax && NeedsSetting(creation, file))
+        if (config.Is(creation.Type)
+            && creation.Syntax is BaseObjectCreationExpressionSyntax syntax
+            && !HasSetting(creation, file))
         {
-            Change(syntax, file)?.AddEntry(syntax, setting.Assignment);
+            ChangeOrReport(syntax, file)?.AddEntry(syntax, setting.Assignment);
         }
     }
 
     public void NoteRead(IInvocationOperation call, SourceFile file)
     {
-        if (ReadsDates(call.TargetMethod))
+        if (readers.ReadsDates(call.TargetMethod))
         {
-            file.Note(DateCodes.MappedDates, $"{mapper.Name} now reads dates as UTC. One that is made outside this solution needs {setting.Name} = false to keep local time.");
+            var advice = $"One that is made outside this solution needs {setting.Name} = false to keep local time.";
+            file.Note(DateCodes.MappedDates, $"{ReadsUtc}. {advice}");
         }
     }
 
     /// <summary>A container makes the mapper that is registered by its type, with no factory and no instance.</summary>
     public void ReportRegistration(SyntaxNode type, SourceFile file)
     {
-        if (type.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { } call && !mapper.Is(file.Model.GetTypeInfo(call).Type)
-            && call.ArgumentList.Arguments.All(argument => argument.Expression is TypeOfExpressionSyntax) && readsDates.Value)
+        var call = type.FirstAncestorOrSelf<InvocationExpressionSyntax>();
+        if (call is null || mapper.Is(file.Model.GetTypeInfo(call).Type))
+        {
+            return;
+        }
+
+        if (call.ArgumentList.Arguments.All(argument => argument.Expression is TypeOfExpressionSyntax))
         {
             Report(type, file);
         }
     }
 
-    /// <summary>For a new configuration, or for a mapper with the one that it is given.</summary>
-    private bool NeedsSetting(IOperation site, SourceFile file)
-    {
-        var given = site.ChildOperations.OfType<IArgumentOperation>()
-            .FirstOrDefault(argument => config.Is(argument.Parameter?.Type));
-        var values = file.Analyses.Settings.On(given?.Value ?? site, file.Scope.Resolve(rule.Setting));
-        return !values.IsSurelySet && readsDates.Value;
-    }
+    private static ArgumentSyntax? LastArgument(SyntaxNode construction) =>
+        construction.ChildNodes().OfType<ArgumentListSyntax>().FirstOrDefault()?.Arguments.LastOrDefault();
 
-    /// <summary>Code that knows the setting may have made its choice for all mappers at once, which an edit would override.</summary>
-    private Change? Change(SyntaxNode site, SourceFile file)
+    private bool MakesMapper(IOperation construction) =>
+        construction.Member() is IMethodSymbol { MethodKind: MethodKind.Constructor } constructor
+        && mapper.Is(constructor.ContainingType);
+
+    private bool HasSetting(IOperation owner, SourceFile file) =>
+        file.Analyses.Settings.On(owner, file.Scope.Resolve(rule.Setting)).IsSurelySet;
+
+    /// <summary>Whether <see cref="Configure"/> surely sees it. Another file may be one that is not migrated.</summary>
+    private bool IsMadeInFile(IOperation given, SourceFile file) =>
+        Clocks.Origin(given, file.Analyses.Origins) is IObjectCreationOperation creation
+        && config.Is(creation.Type)
+        && creation.Syntax.SyntaxTree == file.Model.SyntaxTree;
+
+    private Change? ChangeOrReport(SyntaxNode site, SourceFile file)
     {
-        if (file.Scope.Context.Solution.Uses(rule.Setting))
+        // Code that knows the setting may have made its choice for all mappers at once, which an edit would override.
+        if (file.Analyses.Solution.Uses(rule.Setting))
         {
             Report(site, file);
             return null;
         }
 
-        return file.Change(site, $"{mapper.Name} now reads dates as UTC unless {setting.Name} is false.").HarmlessOnOld(rule.Setting.Resolve(file.Scope.Old).Count > 0);
+        var oldHasSetting = rule.Setting.Resolve(file.Scope.Old).Count > 0;
+        return file.Change(site, $"{ReadsUtc} unless {setting.Name} is false.").HarmlessOnOld(oldHasSetting);
     }
 
-    private void Report(SyntaxNode site, SourceFile file) =>
-        file.Report(DateCodes.ByHand, site, $"{mapper.Name} now reads dates as UTC. Set {setting.Name} = false in its configuration to keep local time.");
-
-    /// <summary>A type parameter may stand for a class with dates. Other projects have their own symbols, so types are compared by name.</summary>
-    private bool ReadsDates(IMethodSymbol method) => method.TypeArguments is [var entity] && rule.Readers.Contains(method.Name)
-        && mapper.AllInterfaces.Add(mapper).Any(owner => owner.FullName() == method.ContainingType.FullName())
-        && (entity is ITypeParameterSymbol || entity.ReachableProperties().Any(property => HoldsDate(property.Type)));
-
-    private static bool HoldsDate(ITypeSymbol type) => TypeFacts.IsDate(type)
-        || (type is IArrayTypeSymbol array ? HoldsDate(array.ElementType) : type is INamedTypeSymbol named && named.TypeArguments.Any(HoldsDate));
+    private void Report(SyntaxNode site, SourceFile file)
+    {
+        var advice = $"Set {setting.Name} = false in its configuration to keep local time.";
+        file.Report(DateCodes.ByHand, site, $"{ReadsUtc}. {advice}");
+    }
 }

@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Hosting;
@@ -7,8 +6,11 @@ using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Dates;
 
+using System.ComponentModel;
+
 [RuleKind("mapped-dates")]
-[Description("For an object mapper that now reads dates as UTC: turns that off where the mapper is made, if the solution reads objects with dates through it.")]
+[Description("For an object mapper that now reads dates as UTC: turns that off where the mapper is made, if the "
+    + "solution reads objects with dates through it.")]
 internal sealed class MappedDatesRule : Rule
 {
     [Description("The mapper's class.")]
@@ -20,14 +22,24 @@ internal sealed class MappedDatesRule : Rule
     [Description("The property to set to false, on the configuration class that the mapper's constructor takes last.")]
     public required NewSymbolName Setting { get; init; }
 
+    public override void Survey(SolutionScope solution)
+    {
+        var types = solution.Projects.Select(TypesIn).FirstOrDefault(found => found is not null);
+        if (types is not null && new DateReaders(types.Mapper, Readers).AreUsedIn(solution.Index))
+        {
+            solution.Facts.Describe(TypesIn);
+        }
+    }
+
     public override void Bind(RuleScope scope)
     {
-        if (Mapper.Resolve(scope.Old) is not [INamedTypeSymbol type] || Setting.ResolveContainer(scope.Old) is not [INamedTypeSymbol config] || Setting.Resolve(scope.New) is [])
+        // The survey publishes them only for a solution that reads objects with dates.
+        if (scope.OwnFact<MapperTypes>() is not { } types)
         {
             return;
         }
 
-        var mapper = new DateMapper(this, type, config, scope.Context);
+        var mapper = new DateMapper(this, types.Mapper, types.Config);
         scope.OnOperation<IObjectCreationOperation>((creation, file) =>
         {
             mapper.Construct(creation, creation.Arguments, file);
@@ -38,6 +50,19 @@ internal sealed class MappedDatesRule : Rule
             mapper.Construct(call, call.Arguments, file);
             mapper.NoteRead(call, file);
         });
-        new SymbolUses(new([type]), Access.ExactType, (use, file) => mapper.ReportRegistration(use.Site, file)).Register(scope);
+
+        var mapperType = new SymbolSet([types.Mapper]);
+        new SymbolUses(mapperType, Access.ExactType, (use, file) => mapper.ReportRegistration(use.Site, file))
+            .Register(scope);
     }
+
+    /// <summary>Null for a project that lacks the mapper, or whose new library lacks the setting.</summary>
+    private MapperTypes? TypesIn(RuleContext project) =>
+        Mapper.Resolve(project.Old) is [INamedTypeSymbol mapper]
+        && Setting.ResolveContainer(project.Old) is [INamedTypeSymbol config]
+        && Setting.Resolve(project.New) is not []
+            ? new(mapper, config)
+            : null;
+
+    private sealed record MapperTypes(INamedTypeSymbol Mapper, INamedTypeSymbol Config);
 }

@@ -8,8 +8,17 @@ using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.NullableValues;
 
+/// <summary>Writes what the old library gave for an unset value: <c>default(T)</c>.</summary>
 internal static class DefaultLiterals
 {
+    /// <summary>The default as a message names it. For a flag or a number, that is code too.</summary>
+    public static string TextOf(ITypeSymbol type) => type.SpecialType switch
+    {
+        SpecialType.System_Boolean => "false",
+        SpecialType.System_DateTime => "DateTime.MinValue",
+        _ => type.IsNumber() ? "0" : "default",
+    };
+
     /// <summary>Writes out a <c>default</c> that would turn into null along with its target.</summary>
     public static void Spell(IOperation value, SourceFile file)
     {
@@ -23,22 +32,30 @@ internal static class DefaultLiterals
         }
         else if (written.Syntax.IsKind(SyntaxKind.DefaultLiteralExpression) && value.Type is { } type)
         {
-            var hasLiteral = type.SpecialType == SpecialType.System_Boolean || TypeFacts.IsNumber(type);
-            file.Change(written.Syntax, "Its target is nullable now, so this default would be null.").HarmlessOnOld()
-                .Replace(written.Syntax, hasLiteral ? UnsetValue.Text(type) : (Snippet)$"default({type})");
+            var hasLiteral = type.SpecialType == SpecialType.System_Boolean || type.IsNumber();
+            file.Change(written.Syntax, "Its target is nullable now, so this default would be null.")
+                .HarmlessOnOld()
+                .Replace(written.Syntax, hasLiteral ? TextOf(type) : (Snippet)$"default({type})");
         }
     }
 
     /// <summary>The same for a target in <c>(a.P, b.P) = (default, 1)</c>.</summary>
     public static void SpellDeconstructed(IOperation target, SourceFile file)
     {
-        if (Source(target) is { } value)
+        if (ValueFor(target) is { } value)
         {
             Spell(value, file);
         }
+    }
 
-        static IOperation? Source(IOperation part) => part.Parent is ITupleOperation targets
-            ? (Source(targets)?.AsWritten() as ITupleOperation)?.Elements[targets.Elements.IndexOf(part)]
-            : part.Assignment()?.Value;
+    private static IOperation? ValueFor(IOperation target)
+    {
+        if (target.Parent is not ITupleOperation targets)
+        {
+            return target.Assignment()?.Value;
+        }
+
+        var values = ValueFor(targets)?.AsWritten() as ITupleOperation;
+        return values?.Elements[targets.Elements.IndexOf(target)];
     }
 }

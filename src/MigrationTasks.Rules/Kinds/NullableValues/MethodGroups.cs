@@ -7,27 +7,38 @@ using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.NullableValues;
 
+/// <summary>A method whose signature became nullable no longer fits its delegate, but a lambda does.</summary>
 internal static class MethodGroups
 {
-    /// <summary>A method whose signature became nullable no longer fits its delegate, but a lambda that calls it does.</summary>
     public static void ToLambda(IMethodReferenceOperation group, WidenedApi api, SourceFile file)
     {
-        var method = group.Method;
-        if (group is not { Parent: IDelegateCreationOperation, Syntax: ExpressionSyntax syntax } || !(api.Contains(method) || method.Parameters.Any(api.Contains)))
+        if (group is not { Parent: IDelegateCreationOperation, Syntax: ExpressionSyntax syntax, Method: var method })
+        {
+            return;
+        }
+
+        var returnsNullable = api.Contains(method);
+        if (!returnsNullable && !method.Parameters.Any(api.Contains))
         {
             return;
         }
 
         // The delegate took its receiver once; a lambda reads it at each call.
-        if (group.Instance is { } receiver && !receiver.IsFixed() && !(receiver.Variable() is { } variable && SetValues.IsStable(variable, file.Model)))
+        if (group.Instance is { } receiver && !StaysTheSame(receiver, file.Analyses.References))
         {
-            file.Report(ValueCodes.NoSafeRewrite, syntax, $"{method.Name} has nullable types now. Put its receiver in a variable, and call it from a lambda.");
+            const string advice = "Put its receiver in a variable, and call it from a lambda.";
+            file.Report(ValueCodes.NoSafeRewrite, syntax, $"{method.Name} has nullable types now. {advice}");
             return;
         }
 
         var names = string.Join(", ", method.Parameters.Select(parameter => file.Names.Scoped(parameter.Name, syntax)));
-        var list = method.Parameters.Length == 1 ? names : $"({names})";
-        file.Change(syntax, $"{method.Name} has nullable types now, and no longer fits this delegate.").HarmlessOnOld(!api.Contains(method))
-            .ReplaceExpression(syntax, $"{list} => {syntax}({names}){(api.Contains(method) ? ".GetValueOrDefault()" : "")}");
+        var parameters = method.Parameters.Length == 1 ? names : $"({names})";
+        var unwrapping = returnsNullable ? ".GetValueOrDefault()" : "";
+        file.Change(syntax, $"{method.Name} has nullable types now, and no longer fits this delegate.")
+            .HarmlessOnOld(!returnsNullable)
+            .ReplaceExpression(syntax, $"{parameters} => {syntax}({names}){unwrapping}");
     }
+
+    private static bool StaysTheSame(IOperation receiver, ReferenceSearch references) =>
+        receiver.IsFixed() || (receiver.Variable() is { } variable && references.KeepsItsValue(variable, receiver));
 }

@@ -2,51 +2,119 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
+using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.NullableValues;
 
-/// <summary>Mocking libraries hold matchers and callbacks against a method's parameter types, and only at run time.</summary>
+/// <summary>Mocking libraries hold matchers and callbacks against a method's parameter types, at run time.</summary>
 internal sealed class MockSetups(WidenedApi api, SymbolSet matchers)
 {
-    private const string Reason = "The mocked method's parameter is nullable now, and the mock checks its type at run time.";
+    private const string Reason =
+        "The mocked method's parameter is nullable now, and the mock checks its type at run time.";
 
     public void Follow(IInvocationOperation call, SourceFile file)
     {
-        var widened = call.TargetMethod.Parameters.Where(api.Contains).Select(parameter => parameter.Ordinal).ToList();
-        if (widened.Count == 0)
+        var mocked = call.TargetMethod;
+        if (!mocked.Parameters.Any(api.Contains))
         {
             return;
         }
 
-        foreach (var argument in call.Arguments.Where(argument => widened.Contains(argument.Parameter!.Ordinal)))
+        foreach (var argument in call.Arguments.Where(argument => api.Contains(argument.Parameter)))
         {
-            FollowMatcher(argument, file);
+            WidenMatcher(argument, file);
         }
 
-        if (call.IsInExpressionTree() && call.Ancestors().First(outer => outer is IAnonymousFunctionOperation).Parent?.Parent is IArgumentOperation { Parent: { } setup })
+        if (SetupAround(call) is not { } setup)
         {
-            FollowChain(setup, call.TargetMethod, widened, file);
+            return;
+        }
+
+        foreach (var link in ChainedTo(setup, file.Analyses.References))
+        {
+            if (link.Arguments.FirstOrDefault(argument => Mirrors(argument.Value.Type, mocked)) is { } callback)
+            {
+                WidenCallback(link, callback, mocked, file);
+            }
         }
     }
 
-    private void FollowMatcher(IArgumentOperation argument, SourceFile file)
+    /// <summary>The call that takes the expression tree in which the mocked method is named.</summary>
+    private static IOperation? SetupAround(IInvocationOperation call)
+    {
+        if (!call.IsInExpressionTree())
+        {
+            return null;
+        }
+
+        var lambda = call.Ancestors().First(outer => outer is IAnonymousFunctionOperation);
+        return (lambda.Parent?.Parent as IArgumentOperation)?.Parent;
+    }
+
+    /// <summary>The calls that are chained to a set-up, also through a variable.</summary>
+    private static IEnumerable<IInvocationOperation> ChainedTo(IOperation link, ReferenceSearch references) =>
+        link.Parent switch
+        {
+            IVariableInitializerOperation { Parent: IVariableDeclaratorOperation variable } =>
+                references.To(variable.Symbol, link).Values.SelectMany(use => ChainedTo(use, references)),
+            IConversionOperation conversion => ChainedTo(conversion, references),
+            IArgumentOperation argument when argument.Parent?.Receiver() == link => ChainedTo(argument, references),
+            IInvocationOperation next => ChainedTo(next, references).Prepend(next),
+            _ => [],
+        };
+
+    /// <summary>Whether it is a delegate with the method's parameters.</summary>
+    private static bool Mirrors(ITypeSymbol? callback, IMethodSymbol mocked) =>
+        callback is INamedTypeSymbol { DelegateInvokeMethod.Parameters: var parameters }
+        && parameters.Length == mocked.Parameters.Length
+        && parameters.All(parameter => CanStandFor(parameter.Type, mocked.Parameters[parameter.Ordinal].Type));
+
+    private static bool CanStandFor(ITypeSymbol type, ITypeSymbol other) =>
+        type.Is(other) || (type.IsReferenceType && other.IsReferenceType);
+
+    private static IAnonymousFunctionOperation? LambdaIn(IOperation value) => value switch
+    {
+        IConversionOperation conversion => LambdaIn(conversion.Operand),
+        IDelegateCreationOperation creation => LambdaIn(creation.Target),
+        _ => value as IAnonymousFunctionOperation,
+    };
+
+    /// <summary>In <c>Callback&lt;string, int&gt;(...)</c>, the type that a parameter of the callback gets.</summary>
+    private static TypeSyntax? TypeArgumentFor(int ordinal, IInvocationOperation call, IArgumentOperation callback)
+    {
+        var declared = (callback.Parameter!.OriginalDefinition.Type as INamedTypeSymbol)?.DelegateInvokeMethod;
+        return declared?.Parameters[ordinal].Type is ITypeParameterSymbol { DeclaringMethod: not null } parameter
+            ? call.WrittenTypeArguments()?.Arguments[parameter.Ordinal]
+            : null;
+    }
+
+    private void WidenMatcher(IArgumentOperation argument, SourceFile file)
     {
         var matcher = argument.Value.AsWritten();
         var type = argument.Parameter!.Type;
-        var name = matcher.Syntax.DescendantNodesAndSelf(node => node is not ArgumentListSyntax).OfType<SimpleNameSyntax>()
+        var name = matcher.Syntax.DescendantNodesAndSelf(node => node is not ArgumentListSyntax)
+            .OfType<SimpleNameSyntax>()
             .FirstOrDefault(candidate => IsMatcher(file.Model.GetSymbolInfo(candidate).Symbol, type));
         if (name is null)
         {
             return;
         }
 
-        var written = (name as GenericNameSyntax)?.TypeArgumentList.Arguments[0];
-        var change = written is null ? file.Change(name, Reason).Replace(name, $"{name}<{type}?>") : file.Change(name, Reason).Replace(written, $"{written}?");
-        foreach (var lambda in (matcher as IInvocationOperation)?.Arguments.Select(Lambda) ?? [])
+        var change = file.Change(name, Reason);
+        if (name is GenericNameSyntax { TypeArgumentList.Arguments: [var written, ..] })
         {
-            if (lambda?.Symbol.Parameters is [var value] && value.Type.Is(type))
+            change.MakeNullable(written);
+        }
+        else
+        {
+            change.Replace(name, $"{name}<{type}?>");
+        }
+
+        foreach (var predicate in (matcher as IInvocationOperation)?.Arguments.AsEnumerable() ?? [])
+        {
+            if (LambdaIn(predicate.Value)?.Symbol.Parameters is [var value] && value.Type.Is(type))
             {
                 WidenedSignatures.Widen(change, value, api, file);
             }
@@ -56,58 +124,31 @@ internal sealed class MockSetups(WidenedApi api, SymbolSet matchers)
     /// <summary>A matcher with a constraint cannot take a nullable type, and is left as it is.</summary>
     private bool IsMatcher(ISymbol? symbol, ITypeSymbol type) => symbol switch
     {
-        IMethodSymbol { TypeArguments: [var argument], TypeParameters: [{ ConstraintTypes.IsEmpty: true }] } => argument.Is(type) && matchers.Contains(symbol.ContainingType),
+        IMethodSymbol { TypeArguments: [var argument], TypeParameters: [{ ConstraintTypes.IsEmpty: true }] } =>
+            argument.Is(type) && matchers.Contains(symbol.ContainingType),
         INamedTypeSymbol { TypeArguments: [var argument] } => argument.Is(type) && matchers.Contains(symbol),
         _ => false,
     };
 
-    /// <summary>Finds what is chained to a set-up, also through a variable, and takes a delegate with the method's parameters.</summary>
-    private void FollowChain(IOperation link, IMethodSymbol mocked, List<int> widened, SourceFile file)
+    private void WidenCallback(
+        IInvocationOperation call, IArgumentOperation callback, IMethodSymbol mocked, SourceFile file)
     {
-        if (link.Parent is IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Symbol: var variable } })
+        if (LambdaIn(callback.Value) is not { } lambda)
         {
-            Variables.References(variable, file.Model).ToList().ForEach(use => FollowChain(use, mocked, widened, file));
-        }
-        else if (link.Parent is IConversionOperation or IArgumentOperation { Parameter.Ordinal: 0, Parent: IInvocationOperation { TargetMethod.IsExtensionMethod: true } })
-        {
-            FollowChain(link.Parent, mocked, widened, file);
-        }
-        else if (link.Parent is IInvocationOperation next)
-        {
-            if (next.Arguments.FirstOrDefault(argument => Mirrors(argument.Value.Type, mocked)) is { } callback)
-            {
-                FollowCallback(next, callback, widened, file);
-            }
-
-            FollowChain(next, mocked, widened, file);
-        }
-    }
-
-    private void FollowCallback(IInvocationOperation call, IArgumentOperation callback, List<int> widened, SourceFile file)
-    {
-        if (Lambda(callback) is not { } lambda)
-        {
-            file.Report(ValueCodes.NoSafeRewrite, callback.Syntax, "The mocked method has nullable parameters now. Give this callback the same ones, or the mock throws.");
+            const string message =
+                "The mocked method has nullable parameters now. Give this callback the same ones, or the mock throws.";
+            file.Report(ValueCodes.NoSafeRewrite, callback.Syntax, message);
             return;
         }
 
         var change = file.Change(callback.Syntax, Reason);
-        var written = (((InvocationExpressionSyntax)call.Syntax).Expression.GetLastToken().Parent as TypeArgumentListSyntax)?.Arguments;
-        var declared = (callback.Parameter!.OriginalDefinition.Type as INamedTypeSymbol)?.DelegateInvokeMethod;
-        foreach (var ordinal in widened)
+        foreach (var widened in mocked.Parameters.Where(api.Contains))
         {
-            WidenedSignatures.Widen(change, lambda.Symbol.Parameters[ordinal], api, file);
-            if (declared?.Parameters[ordinal].Type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method } parameter && written?[parameter.Ordinal] is { } type)
+            WidenedSignatures.Widen(change, lambda.Symbol.Parameters[widened.Ordinal], api, file);
+            if (TypeArgumentFor(widened.Ordinal, call, callback) is { } type)
             {
-                change.Replace(type, $"{type}?");
+                change.MakeNullable(type);
             }
         }
     }
-
-    private static IAnonymousFunctionOperation? Lambda(IArgumentOperation argument) =>
-        argument.Value.DescendantsAndSelf().SkipWhile(wrapper => wrapper is IConversionOperation or IDelegateCreationOperation).FirstOrDefault() as IAnonymousFunctionOperation;
-
-    private static bool Mirrors(ITypeSymbol? callback, IMethodSymbol mocked) => callback is INamedTypeSymbol { DelegateInvokeMethod: { } invoke }
-        && invoke.Parameters.Length == mocked.Parameters.Length
-        && invoke.Parameters.Zip(mocked.Parameters, (own, other) => own.Type.Is(other.Type) || (own.Type.IsReferenceType && other.Type.IsReferenceType)).All(same => same);
 }

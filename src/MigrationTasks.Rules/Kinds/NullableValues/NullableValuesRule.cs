@@ -7,30 +7,34 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Kinds.NullableValues;
 
 [RuleKind("nullable-values")]
-[Description("Keeps the old meaning wherever a member or parameter went from T to T?, taking null as default(T). They are found by comparing the two libraries.")]
+[Description("Keeps the old meaning wherever a member or parameter went from T to T?, taking null as "
+    + "default(T). They are found by comparing the two libraries.")]
 internal sealed class NullableValuesRule : Rule
 {
     [Description("Members that became nullable but never give null.")]
     public IReadOnlyList<SymbolName> AlwaysSet { get; init; } = [];
 
-    [Description("The classes that hold a mocking library's argument matchers, whose type argument must follow the parameter's.")]
+    [Description("The classes that hold a mocking library's argument matchers, whose type argument must follow the "
+        + "parameter's.")]
     public IReadOnlyList<SymbolName> Matchers { get; init; } = [];
 
-    [Description("Assertions of equality, or the constraints that they take. A value that one holds against a constant other than the default needs no edit.")]
+    [Description("Assertions of equality, or the constraints that they take. A value that one holds against a "
+        + "constant other than the default needs no edit.")]
     public IReadOnlyList<SymbolName> Equalities { get; init; } = [];
 
-    [Description("Methods that write out a whole object. A call is reported if the object has a member that can now be null.")]
+    [Description("Methods that write out a whole object. A call is reported if the object has a member that can "
+        + "now be null.")]
     public IReadOnlyList<SymbolName> Serializers { get; init; } = [];
 
     public override void Bind(RuleScope scope)
     {
-        var api = new WidenedApi(scope.Api);
+        var api = scope.Context.Shared(project => new WidenedApi(project.Api));
         var alwaysSet = scope.Resolve(AlwaysSet);
         var mocks = new MockSetups(api, scope.Resolve(Matchers));
         var equalities = new EqualityChecks(scope.Resolve(Equalities));
         var serializers = new SerializedModels(api, scope.Resolve(Serializers), scope.Context);
 
-        void Use(IOperation use, ISymbol member, SourceFile file)
+        void KeepMeaning(IOperation use, ISymbol member, SourceFile file)
         {
             if (api.Contains(member) && !equalities.TakeNullAsDefault(use, file))
             {
@@ -38,17 +42,17 @@ internal sealed class NullableValuesRule : Rule
             }
         }
 
-        scope.OnOperation<IPropertyReferenceOperation>((reference, file) => Use(reference, reference.Property, file));
-        scope.OnOperation<IFieldReferenceOperation>((reference, file) => Use(reference, reference.Field, file));
+        scope.OnOperation<IPropertyReferenceOperation>((use, file) => KeepMeaning(use, use.Property, file));
+        scope.OnOperation<IFieldReferenceOperation>((use, file) => KeepMeaning(use, use.Field, file));
         scope.OnOperation<IInvocationOperation>((call, file) =>
         {
-            Use(call, call.TargetMethod, file);
+            KeepMeaning(call, call.TargetMethod, file);
             mocks.Follow(call, file);
             serializers.Report(call, file);
         });
         scope.OnOperation<IArgumentOperation>((argument, file) =>
         {
-            if (argument.Parameter is { } parameter && api.Contains(parameter))
+            if (api.Contains(argument.Parameter))
             {
                 DefaultLiterals.Spell(argument.Value, file);
             }

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Editing;
+using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Rules.Kinds.NullableValues;
 
@@ -13,29 +14,26 @@ internal static class PropertyPatterns
     public static void KeepMeaning(WidenedValue member, IPropertySubpatternOperation subpattern)
     {
         var pattern = subpattern.Pattern;
-        var syntax = member.Use.Syntax.FirstAncestorOrSelf<SubpatternSyntax>()!;
-        if (UnsetPatterns.TakesNullAsDefault(pattern))
+        if (WidenedPatterns.TakesNullAsDefault(pattern))
         {
             return;
         }
 
+        var syntax = member.Use.Syntax.FirstAncestorOrSelf<SubpatternSyntax>()!;
         if (pattern is IDeclarationPatternOperation { DeclaredSymbol: { } variable })
         {
-            if (syntax.Pattern is DeclarationPatternSyntax typed)
-            {
-                member.Change().Replace(typed.Type, "var");
-            }
-
-            WidenedValue.KeepMeaningOf(variable, member.Api, member.File, member.IsAlwaysSet);
+            WidenVariable(member, syntax, variable);
+            return;
         }
-        else if (member.IsAlwaysSet && !UnsetPatterns.BindsNullable(pattern))
+
+        if (member.IsAlwaysSet && !WidenedPatterns.BindsNullable(pattern))
         {
             return;
         }
-        else if (UnsetPatterns.MatchesDefault(pattern) is { } matched && member.File.Style.Allows(LanguageVersion.CSharp9)
-            && !syntax.DescendantNodes().OfType<SingleVariableDesignationSyntax>().Any())
+
+        if (WidenedPatterns.IfDefault(pattern).AsBool is { } matchedDefault && CanExtend(syntax, member.File.Style))
         {
-            Extend(member, syntax, matched);
+            Extend(member, syntax, matchedDefault);
         }
         else
         {
@@ -43,28 +41,50 @@ internal static class PropertyPatterns
         }
     }
 
+    private static void WidenVariable(WidenedValue member, SubpatternSyntax syntax, ISymbol variable)
+    {
+        if (syntax.Pattern is DeclarationPatternSyntax typed)
+        {
+            member.Change().Replace(typed.Type, "var");
+        }
+
+        WidenedValue.KeepMeaningOf(variable, member.Api, member.File, member.IsAlwaysSet);
+    }
+
+    /// <summary><c>or</c> and <c>not</c> came with C# 9, and allow no variable under them.</summary>
+    private static bool CanExtend(SubpatternSyntax syntax, CodeStyle style) => style.Allows(LanguageVersion.CSharp9)
+        && !syntax.DescendantNodes().OfType<SingleVariableDesignationSyntax>().Any();
+
     private static void Extend(WidenedValue member, SubpatternSyntax syntax, bool matchedDefault)
     {
         var pattern = syntax.Pattern;
-        if (syntax.ExpressionColon?.Expression is MemberAccessExpressionSyntax path && path.Span.End != member.Use.Syntax.Span.End)
+        var name = member.Use.Syntax;
+        var change = member.Change();
+        if (syntax.ExpressionColon?.Expression is MemberAccessExpressionSyntax path && path.Span.End != name.Span.End)
         {
             // Of the path Modified.Year, the first part is the one that can be null.
-            var dot = member.Use.Syntax.GetLastToken().GetNextToken();
-            member.Change().Replace(TextSpan.FromBounds(dot.SpanStart, syntax.Span.End), $": {{ {TextSpan.FromBounds(dot.Span.End, syntax.Span.End)} }} or null");
+            var dot = name.GetLastToken().GetNextToken();
+            var rest = TextSpan.FromBounds(dot.Span.End, syntax.Span.End);
+            change.Replace(TextSpan.FromBounds(dot.SpanStart, syntax.Span.End), $": {{ {rest} }} or null");
         }
         else if (pattern is ConstantPatternSyntax { Expression.RawKind: (int)SyntaxKind.FalseLiteralExpression })
         {
-            member.Change().HarmlessOnOld().Replace(pattern, "not true");
+            change.HarmlessOnOld().Replace(pattern, "not true");
+        }
+        else if (matchedDefault)
+        {
+            change.Replace(pattern, $"{pattern} or null");
         }
         else
         {
-            member.Change().Replace(pattern, (matchedDefault, pattern) switch
-            {
-                (true, _) => (Snippet)$"{pattern} or null",
-                (_, UnaryPatternSyntax { Pattern: var negated and not ParenthesizedPatternSyntax }) => $"not ({negated} or null)",
-                (_, BinaryPatternSyntax { RawKind: (int)SyntaxKind.OrPattern }) => $"({pattern}) and not null",
-                _ => $"{pattern} and not null",
-            });
+            change.Replace(pattern, WithoutNull(pattern));
         }
     }
+
+    private static Snippet WithoutNull(PatternSyntax pattern) => pattern switch
+    {
+        UnaryPatternSyntax { Pattern: not ParenthesizedPatternSyntax } not => (Snippet)$"not ({not.Pattern} or null)",
+        BinaryPatternSyntax when pattern.IsKind(SyntaxKind.OrPattern) => $"({pattern}) and not null",
+        _ => $"{pattern} and not null",
+    };
 }

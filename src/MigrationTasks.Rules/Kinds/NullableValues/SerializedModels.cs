@@ -14,14 +14,23 @@ internal sealed class SerializedModels(WidenedApi api, SymbolSet serializers, Ru
 
     public void Report(IInvocationOperation call, SourceFile file)
     {
-        if (serializers.Contains(call.TargetMethod)
-            && call.Arguments.SelectMany(argument => argument.Value.AsWritten().Type.ReachableProperties()).FirstOrDefault(BecomesNull) is { } member)
+        if (!serializers.Contains(call.TargetMethod))
         {
-            var before = api.Contains(member) ? UnsetValue.Text(member.Type) : "empty";
-            file.Report(ValueCodes.Serialized, call.Syntax,
-                $"Unset values such as {member.ContainingType.Name}.{member.Name} are now written as null, not {before}. Check whoever reads this.");
+            return;
         }
+
+        var written = call.Arguments.SelectMany(argument => argument.Value.AsWritten().Type.ReachableProperties());
+        if (written.FirstOrDefault(BecomesNull) is not { } member)
+        {
+            return;
+        }
+
+        var before = api.Contains(member) ? DefaultLiterals.TextOf(member.Type) : "empty";
+        var message = $"Unset values such as {member.ContainingType.Name}.{member.Name} are now written as null, "
+            + $"not {before}. Check whoever reads this.";
+        file.Report(ValueCodes.Serialized, call.Syntax, message);
     }
 
-    private bool BecomesNull(IPropertySymbol property) => api.Contains(property) || nulled.Any(members => members.Contains(property));
+    private bool BecomesNull(IPropertySymbol property) =>
+        api.Contains(property) || nulled.Any(members => members.Contains(property));
 }

@@ -4,7 +4,6 @@ using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Editing;
-using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.NullableValues;
 
@@ -17,67 +16,83 @@ internal static class ValueUpdates
         if (target.IsSet)
         {
             target.ResultOf(update).Read();
-            return;
         }
-
-        var givesOldValue = update is IIncrementOrDecrementOperation { IsPostfix: true, Parent: not IExpressionStatementOperation };
-        if (givesOldValue && update.Type?.SpecialType is not (>= SpecialType.System_Int32 and <= SpecialType.System_UInt64))
+        else if (GivesOldValue(update) && !CanUndoStep(update.Type))
         {
             target.Report("Read it with GetValueOrDefault() and assign the result.");
         }
-        else if (IsRepeatable(target.Use))
+        else if (target.Use.ChildOperations.All(Repeatability.IsRepeatable))
         {
-            Assign(target, $"{target.Use.Syntax}", givesOldValue);
-        }
-        else if (update.Parent is { Syntax: ExpressionStatementSyntax statement } && target.Use is IMemberReferenceOperation { Instance.Type: { IsReferenceType: true } type }
-            && target.Use.Syntax is MemberAccessExpressionSyntax access)
-        {
-            var owner = target.File.Names.Variable(type.Name, access);
-            Assign(target, $"{owner}.{access.Name}", givesOldValue).InsertBefore(statement, $"var {owner} = {access.Expression};");
+            // Only the owner and the indexes are evaluated twice. The getter and the setter still run once.
+            Assign(target, $"{target.Use.Syntax}");
         }
         else
         {
-            target.Report("Put its owner in a variable, read it with GetValueOrDefault() and assign the result.");
+            AssignThroughVariable(target);
         }
     }
 
-    private static Change Assign(WidenedValue target, Snippet place, bool givesOldValue)
+    private static bool GivesOldValue(IOperation update) =>
+        update is IIncrementOrDecrementOperation { IsPostfix: true, Parent: not IExpressionStatementOperation };
+
+    /// <summary>Whether taking the 1 away again gives exactly the old value, and in the same type.</summary>
+    private static bool CanUndoStep(ITypeSymbol? type) =>
+        type?.SpecialType is >= SpecialType.System_Int32 and <= SpecialType.System_UInt64;
+
+    private static void AssignThroughVariable(WidenedValue target)
+    {
+        var isWholeStatement = target.Use.Parent!.Parent?.Syntax is ExpressionStatementSyntax;
+        if (!isWholeStatement
+            || target.Use.Syntax is not MemberAccessExpressionSyntax access
+            || target.Use.Receiver() is not { Type: { IsReferenceType: true } type } owner
+            || Hoisting.TargetOf(owner) is not { } statement)
+        {
+            target.Report("Put its owner in a variable, read it with GetValueOrDefault() and assign the result.");
+            return;
+        }
+
+        var name = target.File.Names.Variable(type.Name, access);
+        Assign(target, $"{name}.{access.Name}").Declare(name, $"{access.Expression}", statement);
+    }
+
+    private static Change Assign(WidenedValue target, Snippet place)
     {
         var update = target.Use.Parent!;
         var syntax = (ExpressionSyntax)update.Syntax;
-        var isIncrement = update.Kind == OperationKind.Increment;
-        var result = syntax is AssignmentExpressionSyntax compound
-            ? (Snippet)$"{place}.GetValueOrDefault() {compound.OperatorToken.Text.TrimEnd('=')}{GapBefore(compound.Right)}{compound.Right:operand}"
-            : $"{place}.GetValueOrDefault() {(isIncrement ? "+" : "-")} 1";
+        Snippet assignment = $"{place} = {NewValue(update, place)}";
+        if (update.Parent is IExpressionStatementOperation)
+        {
+            return target.Change().Replace(syntax, assignment);
+        }
+
+        Snippet result = $"({assignment}).GetValueOrDefault()";
+        if (GivesOldValue(update))
+        {
+            var undo = update.Kind == OperationKind.Increment ? "-" : "+";
+            return target.Change().ReplaceExpression(syntax, $"{result} {undo} 1");
+        }
+
+        return target.Change().Replace(syntax.Parent as ParenthesizedExpressionSyntax ?? syntax, result);
+    }
+
+    private static Snippet NewValue(IOperation update, Snippet place)
+    {
+        Snippet value = $"{place}.GetValueOrDefault() {Step(update)}";
 
         // Arithmetic on the small types gives an int, which the compound form cast back.
         var isNarrow = update.Type?.SpecialType is >= SpecialType.System_Char and <= SpecialType.System_UInt16;
-        var assignment = isNarrow ? (Snippet)$"{place} = ({update.Type!})({result})" : $"{place} = {result}";
-        var change = target.Change();
-        if (givesOldValue)
-        {
-            return change.ReplaceExpression(syntax, $"({assignment}).GetValueOrDefault() {(isIncrement ? "-" : "+")} 1");
-        }
-
-        return update.Parent is IExpressionStatementOperation ? change.Replace(syntax, assignment)
-            : change.Replace(syntax.Parent as ParenthesizedExpressionSyntax ?? syntax, $"({assignment}).GetValueOrDefault()");
+        return isNarrow ? (Snippet)$"({update.Type!})({value})" : value;
     }
 
-    /// <summary>Keeps a line break or a comment.</summary>
-    private static Snippet GapBefore(ExpressionSyntax operand) => $"{TextSpan.FromBounds(operand.GetFirstToken().GetPreviousToken().Span.End, operand.SpanStart)}";
-
-    /// <summary>Whether naming it twice runs no code of the user's: variables, fields, automatic properties and list items.</summary>
-    private static bool IsRepeatable(IOperation? place) => place switch
+    /// <summary>The operator and its right operand, with any line break or comment between them.</summary>
+    private static Snippet Step(IOperation update)
     {
-        null => true,
-        IConditionalAccessInstanceOperation => false,
-        IFieldReferenceOperation field => IsRepeatable(field.Instance),
-        IPropertyReferenceOperation property => IsStored(property.Property) && IsRepeatable(property.Instance) && property.Arguments.All(index => IsRepeatable(index.Value)),
-        IArrayElementReferenceOperation element => IsRepeatable(element.ArrayReference) && element.Indices.All(IsRepeatable),
-        IConversionOperation { OperatorMethod: null } conversion => IsRepeatable(conversion.Operand),
-        _ => place.RunsNoCode(),
-    };
+        if (update.Syntax is not AssignmentExpressionSyntax compound)
+        {
+            return update.Kind == OperationKind.Increment ? "+ 1" : "- 1";
+        }
 
-    private static bool IsStored(IPropertySymbol property) => property.DeclaringSyntaxReferences.IsEmpty
-        || property.ContainingType.GetMembers().Any(member => member is IFieldSymbol field && property.Is(field.AssociatedSymbol));
+        var gap = TextSpan.FromBounds(compound.OperatorToken.Span.End, compound.Right.SpanStart);
+        return $"{compound.OperatorToken.Text.TrimEnd('=')}{gap}{compound.Right:operand}";
+    }
 }

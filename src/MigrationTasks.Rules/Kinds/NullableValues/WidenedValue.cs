@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
+using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Symbols;
@@ -14,30 +15,32 @@ internal sealed record WidenedValue(IOperation Use, ISymbol Symbol, WidenedApi A
     /// <summary>Whether it is nullable in type only.</summary>
     public bool IsAlwaysSet { get; init; }
 
-    public bool IsSet => IsAlwaysSet || SetValues.IsSetBefore(Use, File.Model) || SetValues.IsTestedBefore(Use, File.Model);
+    public bool IsSet =>
+        IsAlwaysSet || SetValues.IsSetBefore(Use, File.Analyses) || SetValues.IsTestedBefore(Use, File.Analyses);
 
-    public Change Change(SyntaxNode? site = null) => File.Change(site ?? Use.Syntax, $"{Symbol.Name} is nullable now, and null where it was {UnsetValue.Text(Use.Type!)}.");
-
-    public void Report(string advice) =>
-        File.Report(ValueCodes.NoSafeRewrite, Use.Syntax, $"{Symbol.Name} is now null where it was {UnsetValue.Text(Use.Type!)}. {advice}");
+    private string OldDefault => DefaultLiterals.TextOf(Use.Type!);
 
     /// <summary>Treats each use of a local or parameter that becomes nullable along with the library.</summary>
     public static void KeepMeaningOf(ISymbol variable, WidenedApi api, SourceFile file, bool isAlwaysSet)
     {
-        foreach (var use in Variables.References(variable, file.Model))
+        var uses = file.Analyses.References.To(variable).Values;
+        foreach (var use in uses.Where(use => use.Syntax.SyntaxTree == file.Model.SyntaxTree))
         {
             new WidenedValue(use, variable, api, file) { IsAlwaysSet = isAlwaysSet }.KeepMeaning();
         }
     }
 
+    public Change Change() =>
+        File.Change(Use.Syntax, $"{Symbol.Name} is nullable now, and null where it was {OldDefault}.");
+
+    public void Report(string advice) =>
+        Report(ValueCodes.NoSafeRewrite, $"is now null where it was {OldDefault}. {advice}");
+
     public void KeepMeaning()
     {
         if (Use.Ancestors().Any(outer => outer is INameOfOperation))
         {
-            if (Use.Parent is not INameOfOperation)
-            {
-                Change().Append((ExpressionSyntax)Use.Syntax, ".Value");
-            }
+            KeepPathInNameOf();
         }
         else if (Use.Assignment() is ISimpleAssignmentOperation assignment)
         {
@@ -52,7 +55,7 @@ internal sealed record WidenedValue(IOperation Use, ISymbol Symbol, WidenedApi A
         {
             PropertyPatterns.KeepMeaning(this, subpattern);
         }
-        else if (Assignments.IsDeconstructedInto(Use))
+        else if (Use.IsDeconstructedInto())
         {
             DefaultLiterals.SpellDeconstructed(Use, File);
         }
@@ -67,26 +70,42 @@ internal sealed record WidenedValue(IOperation Use, ISymbol Symbol, WidenedApi A
 
     public void Read()
     {
-        if (Use.Syntax is not ExpressionSyntax syntax || ValueUses.TakesNullAsDefault(Use) || (ValueUses.TakesNullable(Use, Api) && IsSet))
+        if (Use.Syntax is not ExpressionSyntax syntax || MeansTheSame())
         {
             return;
         }
 
         if (ValueUses.IsNullCheck(Use))
         {
-            File.Report(ValueCodes.LiveNullCheck, syntax, $"{Symbol.Name} was never null, and now is when unset. Check the branch that never ran.");
+            Report(ValueCodes.LiveNullCheck, "was never null, and now is when unset. Check the branch that never ran.");
         }
         else if (ValueUses.IsMemberSelector(Use))
         {
-            File.Report(ValueCodes.MemberSelector, syntax, $"{Symbol.Name} is nullable now. If this expression is evaluated and does not only name the member, add GetValueOrDefault().");
+            const string advice =
+                "If this expression is evaluated and does not only name the member, add GetValueOrDefault().";
+            Report(ValueCodes.MemberSelector, $"is nullable now. {advice}");
         }
-        else if (FlagConditions.For(Use) is var (replaced, comparison))
+        else if (FlagCondition.For(Use) is { } condition)
         {
-            Change().HarmlessOnOld().ReplaceExpression(replaced, $"{syntax} {comparison} true");
+            Change().HarmlessOnOld().ReplaceExpression(condition.Replaced, $"{syntax} {condition.Operator} true");
         }
         else
         {
             Change().Unwrap(syntax).KeepInferredName(syntax, File.Model);
         }
     }
+
+    private bool MeansTheSame() => ValueUses.TakesNullAsDefault(Use) || (ValueUses.TakesNullable(Use, Api) && IsSet);
+
+    /// <summary><c>nameof(x.Modified.Year)</c> allows no call, and evaluates nothing.</summary>
+    private void KeepPathInNameOf()
+    {
+        if (Use.Parent is not INameOfOperation)
+        {
+            Change().Append((ExpressionSyntax)Use.Syntax, ".Value");
+        }
+    }
+
+    private void Report(DiagnosticCode code, string afterName) =>
+        File.Report(code, Use.Syntax, $"{Symbol.Name} {afterName}");
 }
