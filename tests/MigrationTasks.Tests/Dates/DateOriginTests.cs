@@ -96,4 +96,36 @@ internal sealed class DateOriginTests
             "await ↓new DynamoDBContext(client, Configs.Shared).LoadAsync<Order>(1);",
             ["static class Configs { public static readonly DynamoDBContextConfig Shared = new(); }"],
             DateCodes.ByHand.Saying("Set RetrieveDateTimeInUtc = false"));
+
+    [Test]
+    public void Reports_a_date_that_goes_back_to_the_library() =>
+        Jobs("").Reports("job.Retry(↓job.Started); job.Due = ↓job.Started;", NowUtc, NowUtc);
+
+    [Test]
+    public void Leaves_a_date_that_goes_back_to_a_library_that_converts_it() =>
+        Jobs(", convertsGivenDates: true").Reports(
+            "job.Retry(job.Started); job.Due = job.Started; job.Schedule(↓job.Started);",
+            NowUtc);
+
+    private static Migration Jobs(string moreKeys)
+    {
+        const string library = """
+            public class Job
+            {
+                public DateTime Started { get; set; }
+                public DateTime Due { get; set; }
+                public void Retry(DateTime at) { }
+                [Obsolete] public void Schedule(DateTime at) { }
+            }
+            """;
+        var recipe = $$"""
+            format: 1
+            name: jobs
+            title: Jobs
+            assemblies: [Old, New]
+            rules:
+              - { id: dates, kind: utc-dates, members: [Job.Started]{{moreKeys}} }
+            """;
+        return Migrations.Between(library, library, recipe).InMethod("Job job");
+    }
 }

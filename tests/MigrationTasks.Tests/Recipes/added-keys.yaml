@@ -14,3 +14,8 @@ rules:
     value: '"strict"'
     whenFilled: Acme.Request.Items
     nullMeansUnset: true
+
+  - id: converted-dates
+    kind: utc-dates
+    namespaces: [Acme.Model]
+    convertsGivenDates: true

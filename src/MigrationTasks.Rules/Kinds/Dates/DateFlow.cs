@@ -9,7 +9,8 @@ namespace MigrationTasks.Rules.Kinds.Dates;
 /// <summary>Follows a date that was local time, and is now UTC, through its expression and through locals.</summary>
 /// <param name="file">Where it is read.</param>
 /// <param name="isShifted">Whether an expression gives another such date.</param>
-internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted)
+/// <param name="libraryConverts">Whether the library converts the dates that it is given.</param>
+internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted, bool libraryConverts)
 {
     public IEnumerable<DateEnd> Ends(IOperation date)
     {
@@ -111,6 +112,7 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
         receiver is not null && (Clocks.RespectsKind(receiver) || IsConvertedByLibrary(receiver));
 
     /// <summary>A library's obsolete members may be those that did not convert.</summary>
-    private bool IsConvertedByLibrary(ISymbol receiver) => file.Scope.Api.IsOld(receiver)
+    private bool IsConvertedByLibrary(ISymbol receiver) => libraryConverts
+        && file.Scope.Api.IsOld(receiver)
         && !receiver.GetAttributes().Any(mark => mark.AttributeClass?.FullName() == "System.ObsoleteAttribute");
 }

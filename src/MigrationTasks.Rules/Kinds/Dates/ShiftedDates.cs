@@ -25,7 +25,7 @@ internal sealed class ShiftedDates(UtcDatesRule rule, RuleScope scope)
             return;
         }
 
-        var flow = new DateFlow(file, ShiftsAlong);
+        var flow = new DateFlow(file, ShiftsAlong, rule.ConvertsGivenDates);
         var ends = flow.Ends(date).ToLookup(end => end.Fate, end => end.Date);
         if (IsShifted(date))
         {

@@ -23,6 +23,10 @@ internal sealed class UtcDatesRule : Rule
     [Description("Full names of properties to leave out of those namespaces; * stands for any text.")]
     public IReadOnlyList<Wildcard> Except { get; init; } = [];
 
+    [Description("Whether the library converts any date that it is given to UTC, except in its obsolete members. "
+        + "Otherwise a date that is handed back to it is reported.")]
+    public bool ConvertsGivenDates { get; init; }
+
     public override void Validate()
     {
         if (Members.Count + Namespaces.Count + Perhaps.Count == 0)

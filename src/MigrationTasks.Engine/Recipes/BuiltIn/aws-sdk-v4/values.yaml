@@ -103,6 +103,7 @@ rules:
       - Amazon.DynamoDBv2.*
       - Amazon.KeyManagementService.*
       - Amazon.S3.*
+    convertsGivenDates: true
 
   - id: expiry-date-kind
     kind: manual
