@@ -42,8 +42,8 @@ internal static class Planner
         var settings = SettingsFiles.Plan(proposal.Rules.Select(ForSettings), roles.Of);
 
         var verifier = new Verifier(index, proposal, binder.Unedited, cancellation);
-        var verdict = progress.Phase("verify", "Compiling the result in memory", verifier.Verify);
-        var source = SourcePlan.From(index, proposal, verdict);
+        var verified = progress.Phase("verify", "Compiling the result in memory", verifier.Verify);
+        var source = SourcePlan.From(index, proposal, verified);
 
         var edits = source.Files.ToLookup(edit => index.Role(edit.Path));
         List<FileChange> files =

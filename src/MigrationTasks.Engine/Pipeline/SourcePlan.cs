@@ -8,18 +8,18 @@ namespace MigrationTasks.Engine.Pipeline;
 /// <summary>The source half of a migration: the verified edits with their TODO comments, and the findings.</summary>
 internal sealed record SourcePlan(IReadOnlyList<SourceEdit> Files, IReadOnlyList<Finding> Findings, int RemainingErrors)
 {
-    public static SourcePlan From(SourceIndex index, Proposal proposal, Verdict verdict)
+    public static SourcePlan From(SourceIndex index, Proposal proposal, VerifiedDraft verified)
     {
-        List<PlacedFinding> advice = [.. proposal.Findings, .. verdict.TakenBack];
-        var findings = MergeEqual(advice.Concat(FindingsFor(verdict.Errors, advice, index)), index);
+        List<PlacedFinding> advice = [.. proposal.Findings, .. verified.TakenBack];
+        var findings = MergeEqual(advice.Concat(FindingsFor(verified.Errors, advice, index)), index);
         var todos = findings.Where(placed => GetsTodo(placed, index)).ToLookup(placed => placed.Path!);
 
-        var draft = verdict.Draft;
+        var draft = verified.Draft;
         var made = draft.Made.ToLookup(made => made.Edit.Path);
         var files = draft.Files.Keys.Union(todos.Select(file => file.Key))
             .Select(path => SourceEdit.Of(index.Tree(path), draft, made[path], todos[path]))
             .Where(file => file.Changes.Count > 0);
-        return new([.. files], [.. findings.Select(placed => placed.Finding)], verdict.Errors.Count);
+        return new([.. files], [.. findings.Select(placed => placed.Finding)], verified.Errors.Count);
     }
 
     private static bool GetsTodo(PlacedFinding placed, SourceIndex index) =>

@@ -9,7 +9,7 @@ namespace MigrationTasks.Engine.Verify;
 /// <param name="Draft">The source with the edits that stand.</param>
 /// <param name="TakenBack">A finding for each that does not.</param>
 /// <param name="Errors">The compile errors that remain.</param>
-internal sealed record Verdict(Draft Draft, IReadOnlyList<PlacedFinding> TakenBack, IReadOnlyList<CompileError> Errors);
+internal sealed record VerifiedDraft(Draft Draft, IReadOnlyList<PlacedFinding> TakenBack, IReadOnlyList<CompileError> Errors);
 
 /// <summary>
 /// Compiles the proposal against the new references. A change is taken back if an error goes away without it.
@@ -38,7 +38,7 @@ internal sealed class Verifier(
     /// <summary>The changes that are not taken back.</summary>
     private IEnumerable<Change> Standing => proposal.Changes.Except(takenBack.Keys);
 
-    public Verdict Verify()
+    public VerifiedDraft Verify()
     {
         var current = CompileStanding();
         for (var trial = 0; trial < MostTrials; trial++)
