@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Editing;
+using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Engine.Pipeline;
 
@@ -43,8 +44,8 @@ internal sealed record SourceEdit(string Path, IReadOnlyList<TextChange> Changes
 
     private static IEnumerable<EditNote> UsingNotes(SyntaxTree old, SyntaxNode newRoot, EditedText text)
     {
-        var before = UsingDirectives.In(old.GetRoot()).ToList();
-        var after = UsingDirectives.In(newRoot).ToList();
+        var before = old.Usings().ToList();
+        var after = newRoot.AllUsings().ToList();
         foreach (var gone in before.ExceptBy(after.Select(UsingDirectives.Key), UsingDirectives.Key))
         {
             yield return new(UsingsRule, $"{gone.Key()} is no longer used.", LineOf(gone.SpanStart, old));

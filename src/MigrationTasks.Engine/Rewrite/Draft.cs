@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.Text;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Rules.Editing;
+using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Engine.Rewrite;
 
@@ -94,9 +95,9 @@ internal sealed class Draft
         index.Owners(path).All(owner => globalUsings.GetOrAdd(owner.Project, GlobalUsings).Contains(name));
 
     private HashSet<string> GlobalUsings(BoundProject project) => project.Old.Sources.SyntaxTrees
-        .Where(tree => tree.GetCompilationUnitRoot().Usings.Any(UsingDirectives.IsGlobal))
+        .Where(tree => tree.GetCompilationUnitRoot().Usings.Any(UsingSyntax.IsGlobal))
         .SelectMany(tree => EditedRoot(tree).Usings)
-        .Where(UsingDirectives.IsGlobal)
+        .Where(UsingSyntax.IsGlobal)
         .Select(UsingDirectives.Key)
         .ToHashSet();
 

@@ -105,7 +105,7 @@ internal sealed class ProjectRules(BoundProject project, Recipe recipe, RuleHost
             : reach.IsMentionedIn(name.Identifier.ValueText);
 
     private IEnumerable<FileUsing> VanishedUsings(SyntaxNode root, SemanticModel model) =>
-        UsingDirectives.In(root).Where(directive => HasVanished(directive, model)).Select(FileUsing.Of);
+        root.AllUsings().Where(directive => HasVanished(directive, model)).Select(FileUsing.Of);
 
     private bool HasVanished(UsingDirectiveSyntax directive, SemanticModel model)
     {

@@ -14,13 +14,6 @@ internal sealed record FileUsing(string Path, string Key)
 /// <summary>Reads a file's <c>using</c> lines.</summary>
 internal static class UsingDirectives
 {
-    public static IEnumerable<UsingDirectiveSyntax> In(SyntaxNode root) => root
-        .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
-        .OfType<UsingDirectiveSyntax>();
-
-    public static bool IsGlobal(this UsingDirectiveSyntax directive) =>
-        directive.GlobalKeyword.IsKind(SyntaxKind.GlobalKeyword);
-
     /// <summary>Whether it imports a namespace, and is neither an alias nor static.</summary>
     public static bool IsPlain(this UsingDirectiveSyntax directive) => directive.Alias is null && !IsStatic(directive);
 

@@ -13,7 +13,7 @@ internal static class UsingEdits
     public static IEnumerable<TextChange> For(
         CompilationUnitSyntax root, IEnumerable<string> wanted, IReadOnlySet<string> unwanted)
     {
-        var all = UsingDirectives.In(root).ToList();
+        var all = root.AllUsings().ToList();
         var unconditional = all.FindAll(directive => !directive.IsConditional());
         var missing = wanted.Except(unwanted).Except(unconditional.Select(UsingDirectives.Key));
         var insertions = new UsingInsertions(root, unconditional).For(missing);

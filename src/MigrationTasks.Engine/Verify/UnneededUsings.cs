@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Rewrite;
+using MigrationTasks.Rules.Syntax;
 
 namespace MigrationTasks.Engine.Verify;
 
@@ -39,7 +40,7 @@ internal sealed class UnneededUsings(SourceIndex index, Baseline baseline)
         .Select(FileUsing.Of);
 
     private static int Occurrences(string key, SyntaxTree file) =>
-        UsingDirectives.In(file.GetRoot()).Count(directive => directive.Key() == key);
+        file.Usings().Count(directive => directive.Key() == key);
 
     private bool HasInactiveCode(string path) =>
         index.Tree(path).GetRoot().DescendantTrivia().Any(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia));

@@ -55,13 +55,21 @@ internal sealed class EscapeAnalysis(SolutionIndex solution, ReferenceSearch ref
     private bool LeavesSight(IOperation alias)
     {
         var value = alias.Outermost();
-        return value.Parent switch
+        return HasHiddenUses(value) || value.Parent switch
         {
             IArgumentOperation { Parameter.ContainingSymbol: IMethodSymbol method } => IsUnseen(method),
             IReturnOperation => value.Returner() is { DeclaredAccessibility: not Accessibility.Private },
             ITupleOperation tuple => value.Destination() is null && tuple.Destination() is not null,
             _ => false,
         };
+    }
+
+    /// <summary>Whether it goes into a variable that code which is not compiled here may use.</summary>
+    private bool HasHiddenUses(IOperation value)
+    {
+        var holder = (value.Parent as IArgumentOperation)?.Parameter ?? value.Destination().Symbol();
+        return holder is ILocalSymbol or IParameterSymbol or { DeclaredAccessibility: Accessibility.Private }
+            && !references.To(holder, value).IsComplete;
     }
 
     private bool IsUnseen(IMethodSymbol method)

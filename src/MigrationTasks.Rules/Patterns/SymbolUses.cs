@@ -35,7 +35,7 @@ internal sealed class SymbolUses(SymbolSet symbols, Access access, Action<Symbol
 
         if (access == Access.Any)
         {
-            scope.OnNode<MemberDeclarationSyntax>(OnOverride);
+            scope.OnOverride(OnOverride, names.Contains);
         }
     }
 
@@ -125,18 +125,12 @@ internal sealed class SymbolUses(SymbolSet symbols, Access access, Action<Symbol
             && Inherits(made);
     }
 
-    private void OnOverride(MemberDeclarationSyntax member, SourceFile file)
+    private void OnOverride(OverridingMember member, SourceFile file)
     {
-        var name = (member as MethodDeclarationSyntax)?.Identifier ?? (member as PropertyDeclarationSyntax)?.Identifier;
-        if (name is not { } identifier || !names.Contains(identifier.ValueText) || IsStubOfAFake(member))
+        var declaration = member.Signature.Declaration;
+        if (!IsStubOfAFake(declaration) && member.Inherited.FirstOrDefault(symbols.Contains) is { } inherited)
         {
-            return;
-        }
-
-        var inherited = file.Model.GetDeclaredSymbol(member)?.WithInherited().Skip(1).FirstOrDefault(symbols.Contains);
-        if (inherited is not null)
-        {
-            found(new(member, inherited, null), file);
+            found(new(declaration, inherited, null), file);
         }
     }
 

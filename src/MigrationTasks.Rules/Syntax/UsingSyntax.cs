@@ -8,7 +8,9 @@ namespace MigrationTasks.Rules.Syntax;
 internal static class UsingSyntax
 {
     /// <summary>Those at the top of the file, and those in its namespaces.</summary>
-    public static IEnumerable<UsingDirectiveSyntax> Usings(this SyntaxTree file) => file.GetRoot()
+    public static IEnumerable<UsingDirectiveSyntax> Usings(this SyntaxTree file) => file.GetRoot().AllUsings();
+
+    public static IEnumerable<UsingDirectiveSyntax> AllUsings(this SyntaxNode root) => root
         .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
         .OfType<UsingDirectiveSyntax>();
 

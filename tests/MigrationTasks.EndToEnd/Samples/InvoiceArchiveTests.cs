@@ -24,7 +24,9 @@ internal sealed class InvoiceArchiveTests
     [SetUp]
     public void CopyTheSampleAsDifferentEditorsSaveIt()
     {
-        repository = new TestRepository("my invoices (é)", publicFeeds: true).CopyFrom(Path.Combine(Checkout.Root, "samples", "InvoiceArchive")).Install();
+        repository = new TestRepository("my invoices (é)", publicFeeds: true)
+            .CopyFrom(Path.Combine(Checkout.Root, "samples", "InvoiceArchive"))
+            .Install();
         Save(Versions, Encoding.UTF8, repository.Read(Versions).ReplaceLineEndings("\r\n").TrimEnd());
         Save(Queue, Encoding.Unicode, repository.Read(Queue).ReplaceLineEndings("\r\n"));
         Save(Store, Encoding.Latin1, WesternComment + repository.Read(Store).Replace("    ", "\t"));
@@ -57,9 +59,11 @@ internal sealed class InvoiceArchiveTests
         var run = repository.Target("MigrateDryRun").Succeeds();
 
         Assert.That(repository.Changes(), Is.Empty);
-        Assert.That(run.Output, Does.Contain("AWSSDK.S3 3.7.511.8 -> 4.").And.Contain($"{Store}: ").And.Contain("The result compiles."));
+        Assert.That(run.Output, Does.Contain("AWSSDK.S3 3.7.511.8 -> 4.").And.Contain($"{Store}: "));
+        Assert.That(run.Output, Does.Contain("The result compiles."));
         Assert.That(repository.Read("obj/migration/report.html"), Does.Contain("The result compiles."));
-        Assert.That((int)JsonNode.Parse(repository.Read("obj/migration/report.sarif"))["runs"][0]["properties"]["changedFiles"], Is.EqualTo(Migrated.Length));
+        var sarif = JsonNode.Parse(repository.Read("obj/migration/report.sarif"));
+        Assert.That((int)sarif["runs"][0]["properties"]["changedFiles"], Is.EqualTo(Migrated.Length));
     }
 
     private void ApplyEqualsThePatch()
@@ -88,8 +92,10 @@ internal sealed class InvoiceArchiveTests
         var build = repository.Build().Succeeds();
 
         Assert.That(build.Lines("warning CS"), Is.Empty);
-        Assert.That(repository.Read("InvoiceArchive.Worker/obj/project.assets.json"), Does.Contain("AWSSDK.Core/4.").And.Not.Contain("AWSSDK.Core/3."));
-        Assert.That(repository.Read(Store), Does.Contain("in page.S3Objects ?? []").And.Contain("TaggingDirective.REPLACE"));
+        var assets = repository.Read("InvoiceArchive.Worker/obj/project.assets.json");
+        Assert.That(assets, Does.Contain("AWSSDK.Core/4.").And.Not.Contain("AWSSDK.Core/3."));
+        Assert.That(repository.Read(Store), Does.Contain("in page.S3Objects ?? []"));
+        Assert.That(repository.Read(Store), Does.Contain("TaggingDirective.REPLACE"));
     }
 
     private void SecondRunChangesNothing()
@@ -115,5 +121,6 @@ internal sealed class InvoiceArchiveTests
     /// <summary>The file's bytes, one to a character.</summary>
     private string Raw(string path) => Encoding.Latin1.GetString(File.ReadAllBytes(repository[path]));
 
-    private void Save(string path, Encoding encoding, string text) => File.WriteAllText(repository[path], text, encoding);
+    private void Save(string path, Encoding encoding, string text) =>
+        File.WriteAllText(repository[path], text, encoding);
 }
