@@ -17,10 +17,6 @@ internal static class AnalyzerCodes
         "A project on the new library uses the old one",
         "Use the new library's type, or run `MigrateApply` again.");
 
-    public static readonly DiagnosticCode OpenTodo = new("MIG4104", Severity.Warning,
-        "A TODO comment of the migration is still open",
-        "Do what the comment says, and delete it.");
-
     public static DiagnosticDescriptor Describe(this DiagnosticCode code)
     {
         var severity = code.Severity == Severity.Note ? DiagnosticSeverity.Info : DiagnosticSeverity.Warning;

@@ -1,13 +1,14 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
+using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Analyzer;
 
 /// <summary>Flags the comments that a migration left for a person.</summary>
 internal static class TodoCheck
 {
-    public static readonly DiagnosticDescriptor Descriptor = AnalyzerCodes.OpenTodo.Describe();
+    public static readonly DiagnosticDescriptor Descriptor = SourceCodes.OpenTodo.Describe();
 
     private const string Start = "// TODO(MIG";
 

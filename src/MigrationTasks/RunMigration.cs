@@ -53,10 +53,13 @@ public sealed class RunMigration : EngineTask
     }
 
     // A blocker, or a feed that is out of reach, must not keep anyone from building.
-    private protected override bool OnlyWarns(ProjectSettings settings) =>
-        OnBuild && !settings.Is("MigrationFailOnChanges", "true") && !settings.AnyIs("MigrationCheck", "error");
+    private protected override bool OnlyWarns(ProjectSettings settings) => OnBuild && !HasGate(settings);
 
     private protected override EngineProcess Engine(string toolsDirectory) => new(toolsDirectory);
+
+    private static bool HasGate(ProjectSettings settings) => settings.Is("MigrationFailOnChanges", "true")
+        || settings.Is("MigrationFailOnFindings", "true")
+        || settings.AnyIs("MigrationCheck", "error");
 
     private static string LacksPackage(string project)
     {

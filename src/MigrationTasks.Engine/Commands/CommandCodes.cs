@@ -31,7 +31,7 @@ internal static class CommandCodes
         "Run `MigrateApply` and commit the result.");
 
     public static readonly DiagnosticCode WouldNotCompile = new("MIG0007", Severity.Error,
-        "The result would not compile, and `MigrationStrict` is set",
+        "The result would not build, and `MigrationStrict` is set",
         "Change the code at the lines reported first, or apply without `MigrationStrict` and fix them afterwards.");
 
     public static readonly DiagnosticCode DiskFailure = new("MIG0008", Severity.Error,
@@ -41,4 +41,9 @@ internal static class CommandCodes
     public static readonly DiagnosticCode Cancelled = new("MIG0009", Severity.Error,
         "The run was cancelled",
         "Run it again. A cancelled apply puts back what it had written.");
+
+    public static readonly DiagnosticCode Unfinished = new("MIG0010", Severity.Error,
+        "The migration is not finished, and `MigrationFailOnFindings` is set",
+        "Apply what is pending, and settle each warning and TODO comment, "
+        + "or accept it with `NoWarn` or `// migration-ignore`.");
 }

@@ -1,10 +1,10 @@
+using MigrationTasks.Engine.BuildAndTest;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Pipeline.Replay;
 using MigrationTasks.Engine.Report;
 using MigrationTasks.Engine.Write;
 using MigrationTasks.Rules.Diagnostics;
-using static MigrationTasks.Engine.Report.Wording;
 
 namespace MigrationTasks.Engine.Commands;
 
@@ -41,32 +41,53 @@ internal sealed class MigrationRun(
     {
         var planner = new IncrementalPlanner(request, progress, cancellationToken);
         var plan = planner.ReplayAtOnce() ?? planner.Plan();
-        Show(plan, RunKind.DryRun);
-        if (request.FailOnChanges && plan.Files.Count > 0)
+        if (request.Verify != VerifyLevel.Compile && plan.Files.Count > 0)
         {
-            var cause = $"The migration would change {Count(plan.Files.Count, "file")}.";
-            var advice = $"Run the same command with {Names.Apply}, and commit the result.";
-            return Refuse(CommandCodes.WouldChange, $"{cause} {advice}");
+            var checks = request.Verify == VerifyLevel.Test ? "build and tests" : "build";
+            output.Say($"A dry run only compiles in memory. The apply will run your {checks}.");
         }
 
-        return ExitCode.Success;
+        Show(plan, RunKind.DryRun);
+        return Conclude(Gates.OfDryRun(plan, request, Names));
     }
 
     private ExitCode PlanAndWrite(WorkingTree tree)
     {
+        if (request.FailOnFindings)
+        {
+            output.Say("An apply does not fail on findings. Run a dry run afterwards to see whether any are left.");
+        }
+
         var plan = new IncrementalPlanner(request, progress, cancellationToken).Plan();
-        if (request.Strict && plan.RemainingErrors > 0)
+        if (request.Strict && Gates.WouldNotBuild(plan) is { } refusal)
         {
             Reports.Write(plan, request.OutputDirectory, RunKind.DryRun);
             output.Report(plan.Findings);
-            var errors = Count(plan.RemainingErrors, "compile error");
-            var cause = $"The result would have {errors}, so nothing was changed.";
-            return Refuse(CommandCodes.WouldNotCompile, $"{cause} {CommandCodes.WouldNotCompile.Advice}");
+            return Conclude([refusal]);
         }
 
-        tree.Apply(plan.Files, cancellationToken);
+        if (request.Verify == VerifyLevel.Compile)
+        {
+            tree.Apply(plan.Files, cancellationToken);
+        }
+        else if (plan.Files.Count == 0)
+        {
+            output.Say("No file changes, so there is no build to compare.");
+        }
+        else
+        {
+            return WriteAndVerify(plan, tree);
+        }
+
         Show(plan, RunKind.Apply);
         return ExitCode.Success;
+    }
+
+    private ExitCode WriteAndVerify(MigrationPlan plan, WorkingTree tree)
+    {
+        var outcome = new VerifiedApply(request, plan, progress, cancellationToken).Run(tree);
+        Show(plan with { Verification = outcome.Verification }, outcome.Kind);
+        return Conclude(outcome.Errors);
     }
 
     /// <summary>However the run ends, the output folder holds nothing of an earlier one.</summary>
@@ -88,7 +109,8 @@ internal sealed class MigrationRun(
     // The console comes first: it must tell of an apply even if the reports then cannot be written.
     private void Show(MigrationPlan plan, RunKind kind)
     {
-        output.Report(kind == RunKind.Apply ? SourceDiff.FindingsAfterApply(plan) : plan.Findings);
+        output.Report(SourceDiff.AfterRun(plan, kind).Findings);
+        output.Report(plan.Verification?.Findings ?? []);
         if (plan.Recipes.Count == 0)
         {
             output.Say(NoRecipeApplies());
@@ -105,9 +127,10 @@ internal sealed class MigrationRun(
         return $"No project here has packages that {recipes} would move. To see every recipe, run {listCommand}.";
     }
 
-    private ExitCode Refuse(DiagnosticCode code, string message)
+    /// <param name="failedGates">An error for each thing that was found, and that the user asked to fail on.</param>
+    private ExitCode Conclude(IReadOnlyList<Finding> failedGates)
     {
-        output.Report(code.At(request.EntryPath, message));
-        return ExitCode.Gate;
+        output.Report(failedGates);
+        return failedGates.Count > 0 ? ExitCode.Gate : ExitCode.Success;
     }
 }

@@ -54,7 +54,17 @@ internal static class RequestOptions
     private static readonly Option<bool> FailOnChanges =
         Flag("--fail-on-changes", "Fail a dry run that would change something");
 
-    private static readonly Option<bool> Strict = Flag("--strict", "Refuse an apply that would leave a compile error");
+    private static readonly Option<bool> FailOnFindings =
+        Flag("--fail-on-findings", "Fail a dry run while an edit, a warning or a TODO comment is left");
+
+    private static readonly Option<bool> Strict =
+        Flag("--strict", "Refuse an apply that is known not to build, and undo one that fails --verify");
+
+    private static readonly Option<string> Verify = new("--verify")
+    {
+        Description = "Also run your build, or your build and tests, before and after an apply [default: compile]",
+        HelpName = "compile|build|test",
+    };
 
     public static IEnumerable<Option> ForDescribing => [Recipes, RecipeFiles, Properties, NoRestore];
 
@@ -69,7 +79,9 @@ internal static class RequestOptions
         ExcludedRules,
         CentralVersions,
         FailOnChanges,
+        FailOnFindings,
         Strict,
+        Verify,
     ];
 
     public static Command Command(string name, string description, IEnumerable<Option> options)
@@ -95,7 +107,9 @@ internal static class RequestOptions
             Stage = parsed.GetValue(Stage) == "prepare" ? MigrationStage.Prepare : MigrationStage.All,
             IntroduceCentralVersions = parsed.GetValue(CentralVersions),
             FailOnChanges = parsed.GetValue(FailOnChanges),
+            FailOnFindings = parsed.GetValue(FailOnFindings),
             Strict = parsed.GetValue(Strict),
+            Verify = ChosenLevel(parsed, entry),
             PackageVersions = ChosenVersions(parsed, entry),
             AcceptedPackages = parsed.GetAll(AcceptedPackages),
             ExcludedPaths = parsed.GetAll(ExcludedPaths),
@@ -106,6 +120,19 @@ internal static class RequestOptions
 
     public static Dictionary<string, string> GlobalProperties(ParseResult parsed, string entry) =>
         Pairs(parsed.GetAll(Properties), entry, "--property", allowEmpty: true);
+
+    private static VerifyLevel ChosenLevel(ParseResult parsed, string entry)
+    {
+        var value = parsed.GetValue(Verify);
+        return value?.ToLowerInvariant() switch
+        {
+            null or "compile" => VerifyLevel.Compile,
+            "build" => VerifyLevel.Build,
+            "test" => VerifyLevel.Test,
+            _ => throw new MigrationException(CommandCodes.InvalidSetting.At(entry,
+                $"MigrationVerify (--verify) is '{value}'. Set it to one of: compile, build, test.")),
+        };
+    }
 
     private static Dictionary<string, string> ChosenVersions(ParseResult parsed, string entry) =>
         Pairs(parsed.GetAll(PackageVersions), entry, "MigrationPackageVersion (--package-version)", allowEmpty: false);

@@ -31,10 +31,16 @@ internal static class ProjectFile
     private static bool IsOtherLanguage(string path) =>
         Path.GetExtension(path).ToLowerInvariant() is ".vbproj" or ".fsproj" or ".vcxproj";
 
-    private static bool UsesPackagesConfig(string path)
+    /// <summary>Where a project's packages.config can be.</summary>
+    public static IEnumerable<string> PackagesConfigs(string path)
     {
         string[] names = ["packages.config", $"packages.{Path.GetFileNameWithoutExtension(path)}.config"];
-        var hasConfig = names.Any(name => File.Exists(Path.Combine(Path.GetDirectoryName(path)!, name)));
+        return names.Select(name => Path.Combine(Path.GetDirectoryName(path)!, name));
+    }
+
+    public static bool UsesPackagesConfig(string path)
+    {
+        var hasConfig = PackagesConfigs(path).Any(File.Exists);
 
         // A packages.config that was left behind by a conversion to PackageReference has no effect.
         return hasConfig && !File.ReadAllText(path).Contains("<PackageReference", StringComparison.OrdinalIgnoreCase);

@@ -25,6 +25,22 @@ internal sealed partial class ReferenceGraph(string root)
         from reference in Resolve(include, project, file)
         select reference;
 
+    /// <summary>The project and all that it references, directly or not.</summary>
+    public HashSet<string> Closure(string project)
+    {
+        var found = new HashSet<string>(PhysicalPath.Comparer) { project };
+        var pending = new Queue<string>(found);
+        while (pending.TryDequeue(out var next))
+        {
+            foreach (var reference in ReferencesOf(next).Where(found.Add))
+            {
+                pending.Enqueue(reference);
+            }
+        }
+
+        return found;
+    }
+
     public IEnumerable<string> ReferrersOf(string referenced)
     {
         referrers ??= projects.Value.SelectMany(ReferencesOf, (project, reference) => (project, reference))

@@ -9,4 +9,11 @@ internal sealed record SolutionDescription(string RootDirectory, IReadOnlyList<P
 {
     /// <summary>Warnings about the projects that are left out.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    /// <summary>The projects in other languages, or with packages.config, that belong with these.</summary>
+    public List<string> LeftOut()
+    {
+        var warnings = Findings.Where(finding => finding.Code == DescribeCodes.Unsupported);
+        return [.. warnings.Select(finding => finding.Location!.Path)];
+    }
 }

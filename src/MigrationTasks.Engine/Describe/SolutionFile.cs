@@ -13,12 +13,19 @@ internal static class SolutionFile
     /// <summary>The full paths of its projects, in any language.</summary>
     public static IReadOnlyList<string> Projects(string path)
     {
+        var folder = Path.GetDirectoryName(path)!;
+        return [.. Read(path).SolutionProjects.Select(project => ProjectFile.FullPath(project.FilePath, folder))];
+    }
+
+    public static bool HasPlatform(string path, string platform) =>
+        Read(path).Platforms.Contains(platform, StringComparer.OrdinalIgnoreCase);
+
+    private static SolutionModel Read(string path)
+    {
         try
         {
             var serializer = SolutionSerializers.GetSerializerByMoniker(path)!;
-            var solution = serializer.OpenAsync(path, CancellationToken.None).GetAwaiter().GetResult();
-            var folder = Path.GetDirectoryName(path)!;
-            return [.. solution.SolutionProjects.Select(project => ProjectFile.FullPath(project.FilePath, folder))];
+            return serializer.OpenAsync(path, CancellationToken.None).GetAwaiter().GetResult();
         }
         catch (Exception exception) when (exception is SolutionException or XmlException || FileError.Is(exception))
         {

@@ -17,4 +17,23 @@ internal sealed record MigrationPlan(
     IReadOnlyList<PackageChange> Packages,
     IReadOnlyList<FileChange> Files,
     IReadOnlyList<Finding> Findings,
-    int RemainingErrors);
+    int RemainingErrors)
+{
+    /// <summary>The entry's projects and all that move with them, in any language; referrers come first.</summary>
+    public IReadOnlyList<string> Projects { get; init; } = [];
+
+    /// <summary>The warnings that <c>NoWarn</c> or a comment accepts. They are not among the findings.</summary>
+    public IReadOnlyList<Finding> Accepted { get; init; } = [];
+
+    public IReadOnlyList<Gap> Gaps { get; init; } = [];
+
+    /// <summary>Null unless the plan was applied, and the user's own build was run on it.</summary>
+    public Verification? Verification { get; init; }
+
+    /// <summary>The findings that need a person.</summary>
+    public List<Finding> OpenFindings() =>
+        [.. Findings.Where(finding => finding.Severity != Severity.Note || finding.BreaksBuild)];
+
+    /// <summary>What is known to fail a build or a restore, besides the remaining compile errors.</summary>
+    public List<Finding> BuildBreakers() => [.. Findings.Where(finding => finding.BreaksBuild)];
+}

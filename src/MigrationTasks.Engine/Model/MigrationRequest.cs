@@ -23,7 +23,11 @@ internal sealed record MigrationRequest(string EntryPath, string OutputDirectory
 
     public bool FailOnChanges { get; init; }
 
+    public bool FailOnFindings { get; init; }
+
     public bool Strict { get; init; }
+
+    public VerifyLevel Verify { get; init; } = VerifyLevel.Compile;
 
     /// <summary>The version to take instead of the newest, by package id in any letter case.</summary>
     public IReadOnlyDictionary<string, string> PackageVersions { get; init; } = new Dictionary<string, string>();

@@ -13,4 +13,8 @@ internal sealed record PackagePlan(
     IReadOnlyList<PackageChange> Packages,
     IReadOnlyList<FileChange> Files,
     IReadOnlyList<Finding> Findings,
-    SolutionDescription Upgraded);
+    SolutionDescription Upgraded)
+{
+    /// <summary>The projects that get new packages, and whose source is not migrated.</summary>
+    public IReadOnlyCollection<string> Unmigrated { get; init; } = [];
+}

@@ -89,9 +89,13 @@ internal sealed class PackageResolver(Resolution resolution, ILibraryUsage usage
         var outside = new OutsideReach(resolution);
         outside.ThroughSharedFiles(edits.Reasons.Keys);
         outside.ThroughProjectReferences(packages.SelectMany(package => package.Projects));
+        new LeftOutProjects(resolution, outcome.Graphs).Check();
         edits.WarnOfUnusedChoices();
 
         var files = resolution.Files.Changes.Concat(lockFiles).OrderBy(change => change.Path, StringComparer.Ordinal);
-        return new(packages, [.. files], [.. resolution.Findings, .. pins.Notes], upgraded);
+        return new(packages, [.. files], [.. resolution.Findings, .. pins.Notes], upgraded)
+        {
+            Unmigrated = resolution.Unmigrated,
+        };
     }
 }

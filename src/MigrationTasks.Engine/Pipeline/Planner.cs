@@ -3,6 +3,7 @@ using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Packages;
 using MigrationTasks.Engine.Packages.ProjectFiles;
+using MigrationTasks.Engine.Pipeline.Review;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Engine.Verify;
 using MigrationTasks.Rules.Diagnostics;
@@ -43,7 +44,8 @@ internal static class Planner
 
         var verifier = new Verifier(index, proposal, binder.Unedited, cancellation);
         var verified = progress.Phase("verify", "Compiling the result in memory", verifier.Verify);
-        var source = SourcePlan.From(index, proposal, verified);
+        var review = new PlanReview(request, solution, roles);
+        var source = SourcePlan.From(index, proposal, verified, review.Acceptance.Covers);
 
         var edits = source.Files.ToLookup(edit => index.Role(edit.Path));
         List<FileChange> files =
@@ -60,14 +62,15 @@ internal static class Planner
             .. source.Findings,
             .. settings.Findings,
         ];
-        return new(
+        var plan = new MigrationPlan(
             request.EntryPath,
             solution.RootDirectory,
             [.. binder.Recipes.Select(recipe => recipe.Name)],
             packages.Packages,
             [.. files.OrderBy(file => file.Path, StringComparer.Ordinal)],
-            [.. ByPlace(findings)],
+            findings,
             source.RemainingErrors);
+        return review.Complete(plan, recipes, proposal.Rules, packages.Unmigrated);
     }
 
     /// <summary>A misspelt exclusion would silently make the edits that the user wanted left out.</summary>
@@ -109,9 +112,4 @@ internal static class Planner
         var file = inputs.FileOf(edit.Path);
         return new(edit.Path, file.Bytes, file.With(edit.Changes), edit.Notes, index.ProjectsOf(edit.Path));
     }
-
-    private static IEnumerable<Finding> ByPlace(IEnumerable<Finding> findings) => findings
-        .OrderBy(finding => finding.Location?.Path, StringComparer.Ordinal)
-        .ThenBy(finding => finding.Location?.Line)
-        .ThenBy(finding => finding.Location?.Column);
 }

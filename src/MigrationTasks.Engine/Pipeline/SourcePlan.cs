@@ -8,11 +8,14 @@ namespace MigrationTasks.Engine.Pipeline;
 /// <summary>The source half of a migration: the verified edits with their TODO comments, and the findings.</summary>
 internal sealed record SourcePlan(IReadOnlyList<SourceEdit> Files, IReadOnlyList<Finding> Findings, int RemainingErrors)
 {
-    public static SourcePlan From(SourceIndex index, Proposal proposal, VerifiedDraft verified)
+    /// <summary>A finding that the user has accepted gets no TODO comment.</summary>
+    public static SourcePlan From(
+        SourceIndex index, Proposal proposal, VerifiedDraft verified, Func<Finding, bool>? isAccepted = null)
     {
         List<PlacedFinding> advice = [.. proposal.Findings, .. verified.TakenBack];
         var findings = MergeEqual(advice.Concat(FindingsFor(verified.Errors, advice, index)), index);
-        var todos = findings.Where(placed => GetsTodo(placed, index)).ToLookup(placed => placed.Path!);
+        var todos = findings.Where(placed => GetsTodo(placed, index) && isAccepted?.Invoke(placed.Finding) != true)
+            .ToLookup(placed => placed.Path!);
 
         var draft = verified.Draft;
         var made = draft.Made.ToLookup(made => made.Edit.Path);

@@ -10,6 +10,19 @@ internal sealed record BuildEvent(
     int Line = 0,
     int Column = 0)
 {
+    /// <summary>What the logger left in a file; nothing if MSBuild never got as far as to load it.</summary>
+    public static List<BuildEvent> ReadAll(string path)
+    {
+        var events = new List<BuildEvent>();
+        using var reader = new BinaryReader(System.IO.File.Open(path, FileMode.OpenOrCreate));
+        while (reader.BaseStream.Position < reader.BaseStream.Length)
+        {
+            events.Add(Read(reader));
+        }
+
+        return events;
+    }
+
     public static BuildEvent Read(BinaryReader reader) => new(
         Kind: (BuildEventKind)reader.ReadByte(),
         Project: reader.ReadString(),
@@ -41,4 +54,10 @@ internal enum BuildEventKind
 
     /// <summary>A message that the engine's own targets address to the engine.</summary>
     Reply,
+
+    /// <summary>The project's <c>Build</c> target succeeded, for at least one target framework.</summary>
+    Built,
+
+    /// <summary>Something that was asked of the project failed, also if only because a reference did.</summary>
+    Failed,
 }

@@ -22,6 +22,8 @@ public sealed class BuildEventLogger : ILogger
         eventSource.WarningRaised += OnWarning;
         eventSource.StatusEventRaised += OnStatus;
         eventSource.MessageRaised += OnMessage;
+        eventSource.TargetFinished += OnTargetFinished;
+        eventSource.ProjectFinished += OnProjectFinished;
     }
 
     public void Shutdown()
@@ -50,6 +52,22 @@ public sealed class BuildEventLogger : ILogger
         File: e.File ?? "",
         e.LineNumber,
         e.ColumnNumber));
+
+    private void OnTargetFinished(object sender, TargetFinishedEventArgs e)
+    {
+        if (e is { TargetName: "Build", Succeeded: true, ProjectFile: { } project })
+        {
+            events.Add(new(BuildEventKind.Built, project, Text: ""));
+        }
+    }
+
+    private void OnProjectFinished(object sender, ProjectFinishedEventArgs e)
+    {
+        if (e is { Succeeded: false, ProjectFile: { } project })
+        {
+            events.Add(new(BuildEventKind.Failed, project, Text: ""));
+        }
+    }
 
     private void OnStatus(object sender, BuildStatusEventArgs e)
     {

@@ -55,7 +55,7 @@ internal sealed record MSBuildRun(
             },
         };
         var (exitCode, output) = process.Run(cancellationToken);
-        var events = ReadEvents(eventFile);
+        var events = BuildEvent.ReadAll(eventFile).ConvertAll(WithProject);
         if (exitCode == 0 || events.Exists(e => e.Kind == BuildEventKind.Error))
         {
             return events;
@@ -70,25 +70,15 @@ internal sealed record MSBuildRun(
         var msBuild = Path.Combine(DotNetSdk.Load(WorkingDirectory), "MSBuild.dll");
         var nodes = Math.Clamp(Projects.Count / ProjectsPerNode, 1, Environment.ProcessorCount);
 
-        // Not typeof(BuildEventLogger), which would load MSBuild's assemblies into this process.
-        var logger = $"{typeof(MSBuildRun).Namespace}.{nameof(BuildEventLogger)}";
         return
         [
             msBuild, Driver, $"-target:{Target}", $"-restore:{Restore}",
             "-noLogo", "-noAutoResponse", "-noConsoleLogger", "-terminalLogger:off", "-nodeReuse:false",
             $"-maxCpuCount:{nodes}",
-            $"-logger:{logger},\"{typeof(MSBuildRun).Assembly.Location}\"",
+            MSBuildSwitches.EventLogger,
             $"-property:_MigrationProjectList={MSBuildText.Escape(projectList)}",
-            .. Properties.Select(property => $"-property:{property.Key}={Quote(property.Value)}"),
+            .. MSBuildSwitches.Properties(Properties),
         ];
-    }
-
-    // Inside quotes, a ';' stays in the value and still separates the entries of a list.
-    private static string Quote(string value)
-    {
-        // A last backslash would escape the quote.
-        var safe = value.EndsWith('\\') ? value[..^1] + "%5C" : value;
-        return $"\"{safe.Replace("\"", "%22")}\"";
     }
 
     private string WriteProjectList(string folder)
@@ -100,18 +90,6 @@ internal sealed record MSBuildRun(
 
     private static XElement ProjectItem(string project) =>
         new("_MigrationProject", new XAttribute("Include", MSBuildText.Escape(project)));
-
-    private List<BuildEvent> ReadEvents(string path)
-    {
-        var events = new List<BuildEvent>();
-        using var reader = new BinaryReader(File.Open(path, FileMode.OpenOrCreate));
-        while (reader.BaseStream.Position < reader.BaseStream.Length)
-        {
-            events.Add(WithProject(BuildEvent.Read(reader)));
-        }
-
-        return events;
-    }
 
     // NuGet reports from the driver, and names the project that it means as the file.
     private BuildEvent WithProject(BuildEvent e)

@@ -45,7 +45,7 @@ internal sealed class HtmlFilters(MigrationPlan plan, ReportPaths paths)
     private static List<string> ProjectsOf(MigrationPlan plan, ReportPaths paths)
     {
         var named = plan.Files.SelectMany(file => file.Projects)
-            .Concat(plan.Findings.SelectMany(finding => finding.Projects))
+            .Concat(FindingsOf(plan).SelectMany(finding => finding.Projects))
             .Concat(plan.Packages.SelectMany(package => package.Projects));
         return [.. named.Select(paths.Of).Distinct().Order(StringComparer.Ordinal)];
     }
@@ -53,10 +53,13 @@ internal sealed class HtmlFilters(MigrationPlan plan, ReportPaths paths)
     private static List<(string Id, int Count)> RulesOf(MigrationPlan plan)
     {
         var ofEdits = plan.Files.SelectMany(file => file.Edits).Select(edit => edit.RuleId);
-        var ofFindings = plan.Findings.Select(RuleOf);
+        var ofFindings = FindingsOf(plan).Select(RuleOf);
         var counted = ofEdits.Concat(ofFindings).GroupBy(id => id, (id, uses) => (Id: id, Count: uses.Count()));
         return [.. counted.OrderBy(rule => rule.Id, StringComparer.Ordinal)];
     }
+
+    private static IEnumerable<Finding> FindingsOf(MigrationPlan plan) =>
+        [.. plan.Findings, .. plan.Accepted, .. plan.Verification?.Findings ?? []];
 
     private static Html Option(string label, int index) => $"""<option value="{index}">{label}</option>""";
 }

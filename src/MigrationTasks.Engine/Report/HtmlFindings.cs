@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Rules.Diagnostics;
@@ -12,13 +13,13 @@ internal sealed class HtmlFindings(MigrationPlan plan, RunKind kind, ReportPaths
     private readonly Dictionary<string, string[]> sources = [];
 
     /// <summary>The errors, then the warnings.</summary>
-    public List<Html> Open()
-    {
-        var open = plan.Findings.Where(finding => finding.Severity != Severity.Note);
-        return [.. open.OrderByDescending(finding => finding.Severity).Select(Card)];
-    }
+    public List<Html> Open() => [.. plan.OpenFindings().OrderByDescending(finding => finding.Severity).Select(Card)];
 
-    public List<Html> Notes() => [.. plan.Findings.Where(finding => finding.Severity == Severity.Note).Select(Row)];
+    public List<Html> Notes() => [.. plan.Findings.Except(plan.OpenFindings()).Select(Row)];
+
+    public List<Html> Accepted() => [.. plan.Accepted.Select(Row)];
+
+    public List<Html> OfVerification() => [.. plan.Verification?.Findings.Select(Card) ?? []];
 
     private static Html Source(Finding finding)
     {

@@ -62,9 +62,11 @@ internal sealed partial class HtmlReport
             {Header(Verdict.Of(plan, kind))}
             {filters.Controls()}
             <main>
+            {Section("verification", "Your build and tests", findings.OfVerification())}
             {Section("packages", "Packages", [.. plan.Packages.Select(Package)])}
             {Section("findings", findingsHeading, findings.Open())}
             {Section("notes", "Worth knowing", findings.Notes())}
+            {Section("accepted", "Accepted", findings.Accepted())}
             {Section("files", "Changed files", Files())}
             <p id="no-match" hidden>Nothing matches these filters.</p>
             </main>
@@ -77,13 +79,15 @@ internal sealed partial class HtmlReport
         {
             RunKind.DryRun => "dry run",
             RunKind.Apply => "applied",
+            RunKind.Undone => "applied and undone",
             _ => "stopped",
         };
         var severity = verdict.Severity.ToString().ToLowerInvariant();
+        var details = verdict.Details.Select(detail => Html.Of($"""<p class="detail">{detail}</p>"""));
         return $"""
             <header>
             <p class="run"><b>{Name}</b>{Html.Tag(run)}{plan.Recipes.Select(Html.Tag)}</p>
-            <div class="verdict {severity}"><h1>{verdict.Headline}</h1><p>{verdict.Scope}</p></div>
+            <div class="verdict {severity}"><h1>{verdict.Headline}</h1><p>{verdict.Scope}</p>{details}</div>
             </header>
             """;
     }

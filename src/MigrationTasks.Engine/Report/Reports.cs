@@ -12,6 +12,9 @@ internal static class Reports
     public const string HtmlName = "report.html";
     public const string SarifName = "report.sarif";
 
+    /// <summary>Holds the logs and test results of the user's own build.</summary>
+    public const string VerificationFolder = "migration-verify";
+
     public static readonly IReadOnlyList<string> Names = [PatchName, HtmlName, SarifName];
 
     /// <summary>Removes an earlier run's files, so that none can be taken for this run's however it ends.</summary>
@@ -21,13 +24,20 @@ internal static class Reports
         {
             File.Delete(Path.Combine(outputDirectory, name));
         }
+
+        // Only our own two, as the output folder may be one that has other things in it.
+        string[] sides = ["before", "after"];
+        var folders = sides.Select(side => Path.Combine(outputDirectory, VerificationFolder, side));
+        foreach (var folder in folders.Where(Directory.Exists))
+        {
+            Directory.Delete(folder, recursive: true);
+        }
     });
 
     public static void Write(MigrationPlan plan, string outputDirectory, RunKind kind)
     {
         Save(outputDirectory, PatchName, Patch.Of(plan));
-        var findings = kind == RunKind.Apply ? SourceDiff.FindingsAfterApply(plan) : plan.Findings;
-        WriteReports(plan with { Findings = findings }, outputDirectory, kind);
+        WriteReports(SourceDiff.AfterRun(plan, kind), outputDirectory, kind);
     }
 
     /// <summary>Reports the errors that ended a run. There is no patch.</summary>

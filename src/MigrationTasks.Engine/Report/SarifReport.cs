@@ -41,16 +41,17 @@ internal sealed class SarifReport(MigrationPlan plan, RunKind kind)
 
     private object Run()
     {
-        var pendingEdits = kind == RunKind.DryRun ? plan.Files.SelectMany(PendingEdits) : [];
-        List<Finding> results = [.. plan.Findings, .. pendingEdits];
+        var pendingEdits = kind is RunKind.DryRun or RunKind.Undone ? plan.Files.SelectMany(PendingEdits) : [];
+        List<Finding> results = [.. plan.Findings, .. plan.Verification?.Findings ?? [], .. pendingEdits];
+        var codes = results.Concat(plan.Accepted).Select(result => result.Code).DistinctBy(code => code.Id);
         var rootUri = FileUri(plan.RootDirectory).TrimEnd('/') + "/";
         return new
         {
-            tool = new { driver = Driver(results.Select(result => result.Code).DistinctBy(code => code.Id)) },
+            tool = new { driver = Driver(codes) },
             invocations = new[] { new { executionSuccessful = kind != RunKind.Stopped } },
             originalUriBaseIds = new Dictionary<string, object> { [RootId] = new { uri = rootUri } },
             columnKind = "utf16CodeUnits",
-            results = results.Select(Result),
+            results = results.Select(finding => Result(finding)).Concat(plan.Accepted.Select(AcceptedResult)),
             properties = new
             {
                 kind,
@@ -59,9 +60,22 @@ internal sealed class SarifReport(MigrationPlan plan, RunKind kind)
                 remainingErrors = plan.RemainingErrors,
                 recipes = plan.Recipes,
                 packages = plan.Packages.Select(Wording.Of),
+                notChecked = plan.Gaps.Count > 0 ? plan.Gaps.Select(gap => gap.What) : null,
+                verification = plan.Verification is { } verification ? Outcome(verification) : null,
             },
         };
     }
+
+    private static object Outcome(Verification verification) => new
+    {
+        level = verification.Level,
+        failed = verification.Failed,
+        newErrors = verification.NewErrors,
+        brokenTests = verification.BrokenTests,
+        passedTests = verification.PassedTests,
+        oldFailures = verification.OldFailures,
+        notVerified = verification.Unverified,
+    };
 
     private static IEnumerable<Finding> PendingEdits(FileChange file) =>
         from edit in file.Edits
@@ -90,7 +104,11 @@ internal sealed class SarifReport(MigrationPlan plan, RunKind kind)
 
     private static string Escape(string path) => string.Join('/', path.Split('/').Select(Uri.EscapeDataString));
 
-    private object Result(Finding finding) => new
+    /// <summary>As a note too, for the gates that go by the level alone.</summary>
+    private object AcceptedResult(Finding finding) =>
+        Result(finding with { Severity = Severity.Note }, suppressions: [new { kind = "inSource" }]);
+
+    private object Result(Finding finding, object[]? suppressions = null) => new
     {
         ruleId = finding.Code.Id,
         level = finding.Severity,
@@ -98,11 +116,20 @@ internal sealed class SarifReport(MigrationPlan plan, RunKind kind)
 
         // Code scanning services reject a result without a place.
         locations = new[] { new { physicalLocation = Place(finding.Location ?? new FileLocation(plan.EntryPath)) } },
+        suppressions,
         properties = Properties(finding),
     };
 
-    private static object? Properties(Finding finding) =>
-        finding is { RuleId: null, Link: null } ? null : new { rule = finding.RuleId, link = finding.Link };
+    private static object? Properties(Finding finding)
+    {
+        if (finding is { RuleId: null, Link: null, BreaksBuild: false })
+        {
+            return null;
+        }
+
+        bool? breaksBuild = finding.BreaksBuild ? true : null;
+        return new { rule = finding.RuleId, link = finding.Link, breaksBuild };
+    }
 
     private object Place(FileLocation location) =>
         new { artifactLocation = Artifact(location.Path), region = Region(location) };

@@ -17,23 +17,18 @@ internal static class SourceDiff
         return [.. lines.Select(line => line.ToString())];
     }
 
-    /// <summary>The plan's findings at the lines where they stand once it is applied.</summary>
-    public static IReadOnlyList<Finding> FindingsAfterApply(MigrationPlan plan)
+    /// <summary>The plan with its findings at the lines where they stand once the run has ended.</summary>
+    public static MigrationPlan AfterRun(MigrationPlan plan, RunKind kind)
     {
-        var paths = new ReportPaths(plan.RootDirectory);
-        var diffs = plan.Files.ToDictionary(file => paths.Of(file.Path), LazyDiff, PhysicalPath.Comparer);
-        return [.. plan.Findings.Select(Moved)];
-
-        Finding Moved(Finding finding)
+        if (kind != RunKind.Apply)
         {
-            if (finding.Location is not { Line: > 0 } place || !diffs.TryGetValue(paths.Of(place.Path), out var diff))
-            {
-                return finding;
-            }
-
-            return finding with { Location = place with { Line = diff.Value.NewLineOf(place.Line) } };
+            return plan;
         }
-    }
 
-    private static Lazy<LineDiff> LazyDiff(FileChange file) => new(() => Of(file));
+        var lines = new LineMap(plan);
+        Finding Moved(Finding finding) =>
+            finding.Location is { } place ? finding with { Location = lines.ToNew(place) } : finding;
+
+        return plan with { Findings = [.. plan.Findings.Select(Moved)], Accepted = [.. plan.Accepted.Select(Moved)] };
+    }
 }

@@ -24,12 +24,13 @@ internal static class Summary
             .. EditsByRule(plan),
             verdict.Scope,
             verdict.Headline,
+            .. verdict.Details.Select(detail => $"  {detail}"),
             $"Report: {Path.Combine(outputDirectory, Reports.HtmlName)}",
         ];
         if (plan.Files.Count > 0)
         {
             lines.Add($"Patch:  {Path.Combine(outputDirectory, Reports.PatchName)}");
-            lines.Add($"Next:   {NextStep(kind, commands ?? CommandNames.Targets)}");
+            lines.Add($"Next:   {NextStep(plan, kind, commands ?? CommandNames.Targets)}");
         }
 
         return lines;
@@ -49,7 +50,7 @@ internal static class Summary
 
     private static string Title(MigrationPlan plan, RunKind kind)
     {
-        var run = kind == RunKind.Apply ? "Migration" : "Dry run";
+        var run = kind == RunKind.DryRun ? "Dry run" : "Migration";
         var recipes = plan.Recipes.Count > 0 ? $" ({string.Join(", ", plan.Recipes)})" : "";
         return $"{run} of {Path.GetFileName(plan.EntryPath)}{recipes}";
     }
@@ -73,9 +74,20 @@ internal static class Summary
         return List("Edits by rule:", rules, MaxRules, rule => $"{rule.Key}: {Number(rule.Count())}");
     }
 
-    private static string NextStep(RunKind kind, CommandNames commands) => kind == RunKind.Apply
-        ? $"build, test and review the diff. To go back, run the same command with {commands.Undo}."
-        : $"read the report, then run the same command with {commands.Apply}.";
+    private static string NextStep(MigrationPlan plan, RunKind kind, CommandNames commands) => kind switch
+    {
+        RunKind.Apply => $"{AfterApply(plan.Verification)}. To go back, run the same command with {commands.Undo}.",
+        RunKind.Undone => $"apply without {commands.Strict} to keep the changes, and fix the new failures by hand.",
+        _ => $"read the report, then run the same command with {commands.Apply}.",
+    };
+
+    private static string AfterApply(Verification? verification) => verification switch
+    {
+        { Failed: true } => "fix the new failures, and review the diff",
+        { Level: VerifyLevel.Test, Unverified: [] } => "review the diff",
+        { Level: VerifyLevel.Build, Unverified: [] } => "test, and review the diff",
+        _ => "build, test and review the diff",
+    };
 
     private static string RulesOf(FileChange file)
     {

@@ -1,15 +1,19 @@
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Write;
 using MigrationTasks.Rules.Diagnostics;
-using static MigrationTasks.Engine.Report.Wording;
 
 namespace MigrationTasks.Engine.Report;
 
-/// <summary>The two things a reader asks first: will it compile, and what is left for a person?</summary>
+using static MigrationTasks.Engine.Report.Wording;
+/// <summary>
+/// The two things a reader asks first: will it build, and what is left for a person? Neither answer claims more than
+/// was looked at.
+/// </summary>
 /// <param name="Severity">That of the worst thing left.</param>
-/// <param name="Headline">The answer, in a sentence or two.</param>
+/// <param name="Headline">The answer, in a few sentences.</param>
 /// <param name="Scope">How much changes.</param>
-internal sealed record Verdict(Severity Severity, string Headline, string Scope)
+/// <param name="Details">What will break, and what the answer does not cover.</param>
+internal sealed record Verdict(Severity Severity, string Headline, string Scope, IReadOnlyList<string> Details)
 {
     public static Verdict Of(MigrationPlan plan, RunKind kind)
     {
@@ -17,41 +21,34 @@ internal sealed record Verdict(Severity Severity, string Headline, string Scope)
         if (kind == RunKind.Stopped)
         {
             var errors = plan.Findings.Count(finding => finding.Severity == Severity.Error);
-            return new(Severity.Error, $"Stopped by {Count(errors, "error")}.", scope);
+            return new(Severity.Error, $"Stopped by {Count(errors, "error")}.", scope, Details: []);
         }
 
-        var open = plan.Findings.Count(finding => finding.Severity != Severity.Note);
-        var left = LeftToDo(open, notes: plan.Findings.Count - open);
-        if (plan.RemainingErrors > 0)
-        {
-            var errors = Count(plan.RemainingErrors, "error");
-            return new(Severity.Error, $"The result does not compile yet: {errors} to fix. {left}", scope);
-        }
-
-        var headline = plan switch
-        {
-            { Files.Count: > 0 } => $"The result compiles. {left}",
-            { Recipes.Count: 0 } => "Nothing to migrate: no recipe applies to these projects' packages.",
-            _ when open == 0 => "Nothing to migrate.",
-            _ => $"Nothing to rewrite. {left}",
-        };
-        return new(open == 0 ? Severity.Note : Severity.Warning, headline, scope);
+        return new(SeverityOf(plan), new Headline(plan).ToString(), scope, DetailsOf(plan));
     }
 
-    private static string LeftToDo(int open, int notes)
+    private static Severity SeverityOf(MigrationPlan plan)
     {
-        var places = open switch
+        if (plan.RemainingErrors > 0 || plan.BuildBreakers().Count > 0 || plan.Verification is { Failed: true })
         {
-            0 => "Nothing is left to do by hand.",
-            1 => "1 place needs a person.",
-            _ => $"{Number(open)} places need a person.",
-        };
-        return notes switch
-        {
-            0 => places,
-            1 => $"{places} 1 note is worth reading.",
-            _ => $"{places} {Number(notes)} notes are worth reading.",
-        };
+            return Severity.Error;
+        }
+
+        var isPartial = plan.Gaps.Count > 0 || plan.Verification is { Unverified.Count: > 0 };
+        return isPartial || plan.OpenFindings().Count > 0 ? Severity.Warning : Severity.Note;
+    }
+
+    private static List<string> DetailsOf(MigrationPlan plan)
+    {
+        var paths = new ReportPaths(plan.RootDirectory);
+        var breakers = plan.BuildBreakers()
+            .GroupBy(finding => paths.Of(finding.Location?.Path ?? plan.EntryPath), finding => finding.Code.Id);
+        return
+        [
+            .. breakers.Select(file => $"Will not build: {file.Key} ({string.Join(", ", file.Distinct())})"),
+            .. plan.Gaps.Select(gap => $"Not checked: {gap.What}"),
+            .. plan.Verification?.Unverified.Select(what => $"Not verified: {what}") ?? [],
+        ];
     }
 
     private static string ScopeOf(MigrationPlan plan, RunKind kind)
@@ -69,6 +66,7 @@ internal sealed record Verdict(Severity Severity, string Headline, string Scope)
             (RunKind.DryRun, 0) => "No file would change.",
             (RunKind.DryRun, _) => $"An apply would make {edits} and change {packages}. No file was changed.",
             (_, 0) => "No file was changed.",
+            (RunKind.Undone, _) => $"Made {edits}, and undid them. No file is changed.",
             _ => $"Made {edits} and changed {packages}.",
         };
     }

@@ -8,6 +8,10 @@ internal static class Wording
 {
     public static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
 
+    /// <summary>Such as "1 test fails" and "2 tests fail".</summary>
+    public static string Count(int count, string noun, string singularVerb, string pluralVerb) =>
+        $"{Count(count, noun)} {(count == 1 ? singularVerb : pluralVerb)}";
+
     public static string Number(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     public static string Of(PackageChange change) => (change.Old, change.New) switch

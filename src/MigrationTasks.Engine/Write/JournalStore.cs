@@ -52,23 +52,12 @@ internal sealed class JournalStore(string root, Disk disk)
 
     public Journal? ReadLast() => Read(LastPath);
 
-    public void Begin(Journal journal)
-    {
-        var draft = PendingPath + ".tmp";
-        try
-        {
-            using (var file = Disk.OpenExclusive(draft, FileMode.Create))
-            {
-                disk.Overwrite(file, JsonSerializer.SerializeToUtf8Bytes(journal, Format));
-            }
+    /// <summary>The last journal as it is stored, whatever its version; null if there is none.</summary>
+    public byte[]? CopyOfLast() => File.Exists(LastPath) ? File.ReadAllBytes(LastPath) : null;
 
-            disk.Move(draft, PendingPath);
-        }
-        finally
-        {
-            disk.Delete(draft);
-        }
-    }
+    public void PutBackLast(byte[] copy) => Save(LastPath, copy);
+
+    public void Begin(Journal journal) => Save(PendingPath, JsonSerializer.SerializeToUtf8Bytes(journal, Format));
 
     public void Commit() => disk.Move(PendingPath, LastPath);
 
@@ -96,6 +85,24 @@ internal sealed class JournalStore(string root, Disk disk)
         }
 
         return Directory.Exists(git) ? git : null;
+    }
+
+    private void Save(string path, byte[] content)
+    {
+        var draft = path + ".tmp";
+        try
+        {
+            using (var file = Disk.OpenExclusive(draft, FileMode.Create))
+            {
+                disk.Overwrite(file, content);
+            }
+
+            disk.Move(draft, path);
+        }
+        finally
+        {
+            disk.Delete(draft);
+        }
     }
 
     private Journal? Read(string path)

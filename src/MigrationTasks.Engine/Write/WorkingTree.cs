@@ -59,6 +59,30 @@ internal sealed class WorkingTree : IDisposable
         Run(Journal.Of(Operation.Apply, changing), cancellation);
     }
 
+    /// <summary>Applies, and gives a way back that also keeps the step of undo that there was before.</summary>
+    public Action ApplyOnTrial(IEnumerable<FileChange> files, CancellationToken cancellation = default)
+    {
+        var changing = files.Where(file => !EntryFor(file).IsBefore(file.After)).ToList();
+        var earlier = store.CopyOfLast();
+        Apply(changing, cancellation);
+        return TakeBack;
+
+        void TakeBack()
+        {
+            // With nothing written, the last apply is an earlier run's.
+            if (changing.Count == 0)
+            {
+                return;
+            }
+
+            Undo(CancellationToken.None);
+            if (earlier is not null)
+            {
+                store.PutBackLast(earlier);
+            }
+        }
+    }
+
     /// <summary>The full paths of the files that were put back; none if there is no apply to undo.</summary>
     public IReadOnlyList<string> Undo(CancellationToken cancellation = default)
     {

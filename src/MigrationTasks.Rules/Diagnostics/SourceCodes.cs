@@ -62,4 +62,10 @@ internal static class SourceCodes
         Severity.Error,
         "A file that the compiler needs is missing",
         "Restore the file, or build the project that produces it, and run again.");
+
+    public static readonly DiagnosticCode OpenTodo = new(
+        "MIG4104",
+        Severity.Warning,
+        "A TODO comment of the migration is still open",
+        "Do what the comment says, and delete it.");
 }

@@ -32,13 +32,15 @@ internal sealed class EngineArguments(ProjectSettings settings)
     private IEnumerable<string> Plan() =>
     [
         .. Output(),
-        .. Stage(),
+        .. Choice("--stage", "MigrationStage"),
+        .. Choice("--verify", "MigrationVerify"),
         .. Each("--package-version", PackageVersions()),
         .. Each("--accept-package", settings.Names("MigrationAcceptPackages")),
         .. Each("--exclude", settings.Paths("MigrationExclude")),
         .. Each("--exclude-rule", settings.Names("MigrationExcludeRules")),
         .. Flag("--central-versions", "MigrationCentralVersions"),
         .. Flag("--fail-on-changes", "MigrationFailOnChanges"),
+        .. Flag("--fail-on-findings", "MigrationFailOnFindings"),
         .. Flag("--strict", "MigrationStrict"),
         .. Flag("--timings", "MigrationTimings"),
     ];
@@ -82,8 +84,8 @@ internal sealed class EngineArguments(ProjectSettings settings)
         return ["--output", Path.Combine(settings.BaseDirectory, folder)];
     }
 
-    private IEnumerable<string> Stage() =>
-        settings.Value("MigrationStage") is { } stage ? ["--stage", stage.ToLowerInvariant()] : [];
+    private IEnumerable<string> Choice(string option, string property) =>
+        settings.Value(property) is { } value ? [option, value.ToLowerInvariant()] : [];
 
     private IEnumerable<string> PackageVersions() =>
         settings.Entries("MigrationPackageVersion", ';').Select(entry => entry.Value).Distinct();

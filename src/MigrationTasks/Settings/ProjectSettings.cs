@@ -10,11 +10,13 @@ internal sealed class ProjectSettings(IReadOnlyList<ProjectValues> projects)
         ["MigrationCentralVersions"] = ["auto", "true"],
         ["MigrationCheck"] = ["warn", "error", "off"],
         ["MigrationFailOnChanges"] = Booleans,
+        ["MigrationFailOnFindings"] = Booleans,
         ["MigrationOnBuild"] = Booleans,
         ["MigrationScanFailOnFound"] = Booleans,
         ["MigrationStage"] = ["all", "prepare"],
         ["MigrationStrict"] = Booleans,
         ["MigrationTimings"] = Booleans,
+        ["MigrationVerify"] = ["compile", "build", "test"],
     };
 
     public IEnumerable<string> Projects => projects.Select(project => project.Path);

@@ -10,7 +10,7 @@ internal sealed class LayerTests
     private static readonly Layers Engine = new(
     [
         "Model", "Files", "Processes", "Describe", "Packages", "Bind", "Rewrite", "Verify", "Pipeline", "Write",
-        "Report", "Scan", "Commands",
+        "Report", "BuildAndTest", "Scan", "Commands",
     ]);
 
     private static readonly Layers MadeUp = new(["Low", "Kinds", "High"], independent: "Kinds");

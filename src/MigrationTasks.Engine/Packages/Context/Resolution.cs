@@ -1,4 +1,5 @@
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Packages.Common;
 using MigrationTasks.Engine.Packages.Feeds;
@@ -62,6 +63,9 @@ internal sealed class Resolution : IDisposable
     /// <summary>The projects that have one of the rules' old packages, and are not excluded.</summary>
     public IReadOnlyList<RestoredProject> OldProjects { get; }
 
+    /// <summary>The projects that get new packages, and whose source is not migrated.</summary>
+    public HashSet<string> Unmigrated { get; } = new(PhysicalPath.Comparer);
+
     public FeedSet FeedsOf(RestoredProject project) =>
         feeds.Of(project.Graph.Project.RestoreMetadata, project.Graph.PackageFolders);
 
@@ -98,14 +102,12 @@ internal sealed class Resolution : IDisposable
         graph.Chain(package.Name!).Append(package).Any(library => IsAccepted(library.Name!));
 
     /// <summary>Reports a cause with its code's advice, once however many frameworks meet it.</summary>
-    public void Report(DiagnosticCode code, FileLocation? location, string cause)
-    {
-        var finding = code.At(location, $"{cause} {code.Advice}");
-        if (!findings.Exists(known => known.ToString() == finding.ToString()))
-        {
-            findings.Add(finding);
-        }
-    }
+    public void Report(DiagnosticCode code, FileLocation? location, string cause) =>
+        Add(code.At(location, $"{cause} {code.Advice}"));
+
+    /// <summary>Likewise, for a cause that will fail the user's restore or build.</summary>
+    public void ReportBrokenBuild(DiagnosticCode code, FileLocation? location, string cause) =>
+        Add(code.At(location, $"{cause} {code.Advice}") with { BreaksBuild = true });
 
     /// <summary>Runs work that asks the feeds. A failure is one more blocker, and gives null.</summary>
     public T? Attempt<T>(Func<T?> work, Func<string> neededFor)
@@ -152,4 +154,12 @@ internal sealed class Resolution : IDisposable
 
     private bool HasOldPackage(RestoredProject project) =>
         project.Graph.Packages.Any(package => Rules.For(package) is not null);
+
+    private void Add(Finding finding)
+    {
+        if (!findings.Exists(known => known.ToString() == finding.ToString()))
+        {
+            findings.Add(finding);
+        }
+    }
 }

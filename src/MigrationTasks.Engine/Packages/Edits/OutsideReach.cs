@@ -46,6 +46,7 @@ internal sealed class OutsideReach(Resolution resolution)
 
     private void Warn(string source, List<string> reached, string how)
     {
+        resolution.Unmigrated.UnionWith(reached);
         if (reached.Count > 0)
         {
             var names = Sentences.Paths(reached, resolution.Solution);

@@ -67,7 +67,7 @@ internal sealed class OutsideProjects(SolutionDescription solution, Evaluator ev
         .Order(StringComparer.Ordinal)
         .ToArray();
 
-    private IEnumerable<Evaluation> EvaluateEachFramework(string path)
+    public IEnumerable<Evaluation> EvaluateEachFramework(string path)
     {
         if (TryEvaluate(path) is not { } outer)
         {

@@ -1,5 +1,6 @@
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Model;
+using MigrationTasks.Engine.Pipeline.Review;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Rules.Kinds.Reports;
 
@@ -32,6 +33,7 @@ internal static class PlanInputs
             .. solution.Projects.SelectMany(FilesOf),
             .. solution.Projects.SelectMany(project => SettingsFiles.Named(project.Path, settingsRules)),
             .. Repository.Projects(solution.RootDirectory),
+            .. solution.LeftOut().SelectMany(FilesOfLeftOut),
         ];
         var outputs = solution.Projects.SelectMany(project => project.OutputAssemblies);
         return [.. files.Except(outputs).Order(StringComparer.Ordinal)];
@@ -49,6 +51,21 @@ internal static class PlanInputs
             .. project.RecipeFiles,
             .. Repository.Ancestors(directory).SelectMany(_ => NuGetConfigNames, Path.Combine),
             .. mentioned.Select(path => Path.Combine(directory, path)).Where(File.Exists),
+        ];
+    }
+
+    /// <summary>They decide whether it will restore, and hold its TODO comments and its <c>NoWarn</c>.</summary>
+    private static IEnumerable<string> FilesOfLeftOut(string project)
+    {
+        var directory = Path.GetDirectoryName(project)!;
+        string[] imports = ["Directory.Build.props", "Directory.Build.targets", "Directory.Packages.props"];
+        return
+        [
+            project,
+            .. ProjectFile.PackagesConfigs(project),
+            .. Directory.EnumerateFiles(directory, "*.lock.json"),
+            .. Repository.Ancestors(directory).SelectMany(_ => imports, Path.Combine),
+            .. SolutionSources.OfLeftOut(project),
         ];
     }
 
