@@ -12,6 +12,7 @@ namespace MigrationTasks.Engine.Bind;
 internal sealed class GeneratorLoader : IAnalyzerAssemblyLoader
 {
     private readonly ConcurrentDictionary<string, FolderContext> folders = new();
+    private readonly ConcurrentDictionary<string, AnalyzerFileReference> analyzers = new();
     private readonly ConcurrentDictionary<string, string> dependencies = new(StringComparer.OrdinalIgnoreCase);
     private readonly ConcurrentDictionary<string, Lazy<IReadOnlyList<ISourceGenerator>>> generators = new();
 
@@ -27,6 +28,10 @@ internal sealed class GeneratorLoader : IAnalyzerAssemblyLoader
 
         return [.. analyzerPaths.Distinct().SelectMany(GeneratorsIn)];
     }
+
+    /// <summary>The analyzers of an assembly that <see cref="Load"/> was given.</summary>
+    public IEnumerable<DiagnosticAnalyzer> Analyzers(string path) =>
+        analyzers.GetOrAdd(path, _ => new(path, this)).GetAnalyzers(LanguageNames.CSharp);
 
     public void AddDependencyLocation(string fullPath) =>
         dependencies[Path.GetFileNameWithoutExtension(fullPath)] = fullPath;

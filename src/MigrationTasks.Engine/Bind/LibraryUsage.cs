@@ -14,19 +14,28 @@ internal sealed class LibraryUsage(
     : ILibraryUsage
 {
     private readonly Dictionary<ProjectDescription, HashSet<UsedSymbol>> used = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<ProjectDescription, HashSet<string>> named = new(ReferenceEqualityComparer.Instance);
 
     public IReadOnlyCollection<UsedSymbol> Of(ProjectDescription project) => used.GetOrAdd(project, Find);
+
+    public IReadOnlySet<string> AssembliesOf(ProjectDescription project) => named.GetOrAdd(project, FindAssemblies);
+
+    /// <summary>The types and members that a file names.</summary>
+    private static IEnumerable<ISymbol> SymbolsIn(SemanticModel model) => model.SyntaxTree.GetRoot().DescendantNodes()
+        .Where(node => node is SimpleNameSyntax or ImplicitObjectCreationExpressionSyntax)
+        .Select(node => model.GetSymbolInfo(node).Symbol?.Definition())
+        .OfType<ISymbol>()
+        .Where(symbol => symbol is not INamespaceSymbol);
+
+    private static HashSet<string> AssembliesIn(SemanticModel model) =>
+        [.. SymbolsIn(model).Select(symbol => symbol.ContainingAssembly?.Name).OfType<string>()];
 
     private static List<UsedSymbol> InFile(SemanticModel model, ApiDifference api, bool stays)
     {
         UsedSymbol Use(ISymbol symbol) =>
             new(symbol.ContainingAssembly.Name, symbol.ContainingNamespace.FullName(), symbol.FullName(), stays);
 
-        var symbols = model.SyntaxTree.GetRoot().DescendantNodes()
-            .Where(node => node is SimpleNameSyntax or ImplicitObjectCreationExpressionSyntax)
-            .Select(node => model.GetSymbolInfo(node).Symbol?.Definition())
-            .OfType<ISymbol>()
-            .Where(symbol => symbol is not INamespaceSymbol && api.IsOld(symbol));
+        var symbols = SymbolsIn(model).Where(api.IsOld);
         return [.. symbols.SelectMany(WithItsType).Select(Use)];
     }
 
@@ -37,6 +46,14 @@ internal sealed class LibraryUsage(
     {
         var compilation = compilations[binder.Bind(project)];
         return [.. recipes.SelectMany(recipe => InProject(recipe, compilation))];
+    }
+
+    private HashSet<string> FindAssemblies(ProjectDescription project)
+    {
+        var compilation = compilations[binder.Bind(project)];
+        var files = compilation.SyntaxTrees.ToList();
+        var byFile = Workers.Map(files, tree => AssembliesIn(compilation.GetSemanticModel(tree)));
+        return byFile.SelectMany(names => names).ToHashSet(StringComparer.OrdinalIgnoreCase);
     }
 
     private IEnumerable<UsedSymbol> InProject(Recipe recipe, Compilation project)

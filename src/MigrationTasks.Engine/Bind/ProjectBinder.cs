@@ -103,7 +103,8 @@ internal sealed class ProjectBinder
             old?.Sources.SyntaxTrees ?? Parse(arguments),
             assemblies.Select(assembly => inputs.Reference(assembly.Path, assembly.Properties)),
             CompilationOptions(arguments, configs, folder));
-        return new(sources, links, LoadGenerators(arguments, configs, folder));
+        var analyzers = AnalyzersOf(project, arguments, configs);
+        return new(sources, links, LoadGenerators(analyzers, arguments)) { Analyzers = analyzers };
     }
 
     private bool IsProject(Reference reference) => byOutput.ContainsKey(reference.Path);
@@ -123,17 +124,26 @@ internal sealed class ProjectBinder
         return trees.Distinct();
     }
 
-    private SourceGenerators? LoadGenerators(CSharpCommandLineArguments arguments, EditorConfigs configs, string folder)
+    private ProjectAnalyzers AnalyzersOf(
+        ProjectDescription project, CSharpCommandLineArguments arguments, EditorConfigs configs)
     {
+        var folder = FolderOf(project);
         var paths = arguments.AnalyzerReferences.Select(analyzer => Path.GetFullPath(analyzer.FilePath, folder));
-        var found = generators.Load([.. paths]);
+        var texts = arguments.AdditionalFiles.Select(file => inputs.Additional(file.Path));
+        return new([.. paths], new([.. texts], configs.ForGenerators), project.WarningSettings, generators);
+    }
+
+    private SourceGenerators? LoadGenerators(ProjectAnalyzers analyzers, CSharpCommandLineArguments arguments)
+    {
+        var found = generators.Load(analyzers.Paths);
         if (found.Count == 0)
         {
             return null;
         }
 
-        var texts = arguments.AdditionalFiles.Select(file => inputs.Additional(file.Path));
-        var driver = CSharpGeneratorDriver.Create(found, texts, ParseOptions(arguments), configs.ForGenerators);
+        var options = analyzers.Options;
+        var driver = CSharpGeneratorDriver.Create(
+            found, options.AdditionalFiles, ParseOptions(arguments), options.AnalyzerConfigOptionsProvider);
         return new(driver, generators.Failures);
     }
 

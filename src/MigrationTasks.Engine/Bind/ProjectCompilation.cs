@@ -16,6 +16,9 @@ internal sealed class ProjectCompilation(
 
     public SourceGenerators? Generators { get; } = generators;
 
+    /// <summary>Null for a compilation that is not a project's own.</summary>
+    public ProjectAnalyzers? Analyzers { get; init; }
+
     /// <summary>The same project, with one file parsed under other preprocessor symbols.</summary>
     public ProjectCompilation With(SyntaxTree variant)
     {

@@ -14,9 +14,13 @@ internal sealed class DescribePass
         var byKind = events.ToLookup(e => e.Kind);
         var imports = byKind[BuildEventKind.Import].ToLookup(e => e.Project, e => e.File, PhysicalPath.Comparer);
         var replies = byKind[BuildEventKind.Reply];
-        Projects = [.. replies.Select(reply => new DescribeReply(reply).ToDescription(imports[reply.Project]))];
+        var warnings = byKind[BuildEventKind.Warning].ToLookup(e => e.Project, PhysicalPath.Comparer);
+        Projects = [.. replies.Select(Describe)];
         Errors = [.. byKind[BuildEventKind.Error]];
         Warnings = [.. byKind[BuildEventKind.Warning]];
+
+        ProjectDescription Describe(BuildEvent reply) =>
+            new DescribeReply(reply).ToDescription(imports[reply.Project], warnings[reply.Project]);
     }
 
     /// <summary>One that is not restored, or compiles no C#, has no compiler arguments.</summary>
@@ -95,6 +99,9 @@ internal sealed class DescribePass
     {
         var properties = GlobalProperties.Of(request);
         properties.TryAdd("_MigrationEngineIsRunning", "true");
+
+        // That kind of restore ignores the driver's list of projects, and the targets that steer it aside.
+        properties["RestoreUseStaticGraphEvaluation"] = "false";
         foreach (var (name, value) in extra)
         {
             properties[name] = MSBuildText.Escape(value);

@@ -12,7 +12,8 @@ internal sealed class DescribeReply(BuildEvent reply)
         .ToLookup(pair => pair[0], pair => pair[1]);
 
     /// <param name="imports">The files that the project imports.</param>
-    public ProjectDescription ToDescription(IEnumerable<string> imports) =>
+    /// <param name="warnings">What its targets warned of.</param>
+    public ProjectDescription ToDescription(IEnumerable<string> imports, IEnumerable<BuildEvent> warnings) =>
         new(reply.Project, values["TargetFramework"].FirstOrDefault(""))
         {
             CompilerArguments = [.. values["Argument"]],
@@ -24,7 +25,14 @@ internal sealed class DescribeReply(BuildEvent reply)
             Generators = Paths("Generator"),
             RecipeFiles = Paths("RecipeFile"),
             BuildFiles = [reply.Project, .. imports],
+            Warnings = [.. warnings],
+            WarningSettings = new(IsTrue("AllWarningsAreErrors"), Codes("WarningAsError"), Codes("WarningNotAsError")),
         };
+
+    private bool IsTrue(string key) => values[key].Contains("true", StringComparer.OrdinalIgnoreCase);
+
+    private string[] Codes(string key) =>
+        [.. values[key].SelectMany(codes => codes.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
 
     private ProjectAssembly ReadAssembly(string line)
     {

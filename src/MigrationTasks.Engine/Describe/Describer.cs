@@ -20,7 +20,7 @@ internal static class Describer
 
         if (!isSolution)
         {
-            discovery.TakeInReferrers();
+            discovery.TakeInAffected();
         }
 
         var prebuilt = discovery.Described.SelectMany(NotCompilableInMemory).ToHashSet(PhysicalPath.Comparer);

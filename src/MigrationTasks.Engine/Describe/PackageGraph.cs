@@ -3,6 +3,7 @@ using NuGet.Common;
 using NuGet.Frameworks;
 using NuGet.LibraryModel;
 using NuGet.ProjectModel;
+using NuGet.Versioning;
 
 namespace MigrationTasks.Engine.Describe;
 
@@ -12,11 +13,13 @@ internal sealed class PackageGraph
     private readonly LockFile assets;
     private readonly Dictionary<string, LockFileTargetLibrary> libraries;
     private readonly HashSet<string> direct;
+    private readonly TargetFrameworkInformation declared;
     private readonly Lazy<Dictionary<string, string?>> parents;
 
     private PackageGraph(LockFile assets, TargetFrameworkInformation framework)
     {
         this.assets = assets;
+        declared = framework;
         Framework = framework.FrameworkName;
         Alias = framework.TargetAlias;
         libraries = LibrariesOf(assets, framework).ToDictionary(library => library.Name!, PackageIds.Comparer);
@@ -35,6 +38,10 @@ internal sealed class PackageGraph
 
     /// <summary>NuGet's warnings and errors, for all of the project's frameworks.</summary>
     public IEnumerable<IAssetsLogMessage> Messages => assets.LogMessages;
+
+    /// <summary>Every <c>PackageVersion</c> that the project sees, whether it has the package or not.</summary>
+    public IEnumerable<KeyValuePair<string, VersionRange>> CentralVersions => declared.CentralPackageVersions.Values
+        .Select(central => KeyValuePair.Create(central.Name, central.VersionRange));
 
     /// <summary>Packages and referenced projects.</summary>
     public IEnumerable<LockFileTargetLibrary> Libraries => libraries.Values;
@@ -83,10 +90,19 @@ internal sealed class PackageGraph
     public static string Label(LockFileTargetLibrary library) =>
         IsPackage(library) ? $"{library.Name} {library.Version!.ToNormalizedString()}" : library.Name!;
 
+    /// <summary>The simple names of the assemblies that a package gives the compiler.</summary>
+    public static IEnumerable<string> AssemblyNames(LockFileTargetLibrary package) => package.CompileTimeAssemblies
+        .Where(item => item.Path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase))
+        .Select(item => Path.GetFileNameWithoutExtension(item.Path));
+
     /// <summary>A package or a referenced project.</summary>
     public LockFileTargetLibrary? Find(string id) => libraries.GetValueOrDefault(id);
 
     public bool IsDirect(string id) => direct.Contains(id);
+
+    /// <summary>Whether the project references a package, and leaves its version to the central file.</summary>
+    public bool ReferencesCentrally(string id) => declared.Dependencies.Any(reference =>
+        PackageIds.Same(reference.Name, id) && reference is { VersionCentrallyManaged: true, VersionOverride: null });
 
     /// <summary>The packages and projects that depend on a package.</summary>
     public IEnumerable<LockFileTargetLibrary> Dependents(string id) =>

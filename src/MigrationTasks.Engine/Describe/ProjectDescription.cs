@@ -1,3 +1,5 @@
+using MigrationTasks.Engine.Processes;
+
 namespace MigrationTasks.Engine.Describe;
 
 /// <summary>One project for one target framework, as MSBuild would compile it.</summary>
@@ -28,6 +30,15 @@ internal sealed record ProjectDescription(string Path, string TargetFramework)
 
     /// <summary>The project file and everything it imports, for any of its target frameworks.</summary>
     public IReadOnlyList<string> BuildFiles { get; init; } = [];
+
+    /// <summary>What its targets warned of on the way to the compiler, for any of its target frameworks.</summary>
+    public IReadOnlyList<BuildEvent> Warnings { get; init; } = [];
+
+    /// <summary>MSBuild's, which apply to every warning of a build. The compiler's are in its arguments.</summary>
+    public WarningSettings WarningSettings { get; init; } = WarningSettings.None;
+
+    public bool IsSameTarget(ProjectDescription other) =>
+        Path == other.Path && TargetFramework == other.TargetFramework;
 
     /// <summary>False for a project that is not restored, or compiles no C#.</summary>
     public bool Compiles() => CompilerArguments.Count > 0;

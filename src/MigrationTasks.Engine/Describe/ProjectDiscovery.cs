@@ -33,10 +33,10 @@ internal sealed class ProjectDiscovery(MigrationRequest request, string root, Ca
         }
     }
 
-    /// <summary>Takes in the repository's projects that reference one that moves.</summary>
-    public void TakeInReferrers()
+    /// <summary>Takes in the projects that reference one that moves, or share a central version with it.</summary>
+    public void TakeInAffected()
     {
-        while (Admit(NewReferrers()) is { Count: > 0 } batch)
+        while (Admit(NewlyAffected()) is { Count: > 0 } batch)
         {
             var loaded = DescribeThoseThatLoad(batch);
             described.AddRange(loaded);
@@ -44,9 +44,10 @@ internal sealed class ProjectDiscovery(MigrationRequest request, string root, Ca
         }
     }
 
-    private List<string> NewReferrers()
+    private List<string> NewlyAffected()
     {
         var recipes = new Lazy<IReadOnlyList<Recipe>>(SelectRecipes);
+        var versions = new SharedVersions(graph);
         var found = new List<string>();
         foreach (var project in described.Where(project => project.Compiles()))
         {
@@ -56,9 +57,13 @@ internal sealed class ProjectDiscovery(MigrationRequest request, string root, Ca
             {
                 found.AddRange(referrers);
             }
+
+            found.AddRange(versions.Sharers(project, Rules, seen.Contains));
         }
 
         return found;
+
+        IReadOnlyList<PackageRule> Rules() => [.. recipes.Value.SelectMany(recipe => recipe.Packages)];
     }
 
     private IReadOnlyList<Recipe> SelectRecipes() =>

@@ -1,10 +1,8 @@
 using System.IO.Enumeration;
 using System.Text.RegularExpressions;
-using System.Xml;
 using System.Xml.Linq;
 using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Model;
-using MigrationTasks.Engine.Processes;
 
 namespace MigrationTasks.Engine.Describe;
 
@@ -14,13 +12,15 @@ namespace MigrationTasks.Engine.Describe;
 /// </summary>
 internal sealed partial class ReferenceGraph(string root)
 {
-    private static readonly string[] ImplicitImports = ["Directory.Build.props", "Directory.Build.targets"];
     private readonly Lazy<string[]> projects = new(() => [.. Repository.Projects(root).Order(StringComparer.Ordinal)]);
     private readonly Dictionary<string, string[]> includes = new(PhysicalPath.Comparer);
     private ILookup<string, string>? referrers;
 
+    /// <summary>All of the repository's.</summary>
+    public IReadOnlyList<string> Projects => projects.Value;
+
     public IEnumerable<string> ReferencesOf(string project) =>
-        from file in FilesOf(project)
+        from file in ProjectText.FilesOf(project)
         from include in includes.GetOrAdd(file, ReadIncludes)
         from reference in Resolve(include, project, file)
         select reference;
@@ -48,11 +48,6 @@ internal sealed partial class ReferenceGraph(string root)
         return referrers[referenced];
     }
 
-    private static IEnumerable<string> FilesOf(string project) => ImplicitImports
-        .Select(name => Repository.NearestFile(Path.GetDirectoryName(project)!, name))
-        .OfType<string>()
-        .Prepend(project);
-
     private IEnumerable<string> Resolve(string include, string project, string file)
     {
         var thisFolder = Path.GetDirectoryName(file) + "/";
@@ -79,29 +74,13 @@ internal sealed partial class ReferenceGraph(string root)
         return projects.Value.Where(path => FileSystemName.MatchesSimpleExpression(pattern, Path.GetFileName(path)));
     }
 
-    private static string[] ReadIncludes(string file)
-    {
-        try
-        {
-            using var stream = File.OpenRead(file);
-            return XDocument.Load(stream).Descendants()
-                .Where(element => element.Name.LocalName == "ProjectReference" && !IsBuildOrderOnly(element))
-                .SelectMany(element => MSBuildText.SplitList(element.Attribute("Include")?.Value))
-                .ToArray();
-        }
-        catch (Exception exception) when (exception is XmlException || FileError.Is(exception))
-        {
-            // If the file matters, MSBuild says what is wrong with it.
-            return [];
-        }
-    }
+    private static string[] ReadIncludes(string file) => ProjectText.Items(file, "ProjectReference")
+        .Where(reference => !IsBuildOrderOnly(reference))
+        .SelectMany(ProjectText.Includes)
+        .ToArray();
 
-    private static bool IsBuildOrderOnly(XElement reference)
-    {
-        const string Name = "ReferenceOutputAssembly";
-        var value = reference.Attribute(Name)?.Value ?? reference.Element(reference.Name.Namespace + Name)?.Value;
-        return "false".Equals(value, StringComparison.OrdinalIgnoreCase);
-    }
+    private static bool IsBuildOrderOnly(XElement reference) =>
+        "false".Equals(reference.Setting("ReferenceOutputAssembly"), StringComparison.OrdinalIgnoreCase);
 
     [GeneratedRegex(@"[$@]\([^)]*\)+")]
     private static partial Regex Expression();

@@ -1,3 +1,4 @@
+using MigrationTasks.Engine.Files;
 using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Describe;
@@ -16,4 +17,10 @@ internal sealed record SolutionDescription(string RootDirectory, IReadOnlyList<P
         var warnings = Findings.Where(finding => finding.Code == DescribeCodes.Unsupported);
         return [.. warnings.Select(finding => finding.Location!.Path)];
     }
+
+    /// <summary>The build files that these projects import, and those of another description do not.</summary>
+    public HashSet<string> ImportsNotIn(SolutionDescription other) => Projects
+        .SelectMany(project => project.BuildFiles)
+        .Except(other.Projects.SelectMany(project => project.BuildFiles), PhysicalPath.Comparer)
+        .ToHashSet(PhysicalPath.Comparer);
 }

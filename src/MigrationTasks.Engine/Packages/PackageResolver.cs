@@ -83,8 +83,9 @@ internal sealed class PackageResolver(Resolution resolution, ILibraryUsage usage
 
     private PackagePlan Plan(PackageEdits edits, AsideOutcome outcome)
     {
-        var (upgraded, lockFiles) = aside.Accept(outcome);
-        var packages = new PackageChanges(resolution, edits).In(outcome.Graphs);
+        var (upgraded, lockFiles) = aside.Accept(outcome, edits.Selection);
+        var majorSteps = new MajorVersions(resolution, edits, usage).Check(outcome.Graphs);
+        var packages = new PackageChanges(resolution, edits).In(outcome.Graphs, majorSteps);
 
         var outside = new OutsideReach(resolution);
         outside.ThroughSharedFiles(edits.Reasons.Keys);

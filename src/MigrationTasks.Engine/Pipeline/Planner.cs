@@ -46,6 +46,7 @@ internal static class Planner
         var verified = progress.Phase("verify", "Compiling the result in memory", verifier.Verify);
         var review = new PlanReview(request, solution, roles);
         var source = SourcePlan.From(index, proposal, verified, review.Acceptance.Covers);
+        var analyzers = new PackageAnalyzers(index, verified.Draft, binder.Unedited, cancellation);
 
         var edits = source.Files.ToLookup(edit => index.Role(edit.Path));
         List<FileChange> files =
@@ -60,6 +61,7 @@ internal static class Planner
             .. packages.Findings,
             .. binder.GeneratorFailures(request.EntryPath),
             .. source.Findings,
+            .. analyzers.Check(),
             .. settings.Findings,
         ];
         var plan = new MigrationPlan(

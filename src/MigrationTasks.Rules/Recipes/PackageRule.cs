@@ -45,6 +45,14 @@ internal sealed class PackageRule : RecipeElement
         + "NuGet would accept a lower one.")]
     public IReadOnlyList<string> MinimumFrameworks { get; init; } = [];
 
+    [Description("Ids of packages that do not work with the new one, each with why and what to do. A project that "
+        + "would have both stops the run, unless MigrationAcceptPackages names the package.")]
+    public IReadOnlyDictionary<string, string> ConflictsWith { get; init; } = new Dictionary<string, string>();
+
+    [Description("What to warn of for each other package that depends on the old one, and so keeps it beside its "
+        + "successor. Default: no warning.")]
+    public string? DependentsWarning { get; init; }
+
     /// <summary>Whether the rule maps each old package to exactly one new one.</summary>
     public bool IsOneToOne => Add is null && Split.Count == 0 && !Remove;
 
@@ -77,6 +85,9 @@ internal sealed class PackageRule : RecipeElement
         Require(
             KeepIfUsed.Count == 0 || To is not null || Split.Count > 0 || Remove,
             "'keepIfUsed' needs 'to', 'split' or 'remove': two versions of one id cannot be kept side by side.");
+        Require(
+            DependentsWarning is null || To is not null || Split.Count > 0,
+            "'dependentsWarning' needs 'to' or 'split': two versions of one id cannot be kept side by side.");
         Require(To is null || To.Stars <= From.Stars, "'to' has more * than 'from'.");
         foreach (var id in Except.Keys)
         {

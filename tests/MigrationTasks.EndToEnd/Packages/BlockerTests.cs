@@ -10,6 +10,7 @@ namespace MigrationTasks.EndToEnd.Packages;
 internal sealed class BlockerTests
 {
     private const string UsesClient = "public class User { public Client Client; }";
+    private const string Renaming = "- from: Former\n  to: Next\n  version: '[2.0,3.0)'";
 
     private readonly PackageRepository repository = new();
 
@@ -61,6 +62,8 @@ internal sealed class BlockerTests
             "Fixed",
             "<PropertyGroup><ProjectAssetsFile>obj/project.assets.json</ProjectAssetsFile></PropertyGroup>\n"
                 + Items(Reference("Fixed.A", "1.0.0")));
+        AddProjectsThatLosePackages();
+        AddProjectWithLateWarning();
         _ = repository.Solution;
     }
 
@@ -122,6 +125,32 @@ internal sealed class BlockerTests
     }
 
     [Test]
+    public void Refuses_a_project_that_does_not_get_what_was_chosen_for_it() => Assert.That(
+        repository.Blockers(Renaming).Select(line => line.Split(", so its source")[0]),
+        Is.EqualTo(new[]
+        {
+            "Dropped/Dropped.csproj: error MIG2205: Dropped.csproj should get Next 2.0.0, "
+                + "but the restore does not give it that package",
+            "Hidden/Hidden.csproj: error MIG2205: Hidden.csproj should get Next 2.0.0, "
+                + "but the compiler is not given that package's assemblies",
+        }));
+
+    [Test]
+    public void Refuses_a_package_that_the_recipe_says_does_not_work_with_the_new_one() => Assert.That(
+        repository.Blockers($"{Renaming}\n  conflictsWith: {{ other: It casts to the old types. }}").Single(),
+        Does.StartWith("Hidden/Hidden.csproj(5,5): error MIG2210: Other 1.0.0 (Hidden.csproj > Other 1.0.0) "
+            + "does not work with Next as it is. It casts to the old types."));
+
+    [Test]
+    public void Finds_a_new_warning_in_a_step_of_the_build_that_is_not_run()
+    {
+        var finding = repository.Resolve(Moving("Loud")).Findings.Single();
+
+        Assert.That(finding.BreaksBuild);
+        Assert.That(finding.ToString(), Does.Contain("warning MIG2206").And.Contain("LOUD1 Untested."));
+    }
+
+    [Test]
     public void Names_a_feed_that_is_gone_and_who_needs_it()
     {
         Directory.Delete(repository.Files["Remote/feed"], recursive: true);
@@ -129,6 +158,36 @@ internal sealed class BlockerTests
         Assert.That(repository.Blockers(Moving("Remote")).Single(),
             Does.StartWith("Remote/nuget.config: error MIG2004: The feed 'team' cannot be asked for Remote.A: ")
                 .And.Contain("It is needed for Remote.csproj > Remote.A 1.0.0."));
+    }
+
+    private void AddProjectsThatLosePackages()
+    {
+        repository.Files.Feed.Package("Former", "1.0.0").Package("Next", "2.0.0");
+        repository.Project("Dropped", Items(Reference("Former", "1.0.0")) + """
+            <Target Name="Drop" BeforeTargets="CollectPackageReferences">
+              <ItemGroup><PackageReference Remove="Next" /></ItemGroup>
+            </Target>
+            """);
+        repository.Project("Hidden", Items(Reference("Former", "1.0.0"), Reference("Other", "1.0.0")) + """
+            <Target Name="Hide" AfterTargets="ResolveAssemblyReferences">
+              <ItemGroup><ReferencePath Remove="@(ReferencePath)" Condition="'%(Filename)' == 'Next'" /></ItemGroup>
+            </Target>
+            """);
+    }
+
+    private void AddProjectWithLateWarning()
+    {
+        repository.Files.Feed
+            .Package("Loud.A", "1.0.0", files: Targets("LOUD0"))
+            .Package("Loud.A", "2.0.0", files: Targets("LOUD0", "LOUD1"));
+        repository.Project("Loud", Items(Reference("Loud.A", "1.0.0"))
+            + "<PropertyGroup><WarningsAsErrors>LOUD1</WarningsAsErrors></PropertyGroup>");
+
+        static Dictionary<string, string> Targets(params string[] codes) =>
+            new() { ["build/Loud.A.targets"] = $"<Project>{string.Concat(codes.Select(Target))}</Project>" };
+
+        static string Target(string code) =>
+            $"""<Target Name="{code}" BeforeTargets="Build"><Warning Code="{code}" Text="Untested." /></Target>""";
     }
 
     private IEnumerable<string> BlockersWithoutAdvice()

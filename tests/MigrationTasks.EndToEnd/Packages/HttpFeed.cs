@@ -37,6 +37,9 @@ internal sealed class HttpFeed : IDisposable
     /// <summary>Each version, with whether it is listed. One that the folder lacks is refused.</summary>
     public Dictionary<string, bool> Versions { get; } = [];
 
+    /// <summary>Each vulnerable package with its versions. With none, the feed offers no audit data at all.</summary>
+    public Dictionary<string, string> Vulnerable { get; } = [];
+
     /// <summary>Answers every request with an error.</summary>
     public bool IsDown { get; set; }
 
@@ -81,6 +84,8 @@ internal sealed class HttpFeed : IDisposable
         return request.Url.Segments[2..] switch
         {
             ["index.json"] => Json(ServiceIndex()),
+            ["audit/", "index.json"] => Json(new[] { AuditPage() }),
+            ["audit/", _] => Json(Vulnerable.ToDictionary(each => each.Key.ToLowerInvariant(), Advisories)),
             ["files/", _, "index.json"] => Json(new { versions = Versions.Keys }),
             ["files/", _, var version, _] => Package(version.TrimEnd('/')),
             _ => Json(Registration()),
@@ -94,8 +99,15 @@ internal sealed class HttpFeed : IDisposable
         {
             Resource("files/", "PackageBaseAddress/3.0.0"),
             Resource("about/", "RegistrationsBaseUrl"),
+            Resource("audit/index.json", Vulnerable.Count > 0 ? "VulnerabilityInfo/6.7.0" : "Unknown"),
         },
     };
+
+    private Dictionary<string, string> AuditPage() =>
+        new() { ["@name"] = "base", ["@id"] = root + "audit/base.json", ["@updated"] = "2026-01-01T00:00:00Z" };
+
+    private object[] Advisories(KeyValuePair<string, string> package) =>
+        [new { url = $"{root}advisories/{package.Key}", severity = 2, versions = package.Value }];
 
     private object Registration()
     {

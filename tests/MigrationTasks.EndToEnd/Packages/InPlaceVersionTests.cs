@@ -173,13 +173,20 @@ internal sealed class InPlaceVersionTests
 
     [Test]
     public void Tells_only_of_the_pins_that_it_raises() => Assert.That(
-        repository.Lines(plan.Findings).Select(line => line.Replace($" {PackageCodes.PinRaised.Advice}", "")),
+        repository.Lines(plan.Findings.Where(finding => finding.Code != PackageCodes.MajorVersion))
+            .Select(line => line.Replace($" {PackageCodes.PinRaised.Advice}", "")),
         Is.EquivalentTo(new[]
         {
             "Raised/Raised.csproj(5,5): note MIG2201: Json is raised from 1.0.0 to 2.0.0: Lib.C 2.0.0 needs Json 2.0.0 or higher.",
             "Raised/Raised.csproj(6,5): note MIG2201: Buffers is raised from 1.0.0 to 1.2.0: Json 2.0.0 needs Buffers 1.2.0 or higher.",
             "ThirdParty/ThirdParty.csproj(6,5): note MIG2201: Wrapper.Core is raised from 1.0.0 to 3.0.0: Wrapper 3.0.0 needs Wrapper.Core 3.0.0 or higher.",
         }));
+
+    [Test]
+    public void Warns_of_the_other_packages_that_change_their_major_version() => Assert.That(
+        plan.Findings.Where(finding => finding.Code == PackageCodes.MajorVersion)
+            .Select(finding => finding.Message.Split(". ")[0]),
+        Is.EqualTo(["Json moves from 1.0.0 to 2.0.0", "Wrapper moves from 1.0.0 to 3.0.0, and with it Wrapper.Core"]));
 
     [Test]
     public void Lists_the_packages_that_move() => Assert.That(Moves(plan), Is.EqualTo(new[]

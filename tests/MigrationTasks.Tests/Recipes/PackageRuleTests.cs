@@ -32,6 +32,7 @@ internal sealed class PackageRuleTests
     [TestCase("from: A, to: B, add: C, version: '2'", "takes only one of")]
     [TestCase("from: A, add: C, version: '2'", "'add' and 'ifUsed' go together")]
     [TestCase("from: A, keepIfUsed: [A.B], version: '2'", "cannot be kept side by side")]
+    [TestCase("from: A, dependentsWarning: Look., version: '2'", "'dependentsWarning' needs 'to' or 'split'")]
     [TestCase("from: A, to: B.*, version: '2'", "more * than 'from'")]
     [TestCase("from: A.*, except: { C: D }, version: '2'", "'C' in 'except' does not match 'A.*'")]
     public void Refuses_a_rule_that_makes_no_sense(string rule, string cause) => Assert.That(

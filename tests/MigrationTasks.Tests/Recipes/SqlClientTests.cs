@@ -1,5 +1,7 @@
+using MigrationTasks.Engine.Describe;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Tests.Harness;
+using NuGet.Frameworks;
 
 namespace MigrationTasks.Tests.Recipes;
 
@@ -15,6 +17,19 @@ internal sealed class SqlClientTests
 
     [Test]
     public void Runs_only_when_it_is_named() => Assert.That(SqlClient.Recipe.Automatic, Is.False);
+
+    [TestCase("net6.0", "net8.0")]
+    [TestCase("netcoreapp3.1", "net8.0")]
+    [TestCase("net461", "net462")]
+    [TestCase("net8.0", null)]
+    [TestCase("netstandard2.0", null)]
+    public void Needs_a_framework_that_has_an_implementation(string framework, string minimum) => Assert.That(
+        SqlClient.Recipe.Packages.Single().MinimumAbove(NuGetFramework.Parse(framework))?.GetShortFolderName(),
+        Is.EqualTo(minimum));
+
+    [Test]
+    public void Stops_beside_Entity_Framework_6() =>
+        Assert.That(SqlClient.Recipe.Packages.Single().ConflictsWith, Does.ContainKey("EntityFramework"));
 
     [Test]
     public void Moves_the_providers_types_and_leaves_the_shared_ones() => SqlClient.Rewrites(

@@ -4,6 +4,13 @@ name: added-keys
 assemblies: [Acme.*]
 fluentMocks: [Acme.Mocks]
 
+packages:
+  - from: Acme.Sql
+    to: Acme2.Sql
+    version: "[2.0,3.0)"
+    conflictsWith: { Acme.Mapper: It makes the old connections. }
+    dependentsWarning: The two kinds of connection do not mix.
+
 rules:
   - id: gone
     kind: gone

@@ -89,4 +89,35 @@ internal static class PackageCodes
     public static readonly DiagnosticCode BuildWarning = new("MIG2204", Severity.Note,
         "A new package warns when it is built",
         "Settle it first if you build with `-warnAsError`.");
+
+    public static readonly DiagnosticCode NotDelivered = new("MIG2205", Severity.Error,
+        "A project does not get a package that was chosen for it",
+        "Remove the target or setting that changes its packages or references during the restore or build, " +
+        "or leave the project out with `MigrationExclude`.");
+
+    public static readonly DiagnosticCode WarningIsError = new("MIG2206", Severity.Warning,
+        "A warning that the new packages bring fails the build",
+        "Settle what it reports, or add its code to `NoWarn`.");
+
+    public static readonly DiagnosticCode AuditFails = new("MIG2207", Severity.Warning,
+        "A vulnerability in a new package fails the build",
+        "Choose a fixed version with `MigrationPackageVersion` or a reference of your own, " +
+        "or accept the advisory with a `NuGetAuditSuppress` item.");
+
+    public static readonly DiagnosticCode MajorVersion = new("MIG2208", Severity.Warning,
+        "A package that no recipe covers moves to another major version",
+        "Read its release notes, and test the code that uses it.");
+
+    public static readonly DiagnosticCode StaysForOthers = new("MIG2209", Severity.Note,
+        "A shared version stays old for a project that is not migrated",
+        "Migrate that project before another one takes this version.");
+
+    public static readonly DiagnosticCode Conflict = new("MIG2210", Severity.Error,
+        "Another package does not work with the new library",
+        "Once that is settled, name the package in `MigrationAcceptPackages`; " +
+        "or leave the project out with `MigrationExclude`.");
+
+    public static readonly DiagnosticCode MayConflict = new("MIG2211", Severity.Warning,
+        "Another package may not work with the new library",
+        "Test the code that uses both.");
 }

@@ -17,4 +17,7 @@ internal static class Sentences
 
     public static string Paths(IEnumerable<string> paths, SolutionDescription solution) =>
         List(paths.Select(path => PhysicalPath.Relative(path, solution.RootDirectory) ?? path));
+
+    /// <summary>Another tool's message, as one sentence.</summary>
+    public static string Quote(string code, string text) => $"{code} {text}".Trim().TrimEnd('.') + ".";
 }

@@ -1,7 +1,9 @@
 using Microsoft.CodeAnalysis;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Model;
+using MigrationTasks.Engine.Packages.Common;
 using MigrationTasks.Engine.Packages.Context;
+using MigrationTasks.Engine.Packages.Needs;
 using NuGet.ProjectModel;
 
 namespace MigrationTasks.Engine.Packages.Edits;
@@ -9,8 +11,13 @@ namespace MigrationTasks.Engine.Packages.Edits;
 /// <summary>Lists the packages that move, from what NuGet restored before and after.</summary>
 internal sealed class PackageChanges(Resolution resolution, PackageEdits edits)
 {
-    public List<PackageChange> In(IReadOnlyDictionary<RestoredProject, PackageGraph> after) => after
+    /// <param name="after">The new graphs.</param>
+    /// <param name="others">More changes to list.</param>
+    public List<PackageChange> In(
+        IReadOnlyDictionary<RestoredProject, PackageGraph> after, IEnumerable<PackageChange> others) => after
         .SelectMany(pair => In(pair.Key, pair.Value))
+        .Concat(others)
+        .Concat(InFilesOnly())
         .GroupBy(change => (change.Old, change.New))
         .Select(Merge)
         .OrderBy(change => (change.Old ?? change.New)!.Id.ToUpperInvariant())
@@ -34,7 +41,7 @@ internal sealed class PackageChanges(Resolution resolution, PackageEdits edits)
                 now = successor;
             }
 
-            if (Name(old) != Name(now))
+            if (old.ToName() != now?.ToName())
             {
                 yield return Change(project, old, now);
             }
@@ -43,6 +50,22 @@ internal sealed class PackageChanges(Resolution resolution, PackageEdits edits)
         foreach (var package in added)
         {
             yield return Change(project, old: null, package);
+        }
+    }
+
+    /// <summary>The versions that change in a declaration that this build does not use, so in no graph.</summary>
+    private IEnumerable<PackageChange> InFilesOnly()
+    {
+        var moves = from need in edits.Selection.Needs
+                    where need.Kind == NeedKind.NewVersion
+                    from declaration in need.Declarations
+                    group (need, declaration) by (declaration.Location, need.Id);
+        foreach (var same in moves.Where(same => same.All(move => move.need.IsOptional)))
+        {
+            var (need, declaration) = same.First();
+            var old = new PackageName(need.Id, declaration.Range?.MinVersion?.ToNormalizedString() ?? "*");
+            var now = old with { Version = edits.Selection.Versions[need.Id].Version.ToNormalizedString() };
+            yield return new(old, now, "This build does not use the declaration; it moves with the rest.", []);
         }
     }
 
@@ -55,9 +78,6 @@ internal sealed class PackageChanges(Resolution resolution, PackageEdits edits)
     {
         var id = (now ?? old)!.Name!;
         var reason = edits.Reasons.GetValueOrDefault(id, "It follows the packages that need it.");
-        return new(Name(old), Name(now), reason, [project.Path]);
+        return new(old?.ToName(), now?.ToName(), reason, [project.Path]);
     }
-
-    private static PackageName? Name(LockFileTargetLibrary? package) =>
-        package is null ? null : new(package.Name!, package.Version!.ToNormalizedString());
 }

@@ -1,3 +1,4 @@
+using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Packages.Context;
 using MigrationTasks.Rules.Symbols;
@@ -13,9 +14,7 @@ internal sealed class CodeUsage(ILibraryUsage usage)
     /// <summary>What the code uses of a package's assemblies.</summary>
     public IEnumerable<UsedSymbol> Of(RestoredProject project, LockFileTargetLibrary package)
     {
-        var assemblies = package.CompileTimeAssemblies
-            .Select(item => Path.GetFileNameWithoutExtension(item.Path))
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var assemblies = PackageGraph.AssemblyNames(package).ToHashSet(StringComparer.OrdinalIgnoreCase);
         return usage.Of(project.Description).Where(symbol => assemblies.Contains(symbol.Assembly));
     }
 

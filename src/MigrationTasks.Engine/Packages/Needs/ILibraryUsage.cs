@@ -8,6 +8,9 @@ namespace MigrationTasks.Engine.Packages.Needs;
 internal interface ILibraryUsage
 {
     IReadOnlyCollection<UsedSymbol> Of(ProjectDescription project);
+
+    /// <summary>The simple names of all assemblies, the library's or not, that declare what the source names.</summary>
+    IReadOnlySet<string> AssembliesOf(ProjectDescription project);
 }
 
 /// <param name="Assembly">The simple name of the assembly that declares it.</param>

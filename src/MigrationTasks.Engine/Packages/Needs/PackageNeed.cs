@@ -30,6 +30,10 @@ internal sealed record PackageNeed(
     /// <summary>Whether this build does not use the declarations, so that a missing successor stops nothing.</summary>
     public bool IsOptional { get; init; }
 
+    /// <summary>Whether a project gets the package: it is the one in need, or has the old one through that.</summary>
+    public bool Reaches(RestoredProject project) =>
+        project == Project || (project.References(Project) && project.Graph.Find(OldId) is not null);
+
     /// <summary>A new reference, which copies the project's own references to the old package.</summary>
     public static PackageNeed Reference(
         RestoredProject project, PackageRule rule, string id, string oldId, string reason)

@@ -76,7 +76,7 @@ internal sealed class Replacements(Resolution resolution, CodeUsage usage)
         .Where(part => $"{name}.".StartsWith($"{part.Namespace}.", StringComparison.Ordinal))
         .MaxBy(part => part.Namespace.Length);
 
-    /// <summary>Whether code still needs the reference, which is then reported.</summary>
+    /// <summary>Whether code or another package still needs the reference, which is then reported.</summary>
     private bool IsKept(Removal removal)
     {
         var (owner, id) = removal;
@@ -89,9 +89,35 @@ internal sealed class Replacements(Resolution resolution, CodeUsage usage)
                     $"{id} stays, as {user.Name} still uses {symbol}.");
                 return true;
             }
+
+            if (WouldLower(user, id) is { } dependent)
+            {
+                resolution.Report(PackageCodes.KeptSideBySide, owner.Location(id),
+                    $"{id} stays, as {PackageGraph.Label(dependent)} still uses it, " +
+                    $"and would bring {user.Name} a lower version.");
+                return true;
+            }
         }
 
         return false;
+    }
+
+    /// <summary>The package that would decide on a lower version once the reference is gone; null if none.</summary>
+    private LockFileTargetLibrary? WouldLower(RestoredProject project, string id)
+    {
+        var graph = project.Graph;
+        var mostDemanding = graph.Dependents(id)
+            .Where(package => PackageGraph.IsPackage(package) && Stays(package))
+            .MaxBy(package => package.RangeFor(id)?.MinVersion);
+        if (mostDemanding is null || project.Evaluation.PinsTransitively)
+        {
+            return null;
+        }
+
+        var lowest = mostDemanding.RangeFor(id)?.MinVersion;
+        return lowest is null || lowest < graph.Find(id)!.Version! ? mostDemanding : null;
+
+        bool Stays(LockFileTargetLibrary package) => !graph.Chain(package.Name!).Append(package).Any(Rules.Replaces);
     }
 
     /// <summary>Whether the project gets the package through the reference that would go.</summary>

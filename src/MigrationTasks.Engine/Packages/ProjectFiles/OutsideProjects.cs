@@ -47,7 +47,40 @@ internal sealed class OutsideProjects(SolutionDescription solution, Evaluator ev
         from id in ids
         where Takes(project, [id])
         from declaration in project.DeclarationsOf(id)
+        where !declaration.IsCentral || !Overrides(project, id)
         select $"{id} {declaration.Range}";
+
+    public static bool IsRestored(string project) => File.Exists(AssetsFile(project));
+
+    public static bool WasRestoredWith(string project, IEnumerable<string> ids)
+    {
+        if (!IsRestored(project))
+        {
+            return false;
+        }
+
+        var text = File.ReadAllText(AssetsFile(project));
+        return ids.Any(id => text.Contains($"\"{id}/", StringComparison.OrdinalIgnoreCase));
+    }
+
+    public IEnumerable<string> UnrestoredBelow(BuildFile shared) =>
+        Paths.Where(path => !IsRestored(path) && PhysicalPath.IsInside(path, Path.GetDirectoryName(shared.Path)!));
+
+    public IEnumerable<Evaluation> EvaluateEachFramework(string path)
+    {
+        if (TryEvaluate(path) is not { } outer)
+        {
+            return [];
+        }
+
+        var frameworks = MSBuildText.SplitList(outer.Property("TargetFrameworks"));
+        if (frameworks.Length == 0)
+        {
+            return [outer];
+        }
+
+        return frameworks.Select(framework => TryEvaluate(path, framework)).OfType<Evaluation>();
+    }
 
     /// <summary>Null for a project that is broken already.</summary>
     public Evaluation? TryEvaluate(string path, string? framework = null)
@@ -67,41 +100,19 @@ internal sealed class OutsideProjects(SolutionDescription solution, Evaluator ev
         .Order(StringComparer.Ordinal)
         .ToArray();
 
-    public IEnumerable<Evaluation> EvaluateEachFramework(string path)
-    {
-        if (TryEvaluate(path) is not { } outer)
-        {
-            return [];
-        }
-
-        var frameworks = MSBuildText.SplitList(outer.Property("TargetFrameworks"));
-        if (frameworks.Length == 0)
-        {
-            return [outer];
-        }
-
-        return frameworks.Select(framework => TryEvaluate(path, framework)).OfType<Evaluation>();
-    }
-
     private static bool Takes(Evaluation project, IEnumerable<string> ids) =>
         project.PinsTransitively || project.Files.Any(file => References(file, ids));
+
+    private static bool Overrides(Evaluation project, string id) =>
+        project.Item("PackageReference", id)?.GetMetadataValue("VersionOverride") is { Length: > 0 };
 
     private static bool References(BuildFile file, IEnumerable<string> ids) =>
         file.Items("PackageReference", "GlobalPackageReference")
             .SelectMany(item => item.Entries("Include"))
             .Any(id => ids.Contains(id, PackageIds.Comparer));
 
-    private static bool WasRestoredWith(string project, IEnumerable<string> ids)
-    {
-        var assets = Path.Combine(Path.GetDirectoryName(project)!, "obj", "project.assets.json");
-        if (!File.Exists(assets))
-        {
-            return false;
-        }
-
-        var text = File.ReadAllText(assets);
-        return ids.Any(id => text.Contains($"\"{id}/", StringComparison.OrdinalIgnoreCase));
-    }
+    private static string AssetsFile(string project) =>
+        Path.Combine(Path.GetDirectoryName(project)!, "obj", "project.assets.json");
 
     /// <summary>The project file, and the files above it that MSBuild may import by their names.</summary>
     private IEnumerable<BuildFile> LikelyFiles(string project) => Repository.Ancestors(Path.GetDirectoryName(project)!)

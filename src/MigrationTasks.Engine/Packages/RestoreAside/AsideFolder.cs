@@ -67,7 +67,21 @@ internal sealed class AsideFolder(string root)
             Property("MSBuildProjectExtensionsPath", fallback),
             projects.Select(ImportElement),
             Property("_MigrationAsideDir", "$(MSBuildProjectExtensionsPath)"),
-            new XElement("Target", new XAttribute("Name", Target), outputs));
+            new XElement("Target", new XAttribute("Name", Target), outputs, AuditOnlyWarns()));
+    }
+
+    /// <summary>
+    /// The audit runs as the project has set it up, but cannot fail the restore. The compiler reads these properties
+    /// too, and must get them as they are.
+    /// </summary>
+    private static XElement AuditOnlyWarns()
+    {
+        const string Replace = "[System.Text.RegularExpressions.Regex]::Replace";
+        var anyCode = $"(?i){string.Join('|', Audit.Codes)}";
+        return new("PropertyGroup",
+            Condition("MSBuildIsRestoring", "true"),
+            new XElement("WarningsNotAsErrors", $"$(WarningsNotAsErrors);{string.Join(';', Audit.Codes)}"),
+            new XElement("WarningsAsErrors", $"$({Replace}('$(WarningsAsErrors)', '{anyCode}', ''))"));
     }
 
     private XElement ImportElement(RestoredProject project) => new("Import",

@@ -4,6 +4,7 @@ using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Packages.Common;
 using MigrationTasks.Engine.Packages.Context;
+using MigrationTasks.Engine.Packages.Versions;
 using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Packages.RestoreAside;
@@ -37,11 +38,23 @@ internal sealed class AsideRestore(Resolution resolution)
         {
             ["CustomBeforeDirectoryBuildProps"] = folder.Hook,
             ["RestoreLockedMode"] = "false",
-            ["NuGetAudit"] = "false",
+
+            // A warning that fails the user's build is reported as such, and must not keep the source from being read.
+            ["MSBuildTreatWarningsAsErrors"] = "false",
+            ["MSBuildWarningsAsErrors"] = "",
         };
         var solution = resolution.Solution with { Projects = [.. projects.Select(project => project.Description)] };
-        var described = Describer.DescribeAside(resolution.Request, solution, properties, resolution.CancellationToken);
+        var described = Describe();
+        if (LateWarnings.TargetNames(described.Solution?.ImportsNotIn(solution) ?? []) is { Count: > 0 } targets)
+        {
+            properties["_MigrationWarningTargets"] = string.Join(';', targets);
+            described = Describe();
+        }
+
         return new(described, ReadGraphs(projects));
+
+        AsideDescription Describe() =>
+            Describer.DescribeAside(resolution.Request, solution, properties, resolution.CancellationToken);
     }
 
     /// <summary>
@@ -56,7 +69,8 @@ internal sealed class AsideRestore(Resolution resolution)
 
     /// <summary>All projects as they compile after the edits, and the lock files that change.</summary>
     /// <exception cref="MigrationException">The outcome shows blockers.</exception>
-    public (SolutionDescription Upgraded, List<FileChange> LockFiles) Accept(AsideOutcome outcome)
+    public (SolutionDescription Upgraded, List<FileChange> LockFiles) Accept(
+        AsideOutcome outcome, PackageSelection selection)
     {
         var check = new RestoreCheck(resolution);
         check.Errors(outcome.Description.Errors);
@@ -64,11 +78,18 @@ internal sealed class AsideRestore(Resolution resolution)
 
         var restored = outcome.Description.Solution!.Projects;
         check.NotSteered(restored.Where(project => !IsSteered(project)));
-        check.PackageWarnings(outcome.Description.Warnings, restored);
+        var warnings = new NewWarnings(resolution);
+        warnings.OfBuild(outcome.Description.Warnings, outcome.Description.Solution);
         foreach (var (project, graph) in outcome.Graphs)
         {
             check.Result(project, graph);
+            warnings.OfRestore(project, graph);
         }
+
+        // The other blockers name the cause, so this check comes only if there is none.
+        resolution.StopAtBlockers();
+        new PromisedPackages(resolution, selection).Check(outcome.Graphs, restored);
+        resolution.StopAtBlockers();
 
         var lockFiles = new LockFiles(resolution, folder).Changes(outcome.Graphs.Keys);
         resolution.StopAtBlockers();
@@ -91,8 +112,7 @@ internal sealed class AsideRestore(Resolution resolution)
 
     private static ProjectDescription Upgraded(ProjectDescription old, IEnumerable<ProjectDescription> restored)
     {
-        var frameworks = restored.Where(project => project.Path == old.Path);
-        if (frameworks.FirstOrDefault(project => project.TargetFramework == old.TargetFramework) is not { } upgraded)
+        if (restored.FirstOrDefault(old.IsSameTarget) is not { } upgraded)
         {
             return old;
         }

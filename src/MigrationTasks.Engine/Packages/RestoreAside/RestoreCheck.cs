@@ -1,9 +1,7 @@
 using MigrationTasks.Engine.Describe;
-using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Packages.Common;
 using MigrationTasks.Engine.Packages.Context;
 using MigrationTasks.Engine.Processes;
-using NuGet.Common;
 
 namespace MigrationTasks.Engine.Packages.RestoreAside;
 
@@ -19,23 +17,8 @@ internal sealed class RestoreCheck(Resolution resolution)
             var project = error.Project.Length > 0 ? error.Project : resolution.Request.EntryPath;
             var code = error.Code == FeedError ? PackageCodes.UnreachableFeed : PackageCodes.RestoreFailed;
             resolution.Report(code, new(project),
-                $"{Path.GetFileName(project)} does not restore with the new packages: {Quote(error.Code, error.Text)}");
-        }
-    }
-
-    /// <summary>What the new packages' own targets warn of, such as a framework that they do not support.</summary>
-    public void PackageWarnings(IEnumerable<BuildEvent> warnings, IEnumerable<ProjectDescription> restored)
-    {
-        var newImports = restored.SelectMany(project => project.BuildFiles).ToHashSet(PhysicalPath.Comparer);
-        newImports.ExceptWith(resolution.Solution.Projects.SelectMany(project => project.BuildFiles));
-        var projectsByText = warnings
-            .Where(warning => newImports.Contains(warning.File))
-            .GroupBy(warning => Quote(warning.Code, warning.Text), warning => warning.Project);
-        foreach (var same in projectsByText)
-        {
-            var projects = same.Order(StringComparer.Ordinal).ToList();
-            resolution.Report(PackageCodes.BuildWarning, new(projects[0]),
-                $"The build of {Sentences.Paths(projects, resolution.Solution)} gets a new warning: {same.Key}");
+                $"{Path.GetFileName(project)} does not restore with the new packages: " +
+                Sentences.Quote(error.Code, error.Text));
         }
     }
 
@@ -60,8 +43,6 @@ internal sealed class RestoreCheck(Resolution resolution)
         {
             LeftOld(project, after);
         }
-
-        NewWarnings(project, after);
     }
 
     private void MovedThoughExcluded(RestoredProject project, PackageGraph after)
@@ -73,17 +54,6 @@ internal sealed class RestoreCheck(Resolution resolution)
         {
             resolution.Report(PackageCodes.ReachesExcluded, new(project.Path),
                 $"{project.Name} is excluded, but {moved.Name} changes for it too ({project.Route(moved.Name!)}).");
-        }
-    }
-
-    private void NewWarnings(RestoredProject project, PackageGraph after)
-    {
-        var known = project.Graph.Messages.Select(message => (message.Code, message.LibraryId));
-        var warnings = after.Messages.Where(message => message.Level == LogLevel.Warning);
-        foreach (var warning in warnings.ExceptBy(known, message => (message.Code, message.LibraryId)))
-        {
-            resolution.Report(PackageCodes.RestoreWarning, new(project.Path),
-                $"{project.Name} restores with a new warning: {Quote($"{warning.Code}", warning.Message)}");
         }
     }
 
@@ -105,6 +75,4 @@ internal sealed class RestoreCheck(Resolution resolution)
             }
         }
     }
-
-    private static string Quote(string code, string text) => $"{code} {text}".Trim().TrimEnd('.') + ".";
 }

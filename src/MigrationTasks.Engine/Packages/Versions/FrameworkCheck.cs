@@ -13,15 +13,12 @@ internal sealed class FrameworkCheck(Resolution resolution)
     {
         foreach (var need in needs.Where(need => !need.IsOptional && versions.ContainsKey(need.Id)))
         {
-            foreach (var project in resolution.Projects.Where(project => Takes(project, need)))
+            foreach (var project in resolution.Projects.Where(need.Reaches))
             {
                 Check(project, need, versions[need.Id]);
             }
         }
     }
-
-    private static bool Takes(RestoredProject project, PackageNeed need) =>
-        project == need.Project || (project.References(need.Project) && project.Graph.Find(need.OldId) is not null);
 
     private void Check(RestoredProject project, PackageNeed need, FeedPackage package)
     {

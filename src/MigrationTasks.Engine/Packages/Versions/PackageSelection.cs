@@ -31,6 +31,7 @@ internal sealed record PackageSelection(
             needs.AddRange(need.Kind == NeedKind.NewReference ? MeetExisting(need) : [need]);
         }
 
+        needs = new Bystanders(resolution, needs).Spare();
         var versions = chooser.Choose(needs);
 
         // Whether an addition is needed depends on what the other new packages bring.
@@ -45,6 +46,7 @@ internal sealed record PackageSelection(
 
         var removals = replacements.Removals();
         new FrameworkCheck(resolution).Check(needs, versions);
+        new Conflicts(resolution).Check(needs);
         new EditableCheck(resolution).Check(needs, removals);
         resolution.StopAtBlockers();
         return new(needs.FindAll(need => versions.ContainsKey(need.Id)), versions, removals);

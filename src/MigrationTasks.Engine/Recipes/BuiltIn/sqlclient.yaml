@@ -13,7 +13,16 @@ packages:
   - from: System.Data.SqlClient
     to: Microsoft.Data.SqlClient
     version: "[6.1.0,7.0.0)"
-    minimumFrameworks: [net462]
+    # Below net8.0, NuGet restores the netstandard2.0 build, which has no implementation.
+    minimumFrameworks: [net462, net8.0]
+    conflictsWith:
+      EntityFramework: >-
+        Its SQL Server provider makes the old provider's connections and commands, which refuse the new SqlParameter, and
+        the keywords that the new SqlConnectionStringBuilder writes. Move it to the provider in
+        Microsoft.EntityFramework.SqlServer in the same change.
+    dependentsWarning: >-
+      The two providers' objects do not mix: the old one refuses a new connection or parameter, and a migrated catch misses
+      its SqlException. Look for a version of that package that uses the new provider.
 
 rules:
   - id: sqlclient-names
