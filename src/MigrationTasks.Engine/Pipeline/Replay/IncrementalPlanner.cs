@@ -1,5 +1,4 @@
 using MigrationTasks.Engine.Describe;
-using MigrationTasks.Engine.Files;
 using MigrationTasks.Engine.Model;
 
 namespace MigrationTasks.Engine.Pipeline.Replay;
@@ -40,8 +39,7 @@ internal sealed class IncrementalPlanner(MigrationRequest request, Progress prog
             CacheFile.Write(shortcut.PlanPath, fingerprint, plan);
         }
 
-        // Only the repository's own files are watched.
-        if (solution.Projects.All(project => PhysicalPath.IsInside(project.Path, solution.RootDirectory)))
+        if (!OutsidePaths.MayMatter(solution))
         {
             CacheFile.Write(ShortcutPath, surroundings, shortcut);
         }

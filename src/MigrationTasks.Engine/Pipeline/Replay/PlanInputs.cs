@@ -12,7 +12,16 @@ namespace MigrationTasks.Engine.Pipeline.Replay;
 /// </summary>
 internal static class PlanInputs
 {
-    private static readonly string[] NuGetConfigNames = ["nuget.config", "NuGet.config", "NuGet.Config"];
+    /// <summary>What MSBuild, NuGet and the SDK look for in every folder above a project.</summary>
+    private static readonly string[] BuildSettings =
+    [
+        "Directory.Build.props", "Directory.Build.targets", "Directory.Build.rsp", "Directory.Packages.props",
+        "Directory.Solution.props", "Directory.Solution.targets", "global.json",
+        "nuget.config", "NuGet.config", "NuGet.Config",
+    ];
+
+    /// <summary>What the compiler is given from every folder above a source file.</summary>
+    private static readonly string[] SourceSettings = [".editorconfig", ".globalconfig"];
 
     public static IEnumerable<string> Facts(SolutionDescription solution) =>
     [
@@ -42,15 +51,23 @@ internal static class PlanInputs
     private static IEnumerable<string> FilesOf(ProjectDescription project)
     {
         var directory = Path.GetDirectoryName(project.Path)!;
-        var mentioned = project.CompilerArguments.SelectMany(PossiblePaths);
+        var mentioned = project.CompilerArguments.SelectMany(PossiblePaths)
+            .Select(path => Path.Combine(directory, path))
+            .Where(File.Exists)
+            .ToList();
+        var sourceFolders = mentioned.Where(path => path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase))
+            .Select(path => Path.GetDirectoryName(Path.GetFullPath(path))!)
+            .Append(directory)
+            .Distinct();
         return
         [
             project.AssetsFile,
             Path.Combine(directory, "packages.lock.json"),
             .. project.BuildFiles,
             .. project.RecipeFiles,
-            .. Repository.Ancestors(directory).SelectMany(_ => NuGetConfigNames, Path.Combine),
-            .. mentioned.Select(path => Path.Combine(directory, path)).Where(File.Exists),
+            .. Repository.Ancestors(directory).SelectMany(_ => BuildSettings, Path.Combine),
+            .. sourceFolders.SelectMany(Repository.Ancestors).Distinct().SelectMany(_ => SourceSettings, Path.Combine),
+            .. mentioned,
         ];
     }
 
