@@ -21,6 +21,8 @@ internal sealed class SettingsTests
             "MigrationStage=Prepare",
             "MigrationStrict=TRUE",
             "MigrationFailOnChanges=true",
+            "MigrationFailOnFindings=true",
+            "MigrationVerify=Test",
             "MigrationOutputDir=out\\a b");
         var other = Project(
             folder,
@@ -52,6 +54,7 @@ internal sealed class SettingsTests
                 ["DefineConstants"] = "A%3BB",
                 ["Configuration"] = "Release",
             }));
+            Assert.That((request.Verify, request.FailOnFindings), Is.EqualTo((VerifyLevel.Test, true)));
             Assert.That(request.OutputDirectory, Is.EqualTo(folder["out/a b"]));
             Assert.That(
                 (request.Stage, request.Strict, request.FailOnChanges, request.IntroduceCentralVersions),
@@ -97,6 +100,20 @@ internal sealed class SettingsTests
         Assert.That(
             () => Request(folder, [], Project(folder, "A", setting)),
             Throws.TypeOf<MigrationException>().With.Message.Contain(message));
+    }
+
+    [Test]
+    public void An_unknown_level_of_verification_is_a_coded_error()
+    {
+        using var folder = new TemporaryFolder();
+        var parsed = MigrateCommands.Apply().Parse([folder.Write("All.sln", ""), "--verify", "tests"]);
+
+        Assert.That(
+            () => RequestOptions.Read(parsed),
+            Throws.TypeOf<MigrationException>().With.Message.Contain("MIG0001: MigrationVerify (--verify) is 'tests'"));
+        Assert.That(
+            () => Request(folder, [], Project(folder, "A", "MigrationVerify=tests")),
+            Throws.TypeOf<InvalidSettingException>().With.Message.Contain("one of: compile, build, test"));
     }
 
     [TestCase("/a (x86)/b(1).cs", 3, 7)]

@@ -25,6 +25,21 @@ internal sealed class WorkingTreeTests : IDisposable
     }
 
     [Test]
+    public void An_apply_that_is_taken_back_keeps_the_undo_of_the_one_before()
+    {
+        repository.Apply();
+        using (var tree = WorkingTree.Open(Folder.Root))
+        {
+            var takeBack = tree.ApplyOnTrial([repository.Change("B.props", "new b", "newer")]);
+            takeBack();
+        }
+
+        Assert.That(repository.Tree, Is.EquivalentTo(NewTree));
+        repository.Undo();
+        Assert.That(repository.Tree, Is.EquivalentTo(OldTree));
+    }
+
+    [Test]
     public void An_apply_that_changes_nothing_or_fails_keeps_the_undo()
     {
         repository.Apply();
