@@ -32,6 +32,17 @@ internal sealed partial record CompileError(
         }
     }
 
+    /// <summary>Its span in the old text, with all that its author replaced there.</summary>
+    public TextSpan Extent
+    {
+        get
+        {
+            var replaced = (Author?.Edits ?? []).Where(edit => edit.Path == Path && edit.Span.OverlapsWith(Span));
+            List<TextSpan> spans = [Span, .. replaced.Select(edit => edit.Span)];
+            return TextSpan.FromBounds(spans.Min(span => span.Start), spans.Max(span => span.End));
+        }
+    }
+
     public static string PathOf(Diagnostic diagnostic) => diagnostic.Location.SourceTree?.FilePath ?? "";
 
     public static CompileError InUnedited(BoundProject project, Diagnostic diagnostic) =>

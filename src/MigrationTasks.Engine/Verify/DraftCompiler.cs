@@ -27,13 +27,13 @@ internal sealed class DraftCompiler(
         return new(draft, added, new UnneededUsings(index, baseline).In(draft, results, errors));
     }
 
-    /// <summary>Compiles only some files, and gives the errors that the old code did not have.</summary>
-    /// <exception cref="MigrationException">The code did not compile before either.</exception>
-    public IReadOnlyList<CompileError> ErrorsIn(Draft draft, IReadOnlySet<string> paths)
-    {
-        var results = Workers.Map(projects, project => DiagnoseFiles(project, draft, paths.Contains));
-        return Added(Errors(results, draft));
-    }
+    /// <summary>Compiles one project, and gives the errors that the old code did not have.</summary>
+    public IReadOnlyList<CompileError> ErrorsIn(Draft draft, BoundProject project) =>
+        [.. Errors([DiagnoseAll(project, draft)], draft).Where(baseline.IsNew)];
+
+    /// <summary>The same for one file of it.</summary>
+    public IReadOnlyList<CompileError> ErrorsIn(Draft draft, BoundProject project, string path) =>
+        [.. Errors([DiagnoseFile(project, draft, path)], draft).Where(baseline.IsNew)];
 
     private static List<CompileError> Errors(IEnumerable<ProjectDiagnostics> results, Draft draft) =>
     [
@@ -54,22 +54,15 @@ internal sealed class DraftCompiler(
 
     private ProjectDiagnostics DiagnoseAll(BoundProject project, Draft draft)
     {
-        if (project.IsVariant)
+        if (project.Branches is { } branches)
         {
-            return DiagnoseFiles(project, draft, isWanted: _ => true);
+            return DiagnoseFile(project, draft, branches.Path);
         }
 
         var compilation = NullableAnalysis.OnlyIfItCanFail(draft.Compilations[project.Target], cancellation);
         return new(project, compilation.GetDiagnostics(cancellation));
     }
 
-    /// <summary>A project with no wanted file is never put together.</summary>
-    private ProjectDiagnostics DiagnoseFiles(BoundProject project, Draft draft, Func<string, bool> isWanted)
-    {
-        var diagnostics = project.Old.Sources.SyntaxTrees
-            .Select(tree => tree.FilePath)
-            .Where(path => isWanted(path) && (project.Branches is null || project.Branches.Path == path))
-            .SelectMany(path => ProjectDiagnostics.InFile(draft.Compilations[project.Target], path, cancellation));
-        return new(project, [.. diagnostics]);
-    }
+    private ProjectDiagnostics DiagnoseFile(BoundProject project, Draft draft, string path) =>
+        new(project, ProjectDiagnostics.InFile(draft.Compilations[project.Target], path, cancellation));
 }
