@@ -22,7 +22,7 @@ internal sealed class RecipeSymbolTests
         "Amazon.CloudFront.", "Amazon.DynamoDBStreams.", "Amazon.EC2.", "Amazon.IoT.", "Amazon.Lambda.",
         "Amazon.SageMakerRuntime.", "Log4NetAWSExtensions.", "DynamoDBContextConfig.DisableFetchingTableMetadata",
         "DynamoDBContextConfig.MetadataCachingMode", "GetAWSOptions<TConfig>", "FakeItEasy.", "Newtonsoft.Json.",
-        "Microsoft.VisualStudio.TestTools.", "NUnit.Framework.Assert.AreEqual", "Xunit.",
+        "Microsoft.VisualStudio.TestTools.", "NUnit.Framework.Assert.AreEqual", "Xunit.", "objects.PaginationToken",
     ];
 
     private static readonly Recipe Recipe = Migrations.BuiltInRecipe("aws-sdk-v4");

@@ -57,7 +57,7 @@ internal sealed class EmptyRequestTests
     [TestCase("(receive.AttributeNames ??= []).Add(\"a\");")]
     [TestCase("Use(new UntagQueueRequest { TagKeys = names });")]
     [TestCase("Use(new ListQueuesResponse { QueueUrls = names });")]
-    [TestCase("Use(new CopyPartRequest { ETagToMatch = names });")]
+    [TestCase("Use(new CORSRule { ExposeHeaders = names });")]
     [TestCase("Use(new AttributeValue { L = [], IsLSet = true }); Use(new AttributeValue { SS = names });")]
     public void Leaves_what_cannot_be_empty_or_does_not_matter(string code) => Sdk.Method.Keeps(code);
 

@@ -6,6 +6,7 @@ include:
   - api/core.yaml
   - api/json.yaml
   - api/s3.yaml
+  - api/s3-empty-text.yaml
   - api/dynamodb.yaml
   - api/services.yaml
 

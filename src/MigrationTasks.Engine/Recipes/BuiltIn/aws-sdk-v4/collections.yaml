@@ -51,6 +51,11 @@ rules:
       - Amazon.S3.Model.InitiateMultipartUploadRequest.TagSet
       - Amazon.S3.Model.PutBucketTaggingRequest.TagSet
       - Amazon.S3.Model.*Request.*ObjectAttributes
+      - Amazon.S3.Model.CopyPartRequest.ETag*
+      - Amazon.S3.Model.InventoryConfiguration.InventoryOptionalFields
+      - Amazon.S3.Model.PutBucketConfiguration.Tags
+      - Amazon.S3.Model.S3BucketLoggingConfig.Grants
+      - Amazon.S3.Model.WebsiteConfiguration.RoutingRules
     requiredBy: Amazon.Runtime.Internal.AWSPropertyAttribute.Required
     alternatives: Amazon.DynamoDB*.Model.AttributeValue.*
     unless: *initialize

@@ -54,6 +54,25 @@ rules:
     reason: DynamoDBOperationConfig is obsolete; each operation has its own config.
     type: Amazon.DynamoDBv2.DataModel.DynamoDBOperationConfig
 
+  - id: dynamodb-operation-conversion
+    kind: manual
+    evenIfRewritten: true
+    access: create
+    symbols: [Amazon.DynamoDBv2.DataModel.DynamoDBOperationConfig]
+    ifUsed: [Amazon.DynamoDBv2.DynamoDBEntryConversion.V2]
+    message: >-
+      An operation with a config used to store by the V1 conversion, and now takes the context's.
+      Set Conversion = DynamoDBEntryConversion.V1 on it to keep the stored form.
+
+  - id: dynamodb-converted-date
+    kind: manual
+    usings: [System, Amazon.DynamoDBv2, Amazon.DynamoDBv2.DocumentModel]
+    placeholders: DynamoDBEntryConversion conversion, DynamoDBEntry entry
+    code:
+      - conversion.ConvertFromEntry<DateTime>(entry)
+      - conversion.ConvertFromEntry<DateTime?>(entry)
+    message: This date was local time and is now UTC. Call ToLocalTime() on it to keep local time.
+
   - id: dynamodb-operation-metadata
     kind: manual
     ifError: true
@@ -81,6 +100,59 @@ rules:
     exceptValues: ["null"]
     message: >-
       An empty prefix used to mean the context's prefix, and now means none. If this one can be empty, pass null for it.
+
+  # Before the first page both were null in V3 too, so ?? would not do.
+  - id: dynamodb-last-page
+    kind: template
+    reason: After the last page this is now null.
+    usings: [System.Collections.Generic, Amazon.DynamoDBv2.DocumentModel, Amazon.DynamoDBv2.Model]
+    placeholders: Search search
+    harmlessOnOld: false
+    table:
+      search.PaginationToken: 'search.IsDone ? "{}" : search.PaginationToken'
+      search.NextKey: "search.IsDone ? new Dictionary<string, AttributeValue>() : search.NextKey"
+
+  - id: dynamodb-last-page-of-objects
+    kind: template
+    reason: After the last page this is now null.
+    usings: [Amazon.DynamoDBv2.DataModel]
+    typeParameters: [T]
+    placeholders: AsyncSearch<T> objects
+    harmlessOnOld: false
+    before: objects.PaginationToken
+    after: 'objects.IsDone ? "{}" : objects.PaginationToken'
+
+  - id: dynamodb-first-page
+    kind: template
+    reason: The token "{}" used to mean the first page, and is now sent as a key that DynamoDB refuses.
+    usings: [Amazon.DynamoDBv2.DocumentModel]
+    placeholders: ScanOperationConfig scan, QueryOperationConfig query, string token
+    harmlessOnOld: false
+    table:
+      scan.PaginationToken = "{}": scan.PaginationToken = null
+      query.PaginationToken = "{}": query.PaginationToken = null
+      scan.PaginationToken = token: 'scan.PaginationToken = token == "{}" ? null : token'
+      query.PaginationToken = token: 'query.PaginationToken = token == "{}" ? null : token'
+
+  - id: dynamodb-no-attributes
+    kind: manual
+    quiet: true
+    access: write
+    symbols: [Amazon.DynamoDBv2.DocumentModel.GetItemOperationConfig.AttributesToGet]
+    exceptValues: ["null"]
+    message: An empty list used to mean all attributes, and is now sent and refused. If this can be empty, give null.
+
+  - id: dynamodb-fake-batch
+    kind: manual
+    quiet: true
+    access: create
+    symbols: [Amazon.DynamoDBv2.Model.BatchGetItemResponse, Amazon.DynamoDBv2.Model.BatchWriteItemResponse]
+    ifUsed:
+      - Amazon.DynamoDBv2.DataModel.DynamoDBContext
+      - Amazon.DynamoDBv2.DocumentModel.Table
+    message: >-
+      A batch of a table or a context now throws if the response's UnprocessedKeys or UnprocessedItems is null.
+      If this response goes to one, give it an empty dictionary.
 
   - id: dynamodb-renamed
     kind: rename
@@ -140,6 +212,29 @@ rules:
     argument: json
     matches: "[{,]\\s*'[^']*'\\s*:|\"\\s*:\\s*'"
     message: FromJson now rejects single quotes. Write double quotes in this JSON.
+
+  - id: dynamodb-json-numbers
+    kind: manual
+    symbols: [Amazon.DynamoDBv2.DocumentModel.Document.FromJson]
+    argument: json
+    matches: '[:,\[]\s*-?\d+\.\d*0\s*[,}\]]'
+    message: >-
+      FromJson now keeps a number's trailing zeros, so AsInt() throws on 3.0 and AsString() gives "3.0".
+      Leave them out of this JSON.
+
+  - id: dynamodb-json-whole-numbers
+    kind: manual
+    symbols: [Amazon.DynamoDBv2.DocumentModel.Document.FromJson]
+    argument: json
+    # Only JSON that is not constant.
+    mayBe: ["null"]
+    ifUsed:
+      - Amazon.DynamoDBv2.DocumentModel.DynamoDBEntry.AsInt
+      - Amazon.DynamoDBv2.DocumentModel.DynamoDBEntry.AsLong
+      - Amazon.DynamoDBv2.DocumentModel.DynamoDBEntry.AsShort
+    message: >-
+      FromJson now keeps 3.0 as it is, and AsInt() throws on that. If this JSON can hold such a number,
+      and the code reads it from this document, write (int)entry.AsDecimal().
 
   - id: dynamodb-json
     kind: note

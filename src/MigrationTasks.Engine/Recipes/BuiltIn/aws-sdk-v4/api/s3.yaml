@@ -205,6 +205,34 @@ rules:
     value: System.Net.HttpStatusCode.NotFound
     resultProperty: HttpStatusCode
 
+  - id: s3-no-policy
+    kind: template
+    reason: Where a bucket has no policy, Policy now holds the error's XML; V3 gave null.
+    usings: [System.Net, Amazon.S3.Model]
+    placeholders: GetBucketPolicyResponse response
+    harmlessOnOld: false
+    before: response.Policy
+    after: "response.HttpStatusCode == HttpStatusCode.NotFound ? null! : response.Policy"
+
+  - id: s3-no-tags
+    kind: template
+    reason: S3 needs a TagSet even if it is empty, and V4 no longer adds one.
+    usings: [System.Collections.Generic, Amazon.S3.Model]
+    placeholders: PutObjectTaggingRequest request, S3Location location
+    table:
+      request.Tagging = new Tagging(): request.Tagging = new Tagging { TagSet = new List<Tag>() }
+      location.Tagging = new Tagging(): location.Tagging = new Tagging { TagSet = new List<Tag>() }
+
+  - id: s3-metadata-table-errors
+    kind: manual
+    symbols:
+      - Amazon.S3.IAmazonS3.UpdateBucketMetadataInventoryTableConfiguration
+      - Amazon.S3.IAmazonS3.UpdateBucketMetadataInventoryTableConfigurationAsync
+      - Amazon.S3.IAmazonS3.UpdateBucketMetadataJournalTableConfiguration
+      - Amazon.S3.IAmazonS3.UpdateBucketMetadataJournalTableConfigurationAsync
+    ifUsed: [Amazon.S3.Model.NoSuchBucketException]
+    message: This no longer throws NoSuchBucketException. Catch AmazonS3Exception whose ErrorCode is "NoSuchBucket".
+
   - id: s3-exception-type
     kind: manual
     quiet: true
