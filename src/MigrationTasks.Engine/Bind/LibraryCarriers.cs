@@ -25,7 +25,8 @@ internal sealed class LibraryCarriers
 
     private static bool IsCalledWithoutName(ISymbol member) => Unnamed.Contains(member.Name) || member switch
     {
-        IPropertySymbol property => property.IsIndexer,
+        // A serializer reads every public property.
+        IPropertySymbol property => property.IsIndexer || property.DeclaredAccessibility == Accessibility.Public,
         IMethodSymbol { MethodKind: MethodKind.Constructor } => true,
         IMethodSymbol { MethodKind: MethodKind.Conversion or MethodKind.UserDefinedOperator } => true,
         _ => false,

@@ -19,6 +19,9 @@ internal sealed record MigrationPlan(
     IReadOnlyList<Finding> Findings,
     int RemainingErrors)
 {
+    /// <summary>What becomes of the uses of the old library.</summary>
+    public UseCount Uses { get; init; } = UseCount.None;
+
     /// <summary>The entry's projects and all that move with them, in any language; referrers come first.</summary>
     public IReadOnlyList<string> Projects { get; init; } = [];
 

@@ -6,6 +6,7 @@ using MigrationTasks.Engine.Packages.ProjectFiles;
 using MigrationTasks.Engine.Pipeline.Review;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Engine.Verify;
+using MigrationTasks.Engine.Verify.Uses;
 using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Pipeline;
@@ -44,8 +45,10 @@ internal static class Planner
 
         var verifier = new Verifier(index, proposal, binder.Unedited, cancellation);
         var verified = progress.Phase("verify", "Compiling the result in memory", verifier.Verify);
+        var audit = new UseAudit(proposal, verified, cancellation);
+        var audited = progress.Phase("compare", "Comparing each use of the library", audit.Run);
         var review = new PlanReview(request, solution, roles);
-        var source = SourcePlan.From(index, proposal, verified, review.Acceptance.Covers);
+        var source = SourcePlan.From(index, proposal, verified, audited, review.Acceptance.Covers);
         var analyzers = new PackageAnalyzers(index, verified.Draft, binder.Unedited, cancellation);
 
         var edits = source.Files.ToLookup(edit => index.Role(edit.Path));
@@ -72,7 +75,7 @@ internal static class Planner
             [.. files.OrderBy(file => file.Path, StringComparer.Ordinal)],
             findings,
             source.RemainingErrors);
-        return review.Complete(plan, recipes, proposal.Rules, packages.Unmigrated);
+        return review.Complete(plan with { Uses = source.Uses }, recipes, proposal.Rules, packages.Unmigrated);
     }
 
     /// <summary>A misspelt exclusion would silently make the edits that the user wanted left out.</summary>

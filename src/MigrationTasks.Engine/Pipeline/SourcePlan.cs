@@ -1,18 +1,25 @@
 using MigrationTasks.Engine.Describe;
+using MigrationTasks.Engine.Model;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Engine.Verify;
+using MigrationTasks.Engine.Verify.Uses;
 using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Engine.Pipeline;
 
 /// <summary>The source half of a migration: the verified edits with their TODO comments, and the findings.</summary>
-internal sealed record SourcePlan(IReadOnlyList<SourceEdit> Files, IReadOnlyList<Finding> Findings, int RemainingErrors)
+internal sealed record SourcePlan(
+    IReadOnlyList<SourceEdit> Files, IReadOnlyList<Finding> Findings, int RemainingErrors, UseCount Uses)
 {
     /// <summary>A finding that the user has accepted gets no TODO comment.</summary>
     public static SourcePlan From(
-        SourceIndex index, Proposal proposal, VerifiedDraft verified, Func<Finding, bool>? isAccepted = null)
+        SourceIndex index,
+        Proposal proposal,
+        VerifiedDraft verified,
+        AuditResult audit,
+        Func<Finding, bool>? isAccepted = null)
     {
-        List<PlacedFinding> advice = [.. proposal.Findings, .. verified.TakenBack];
+        List<PlacedFinding> advice = [.. proposal.Findings, .. verified.TakenBack, .. audit.Unexplained];
         var findings = MergeEqual(advice.Concat(FindingsFor(verified.Errors, advice, index)), index);
         var todos = findings.Where(placed => GetsTodo(placed, index) && isAccepted?.Invoke(placed.Finding) != true)
             .ToLookup(placed => placed.Path!);
@@ -22,7 +29,7 @@ internal sealed record SourcePlan(IReadOnlyList<SourceEdit> Files, IReadOnlyList
         var files = draft.Files.Keys.Union(todos.Select(file => file.Key))
             .Select(path => SourceEdit.Of(index.Tree(path), draft, made[path], todos[path]))
             .Where(file => file.Changes.Count > 0);
-        return new([.. files], [.. findings.Select(placed => placed.Finding)], verified.Errors.Count);
+        return new([.. files], [.. findings.Select(placed => placed.Finding)], verified.Errors.Count, audit.Count);
     }
 
     private static bool GetsTodo(PlacedFinding placed, SourceIndex index) =>

@@ -83,7 +83,8 @@ internal sealed partial class HtmlReport
             _ => "stopped",
         };
         var severity = verdict.Severity.ToString().ToLowerInvariant();
-        var details = verdict.Details.Select(detail => Html.Of($"""<p class="detail">{detail}</p>"""));
+        var details = verdict.Uses.Concat(verdict.Details)
+            .Select(detail => Html.Of($"""<p class="detail">{detail}</p>"""));
         return $"""
             <header>
             <p class="run"><b>{Name}</b>{Html.Tag(run)}{plan.Recipes.Select(Html.Tag)}</p>

@@ -18,6 +18,7 @@ internal sealed class SarifReport(MigrationPlan plan, RunKind kind)
     private static readonly JsonSerializerOptions Format = new()
     {
         WriteIndented = true,
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
@@ -58,6 +59,7 @@ internal sealed class SarifReport(MigrationPlan plan, RunKind kind)
                 verdict = Verdict.Of(plan, kind).Headline,
                 changedFiles = plan.Files.Count,
                 remainingErrors = plan.RemainingErrors,
+                uses = plan.Uses.Seen > 0 ? plan.Uses : null,
                 recipes = plan.Recipes,
                 packages = plan.Packages.Select(Wording.Of),
                 notChecked = plan.Gaps.Count > 0 ? plan.Gaps.Select(gap => gap.What) : null,

@@ -22,6 +22,7 @@ internal static class Summary
             .. List("Packages:", plan.Packages, MaxPackages, Of),
             .. Files(plan, kind),
             .. EditsByRule(plan),
+            .. verdict.Uses,
             verdict.Scope,
             verdict.Headline,
             .. verdict.Details.Select(detail => $"  {detail}"),

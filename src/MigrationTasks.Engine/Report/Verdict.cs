@@ -15,6 +15,9 @@ using static MigrationTasks.Engine.Report.Wording;
 /// <param name="Details">What will break, and what the answer does not cover.</param>
 internal sealed record Verdict(Severity Severity, string Headline, string Scope, IReadOnlyList<string> Details)
 {
+    /// <summary>What the answer rests on; no sentence where no project leaves the old library.</summary>
+    public IReadOnlyList<string> Uses { get; private init; } = [];
+
     public static Verdict Of(MigrationPlan plan, RunKind kind)
     {
         var scope = ScopeOf(plan, kind);
@@ -24,8 +27,15 @@ internal sealed record Verdict(Severity Severity, string Headline, string Scope,
             return new(Severity.Error, $"Stopped by {Count(errors, "error")}.", scope, Details: []);
         }
 
-        return new(SeverityOf(plan), new Headline(plan).ToString(), scope, DetailsOf(plan));
+        return new(SeverityOf(plan), new Headline(plan).ToString(), scope, DetailsOf(plan))
+        {
+            Uses = plan.Uses.Seen == 0 ? [] : [Describe(plan.Uses)],
+        };
     }
+
+    private static string Describe(UseCount uses) =>
+        $"{Count(uses.Seen, "use")} of the library seen: {Number(uses.Unchanged)} unchanged, "
+        + $"{Number(uses.Rewritten)} rewritten, {Number(uses.Left)} left for a person.";
 
     private static Severity SeverityOf(MigrationPlan plan)
     {

@@ -15,13 +15,16 @@ namespace MigrationTasks.Engine.Rewrite;
 /// <param name="Rules">The recipe and the project.</param>
 /// <param name="Results">The changes and findings.</param>
 /// <param name="VanishedUsings">The directives that name what the new library lacks.</param>
-internal sealed record FileProposal(ProjectRules Rules, FileResults Results, IReadOnlyList<FileUsing> VanishedUsings);
+/// <param name="Uses">What the file uses of the old library, if the project leaves that.</param>
+internal sealed record FileProposal(
+    ProjectRules Rules, FileResults Results, IReadOnlyList<FileUsing> VanishedUsings, FileUses Uses);
 
 /// <summary>One recipe bound to one project.</summary>
 internal sealed class ProjectRules(BoundProject project, Recipe recipe, RuleHost host, RuleContext context)
 {
     private readonly LibraryReach reach = new(recipe, context.Old);
     private readonly RuleRunner runner = host.Bind(context);
+    private readonly ApiUseReader useReader = new(context.Api);
 
     public BoundProject Project { get; } = project;
 
@@ -53,7 +56,14 @@ internal sealed class ProjectRules(BoundProject project, Recipe recipe, RuleHost
             ConfineTo(branches, results, model);
         }
 
-        return new(this, results, IsPreparing ? [] : [.. VanishedUsings(root, model)]);
+        return new(this, results, IsPreparing ? [] : [.. VanishedUsings(root, model)], UsesIn(model, cancellation));
+    }
+
+    private FileUses UsesIn(SemanticModel model, CancellationToken cancellation)
+    {
+        var uses = Context.Stage == MigrationStage.All ? useReader.Read(model, cancellation) : [];
+        uses.RemoveAll(use => Project.Branches?.Contains(use.Name.Start) == false);
+        return new(this, model.SyntaxTree, uses);
     }
 
     private bool IsToBeRead(SyntaxTree tree) =>

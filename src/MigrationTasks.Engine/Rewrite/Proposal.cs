@@ -9,9 +9,11 @@ namespace MigrationTasks.Engine.Rewrite;
 /// <param name="Changes">In the order of their rules.</param>
 /// <param name="Findings">What is left to a person.</param>
 /// <param name="VanishedUsings">The directives that name what the new library lacks.</param>
+/// <param name="Uses">Every use of the old library, to be compared with the result.</param>
 internal sealed record Proposal(
     IReadOnlyList<ProjectRules> Rules,
     IReadOnlyList<BoundProject> Projects,
     IReadOnlyList<Change> Changes,
     IReadOnlyList<PlacedFinding> Findings,
-    IReadOnlyList<FileUsing> VanishedUsings);
+    IReadOnlyList<FileUsing> VanishedUsings,
+    IReadOnlyList<FileUses> Uses);

@@ -44,7 +44,8 @@ internal sealed class Proposer(
             [.. index.Projects, .. inactive.Variants],
             InOrderOfRules(changes[true], bound),
             findings,
-            [.. proposals.SelectMany(file => file.VanishedUsings).Where(CanBeRemoved)]);
+            [.. proposals.SelectMany(file => file.VanishedUsings).Where(CanBeRemoved)],
+            [.. proposals.Select(file => file.Uses)]);
     }
 
     /// <summary>

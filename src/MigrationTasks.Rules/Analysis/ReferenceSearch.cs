@@ -72,6 +72,13 @@ internal sealed class ReferenceSearch(SolutionIndex solution)
     /// </summary>
     public IEnumerable<Mention> DeclarationsAndUses(ISymbol symbol) => DeclarationsOf(symbol).Concat(NamesOf(symbol));
 
+    /// <summary>The solution's methods that override or implement one.</summary>
+    public IEnumerable<IMethodSymbol> ImplementationsOf(ISymbol method) => solution.Mentions(method.Name)
+        .Where(mention => mention.Node is MethodDeclarationSyntax)
+        .Select(mention => mention.Symbol())
+        .OfType<IMethodSymbol>()
+        .Where(candidate => !candidate.IsAbstract && candidate.SharesDeclarationWith(method));
+
     /// <summary>A <c>ref</c> to a variable may be written through.</summary>
     public static bool MayWrite(IOperation use) => use.IsWritten() || use.Syntax.Parent is RefExpressionSyntax;
 

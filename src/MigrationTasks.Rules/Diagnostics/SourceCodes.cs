@@ -63,6 +63,12 @@ internal static class SourceCodes
         "A file that the compiler needs is missing",
         "Restore the file, or build the project that produces it, and run again.");
 
+    public static readonly DiagnosticCode Unexplained = new(
+        "MIG3011",
+        Severity.Warning,
+        "A use of the library still compiles, but has changed in a way that no rule explains",
+        "Check it as the message says. If you write the recipe, add a rule for it.");
+
     public static readonly DiagnosticCode OpenTodo = new(
         "MIG4104",
         Severity.Warning,

@@ -60,6 +60,48 @@ internal sealed class EditedText(SourceText original, IReadOnlyList<Segment> seg
         return replacement ?? endOfPreceding;
     }
 
+    /// <summary>
+    /// Where an original span went, with the edits inside it and those that wrap exactly it. Null if a wider edit has
+    /// dropped the position.
+    /// </summary>
+    /// <param name="span">The original source.</param>
+    /// <param name="around">A position in it. Where the source is written twice, the first with this is meant.</param>
+    public TextSpan? ToNew(TextSpan span, int around)
+    {
+        int? start = null;
+        var end = 0;
+        var hasPosition = false;
+        var position = 0;
+        foreach (var segment in segments.Where(segment => segment.Length > 0))
+        {
+            var part = PartWithin(segment, span, position);
+            position += segment.Length;
+            if (part is null && hasPosition)
+            {
+                break;
+            }
+
+            start = part is null ? null : start ?? part.Value.Start;
+            end = part?.End ?? end;
+            hasPosition |= part is not null && segment.Old.Contains(around);
+        }
+
+        return hasPosition ? TextSpan.FromBounds(start!.Value, end) : null;
+    }
+
+    /// <summary>Whether the original text at a position is still there.</summary>
+    public bool Keeps(int position) => segments.Any(segment => segment.IsCopy && segment.Old.Contains(position));
+
+    /// <summary>The changes that wrote something in the place of an original position, the narrowest first.</summary>
+    public IEnumerable<Change> AuthorsAt(int position) => segments.Where(segment => segment.Old.Contains(position))
+        .OrderBy(segment => segment.Old.Length)
+        .Select(segment => segment.Author)
+        .OfType<Change>();
+
+    /// <summary>The changes that wrote something inside an original span.</summary>
+    public IEnumerable<Change> AuthorsWithin(TextSpan span) =>
+        segments.Where(segment => span.Contains(segment.Old)).Select(segment => segment.Author).OfType<Change>();
+
     /// <summary>Makes further changes, given in positions of <see cref="Text"/>. They must not overlap.</summary>
     public EditedText With(IEnumerable<TextChange> changes)
     {
@@ -104,6 +146,19 @@ internal sealed class EditedText(SourceText original, IReadOnlyList<Segment> seg
         }
 
         return changes;
+    }
+
+    /// <summary>The new text of a segment that is a part of the span, as an insertion at its edge is not.</summary>
+    private static TextSpan? PartWithin(Segment segment, TextSpan span, int start)
+    {
+        if (segment.IsCopy)
+        {
+            var shift = start - segment.Old.Start;
+            return segment.Old.Overlap(span) is { } kept ? new(kept.Start + shift, kept.Length) : null;
+        }
+
+        var isAtEdge = segment.Old.IsEmpty && (segment.Old.Start == span.Start || segment.Old.Start == span.End);
+        return span.Contains(segment.Old) && !isAtEdge ? new(start, segment.Length) : null;
     }
 
     private IEnumerable<Segment> Between(int from, int to)

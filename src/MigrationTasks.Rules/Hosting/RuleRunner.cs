@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Analysis;
 using MigrationTasks.Rules.Diagnostics;
 
 namespace MigrationTasks.Rules.Hosting;
@@ -31,7 +31,8 @@ internal sealed class RuleRunner(RuleContext context, IReadOnlyList<RuleScope> s
             run.Call(onNodes.For(node), node, node);
         }
 
-        foreach (var operation in OperationsToVisit(root, model, cancellation))
+        var operations = onOperations.All.Count == 0 ? [] : model.AllOperations(cancellation);
+        foreach (var operation in operations)
         {
             run.Call(onOperations.For(operation), operation, operation.Syntax);
         }
@@ -39,32 +40,11 @@ internal sealed class RuleRunner(RuleContext context, IReadOnlyList<RuleScope> s
         return run.Finish();
     }
 
-    private static bool MayHoldCode(SyntaxNode node) => node is CompilationUnitSyntax or TypeDeclarationSyntax
-        or BaseMethodDeclarationSyntax or AccessorDeclarationSyntax or EqualsValueClauseSyntax or AttributeSyntax
-        or ArrowExpressionClauseSyntax { Parent: BasePropertyDeclarationSyntax };
-
     private IEnumerable<SyntaxNode> NodesToVisit(SyntaxNode root)
     {
         // The analyzer's rules take whole files, and every build would pay for the walk.
         var wantsParts = onNodes.All.Any(callback => callback.Type != typeof(CompilationUnitSyntax));
         return wantsParts ? root.DescendantNodesAndSelf(descendIntoTrivia: true) : [root];
-    }
-
-    /// <summary>All that is in bodies, initializers, attributes and top-level statements.</summary>
-    private IEnumerable<IOperation> OperationsToVisit(
-        SyntaxNode root, SemanticModel model, CancellationToken cancellation)
-    {
-        if (onOperations.All.Count == 0)
-        {
-            return [];
-        }
-
-        return root.DescendantNodesAndSelf(node => node is not (StatementSyntax or ExpressionSyntax))
-            .Where(MayHoldCode)
-            .Select(node => model.GetOperation(node, cancellation))
-            .OfType<IOperation>()
-            .Where(operation => operation.Parent is null)
-            .SelectMany(body => body.DescendantsAndSelf());
     }
 
     private sealed class CallbackTable<TSubject>(IEnumerable<Callback<TSubject>> callbacks)

@@ -26,7 +26,12 @@ internal sealed class Recipe(IReadOnlyList<RecipeFile> files) : IRecipe
 
     public IReadOnlyList<PackageRule> Packages { get; } = [.. files.SelectMany(file => file.Packages)];
 
-    public IReadOnlyList<Rule> Rules { get; } = [.. files.SelectMany(file => file.Rules)];
+    /// <summary>The recipe's own, and then the default ones if it names a library for them to look at.</summary>
+    public IReadOnlyList<Rule> Rules => field ??= [.. OwnRules, .. NamesAssemblies ? Defaults.Value.Rules : []];
+
+    public IEnumerable<Rule> OwnRules => Files.SelectMany(file => file.Rules);
+
+    public bool NamesAssemblies => Files.Any(file => file.Assemblies.Count > 0);
 
     public IEnumerable<SymbolName> Symbols => Files.SelectMany(file => file.Symbols);
 

@@ -33,7 +33,7 @@ internal sealed class RecipeLoader(Func<string, string?> read)
 
     private static void RefuseRepeatedIds(Recipe recipe)
     {
-        if (recipe.Rules.GroupBy(rule => rule.Id).FirstOrDefault(rules => rules.Count() > 1) is { } twins)
+        if (recipe.OwnRules.GroupBy(rule => rule.Id).FirstOrDefault(rules => rules.Count() > 1) is { } twins)
         {
             throw twins.Last().Invalid(
                 $"The id '{twins.Key}' is taken by the rule at {twins.First().Location}. Rename one of the two.");
@@ -50,7 +50,7 @@ internal sealed class RecipeLoader(Func<string, string?> read)
 
         var recipe = new Recipe(ordered);
         RefuseRepeatedIds(recipe);
-        if (recipe.Rules.Count > 0 && !ordered.Exists(file => file.Assemblies.Count > 0))
+        if (recipe.OwnRules.Any() && !recipe.NamesAssemblies)
         {
             throw main.Invalid("A recipe with rules needs 'assemblies': the names of the old library's assemblies.");
         }

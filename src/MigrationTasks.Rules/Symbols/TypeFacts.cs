@@ -25,6 +25,14 @@ internal static class TypeFacts
     public static bool IsWritableCollection(this ITypeSymbol? type) =>
         type.Implements(SpecialType.System_Collections_Generic_ICollection_T);
 
+    /// <summary>The default as a message names it. For a flag or a number, that is code too.</summary>
+    public static string DefaultText(this ITypeSymbol type) => type.SpecialType switch
+    {
+        SpecialType.System_Boolean => "false",
+        SpecialType.System_DateTime => "DateTime.MinValue",
+        _ => type.IsNumber() ? "0" : "default",
+    };
+
     public static bool Implements(this ITypeSymbol? type, SpecialType contract)
     {
         if (type is null)

@@ -5,6 +5,7 @@ using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Pipeline;
 using MigrationTasks.Engine.Rewrite;
 using MigrationTasks.Engine.Verify;
+using MigrationTasks.Engine.Verify.Uses;
 using MigrationTasks.Rules.Editing;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Recipes;
@@ -108,7 +109,8 @@ internal sealed partial record Migration(
     {
         var unedited = new CompilationSet();
         var proposal = new Proposer(index, unedited, excludedRules ?? [], default).Propose();
-        return SourcePlan.From(index, proposal, new Verifier(index, proposal, unedited, default).Verify());
+        var verified = new Verifier(index, proposal, unedited, default).Verify();
+        return SourcePlan.From(index, proposal, verified, new UseAudit(proposal, verified, default).Run());
     }
 
     public static string TextAfter(SourcePlan plan, SyntaxTree file)

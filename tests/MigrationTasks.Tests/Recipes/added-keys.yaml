@@ -26,3 +26,13 @@ rules:
     kind: utc-dates
     namespaces: [Acme.Model]
     convertsGivenDates: true
+
+  - id: readers
+    kind: whole-objects
+    serializers: Acme.Wire.Write*
+    loggers: Acme.Log.*
+    mappers: Acme.Copy.To
+    assertions: Acme.Check.Alike
+    reflection: Acme.Members.Get
+    endpoints: Acme.Web.Handler
+    keepers: Acme.Cache.*

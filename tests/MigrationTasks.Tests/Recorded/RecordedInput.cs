@@ -67,7 +67,10 @@ internal sealed record RecordedInput(string Name, Migration Migration)
             Packages: [],
             Files: [.. files.OrderBy(file => file.Path, StringComparer.Ordinal)],
             Findings: [.. findings],
-            outcome.Plan.RemainingErrors);
+            outcome.Plan.RemainingErrors)
+        {
+            Uses = outcome.Plan.Uses,
+        };
     }
 
     private static FileChange ChangeOf(SourceEdit edit, Outcome outcome)

@@ -2,13 +2,14 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Kinds.NullableValues;
+using MigrationTasks.Rules.Kinds.WholeObjects;
 using MigrationTasks.Tests.Harness;
 
 namespace MigrationTasks.Tests.Values;
 
 internal sealed class NullableValueTests
 {
-    private static readonly Migration Values = Migrations.AwsSdkV4.Only("nullable-values").InMethod(
+    private static readonly Migration Values = Migrations.AwsSdkV4.Only("nullable-values", "whole-objects").InMethod(
         """
         S3Object o, ListObjectsV2Response page, ListObjectsV2Request request, List<S3Object> all, DateTime when, \
             int n, bool flag
@@ -286,7 +287,7 @@ internal sealed class NullableValueTests
         ValueCodes.LiveNullCheck.Saying("LastModified was never null, and now is when unset."),
         ValueCodes.NoSafeRewrite.Saying("Size is now null where it was 0. Make this pattern treat null the same way."),
         ValueCodes.NoSafeRewrite.Saying("MaxKeys is now null where it was 0. Put its owner in a variable"),
-        ValueCodes.Serialized.Saying("such as S3Object.ChecksumAlgorithm are now written as null"));
+        WholeObjectCodes.Serialized.Saying("such as S3Object.ChecksumAlgorithm are now written as null"));
 
     [Test]
     public void Reports_a_serialized_model_that_only_has_collections() => Values.Reports(
@@ -295,8 +296,8 @@ internal sealed class NullableValueTests
         Take(↓System.Net.Http.Json.JsonContent.Create(o));
         Take(System.Text.Json.JsonSerializer.Serialize(new Tag()));
         """,
-        ValueCodes.Serialized.Saying("such as Message.Attributes are now written as null, not empty"),
-        ValueCodes.Serialized.Saying("such as S3Object.ChecksumAlgorithm are now written as null, not empty"));
+        WholeObjectCodes.Serialized.Saying("such as Message.Attributes are now written as null, not empty"),
+        WholeObjectCodes.Serialized.Saying("such as S3Object.ChecksumAlgorithm are now written as null, not empty"));
 
     [Test]
     public void Reports_a_pattern_that_the_language_version_cannot_extend() =>

@@ -11,14 +11,6 @@ namespace MigrationTasks.Rules.Kinds.NullableValues;
 /// <summary>Writes what the old library gave for an unset value: <c>default(T)</c>.</summary>
 internal static class DefaultLiterals
 {
-    /// <summary>The default as a message names it. For a flag or a number, that is code too.</summary>
-    public static string TextOf(ITypeSymbol type) => type.SpecialType switch
-    {
-        SpecialType.System_Boolean => "false",
-        SpecialType.System_DateTime => "DateTime.MinValue",
-        _ => type.IsNumber() ? "0" : "default",
-    };
-
     /// <summary>Writes out a <c>default</c> that would turn into null along with its target.</summary>
     public static void Spell(IOperation value, SourceFile file)
     {
@@ -35,7 +27,7 @@ internal static class DefaultLiterals
             var hasLiteral = type.SpecialType == SpecialType.System_Boolean || type.IsNumber();
             file.Change(written.Syntax, "Its target is nullable now, so this default would be null.")
                 .HarmlessOnOld()
-                .Replace(written.Syntax, hasLiteral ? TextOf(type) : (Snippet)$"default({type})");
+                .Replace(written.Syntax, hasLiteral ? type.DefaultText() : (Snippet)$"default({type})");
         }
     }
 

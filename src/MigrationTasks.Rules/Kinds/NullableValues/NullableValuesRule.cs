@@ -2,6 +2,7 @@ using System.ComponentModel;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Patterns;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.NullableValues;
@@ -26,13 +27,18 @@ internal sealed class NullableValuesRule : Rule
         + "now be null.")]
     public IReadOnlyList<SymbolName> Serializers { get; init; } = [];
 
+    public override void Publish(FactPublisher facts)
+    {
+        facts.Promise(project => new HandledTypeChanges(Widened(project).Contains));
+        facts.Promise(project => new ListedSerializers(new(Serializers, project.Old)));
+    }
+
     public override void Bind(RuleScope scope)
     {
-        var api = scope.Context.Shared(project => new WidenedApi(project.Api));
+        var api = Widened(scope.Context);
         var alwaysSet = scope.Resolve(AlwaysSet);
         var mocks = new MockSetups(api, scope.Resolve(Matchers));
         var equalities = new EqualityChecks(scope.Resolve(Equalities));
-        var serializers = new SerializedModels(api, scope.Resolve(Serializers), scope.Context);
 
         void KeepMeaning(IOperation use, ISymbol member, SourceFile file)
         {
@@ -48,7 +54,6 @@ internal sealed class NullableValuesRule : Rule
         {
             KeepMeaning(call, call.TargetMethod, file);
             mocks.Follow(call, file);
-            serializers.Report(call, file);
         });
         scope.OnOperation<IArgumentOperation>((argument, file) =>
         {
@@ -60,4 +65,6 @@ internal sealed class NullableValuesRule : Rule
         scope.OnOperation<IMethodReferenceOperation>((group, file) => MethodGroups.ToLambda(group, api, file));
         WidenedSignatures.Register(scope, api);
     }
+
+    private static WidenedApi Widened(RuleContext project) => project.Shared(_ => new WidenedApi(project.Api));
 }

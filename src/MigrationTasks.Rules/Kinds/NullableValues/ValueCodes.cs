@@ -16,12 +16,6 @@ internal static class ValueCodes
         "A null check that had one outcome now has two",
         "Review the branch that never ran. It now runs when the value is unset.");
 
-    public static readonly DiagnosticCode Serialized = new(
-        "MIG3103",
-        Severity.Warning,
-        "A serialized object now holds null for unset values",
-        "Check that whoever reads the text accepts null in place of `0`, `false` or the first date.");
-
     public static readonly DiagnosticCode MemberSelector = new(
         "MIG3104",
         Severity.Note,

@@ -18,7 +18,7 @@ internal sealed record WidenedValue(IOperation Use, ISymbol Symbol, WidenedApi A
     public bool IsSet =>
         IsAlwaysSet || SetValues.IsSetBefore(Use, File.Analyses) || SetValues.IsTestedBefore(Use, File.Analyses);
 
-    private string OldDefault => DefaultLiterals.TextOf(Use.Type!);
+    private string OldDefault => Use.Type!.DefaultText();
 
     /// <summary>Treats each use of a local or parameter that becomes nullable along with the library.</summary>
     public static void KeepMeaningOf(ISymbol variable, WidenedApi api, SourceFile file, bool isAlwaysSet)

@@ -13,27 +13,6 @@ rules:
       - NUnit.Framework.Assert.AreEqual
       - NUnit.Framework.Is.EqualTo
       - Microsoft.VisualStudio.TestTools.UnitTesting.Assert.AreEqual
-    serializers:
-      - System.Text.Json.JsonSerializer.Serialize
-      - System.Text.Json.JsonSerializer.SerializeAsync
-      - System.Text.Json.JsonSerializer.SerializeToUtf8Bytes
-      - System.Text.Json.JsonSerializer.SerializeToDocument
-      - System.Text.Json.JsonSerializer.SerializeToElement
-      - System.Text.Json.JsonSerializer.SerializeToNode
-      - System.Net.Http.Json.JsonContent.Create
-      - System.Net.Http.Json.HttpClientJsonExtensions.PostAsJsonAsync
-      - System.Net.Http.Json.HttpClientJsonExtensions.PutAsJsonAsync
-      - Newtonsoft.Json.JsonConvert.SerializeObject
-      - Newtonsoft.Json.JsonSerializer.Serialize
-      - Newtonsoft.Json.Linq.JArray.FromObject
-      - Newtonsoft.Json.Linq.JObject.FromObject
-      - Newtonsoft.Json.Linq.JToken.FromObject
-      - Microsoft.AspNetCore.Http.Results.Json
-      - Microsoft.AspNetCore.Http.Results.Ok
-      - Microsoft.AspNetCore.Http.TypedResults.Json
-      - Microsoft.AspNetCore.Http.TypedResults.Ok
-      - Microsoft.AspNetCore.Mvc.Controller.Json
-      - Microsoft.AspNetCore.Mvc.ControllerBase.Ok
 
   # Rules see the code as it was, so this one still tells the old plain names from the renamed twins.
   - id: plain-date-setters

@@ -1,0 +1,132 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using MigrationTasks.Rules.Analysis;
+using MigrationTasks.Rules.Symbols;
+
+namespace MigrationTasks.Rules.Kinds.WholeObjects;
+
+/// <summary>
+/// Follows an object whose type no longer shows what it is, as an <c>object</c>, a <c>T</c> or a part of a wrapper, to
+/// code that reads its members. Where its type shows again, it is checked there.
+/// </summary>
+internal sealed class ReaderSearch(Readers readers, ChangedShapes shapes, Analyses analyses)
+{
+    /// <summary>How many wrappers and overridden methods an object is followed through.</summary>
+    private const int MostSteps = 6;
+
+    public Readers Readers => readers;
+
+    /// <summary>Whether a value of any type can hide behind this one.</summary>
+    public static bool IsErased(ITypeSymbol? type) => type switch
+    {
+        IArrayTypeSymbol array => IsErased(array.ElementType),
+        ITypeParameterSymbol or IDynamicTypeSymbol => true,
+        INamedTypeSymbol named => named.SpecialType is SpecialType.System_Object
+            or SpecialType.System_Collections_IEnumerable || named.TypeArguments.Any(IsErased),
+        _ => false,
+    };
+
+    /// <summary>A reader that is known, else one that may be; null if the object surely reaches none.</summary>
+    public Reader? From(IOperation value)
+    {
+        Reader? unseen = null;
+        foreach (var reader in Search(value, seen: [], MostSteps))
+        {
+            if (reader.Kind != ReaderKind.Unseen)
+            {
+                return reader;
+            }
+
+            unseen ??= reader;
+        }
+
+        return unseen;
+    }
+
+    private static IOperation? WrapperAround(IOperation value) => value.Outermost().Parent switch
+    {
+        IArgumentOperation { Parent: IObjectCreationOperation creation } => creation,
+        IArgumentOperation { Parent: IInvocationOperation { Instance: { } list } } when list.IsFilledHere() => list,
+        ISimpleAssignmentOperation { Target: IMemberReferenceOperation member } => member.Instance,
+        IArrayInitializerOperation items => items.Parent,
+        ITupleOperation tuple => tuple,
+        { Syntax: CollectionExpressionSyntax } items => items,
+        _ => null,
+    };
+
+    private IEnumerable<Reader> Search(IOperation value, HashSet<SyntaxNode> seen, int steps)
+    {
+        if (steps == 0 || !seen.Add(value.Syntax))
+        {
+            yield break;
+        }
+
+        var aliases = analyses.Escapes.AliasesOf(value, alias => alias == value || Hides(alias, value));
+        foreach (var alias in aliases.Values)
+        {
+            if (readers.At(alias) is { } reader)
+            {
+                yield return reader;
+                continue;
+            }
+
+            var onward = InWrapper(alias).Concat(InOverrides(alias)).ToList();
+            foreach (var found in onward.SelectMany(next => Search(next, seen, steps - 1)))
+            {
+                yield return found;
+            }
+
+            if (onward.Count == 0 && UnseenCallee(alias) is { } callee)
+            {
+                yield return new(ReaderKind.Unseen, callee);
+            }
+        }
+    }
+
+    /// <summary>A generic method's result leads to all its callers. Those with a known type are not meant.</summary>
+    private bool Hides(IOperation alias, IOperation start) =>
+        shapes.In(alias.Type) is null && (IsErased(alias.Type) || alias.Type.Is(start.Type));
+
+    /// <summary>The object that the value is put into, wherever that is named.</summary>
+    private IEnumerable<IOperation> InWrapper(IOperation value)
+    {
+        var wrapper = WrapperAround(value);
+        if (wrapper is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver } receiver)
+        {
+            wrapper = receiver.Meant() ?? receiver.Ancestors().OfType<IAnonymousObjectCreationOperation>().First();
+        }
+
+        if (wrapper is null || shapes.In(wrapper.Type) is not null)
+        {
+            return [];
+        }
+
+        return wrapper.Variable() is { } variable ? analyses.References.To(variable, wrapper).Values : [wrapper];
+    }
+
+    private IEnumerable<IOperation> InOverrides(IOperation value)
+    {
+        if (value.Outermost().Parent is not IArgumentOperation { Parameter: { } parameter }
+            || !parameter.ContainingSymbol.CanBeOverridden()
+            || parameter.ContainingSymbol.IsOfPlatform())
+        {
+            return [];
+        }
+
+        return analyses.References.ImplementationsOf(parameter.ContainingSymbol)
+            .SelectMany(method => analyses.References.To(method.Parameters()[parameter.Ordinal]).Values);
+    }
+
+    private IMethodSymbol? UnseenCallee(IOperation value)
+    {
+        if (value.Outermost().Parent is not IArgumentOperation { Parameter.ContainingSymbol: IMethodSymbol method })
+        {
+            return null;
+        }
+
+        var isSeen = method.Definition().Declaration() is not null
+            && (!method.IsAbstract || analyses.References.ImplementationsOf(method).Any());
+        return isSeen || readers.OnlyKeeps(method) ? null : method;
+    }
+}
