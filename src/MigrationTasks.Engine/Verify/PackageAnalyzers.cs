@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using MigrationTasks.Engine.Bind;
@@ -65,10 +66,23 @@ internal sealed class PackageAnalyzers(
         diagnostic.Severity == DiagnosticSeverity.Error
         || (diagnostic.Severity == DiagnosticSeverity.Warning && settings.IsError(diagnostic.Id));
 
+    private static ImmutableArray<DiagnosticDescriptor> RulesOf(DiagnosticAnalyzer analyzer)
+    {
+        try
+        {
+            return analyzer.SupportedDiagnostics;
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            // It is someone else's code, and the compiler too goes on without an analyzer that throws.
+            return [];
+        }
+    }
+
     /// <summary>Running an analyzer costs about as much as compiling, so it is spared where it can only warn.</summary>
     private bool CanFail(DiagnosticAnalyzer analyzer, Compilation compilation, WarningSettings settings) =>
         compilation.Options.GeneralDiagnosticOption == ReportDiagnostic.Error
-        || analyzer.SupportedDiagnostics.Any(rule => rule.DefaultSeverity == DiagnosticSeverity.Error
+        || RulesOf(analyzer).Any(rule => rule.DefaultSeverity == DiagnosticSeverity.Error
             || settings.IsError(rule.Id)
             || IsSetToError(rule.Id, compilation));
 

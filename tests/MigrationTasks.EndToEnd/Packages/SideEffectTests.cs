@@ -90,9 +90,10 @@ internal sealed class SideEffectTests
     [Test]
     public void A_packages_new_warning_breaks_the_builds_that_make_it_an_error()
     {
-        Assert.That(Causes("MIG2206"), Is.EqualTo([
-            "The build of All/All.csproj, Named/Named.csproj will fail, "
-                + "as its settings make an error of a new package's warning: LIB1 Untested."]));
+        const string Fails = "will fail, as its settings make an error of a new warning";
+        Assert.That(Causes("MIG2206"), Is.EquivalentTo([
+            $"The build of All/All.csproj, Named/Named.csproj {Fails}: LIB1 Untested.",
+            $"The build of Watchful/Watchful.csproj {Fails}: OWN1 Not approved."]));
         Assert.That(Causes("MIG2204"), Is.EqualTo([
             "The build of CompilerOnly/CompilerOnly.csproj, Spared/Spared.csproj gets a new warning: LIB1 Untested."]));
     }
@@ -108,7 +109,7 @@ internal sealed class SideEffectTests
     [Test]
     public void Only_what_fails_a_build_says_so() => Assert.That(
         plan.Findings.Where(finding => finding.BreaksBuild).Select(finding => finding.Code.Id),
-        Is.EquivalentTo(["MIG2206", "MIG2207", "MIG2207"]));
+        Is.EquivalentTo(["MIG2206", "MIG2206", "MIG2207", "MIG2207"]));
 
     [Test]
     public void Warns_of_a_major_version_of_what_the_project_chose_or_uses()
@@ -130,6 +131,7 @@ internal sealed class SideEffectTests
         {
             "Mapper 1.0.0 (Sql.csproj > Mapper 1.0.0) does not work with New.Sql as it is. It makes old commands.",
             "Jobs (Sql.csproj > Jobs 1.0.0) stays on Old.Sql, while the code moves to New.Sql. They do not mix.",
+            "Mapper 1.0.0 (Both.csproj > Mapper 1.0.0) does not work with New.Sql as it is. It makes old commands.",
         }));
         Assert.That(Causes("MIG2202"), Is.EqualTo([
             "Old.Sql stays, as Jobs 1.0.0 still uses it, and would bring Sql.csproj a lower version."]));
@@ -188,6 +190,12 @@ internal sealed class SideEffectTests
         {
             repository.Project(name, Properties(settings) + Items(Reference("Lib.Noisy", "1.0.0")));
         }
+
+        repository.Project("Watchful", Properties(Noisy["All"]) + Items(Reference("Lib.B", "1.0.0")) + """
+            <Target Name="Watch" BeforeTargets="CoreCompile">
+              <Warning Code="OWN1" Text="Not approved." Condition="'%(ReferencePath.NuGetPackageVersion)' == '2.0.5'" />
+            </Target>
+            """);
     }
 
     private void AddAuditedProjects(HttpFeed audited, HttpFeed plain)
@@ -231,7 +239,7 @@ internal sealed class SideEffectTests
             .Package("Driver.Bson", "3.0.0")
             .Package("Driver", "2.0.0", dependencies: [.. Needs("1.0.0"), "Driver.Bson 2.0.0"])
             .Package("Driver", "3.0.0", dependencies: [.. Needs("2.0.0"), "Driver.Bson 3.0.0"])
-            .Package("Old.Sql", "1.0.0")
+            .Package("Old.Sql", "1.0.0", Types("Old.Sql.Command"))
             .Package("Old.Sql", "1.1.0")
             .Package("Old.Sql", "1.5.0")
             .Package("New.Sql", "2.0.0")
@@ -243,6 +251,8 @@ internal sealed class SideEffectTests
         repository.Use("Store", "System.Made.Thing");
         repository.Project(
             "Sql", Items(Reference("Jobs", "1.0.0"), Reference("Mapper", "1.0.0"), Reference("Old.Sql", "1.5.0")));
+        repository.Project("Both", Items(Reference("Mapper", "1.0.0"), Reference("New.Sql", "2.0.0")));
+        repository.Use("Both", "Old.Sql.Command");
     }
 
     private void AddCentralProjects()

@@ -29,6 +29,10 @@ internal sealed class Replacements(Resolution resolution, CodeUsage usage)
            select removal,
     ];
 
+    /// <summary>Whether the project references the successor already, and has code that is yet to move to it.</summary>
+    public bool MovesOnlyCode(PackageNeed need) => need.Project.Graph.IsDirect(need.Id)
+        && usage.Of(need.Project, need.Project.Graph.Find(need.OldId)!).Any(symbol => !symbol.Stays);
+
     private IEnumerable<PackageNeed> Needs(RestoredProject project, LockFileTargetLibrary package)
     {
         if (Rules.For(package) is { IsOneToOne: true } rule)

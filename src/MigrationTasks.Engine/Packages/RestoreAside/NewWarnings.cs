@@ -13,12 +13,16 @@ namespace MigrationTasks.Engine.Packages.RestoreAside;
 /// <summary>Reports what NuGet and the new packages' targets warn of, and whether that fails the build.</summary>
 internal sealed partial class NewWarnings(Resolution resolution)
 {
-    /// <summary>What the new packages' own targets warn of, such as a framework that they do not support.</summary>
+    /// <summary>
+    /// What the new packages' own targets warn of, such as a framework that they do not support. Any other target's
+    /// new warning, such as of a conflict between assemblies, counts if it is an error.
+    /// </summary>
     public void OfBuild(IEnumerable<BuildEvent> warnings, SolutionDescription restored)
     {
         var newImports = restored.ImportsNotIn(resolution.Solution);
         var alike = warnings
-            .Where(warning => newImports.Contains(warning.File) && !WasGivenBefore(warning, restored))
+            .Where(warning => newImports.Contains(warning.File) || (IsError(warning) && !IsNuGets(warning)))
+            .Where(warning => !WasGivenBefore(warning, restored))
             .GroupBy(warning => (Text: Sentences.Quote(warning.Code, warning.Text), IsError: IsError(warning)));
         foreach (var same in alike)
         {
@@ -27,7 +31,7 @@ internal sealed partial class NewWarnings(Resolution resolution)
             if (same.Key.IsError)
             {
                 resolution.ReportBrokenBuild(PackageCodes.WarningIsError, new(projects[0]),
-                    $"{build} will fail, as its settings make an error of a new package's warning: {same.Key.Text}");
+                    $"{build} will fail, as its settings make an error of a new warning: {same.Key.Text}");
             }
             else
             {
@@ -66,6 +70,9 @@ internal sealed partial class NewWarnings(Resolution resolution)
     /// <summary>A project may audit only its direct references, so becoming one counts.</summary>
     private static bool HasChanged(string id, PackageGraph before, PackageGraph after) =>
         before.Find(id)?.Version != after.Find(id)?.Version || before.IsDirect(id) != after.IsDirect(id);
+
+    /// <summary>Those are read from the restore's own record.</summary>
+    private static bool IsNuGets(BuildEvent warning) => Enum.IsDefined(typeof(NuGetLogCode), warning.Code);
 
     /// <summary>A text often names the package's version.</summary>
     private static string Identity(BuildEvent warning) =>

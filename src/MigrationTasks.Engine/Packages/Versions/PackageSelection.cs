@@ -25,7 +25,8 @@ internal sealed record PackageSelection(
         chooser.LookAhead();
 
         var needs = projects.SelectMany(new Upgrades(resolution).Needs).ToList();
-        needs.AddRange(Trim([.. projects.SelectMany(replacements.Needs)]));
+        var successors = projects.SelectMany(replacements.Needs).ToList();
+        needs.AddRange(Trim(successors));
         foreach (var need in projects.SelectMany(new ThirdPartyNeeds(resolution).Needs))
         {
             needs.AddRange(need.Kind == NeedKind.NewReference ? MeetExisting(need) : [need]);
@@ -46,7 +47,7 @@ internal sealed record PackageSelection(
 
         var removals = replacements.Removals();
         new FrameworkCheck(resolution).Check(needs, versions);
-        new Conflicts(resolution).Check(needs);
+        new Conflicts(resolution).Check(needs.Concat(successors.Where(replacements.MovesOnlyCode)));
         new EditableCheck(resolution).Check(needs, removals);
         resolution.StopAtBlockers();
         return new(needs.FindAll(need => versions.ContainsKey(need.Id)), versions, removals);
