@@ -17,7 +17,8 @@ internal static class SyntaxFaults
         foreach (var error in unparsable)
         {
             var options = (CSharpParseOptions)error.Diagnostic.Location.SourceTree!.Options;
-            var before = CSharpSyntaxTree.ParseText(index.Tree(error.Path).GetText(), options, "", cancellation);
+            var oldText = index.Tree(error.Path).GetText(cancellation);
+            var before = CSharpSyntaxTree.ParseText(oldText, options, error.Path, cancellation);
             if (FirstError(before, cancellation) is not null)
             {
                 // Under the symbols of a branch that no project compiles, the old text need not parse either.
