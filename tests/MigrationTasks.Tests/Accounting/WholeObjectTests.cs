@@ -11,9 +11,12 @@ internal sealed class WholeObjectTests
         string Generic<T>(T value) => JsonSerializer.Serialize(value);
         string Twice<T>(T value) => Json(value);
         string Wrapped(object value) => Json(new { Data = value });
-        string Typed(List<string> names) => Json(names);
         T Same<T>(T value) => value;
         string Read(object any) => string.Concat(any.GetType().GetProperties().Select(one => one.GetValue(any)));
+        string Described(IEntry<int> entry) => Json(entry);
+        interface IEntry<T>;
+        class Entry<T> : IEntry<T> { public CORSRule Rule { get; set; } }
+        interface IQueue<T> { void Complete(IEntry<T> entry); }
         class Envelope { public object Body { get; set; } }
         class Page { public List<CORSRule> Rules { get; set; } }
         interface ICache { void Set<T>(T value); }
@@ -42,6 +45,7 @@ internal sealed class WholeObjectTests
     [TestCase("↓Wrapped(rule);")]
     [TestCase("↓Json(new Page());")]
     [TestCase("↓Json(Same(rule));")]
+    [TestCase("↓Described(new Entry<int>());")]
     [TestCase("↓cache.Set(rule);")]
     [TestCase("object boxed = ↓rule;\nJson(boxed);")]
     [TestCase("Json(new Envelope { Body = ↓rule });")]
@@ -87,6 +91,7 @@ internal sealed class WholeObjectTests
     [TestCase("Json(new Tag());")]
     [TestCase("Same(rule);\nJson(Same(\"text\"));")]
     [TestCase("store.Keep(rule);")]
+    [TestCase("((IQueue<int>)bus).Complete(new Entry<int>());")]
     [TestCase("new List<object> { rule }.Clear();")]
     [TestCase("Console.WriteLine(rule);")]
     [TestCase("log.LogInformation(\"Found {Rule}\", rule);")]

@@ -7,7 +7,7 @@ using MigrationTasks.Rules.Symbols;
 namespace MigrationTasks.Rules.Kinds.WholeObjects;
 
 /// <summary>
-/// Follows an object whose type no longer shows what it is, as an <c>object</c>, a <c>T</c> or a part of a wrapper, to
+/// Follows an object whose type no longer shows what it is, as a base type, a <c>T</c> or a part of a wrapper, to
 /// code that reads its members. Where its type shows again, it is checked there.
 /// </summary>
 internal sealed class ReaderSearch(Readers readers, ChangedShapes shapes, Analyses analyses)
@@ -16,16 +16,6 @@ internal sealed class ReaderSearch(Readers readers, ChangedShapes shapes, Analys
     private const int MostSteps = 6;
 
     public Readers Readers => readers;
-
-    /// <summary>Whether a value of any type can hide behind this one.</summary>
-    public static bool IsErased(ITypeSymbol? type) => type switch
-    {
-        IArrayTypeSymbol array => IsErased(array.ElementType),
-        ITypeParameterSymbol or IDynamicTypeSymbol => true,
-        INamedTypeSymbol named => named.SpecialType is SpecialType.System_Object
-            or SpecialType.System_Collections_IEnumerable || named.TypeArguments.Any(IsErased),
-        _ => false,
-    };
 
     /// <summary>A reader that is known, else one that may be; null if the object surely reaches none.</summary>
     public Reader? From(IOperation value)
@@ -43,6 +33,15 @@ internal sealed class ReaderSearch(Readers readers, ChangedShapes shapes, Analys
 
         return unseen;
     }
+
+    /// <summary>Whether a value of any type can hide behind this one.</summary>
+    private static bool TakesAnything(ITypeSymbol? type) => type switch
+    {
+        ITypeParameterSymbol or IDynamicTypeSymbol => true,
+        { SpecialType: SpecialType.System_Object or SpecialType.System_Collections_IEnumerable } => true,
+        INamedTypeSymbol when !type.IsOfPlatform() => false,
+        _ => type.ItemTypes().Any(TakesAnything),
+    };
 
     private static IOperation? WrapperAround(IOperation value) => value.Outermost().Parent switch
     {
@@ -85,8 +84,16 @@ internal sealed class ReaderSearch(Readers readers, ChangedShapes shapes, Analys
     }
 
     /// <summary>A generic method's result leads to all its callers. Those with a known type are not meant.</summary>
-    private bool Hides(IOperation alias, IOperation start) =>
-        shapes.In(alias.Type) is null && (IsErased(alias.Type) || alias.Type.Is(start.Type));
+    private bool Hides(IOperation alias, IOperation start)
+    {
+        if (shapes.In(alias.Type) is not null)
+        {
+            return false;
+        }
+
+        var isSupertype = start.Type is { } type && type.WithBases().Concat(type.AllInterfaces).Any(alias.Type.Is);
+        return isSupertype || TakesAnything(alias.Type) || alias.Type.ItemTypes().Any(TakesAnything);
+    }
 
     /// <summary>The object that the value is put into, wherever that is named.</summary>
     private IEnumerable<IOperation> InWrapper(IOperation value)
@@ -120,7 +127,9 @@ internal sealed class ReaderSearch(Readers readers, ChangedShapes shapes, Analys
 
     private IMethodSymbol? UnseenCallee(IOperation value)
     {
-        if (value.Outermost().Parent is not IArgumentOperation { Parameter.ContainingSymbol: IMethodSymbol method })
+        if (value.Outermost().Parent is not IArgumentOperation { Parameter: { } parameter }
+            || parameter.ContainingSymbol is not IMethodSymbol method
+            || !TakesAnything(parameter.OriginalDefinition.Type))
         {
             return null;
         }

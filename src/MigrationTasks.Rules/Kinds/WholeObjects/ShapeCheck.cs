@@ -24,17 +24,22 @@ internal sealed class ShapeCheck(ChangedShapes shapes, ReaderSearch search)
             return;
         }
 
-        var isErased = ReaderSearch.IsErased(argument.Parameter?.OriginalDefinition.Type);
-        var reader = isErased ? search.From(value) : search.Readers.At(value);
+        var isHidden = shapes.In(argument.Parameter?.OriginalDefinition.Type) is null;
+        var reader = isHidden ? search.From(value) : search.Readers.At(value);
         Report(reader, changed, argument.Parent!.Syntax, file);
     }
 
-    /// <summary>The value goes into a variable, a member or a result that can hold anything.</summary>
+    /// <summary>The value goes into a variable, a member or a result whose type does not show what it is.</summary>
     public void Conversion(IConversionOperation conversion, SourceFile file)
     {
         var value = conversion.Operand;
         var isArgument = conversion.IsImplicit && conversion.Consumer() is IArgumentOperation;
-        if (!isArgument && ReaderSearch.IsErased(conversion.Type) && shapes.In(value.Type) is { } changed)
+        if (isArgument || conversion.OperatorMethod is not null)
+        {
+            return;
+        }
+
+        if (shapes.In(value.Type) is { } changed && shapes.In(conversion.Type) is null)
         {
             Report(search.From(value), changed, value.Syntax, file);
         }

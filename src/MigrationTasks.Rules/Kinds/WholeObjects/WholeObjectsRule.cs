@@ -39,7 +39,7 @@ internal sealed class WholeObjectsRule : Rule
     {
         // The rules of a recipe pool what they know, so one of them does the work of all.
         var known = scope.Context.Facts<KnownReaders>();
-        if (scope.Stage != MigrationStage.All || scope.Api.OldAssemblies.Count == 0 || known.Last().Rule != this)
+        if (scope.Stage != MigrationStage.All || scope.Api.OldAssemblies.Count == 0 || known[0].Rule != this)
         {
             return;
         }
