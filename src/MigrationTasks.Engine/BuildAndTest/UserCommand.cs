@@ -33,6 +33,9 @@ internal sealed class UserCommand(MigrationRequest request, CancellationToken ca
 
         // It keeps our own targets, and the check on every build, out of this one.
         properties["_MigrationEngineIsRunning"] = "true";
+
+        // Two versions of an assembly can have the same size and time, and the tests would then run on the old one.
+        properties.TryAdd("SkipCopyUnchangedFiles", "false");
         return properties;
     }
 

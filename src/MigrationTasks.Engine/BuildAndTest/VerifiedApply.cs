@@ -37,6 +37,8 @@ internal sealed class VerifiedApply
 
     public VerifiedOutcome Run(WorkingTree tree)
     {
+        // Nobody should wait for a build and tests, to learn that a file is read-only.
+        tree.Check(plan.Files);
         var oldBuild = Build("before");
         var testProjects = request.Verify == VerifyLevel.Test ? tests.Among(ProjectsOf(oldBuild)) : [];
         var before = Test("before", oldBuild, testProjects);

@@ -8,14 +8,19 @@ internal sealed class Transaction(string root, Journal journal, JournalStore sto
 {
     private readonly List<JournalEntry> touched = [];
 
-    public void Run(CancellationToken cancellation)
+    /// <exception cref="MigrationException">With every file that cannot be written, or has changed.</exception>
+    public void Check()
     {
         var obstacles = journal.Files.Select(Obstacle).OfType<Finding>().ToList();
         if (obstacles.Count > 0)
         {
             throw new MigrationException(obstacles);
         }
+    }
 
+    public void Run(CancellationToken cancellation)
+    {
+        Check();
         try
         {
             Guard(store.Folder, () => store.Begin(journal));

@@ -53,24 +53,24 @@ internal sealed class WorkingTree : IDisposable
         return tree.Findings;
     }
 
-    public void Apply(IEnumerable<FileChange> files, CancellationToken cancellation = default)
-    {
-        var changing = files.Select(EntryFor).Where(entry => !entry.IsBefore(entry.After));
-        Run(Journal.Of(Operation.Apply, changing), cancellation);
-    }
+    /// <summary>Stops at whatever would stop an apply now, and writes nothing.</summary>
+    public void Check(IEnumerable<FileChange> files) => new Transaction(root, JournalFor(files), store, disk).Check();
+
+    public void Apply(IEnumerable<FileChange> files, CancellationToken cancellation = default) =>
+        Run(JournalFor(files), cancellation);
 
     /// <summary>Applies, and gives a way back that also keeps the step of undo that there was before.</summary>
     public Action ApplyOnTrial(IEnumerable<FileChange> files, CancellationToken cancellation = default)
     {
-        var changing = files.Where(file => !EntryFor(file).IsBefore(file.After)).ToList();
+        var journal = JournalFor(files);
         var earlier = store.CopyOfLast();
-        Apply(changing, cancellation);
+        Run(journal, cancellation);
         return TakeBack;
 
         void TakeBack()
         {
             // With nothing written, the last apply is an earlier run's.
-            if (changing.Count == 0)
+            if (journal.Files.Count == 0)
             {
                 return;
             }
@@ -118,6 +118,9 @@ internal sealed class WorkingTree : IDisposable
             Findings = [WriteCodes.Recovered.At(root, message), .. edited];
         }
     }
+
+    private Journal JournalFor(IEnumerable<FileChange> files) =>
+        Journal.Of(Operation.Apply, files.Select(EntryFor).Where(entry => !entry.IsBefore(entry.After)));
 
     private JournalEntry EntryFor(FileChange file)
     {

@@ -63,7 +63,7 @@ internal sealed class VerificationTests
             .Package("Acme.Sdk", "1.0.0")
             .Property("NoWarn", "MIG3302")
             .Source("Pages.cs", Acme.Reader("Pages"))
-            .Source("Old.cs", Acme.Reader("Old"))
+            .Source("Old.cs", "class Old { object Read(Acme.Page page) => page.Size; }")
             .Source("Live.cs", "class Live;")
             .Source("Done.cs", "// TODO(MIG3302): Accepted.\nclass Done;\n// TODO(MIG3301): Open.\nclass Open;");
         repository.Append(library.Path, """
