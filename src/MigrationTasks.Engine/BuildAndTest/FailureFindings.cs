@@ -27,7 +27,7 @@ internal sealed class FailureFindings(MigrationPlan plan, LineMap lines, bool is
         var location = places is [var top, ..] ? Shown(top) : new FileLocation(failure.Project);
         var message = failure.Code == VerificationCodes.OldFailure
             ? failure.What
-            : $"{failure.What.TrimEnd('.')}. {Causes(failure.Project, places)}";
+            : $"{failure.What.TrimEnd('.')}. {Causes(failure, places)}";
         return failure.Code.At(location, message.TrimEnd()) with { Projects = [failure.Project] };
     }
 
@@ -42,7 +42,7 @@ internal sealed class FailureFindings(MigrationPlan plan, LineMap lines, bool is
 
     private FileLocation Shown(FileLocation place) => isUndone ? lines.ToOld(place) : place;
 
-    private string Causes(string project, List<FileLocation> places)
+    private string Causes(Failure failure, List<FileLocation> places)
     {
         var near = places.SelectMany(EditsAround).Distinct().ToList();
         if (near.Count > 0)
@@ -50,8 +50,8 @@ internal sealed class FailureFindings(MigrationPlan plan, LineMap lines, bool is
             return $"Nearest edits: {Name(near)}.";
         }
 
-        var projects = graph.Closure(project);
-        var used = EditsInCodeUsedBy(places, projects);
+        var projects = graph.Closure(failure.Project);
+        var used = EditsInCodeUsedBy(failure, places, projects);
         var packages = plan.Packages.Where(package => package.Projects.Any(projects.Contains)).ToList();
         var edits = used.Count > 0 ? $"Edits in the code that it uses: {Name(used)}. " : "No edit is near it. ";
         var moved = Sentences.List(packages.Select(Wording.Of), MaxEdits);
@@ -64,13 +64,16 @@ internal sealed class FailureFindings(MigrationPlan plan, LineMap lines, bool is
         : [];
 
     /// <summary>An assertion fails in the test, away from the edit. The files that the test names come first.</summary>
-    private List<PlacedEdit> EditsInCodeUsedBy(List<FileLocation> places, HashSet<string> projects)
+    private List<PlacedEdit> EditsInCodeUsedBy(Failure failure, List<FileLocation> places, HashSet<string> projects)
     {
         var failingFiles = places.Select(place => place.Path).Distinct().Where(File.Exists);
         var text = string.Concat(failingFiles.Select(File.ReadAllText));
         var candidates = plan.Files.Where(file => IsSource(file) && file.Projects.Any(projects.Contains)).ToList();
         var named = candidates.FindAll(file => Mentions(text, file));
-        return [.. (named.Count > 0 ? named : candidates).Take(MaxEdits).SelectMany(EditsOf)];
+
+        // A test can reach any code at run time, whereas the compiler sees only what a file names.
+        var suspects = named.Count > 0 || failure.Code == VerificationCodes.NewError ? named : candidates;
+        return [.. suspects.Take(MaxEdits).SelectMany(EditsOf)];
     }
 
     private IEnumerable<PlacedEdit> EditsOf(FileChange file) =>

@@ -75,13 +75,12 @@ internal static class PlanInputs
     private static IEnumerable<string> FilesOfLeftOut(string project)
     {
         var directory = Path.GetDirectoryName(project)!;
-        string[] imports = ["Directory.Build.props", "Directory.Build.targets", "Directory.Packages.props"];
         return
         [
             project,
             .. ProjectFile.PackagesConfigs(project),
             .. Directory.EnumerateFiles(directory, "*.lock.json"),
-            .. Repository.Ancestors(directory).SelectMany(_ => imports, Path.Combine),
+            .. Repository.Ancestors(directory).SelectMany(_ => BuildSettings, Path.Combine),
             .. SolutionSources.OfLeftOut(project),
         ];
     }
