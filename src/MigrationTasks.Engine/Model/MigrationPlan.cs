@@ -33,6 +33,9 @@ internal sealed record MigrationPlan(
     /// <summary>Null unless the plan was applied, and the user's own build was run on it.</summary>
     public Verification? Verification { get; init; }
 
+    /// <summary>Whether something was not looked at, or could not be verified.</summary>
+    public bool IsPartial() => Gaps.Count > 0 || Verification is { Unverified.Count: > 0 };
+
     /// <summary>The findings that need a person.</summary>
     public List<Finding> OpenFindings() =>
         [.. Findings.Where(finding => finding.Severity != Severity.Note || finding.BreaksBuild)];

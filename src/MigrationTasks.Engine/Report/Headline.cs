@@ -100,8 +100,8 @@ internal sealed class Headline(MigrationPlan plan)
     private string NothingLeft()
     {
         var other = plan.Accepted.Count > 0 ? " else" : "";
-        return plan.Gaps.Count == 0
-            ? $"Nothing{other} is left to do by hand."
-            : $"In the code that was checked, nothing{other} is left to do by hand.";
+        return plan.IsPartial()
+            ? $"In the code that was checked, nothing{other} is left to do by hand."
+            : $"Nothing{other} is left to do by hand.";
     }
 }

@@ -44,8 +44,7 @@ internal sealed record Verdict(Severity Severity, string Headline, string Scope,
             return Severity.Error;
         }
 
-        var isPartial = plan.Gaps.Count > 0 || plan.Verification is { Unverified.Count: > 0 };
-        return isPartial || plan.OpenFindings().Count > 0 ? Severity.Warning : Severity.Note;
+        return plan.IsPartial() || plan.OpenFindings().Count > 0 ? Severity.Warning : Severity.Note;
     }
 
     private static List<string> DetailsOf(MigrationPlan plan)

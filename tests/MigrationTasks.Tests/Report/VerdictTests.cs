@@ -47,6 +47,10 @@ internal sealed class VerdictTests
             Clean with { Verification = new(VerifyLevel.Test) { PassedTests = 12, OldFailures = 1 } },
             "The result compiles. Nothing new fails; 1 failure was there before. Nothing is left to do by hand."),
         new(
+            Clean with { Verification = new(VerifyLevel.Build) { Unverified = ["Top.csproj"] } },
+            "The result compiles. Nothing new fails, but not everything could be verified. "
+            + "In the code that was checked, nothing is left to do by hand."),
+        new(
             Clean with { Verification = new(VerifyLevel.Test) { NewErrors = 2, BrokenTests = 1 } },
             "The result has 2 new build errors and 1 broken test."),
     ];
