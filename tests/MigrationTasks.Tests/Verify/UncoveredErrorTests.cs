@@ -68,7 +68,6 @@ public class UncoveredErrorTests
     [TestCase("int M(Store s) { var b = s.Latest(); var c = b; return c.↓Length; }", "s.Find(")]
     [TestCase("int M(Store s) => s.Latest().↓Length;", "s.Find(")]
     [TestCase("int M(Store s) => ↓s.Count();", "s.CountAsync()")]
-    [TestCase("int M(Store s) { var n = s.Count(); return Math.Abs(↓n); }", "s.CountAsync()")]
     [TestCase("void M(Store s) => s.↓Send(1);", "s.Post(1)")]
     [TestCase("Blob b; int M() => b.↓Length;", "Client b;")]
     [TestCase("int M(List<Blob> all) => all.Sum(b => b.↓Length);", "List<Client>")]
@@ -80,6 +79,17 @@ public class UncoveredErrorTests
         var outcome = Stores.Reports($"class C {{ {members} }}", SourceCodes.RemainingError.Saying("does not compile"));
 
         Assert.That(outcome.Code, Does.Contain(kept));
+    }
+
+    /// <summary>Without the edit the compiler takes the call for LINQ's <c>Count</c>, and so for an int.</summary>
+    [Test]
+    public void Keeps_an_edit_whose_error_was_hidden_by_a_guessed_type()
+    {
+        var outcome = Stores.Run("class C { int M(Store s) { var n = s.Count(); return Math.Abs(n); } }");
+
+        Assert.That(outcome.Code, Does.Contain("var n = s.CountAsync();"));
+        Assert.That(outcome.Plan.Findings.Select(finding => finding.Code), Has.None.EqualTo(SourceCodes.TakenBack));
+        Assert.That(outcome.Plan.RemainingErrors, Is.EqualTo(1));
     }
 
     [Test]
