@@ -48,7 +48,7 @@ internal static class PackageCodes
 
     public static readonly DiagnosticCode ReachesOutside = new("MIG2101", Severity.Warning,
         "An edit reaches projects outside the solution",
-        "Their source is not migrated: run the migration on a solution that has them all.");
+        "Their source is not migrated. Run on a solution that has them all; change those that are not C# by hand.");
 
     public static readonly DiagnosticCode RiskAccepted = new("MIG2102", Severity.Warning,
         "An accepted dependency is built against the old version",
