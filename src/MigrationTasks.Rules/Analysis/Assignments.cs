@@ -27,6 +27,18 @@ internal static class Assignments
     public static bool IsDeconstructedInto(this IOperation target) =>
         target.Parent is ITupleOperation tuple && (tuple.Assignment() is not null || tuple.IsDeconstructedInto());
 
+    /// <summary>What a target is assigned, also within a tuple; null if no expression gives just that.</summary>
+    public static IOperation? GivenValue(this IOperation target)
+    {
+        if (target.Parent is not ITupleOperation targets)
+        {
+            return target.Assignment()?.Value;
+        }
+
+        var values = targets.GivenValue()?.Unconverted() as ITupleOperation;
+        return values?.Elements[targets.Elements.IndexOf(target)];
+    }
+
     /// <summary>The variable or member that the value is assigned to, or initializes.</summary>
     public static IOperation? Destination(this IOperation value)
     {
@@ -75,12 +87,15 @@ internal static class Assignments
     private static IOperation? DeconstructedInto(ITupleOperation values, int position)
     {
         var whole = values.Outermost();
-        if (whole.Parent is not IDeconstructionAssignmentOperation assignment || assignment.Value != whole)
+        var target = whole.Parent switch
         {
-            return null;
-        }
-
-        return Undeclared(assignment.Target) is ITupleOperation targets ? Undeclared(targets.Elements[position]) : null;
+            IDeconstructionAssignmentOperation assignment when assignment.Value == whole => assignment.Target,
+            ITupleOperation => whole.Destination(),
+            _ => null,
+        };
+        return target is not null && Undeclared(target) is ITupleOperation targets
+            ? Undeclared(targets.Elements[position])
+            : null;
     }
 
     private static IOperation Undeclared(IOperation target) =>

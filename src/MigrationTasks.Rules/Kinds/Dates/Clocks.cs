@@ -38,6 +38,14 @@ internal static class Clocks
         return kind == OwnKind(Origin(otherwise, origins)) ? kind : DateTimeKind.Unspecified;
     }
 
+    /// <summary>Whether it is surely not UTC: it is local time, or is made from its parts with no kind.</summary>
+    public static bool IsNeverUtc(IOperation value, OriginAnalysis origins)
+    {
+        var origin = Origin(value, origins);
+        var hasNoKind = origin is IObjectCreationOperation creation && !creation.Arguments.Any(IsKind);
+        return hasNoKind || KindOf(origin, origins) == DateTimeKind.Local;
+    }
+
     /// <summary>
     /// Whether a member that is given a date looks at its kind, and so sees the same instant in local time and in UTC.
     /// </summary>

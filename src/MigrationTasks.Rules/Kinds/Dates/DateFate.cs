@@ -7,6 +7,9 @@ internal enum DateFate
 {
     Unaffected,
 
+    /// <summary>It is compared only with dates that have shifted with it.</summary>
+    MeetsItsLike,
+
     /// <summary>It becomes a <c>DateTimeOffset</c>: the same instant, with an offset of zero.</summary>
     LosesOffset,
     MeetsLocalClock,

@@ -29,7 +29,9 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
             return file.Analyses.References.To(local, value).Values.SelectMany(Ends);
         }
 
-        return value.Extreme() is { } extreme ? Ends(extreme) : [new(whole, FateOf(value, isWallClock: false))];
+        return value.Extreme() is { } extreme
+            ? Ends(extreme).Append(new(whole, DateFate.MeetsItsLike))
+            : [new(whole, FateOf(value, isWallClock: false))];
     }
 
     private static IEnumerable<IOperation> DerivedFrom(IOperation date)
@@ -75,6 +77,11 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
             return Meet(other, isWallClock);
         }
 
+        if (!isWallClock && (value.IsSortKey() || value.SelectedBy("MaxBy", "MinBy") is not null))
+        {
+            return DateFate.MeetsItsLike;
+        }
+
         if (!isWallClock && IgnoresZone(value))
         {
             return DateUses.KeepsOffset(value) ? DateFate.LosesOffset : DateFate.Unaffected;
@@ -91,7 +98,8 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
             DateTimeKind.Local => DateFate.MeetsLocalClock,
             DateTimeKind.Utc => DateFate.MeetsUtcClock,
             _ when isWallClock => DateFate.Unknown,
-            _ => DateUses.IsLimit(origin) || isShifted(origin) ? DateFate.Unaffected : DateFate.Unknown,
+            _ when isShifted(origin) => DateFate.MeetsItsLike,
+            _ => DateUses.IsLimit(origin) ? DateFate.Unaffected : DateFate.Unknown,
         };
     }
 
@@ -105,7 +113,7 @@ internal sealed class DateFlow(SourceFile file, Func<IOperation, bool> isShifted
         ISimpleAssignmentOperation { Target: IDiscardOperation } => true,
         ISimpleAssignmentOperation assignment => RespectsKind(assignment.AssignedMember()),
         IInvocationOperation or IConversionOperation => RespectsKind(value.Parent.Member()),
-        _ => value.IsSortKey() || value.SelectedBy("MaxBy", "MinBy") is not null,
+        _ => false,
     };
 
     private bool RespectsKind(ISymbol? receiver) =>
