@@ -56,10 +56,12 @@ internal sealed class AbstractEvaluator(IOperation subject, AbstractValue assume
             && AccessPath.Of(value) == path;
     }
 
+    public bool IsMadeFromSubject(IOperation value) => value.Descendants().Any(IsSubject);
+
     private AbstractValue Evaluate(IOperation value) => value switch
     {
         { ConstantValue: { HasValue: true, Value: var constant } } => AbstractValue.OfConstant(constant),
-        _ when value.IsNewAndEmpty() => AbstractValue.Empty,
+        _ when value.IsNewAndEmpty() && !IsMadeFromSubject(value) => AbstractValue.Empty,
         IConditionalAccessOperation access =>
             Value(access.Operation).IsNull ? AbstractValue.Null : Value(access.WhenNotNull),
         IConditionalAccessInstanceOperation instance => Value(instance.Access().Operation),

@@ -12,33 +12,35 @@ internal sealed record Aliases(IReadOnlyList<IOperation> Values, IReadOnlyList<I
     : Answer(Values, IsComplete: Escapes.Count == 0 && !IsCutShort);
 
 /// <summary>
-/// Follows an object forward, through variables, arguments and returns. The platform's methods and the library's are
-/// taken to do nothing with it later.
+/// Follows an object forward, through variables, arguments, returns and containers. Otherwise the platform's methods
+/// and the library's are taken to do nothing with it later.
 /// </summary>
 internal sealed class EscapeAnalysis(SolutionIndex solution, ReferenceSearch references, ApiDifference api)
 {
     private const int MostAliases = 500;
-
-    /// <summary>How many operators of a query an item is followed through.</summary>
-    private const int LongestQuery = 4;
 
     /// <param name="value">Where to start.</param>
     /// <param name="follows">Tells the expressions that count; the search goes no further at another.</param>
     public Aliases AliasesOf(IOperation value, Func<IOperation, bool>? follows = null)
     {
         var aliases = new List<IOperation>();
-        var seen = new HashSet<SyntaxNode> { value.Syntax };
-        var pending = new Queue<IOperation>([value]);
+        var start = new Carrier(value, Item: null);
+        var seen = new HashSet<(SyntaxNode, OperationKind, bool)> { start.Identity };
+        var pending = new Queue<Carrier>([start]);
         while (pending.Count > 0 && seen.Count < MostAliases)
         {
-            var alias = pending.Dequeue();
-            if (follows?.Invoke(alias) == false)
+            var carrier = pending.Dequeue();
+            if (carrier.IsAlias)
             {
-                continue;
+                if (follows?.Invoke(carrier.Value) == false)
+                {
+                    continue;
+                }
+
+                aliases.Add(carrier.Value);
             }
 
-            aliases.Add(alias);
-            foreach (var next in Next(alias.Outermost()).Where(next => seen.Add(next.Syntax)))
+            foreach (var next in Next(carrier).Where(next => seen.Add(next.Identity)))
             {
                 pending.Enqueue(next);
             }
@@ -51,6 +53,13 @@ internal sealed class EscapeAnalysis(SolutionIndex solution, ReferenceSearch ref
     public IOperation? LibraryCallAround(IOperation value) => value.Ancestors()
         .TakeWhile(outer => !outer.IsStatement())
         .FirstOrDefault(outer => outer is IInvocationOperation call && api.IsOld(call.TargetMethod));
+
+    private static ISymbol? NamedReturner(IOperation value) =>
+        value.Function() is IAnonymousFunctionOperation ? null : value.Returner();
+
+    /// <summary>In <c>a = b = value</c>, the inner assignment gives the value too.</summary>
+    private static IEnumerable<IOperation> AssignmentsThatGive(IOperation value) =>
+        value.Destination()?.AsUsed() is ISimpleAssignmentOperation assignment ? [assignment] : [];
 
     private bool LeavesSight(IOperation alias)
     {
@@ -83,73 +92,53 @@ internal sealed class EscapeAnalysis(SolutionIndex solution, ReferenceSearch ref
             || (!method.IsOfPlatform() && solution.Body(method) is null);
     }
 
-    private IEnumerable<IOperation> Next(IOperation value) => value.Parent switch
+    private IEnumerable<Carrier> Next(Carrier carrier)
+    {
+        var value = carrier.Value.Outermost();
+        var item = carrier.Item ?? value.Type;
+        var same = OtherNames(value).Select(name => carrier with { Value = name });
+        var around = item is null ? [] : ContainersOf(value).Select(container => new Carrier(container, item));
+        var inside = carrier.IsAlias ? [] : TakenFrom(value).Where(part => part.Type.Holds(item));
+        return same.Concat(around).Concat(inside.Select(part => new Carrier(part, part.Type.Is(item) ? null : item)));
+    }
+
+    private IEnumerable<IOperation> OtherNames(IOperation value) => value.Parent switch
     {
         ICoalesceOperation or ICoalesceAssignmentOperation when value.Destination() is null => [value.Parent],
         var step when Awaits.IsWaitingStep(step) => [step],
-        IArrayInitializerOperation items => ItemsOf(items, value.Type),
+        ITranslatedQueryOperation => [value.Parent],
         IArgumentOperation argument when value.MemberUse().PlatformName() is null => Reads(argument.Parameter, value),
-        IIsPatternOperation { Pattern: IDeclarationPatternOperation pattern } => Reads(pattern.DeclaredSymbol, value),
-        IIsPatternOperation { Pattern: IRecursivePatternOperation pattern } => Reads(pattern.DeclaredSymbol, value),
+        IIsPatternOperation or ISwitchOperation or ISwitchExpressionOperation or IPropertySubpatternOperation =>
+            value.VariablesOfPatterns().SelectMany(variable => Reads(variable, value)),
         IFieldInitializerOperation { InitializedFields: [var field] } => Reads(field, value),
         IPropertyInitializerOperation { InitializedProperties: [var property] } => Reads(property, value),
-        IReturnOperation { Kind: OperationKind.Return } => ResultsWith(value),
-        _ => Reads(value.Destination().Symbol() ?? value.CatchAll(), value),
+        IReturnOperation { Kind: OperationKind.Return } => Reads(NamedReturner(value), value),
+        _ => Reads(value.Destination().Symbol(), value).Concat(AssignmentsThatGive(value)),
     };
 
-    /// <summary>The calls that give a returned value.</summary>
-    private IEnumerable<IOperation> ResultsWith(IOperation value)
+    /// <summary>The tuples, collections, tasks, lambdas and the like that are given the value to hold.</summary>
+    private IEnumerable<IOperation> ContainersOf(IOperation value)
     {
-        if (value.Function() is not IAnonymousFunctionOperation { Parent: { } lambda })
+        if (value.Parent is IReturnOperation { Kind: OperationKind.YieldReturn })
         {
             return Reads(value.Returner(), value);
         }
 
-        if (lambda.Parent?.Parent is IInvocationOperation query && query.PlatformName() == "Select")
+        return value.Container() switch
         {
-            return ItemsOf(query, value.Type);
-        }
-
-        var usesOfItsVariable = Reads(lambda.Destination().Symbol(), value);
-        return usesOfItsVariable.Select(use => use.MemberUse()).OfType<IInvocationOperation>();
+            null => [],
+            (ILocalReferenceOperation or IParameterReferenceOperation or IMemberReferenceOperation) and var place =>
+                Reads(place.Symbol(), value),
+            var container => [container],
+        };
     }
 
-    /// <summary>Where the items of a sequence come out again, nearby.</summary>
-    private IEnumerable<IOperation> ItemsOf(IOperation sequence, ITypeSymbol? item, int depth = LongestQuery)
+    /// <summary>What comes out of a container: by a member, a loop, a deconstruction, or into a lambda.</summary>
+    private IEnumerable<IOperation> TakenFrom(IOperation container)
     {
-        if (depth == 0)
-        {
-            return [];
-        }
-
-        var consumer = sequence.Outermost().Parent;
-        if (consumer is IForEachLoopOperation loop)
-        {
-            return Reads(loop.LoopControlVariable.Symbol(), loop);
-        }
-
-        if (consumer is ITranslatedQueryOperation or IArrayCreationOperation)
-        {
-            return ItemsOf(consumer, item, depth);
-        }
-
-        if (sequence.MemberUse() is { } use)
-        {
-            var results = use.Type.Is(item) ? [use] : ItemsOf(use, item, depth - 1);
-            return results.Concat(ItemsInLambdas(use, item));
-        }
-
-        var variable = sequence.Destination().Symbol() as ILocalSymbol;
-        return Reads(variable, sequence).SelectMany(read => ItemsOf(read, item, depth - 1));
+        var fromVariables = container.VariablesOfItems().SelectMany(variable => Reads(variable, container));
+        return container.Unpackings().Concat(fromVariables);
     }
-
-    private IEnumerable<IOperation> ItemsInLambdas(IOperation call, ITypeSymbol? item) => call.ChildOperations
-        .OfType<IArgumentOperation>()
-        .Select(argument => (argument.Value as IDelegateCreationOperation)?.Target)
-        .OfType<IAnonymousFunctionOperation>()
-        .SelectMany(lambda => lambda.Symbol.Parameters)
-        .Where(parameter => parameter.Type.Is(item))
-        .SelectMany(parameter => Reads(parameter, call));
 
     private IEnumerable<IOperation> Reads(ISymbol? holder, IOperation near)
     {
@@ -160,5 +149,16 @@ internal sealed class EscapeAnalysis(SolutionIndex solution, ReferenceSearch ref
 
         var uses = references.To(holder, near).Values;
         return uses.Where(use => !use.IsWritten() || use.Parent is ICoalesceAssignmentOperation);
+    }
+
+    /// <summary>An expression that gives the object, or a container that it is in.</summary>
+    /// <param name="Value">The expression.</param>
+    /// <param name="Item">For a container, the type that the object has in it.</param>
+    private sealed record Carrier(IOperation Value, ITypeSymbol? Item)
+    {
+        public bool IsAlias => Item is null;
+
+        /// <summary>Each semantic model has its own operations for the same code.</summary>
+        public (SyntaxNode, OperationKind, bool) Identity => (Value.Syntax, Value.Kind, IsAlias);
     }
 }

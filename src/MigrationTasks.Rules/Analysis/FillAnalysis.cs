@@ -11,6 +11,8 @@ namespace MigrationTasks.Rules.Analysis;
 /// </summary>
 internal sealed class FillAnalysis(EscapeAnalysis escapes, ReferenceSearch references, ApiDifference api)
 {
+    private const int MostViews = 200;
+
     /// <summary>Whether code is seen to put something into the object, or into one of its collections.</summary>
     public bool IsFilled(IOperation value)
     {
@@ -40,12 +42,15 @@ internal sealed class FillAnalysis(EscapeAnalysis escapes, ReferenceSearch refer
             return true;
         }
 
-        if (AccessPath.Of(member) is null || api.IsOld(view.Destination().Symbol()))
+        if (AccessPath.Of(member) is not { } path || api.IsOld(view.Destination().Symbol()))
         {
             return false;
         }
 
-        return escapes.AliasesOf(view).Values.Any(IsStored) && IsFilledElsewhereInItsType(member);
+        var holders = ViewsOf(member);
+        var isKept = holders.Exists(IsStored) || (path.OutlivesItsMethod && holders.Exists(IsReturnedByMember));
+        return (isKept && IsFilledElsewhereInItsType(member))
+            || holders.Exists(holder => IsKeptUntilAFill(holder, member, isSameName: holder == view));
     }
 
     /// <summary>The later uses of a member's owner that fill the member, here or in a method that gets it.</summary>
@@ -60,6 +65,22 @@ internal sealed class FillAnalysis(EscapeAnalysis escapes, ReferenceSearch refer
             .Where(other => other.IsAfter(member) && other is not IConversionOperation)
             .Where(other => AccessPath.Of(other) == owner && !other.IsWritten())
             .Where(other => FillsMemberOf(other, property));
+    }
+
+    /// <summary>All that shows what is in the collection at the time: its other names, and views of those.</summary>
+    public List<IOperation> ViewsOf(IOperation collection)
+    {
+        var views = escapes.AliasesOf(collection).Values.ToList();
+        for (var next = 0; next < views.Count && views.Count < MostViews; next++)
+        {
+            var view = ViewOf(views[next]);
+            if (view != views[next])
+            {
+                views.AddRange([.. escapes.AliasesOf(view).Values.Except(views)]);
+            }
+        }
+
+        return views;
     }
 
     /// <summary>A query that has not run yet, and a dictionary's keys, read the collection anew each time.</summary>
@@ -95,6 +116,18 @@ internal sealed class FillAnalysis(EscapeAnalysis escapes, ReferenceSearch refer
         value.Outermost().Parent is IFieldInitializerOperation or IPropertyInitializerOperation
         || AccessPath.Of(value.Destination())?.OutlivesItsMethod == true;
 
+    private static bool IsLaterInSameBody(IOperation use, IOperation earlier) =>
+        earlier.Root().Syntax.Contains(use.Syntax) && use.IsAfter(earlier);
+
+    /// <summary>Whether another function names the same place, and some function is called after the holder.</summary>
+    private static bool MayBeCalledLater(IOperation use, IOperation holder, IOperation member) =>
+        AccessPath.Of(use) == AccessPath.Of(member)
+        && use.FunctionSyntax() != holder.FunctionSyntax()
+        && holder.Root().Descendants().Any(call => call.MayRunOwnCode() && call.IsAfter(holder));
+
+    private static bool IsReturnedByMember(IOperation value) =>
+        value.Outermost().Parent is IReturnOperation && value.Function() is null;
+
     /// <summary>False once it has become an <c>object</c>, or a sequence that can only be read.</summary>
     private static bool CanBeFilledThrough(IOperation alias)
     {
@@ -118,6 +151,24 @@ internal sealed class FillAnalysis(EscapeAnalysis escapes, ReferenceSearch refer
         IReturnOperation => AccessPath.Of(value)?.Start.Symbol is not ILocalSymbol,
         _ => true,
     };
+
+    /// <summary>Whether the value is kept, and the member may be filled afterwards.</summary>
+    /// <param name="holder">The member's value, or a view of it.</param>
+    /// <param name="member">Where the member is read.</param>
+    /// <param name="isSameName">False if the owner may have another name where the holder stands.</param>
+    private bool IsKeptUntilAFill(IOperation holder, IOperation member, bool isSameName)
+    {
+        var keeper = holder.IsDeconstructedInto() ? holder : holder.Destination();
+        var isKept = keeper is not null && AccessPath.Of(keeper) != AccessPath.Of(member);
+        if (!isKept || escapes.LibraryCallAround(holder) is not null)
+        {
+            return false;
+        }
+
+        return references.ToMember(member.Symbol()!).Values
+            .Where(use => (!isSameName && IsLaterInSameBody(use, holder)) || MayBeCalledLater(use, holder, member))
+            .Any(IsFilled);
+    }
 
     private bool HasFilledCollection(IOperation owner) =>
         owner.MemberUse() is IPropertyReferenceOperation { Type.IsReferenceType: true } part

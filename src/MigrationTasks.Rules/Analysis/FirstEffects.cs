@@ -91,7 +91,7 @@ internal sealed class FirstEffects(AbstractEvaluator evaluator)
             return new Effect.Returns(value);
         }
 
-        return AccessPath.Of(result) is { } place
+        return AccessPath.Of(result) is { } place && !evaluator.IsMadeFromSubject(result)
             ? new Effect.Returns(new AbstractValue.HeldIn(place))
             : new Effect.Runs(exit);
     }
@@ -103,7 +103,7 @@ internal sealed class FirstEffects(AbstractEvaluator evaluator)
             return isTrue ? Of(choice.WhenTrue) : OfElse(choice);
         }
 
-        if (!choice.Condition.Descendants().Any(evaluator.IsSubject))
+        if (!evaluator.IsMadeFromSubject(choice.Condition))
         {
             return new Effect.Runs(choice);
         }

@@ -159,8 +159,23 @@ internal sealed class ReferenceSearch(SolutionIndex solution)
         return Find(member, [.. files.Where(file => ownFiles.Contains(file.FilePath))]);
     }
 
+    /// <summary>An indexer has no name to look for.</summary>
+    private Answer FindIndexer(ISymbol indexer, IReadOnlyList<SyntaxTree> files)
+    {
+        var elements = files.SelectMany(file => file.GetRoot().DescendantNodes())
+            .Where(node => node is ElementAccessExpressionSyntax or ElementBindingExpressionSyntax)
+            .Select(element => solution.ModelOf(element.SyntaxTree)?.GetOperation(element))
+            .OfType<IOperation>();
+        return new([.. elements.Where(element => Names(element, indexer))], IsComplete: true);
+    }
+
     private Answer Find(ISymbol symbol, IReadOnlyList<SyntaxTree> files)
     {
+        if (symbol is IPropertySymbol { IsIndexer: true, DeclaringSyntaxReferences.IsEmpty: false })
+        {
+            return FindIndexer(symbol, files);
+        }
+
         var references = new List<IOperation>();
         var isComplete = !InactiveCode.HidesMention(symbol.Name, files);
         var names = files.SelectMany(file => SolutionIndex.Mentions(symbol.Name, file)).OfType<SimpleNameSyntax>();

@@ -41,6 +41,16 @@ internal static class Statements
     /// <summary>The lambda or local function whose body holds it.</summary>
     public static IOperation? Function(this IOperation operation) => operation.Ancestors().FirstOrDefault(IsFunction);
 
+    /// <summary>The innermost function or member around it, which is the same for any semantic model.</summary>
+    public static SyntaxNode FunctionSyntax(this IOperation operation) =>
+        (operation.Function() ?? operation.Root()).Syntax;
+
+    /// <summary>Whether it calls a delegate, or a method of the user's.</summary>
+    public static bool MayRunOwnCode(this IOperation operation) => operation is IInvocationOperation
+    {
+        TargetMethod: { MethodKind: MethodKind.DelegateInvoke } or { DeclaringSyntaxReferences.IsEmpty: false },
+    };
+
     /// <summary>The function, method or property that a returned value leaves.</summary>
     public static ISymbol? Returner(this IOperation returned)
     {

@@ -31,7 +31,7 @@ internal abstract class MemberRule : Rule
     public virtual bool Selects(IPropertySymbol property) =>
         property is { IsStatic: false, IsIndexer: false, SetMethod.DeclaredAccessibility: Accessibility.Public }
         && Lists(Members, property)
-        && property.Type is INamedTypeSymbol { TypeKind: TypeKind.Class } type
+        && property.Type is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Interface } type
         && (Types.Count == 0 || Lists(Types, type))
         && !Lists(Except, property);
 

@@ -28,6 +28,8 @@ internal sealed class RequestModel(MemberRule rule, SymbolSet requestBases, Rule
     /// <summary>The property of an attribute that marks a member as required.</summary>
     public required NewSymbolName? RequiredBy { get; init; }
 
+    public bool IsSwitchSet => isSwitchSet.Value;
+
     /// <summary>Whether the type is a request, or something that a request can hold.</summary>
     public bool IsSent(INamedTypeSymbol type)
     {

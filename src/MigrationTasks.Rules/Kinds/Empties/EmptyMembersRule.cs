@@ -61,7 +61,7 @@ internal sealed class EmptyMembersRule : MemberRule
     }
 
     private PlannedNulls? NullsIn(RuleContext project) => ContextOf(project) is { } context
-        ? new(context.Requests.SendsEmpty, body => EmptyPlanner.Plan(context, body).Nulls)
+        ? new(context.ShowsEmpty, body => EmptyPlanner.Plan(context, body).Nulls)
         : null;
 
     private EmptyContext? ContextOf(RuleContext project) =>

@@ -25,11 +25,6 @@ internal sealed class EmptyPlanner(EmptyContext context, IOperation body)
         _ => null,
     };
 
-    /// <summary>Whether the initializer sets other members too, and none that is a mere flag.</summary>
-    private static bool StandsBesideAnother(IOperation entry) =>
-        entry.Parent is IObjectOrCollectionInitializerOperation { Initializers: { Length: > 1 } entries }
-        && entries.All(other => other.Type?.SpecialType != SpecialType.System_Boolean);
-
     private EmptyPlan Run()
     {
         foreach (var operation in body.Descendants())
@@ -38,7 +33,7 @@ internal sealed class EmptyPlanner(EmptyContext context, IOperation body)
             {
                 PlanArgument(argument);
             }
-            else if (operation is IPropertyReferenceOperation reference && requests.SendsEmpty(reference.Property))
+            else if (operation is IPropertyReferenceOperation reference && context.ShowsEmpty(reference.Property))
             {
                 PlanMember(reference);
             }
@@ -49,9 +44,10 @@ internal sealed class EmptyPlanner(EmptyContext context, IOperation body)
 
     private void PlanArgument(IArgumentOperation argument)
     {
-        if (requests.SetBy(argument) is { } member && requests.SendsEmpty(member) && !requests.IsAlternative(member))
+        var creation = argument.Parent as IObjectCreationOperation;
+        if (requests.SetBy(argument) is { } member && context.ShowsEmpty(member) && MustNotBeEmpty(member, creation))
         {
-            PlanGivenValue(new(argument.Value, member, OwnerName(argument.Parent as IObjectCreationOperation)));
+            PlanGivenValue(new(argument.Value, member, OwnerName(creation)));
         }
     }
 
@@ -59,25 +55,68 @@ internal sealed class EmptyPlanner(EmptyContext context, IOperation body)
     {
         var member = reference.Property;
         var use = reference.AsUsed();
-        if (use.Assignment() is { } assignment)
+        if (use.IsInExpressionTree() || !MustNotBeEmpty(member, reference.Instance))
         {
-            if (MustKeepOutIfEmpty(assignment, member))
+            return;
+        }
+
+        var owner = OwnerName(reference.Instance);
+        if (use.GivenValue() is { } value)
+        {
+            if (use.Assignment() is not { } assignment || !emptiness.SureFills.IsFilledAtOnce(assignment))
             {
-                PlanGivenValue(new(assignment.Value, member, OwnerName(reference.Instance)));
+                PlanGivenValue(new(value, member, owner));
             }
         }
-        else if (!requests.IsAlternative(member) && !use.IsInExpressionTree() && MayLeaveEmpty(use, member))
+        else if (use.IsDeconstructedInto())
         {
-            var source = new EmptySource(use, member, OwnerName(reference.Instance));
+            PlanDeconstruction(new(use.Ancestors().First(outer => outer is IAssignmentOperation), member, owner));
+        }
+        else if (!MayHaveComeEmpty(reference) && MayLeaveEmpty(use, member))
+        {
+            var source = new EmptySource(use, member, owner);
             var placer = new StatementPlacer(context, new(context, source, body));
-            plan.Add(source, placer.Place(use.Destination(), otherChanges: []));
+            plan.Add(source, placer.Place(use.Destination(), otherChanges: [], given: []));
         }
     }
 
-    private bool MustKeepOutIfEmpty(IAssignmentOperation assignment, IPropertySymbol member) =>
-        requests.IsAlternative(member)
-            ? StandsBesideAnother(assignment)
-            : !emptiness.SureFills.IsFilledAtOnce(assignment);
+    /// <summary>No expression gives the collection alone, so only a statement can test it.</summary>
+    private void PlanDeconstruction(EmptySource source)
+    {
+        if (requests.IsRequired(source.Member))
+        {
+            return;
+        }
+
+        var whole = ((IAssignmentOperation)source.Site).Value;
+        var later = new LaterChanges(context.Analyses, whole, source.Member.Type, body);
+        var placer = new StatementPlacer(context, new(context, source, body));
+        plan.Add(source, placer.Place(alias: null, later.Find(source.Owner).Where(later.IsInBody), later.Holders));
+    }
+
+    private bool CanMeanEmpty(IPropertySymbol member) => requests.IsAlternative(member) || !requests.SendsEmpty(member);
+
+    /// <summary>An empty collection that is a value may stay, unless it spoils another value or a flag.</summary>
+    private bool MustNotBeEmpty(IPropertySymbol member, IOperation? owner)
+    {
+        if (!CanMeanEmpty(member))
+        {
+            return true;
+        }
+
+        if (owner is null)
+        {
+            return false;
+        }
+
+        var setup = new OwnerSetup(owner, context.Analyses.Origins);
+        var hasAnotherValue = requests.IsAlternative(member) && setup.SetsOtherThan(member);
+        return !setup.Sets(context.FlagOf(member)) && (hasAnotherValue || context.IsFlagRead(member));
+    }
+
+    /// <summary>Of an object that is made elsewhere, an empty collection may be the value that it came with.</summary>
+    private bool MayHaveComeEmpty(IPropertyReferenceOperation member) =>
+        CanMeanEmpty(member.Property) && !new OwnerSetup(member.Instance!, context.Analyses.Origins).IsCreatedHere;
 
     private bool MayLeaveEmpty(IOperation use, IPropertySymbol member)
     {
@@ -103,18 +142,20 @@ internal sealed class EmptyPlanner(EmptyContext context, IOperation body)
 
         // Such a use gets a guard that creates the collection.
         var fills = context.Analyses.Fills;
-        return fills.IsFilled(use) || fills.IsWatched(use) || fills.MayBeFilledUnseen(use);
+        var isWatched = fills.IsWatched(use) && !requests.IsRequired(member);
+        return fills.IsFilled(use) || isWatched || fills.MayBeFilledUnseen(use);
     }
 
     private void PlanGivenValue(EmptySource source)
     {
         var value = source.Site.Unconverted();
-        if (requests.IsRequired(source.Member) || value.IsInExpressionTree())
+        // A collection of the library's own type says by that type whether it is to be sent.
+        if (requests.IsRequired(source.Member) || value.IsInExpressionTree() || context.Api.IsOld(value.Type))
         {
             return;
         }
 
-        var later = new LaterChanges(context.Analyses, value, body);
+        var later = new LaterChanges(context.Analyses, value, value.Type, body);
         var send = context.Analyses.Escapes.LibraryCallAround(value);
         var changes = later.Find(source.Owner).Where(change => send is null || change.IsIn(send)).ToList();
         if (!emptiness.MayBeEmpty(value) && !changes.Exists(CollectionUses.IsDrainedHere))
@@ -138,6 +179,7 @@ internal sealed class EmptyPlanner(EmptyContext context, IOperation body)
         }
 
         var alias = changes.Count > 0 ? value : null;
-        plan.Add(source, new StatementPlacer(context, request).Place(alias, changes.Where(later.IsInBody)));
+        var placer = new StatementPlacer(context, request);
+        plan.Add(source, placer.Place(alias, changes.Where(later.IsInBody), later.Holders));
     }
 }

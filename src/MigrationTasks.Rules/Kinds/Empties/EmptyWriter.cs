@@ -32,18 +32,24 @@ internal sealed class EmptyWriter(EmptyContext context, SourceFile file)
 
         foreach (var source in plan.LeftToUser)
         {
-            var message = $"An empty {source.Member.Name} is now sent, and may be rejected. "
-                + "Set it to null if it is still empty when the request is sent.";
-            file.Report(CollectionCodes.EmptyIsSent, source.Site.Syntax, message);
+            file.Report(CollectionCodes.EmptyIsSent, source.Site.Syntax, AdviceFor(source.Member));
         }
     }
 
     private static bool IsOneOfSeveralEntries(IOperation entry) =>
         entry.Parent is IObjectOrCollectionInitializerOperation { Initializers.Length: > 1 };
 
+    private string AdviceFor(IPropertySymbol member) => context.IsOnlyFlagged(member)
+        ? $"{context.FlagOf(member)!.Name} is now true for an empty {member.Name}. Set that to null if it stays empty."
+        : $"An empty {member.Name} is now sent, and may be rejected. "
+            + "Set it to null if it is still empty when the request is sent.";
+
     private Change StartChange(EmptySource source)
     {
-        var reason = $"An empty {source.Member.Name} used to be left out of the request, and is now sent.";
+        var name = source.Member.Name;
+        var reason = context.IsOnlyFlagged(source.Member)
+            ? $"{context.FlagOf(source.Member)!.Name} was false for an empty {name}, and is now true."
+            : $"An empty {name} used to be left out of the request, and is now sent.";
         return file.Change(source.Site.Syntax, reason).HarmlessOnOld();
     }
 

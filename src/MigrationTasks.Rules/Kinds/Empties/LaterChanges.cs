@@ -1,16 +1,23 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
+using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Empties;
 
 /// <summary>Finds what is done to a collection after a request has it.</summary>
 /// <param name="analyses">The project's.</param>
-/// <param name="value">The collection, where the request is given it.</param>
+/// <param name="value">The collection, where the request is given it, or a tuple that holds it.</param>
+/// <param name="type">The collection's type.</param>
 /// <param name="body">The body that holds the value.</param>
-internal sealed class LaterChanges(Analyses analyses, IOperation value, IOperation body)
+internal sealed class LaterChanges(Analyses analyses, IOperation value, ITypeSymbol? type, IOperation body)
 {
     private const int DeepestCall = 3;
+    private const int MostStepsBack = 6;
+
+    /// <summary>The variables and members that may have the same collection.</summary>
+    public IReadOnlyList<IOperation> Holders => field ??= FindHolders();
 
     /// <summary>
     /// A change in another method counts by the calls that lead to it, or by itself if the request is kept for it.
@@ -18,8 +25,7 @@ internal sealed class LaterChanges(Analyses analyses, IOperation value, IOperati
     /// <param name="request">What names the request, if anything does.</param>
     public IEnumerable<IOperation> Find(IOperation? request)
     {
-        var changes = HoldersOf(value)
-            .SelectMany(holder => analyses.References.To(holder, value).Values)
+        var changes = Holders.SelectMany(UsesOf)
             .SelectMany(WithEarlierAliases)
             .Where(IsChange)
             .ToList();
@@ -37,27 +43,63 @@ internal sealed class LaterChanges(Analyses analyses, IOperation value, IOperati
             .Any(call => IsFilledAfter(call, parameter));
 
     /// <summary>Whether code that is not compiled here names a variable that has the collection.</summary>
-    public bool MayBeUnseen() => HoldersOf(value)
+    public bool MayBeUnseen() => Holders
+        .Select(holder => holder.Symbol()!)
         .Where(holder => holder is ILocalSymbol or IParameterSymbol)
         .Any(variable => !analyses.References.To(variable, value).IsComplete);
 
     public bool IsInBody(IOperation code) => body.Syntax.Contains(code.Syntax);
 
-    /// <summary>The variables and members that may have the same collection.</summary>
-    private IEnumerable<ISymbol> HoldersOf(IOperation collection) => collection.Unconverted() switch
+    /// <summary>Whether the code around it only reads its items, and hands on another collection or none.</summary>
+    private static bool IsOnlyRead(IOperation collection)
     {
-        IInvocationOperation => [],
-        ILocalReferenceOperation variable => WithItsSources(variable),
-        ICoalesceOperation coalesce => coalesce.ChildOperations.SelectMany(HoldersOf),
-        var other => other.Symbol() is { } symbol ? [symbol] : other.Alternatives().SelectMany(HoldersOf),
-    };
+        var value = collection.Outermost();
+        var isGivenToPlatform = value.Parent is IArgumentOperation { Parent: var call }
+            && call.PlatformName() is not null
+            && value.Container() is null;
+        return isGivenToPlatform || value.MemberUse() is not null || value.Syntax.Parent is SpreadElementSyntax;
+    }
 
-    private IEnumerable<ISymbol> WithItsSources(ILocalReferenceOperation local) => analyses.Origins.Of(local).Values
-        .Select(origin => origin.Unconverted())
-        .Where(origin => origin is ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation)
-        .Select(origin => origin.Symbol()!)
-        .Prepend(local.Local)
-        .Distinct(SymbolEqualityComparer.Default);
+    /// <summary>Goes back from the value, through the variables and the calls that it may come from.</summary>
+    private List<IOperation> FindHolders()
+    {
+        var found = new List<IOperation>();
+        List<IOperation> values = [value];
+        for (var step = 0; step < MostStepsBack && values.Count > 0; step++)
+        {
+            var parts = values.SelectMany(PartsHandedOn).Where(part => part.Symbol() is not null).ToList();
+            parts.RemoveAll(part => found.Exists(other => other.Syntax == part.Syntax));
+            found.AddRange(parts);
+            values = [.. parts.Where(IsFollowedBack).SelectMany(part => analyses.Origins.Of(part).Values)];
+        }
+
+        return found.FindAll(part => part is not IInvocationOperation && part.Type.Is(type));
+    }
+
+    private static bool IsFollowedBack(IOperation part) =>
+        part is ILocalReferenceOperation or IInvocationOperation or IPropertyReferenceOperation;
+
+    private IEnumerable<IOperation> PartsHandedOn(IOperation code)
+    {
+        var parts = code.ChildOperations.Where(part => !part.Type.Is(type) || !IsOnlyRead(part));
+        var isCopy = code.Type.Is(type) && code.IsNewObject();
+        var inner = isCopy ? [] : parts.SelectMany(PartsHandedOn);
+        return code.Type.Holds(type) ? inner.Prepend(code) : inner;
+    }
+
+    /// <summary>A library's member is known by its owner.</summary>
+    private IEnumerable<IOperation> UsesOf(IOperation holder)
+    {
+        if (!holder.Symbol()!.DeclaringSyntaxReferences.IsEmpty)
+        {
+            return analyses.References.To(holder.Symbol()!, value).Values;
+        }
+
+        var place = AccessPath.Of(holder);
+        return place is null
+            ? []
+            : body.Descendants().Where(use => use is IPropertyReferenceOperation && AccessPath.Of(use) == place);
+    }
 
     /// <summary>A use that comes before the value may give the collection another name.</summary>
     private IEnumerable<IOperation> WithEarlierAliases(IOperation use) =>

@@ -2,16 +2,21 @@ using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Analysis;
+using MigrationTasks.Rules.Patterns;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Empties;
 
-/// <summary>What the new library gives is null where it has no items, so it can go back into a request.</summary>
-internal sealed class ReceivedCollections(Analyses analyses, ApiDifference api) : INullWhenEmpty
+/// <summary>
+/// What the new library gives is null where it has no items, so it can go back into a request. A response's list is
+/// the exception: a service may answer with an empty one.
+/// </summary>
+internal sealed class ReceivedCollections(Analyses analyses, ApiDifference api, RequestModel requests) : INullWhenEmpty
 {
     private readonly ConcurrentDictionary<ISymbol, bool> leftEmpty = new(SymbolEqualityComparer.Default);
 
-    public bool HoldsFor(IPropertyReferenceOperation member) => api.IsOld(member.Property) && IsAsReceived(member);
+    public bool HoldsFor(IPropertyReferenceOperation member) =>
+        api.IsOld(member.Property) && !IsListOfResponse(member.Property) && IsAsReceived(member);
 
     /// <summary>
     /// A null gets a guard on its way into a field, a parameter or a variable, unless that variable goes straight back
@@ -22,6 +27,10 @@ internal sealed class ReceivedCollections(Analyses analyses, ApiDifference api) 
 
     private static ISymbol? Taker(IOperation value) =>
         value.Destination().Symbol() ?? (value.Outermost().Parent as IArgumentOperation)?.Parameter;
+
+    private bool IsListOfResponse(IPropertySymbol member) =>
+        member.Type.Implements(SpecialType.System_Collections_Generic_IList_T)
+        && !requests.IsSent(member.ContainingType);
 
     private bool IsAsReceived(IPropertyReferenceOperation member)
     {

@@ -58,8 +58,14 @@ internal sealed class RequestUses(EmptyContext context, EmptySource source, IOpe
         .Any(creation => AccessPath.Of(creation.Destination()) == Owner);
 
     /// <summary>In a loop, an earlier use follows in the next round, unless each round has its own request.</summary>
-    private bool MayFollowSource(IOperation use) =>
-        use.IsAfter(source.Site) || (LoopAround(use) is { } loop && source.Site.IsIn(loop) && !IsDeclaredIn(loop));
+    private bool MayFollowSource(IOperation use) => use.IsAfter(source.Site)
+        || (LoopAround(use) is { } loop && source.Site.IsIn(loop) && !IsDeclaredIn(loop))
+        || IsInOtherLocalFunction(source.Site, use)
+        || IsInOtherLocalFunction(use, source.Site);
+
+    /// <summary>A local function may be called before or after the place where it stands.</summary>
+    private static bool IsInOtherLocalFunction(IOperation code, IOperation other) =>
+        code.Ancestors().OfType<ILocalFunctionOperation>().Any(function => !other.IsIn(function));
 
     private bool IsPassedToLibrary(IOperation value) =>
         value.Outermost().Parent is IArgumentOperation { Parent: IInvocationOperation call }

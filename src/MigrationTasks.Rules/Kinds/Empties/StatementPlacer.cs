@@ -20,9 +20,16 @@ internal sealed class StatementPlacer(EmptyContext context, RequestUses request)
 
     /// <param name="alias">Another name for the collection.</param>
     /// <param name="otherChanges">Code that changes it without naming it.</param>
-    public Placement Place(IOperation? alias, IEnumerable<IOperation> otherChanges)
+    /// <param name="given">The variables and members from which the member gets the collection.</param>
+    public Placement Place(IOperation? alias, IEnumerable<IOperation> otherChanges, IReadOnlyList<IOperation> given)
     {
-        alias ??= LaterAlias();
+        var placement = Choose(alias ?? LaterAlias(), otherChanges);
+        var shared = new SharedCollection(context.Analyses, request);
+        return placement.Statements.Any(added => shared.IsCutBy(added, given)) ? Placement.Impossible : placement;
+    }
+
+    private Placement Choose(IOperation? alias, IEnumerable<IOperation> otherChanges)
+    {
         if (request.Owner is not { } owner)
         {
             return Placement.Impossible;
@@ -86,8 +93,14 @@ internal sealed class StatementPlacer(EmptyContext context, RequestUses request)
     {
         var watchedFills = request.MemberUses.Where(use => use.Destination() is not null).SelectMany(fills.LaterFills);
         var changes = request.MemberUses.Where(IsChange).Concat(aliasChanges).Concat(watchedFills).Append(source.Site);
-        return changes.OrderBy(change => change.Syntax.SpanStart).Last();
+        return changes.SelectMany(WhereItRuns).OrderBy(change => change.Syntax.SpanStart).Last();
     }
+
+    /// <summary>A change in a local function is made where that is called.</summary>
+    private IEnumerable<IOperation> WhereItRuns(IOperation change) =>
+        change.Function() is ILocalFunctionOperation function && !source.Site.IsIn(function)
+            ? context.Analyses.References.To(function.Symbol, change).Values
+            : [change];
 
     private bool IsLaterChange(IOperation use) => use.IsAfter(source.Site) && IsChange(use);
 
@@ -124,6 +137,13 @@ internal sealed class StatementPlacer(EmptyContext context, RequestUses request)
     private bool CanReattach(IOperation? alias, List<IOperation> exits)
     {
         if (AccessPath.Of(alias) is not { } aliasPath || !exits.TrueForAll(exit => exit.IsIn(SourceBlock)))
+        {
+            return false;
+        }
+
+        // A variable that takes one of several values may not have the member's.
+        var takings = request.MemberUses.Where(use => AccessPath.Of(use.Destination()) == aliasPath);
+        if (takings.Any(use => use.Outermost().Unconverted() != use))
         {
             return false;
         }

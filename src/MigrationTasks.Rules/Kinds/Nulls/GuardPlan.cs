@@ -64,6 +64,7 @@ internal sealed class GuardPlan(NullContext context, SourceFile file)
     private bool TryShare(Guard first, List<Guard> all)
     {
         if (first.Reference is not IPropertyReferenceOperation member
+            || !new GuardWriter(first, file).CanCreate
             || AccessPath.Of(member) is not { StartsAtVariable: true } path
             || GuardWriter.StatementToPrecede(member) is not { } target
             || member.Statement() is not { Parent: IBlockOperation or ISwitchCaseOperation } statement)

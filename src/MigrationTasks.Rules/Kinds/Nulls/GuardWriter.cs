@@ -20,6 +20,12 @@ internal sealed partial class GuardWriter(Guard guard, SourceFile file)
     {
         get
         {
+            if (IsInterface)
+            {
+                var takesBrackets = Allows(LanguageVersion.CSharp12) && !reference.IsInExpressionTree();
+                return takesBrackets && NewType!.Name == "List" ? "[]" : (Snippet)$"new {NewType!}()";
+            }
+
             var isPlainObject = reference.Type is INamedTypeSymbol { Arity: 0 } && !IsCollection;
             if (isPlainObject || reference.IsInExpressionTree() || !Allows(LanguageVersion.CSharp9))
             {
@@ -34,11 +40,27 @@ internal sealed partial class GuardWriter(Guard guard, SourceFile file)
     public Snippet Creation =>
         HasCoalesceAssignment ? (Snippet)$"{Syntax} ??= {NewValue};" : $"{Syntax} = {Syntax} ?? {NewValue};";
 
+    public bool CanCreate => NewType is not null;
+
     private ExpressionSyntax Syntax => (ExpressionSyntax)reference.Syntax;
 
     private string Name => reference.Symbol()!.Name;
 
     private bool IsCollection => reference.Type.IsCollection();
+
+    private bool IsInterface => reference.Type?.TypeKind == TypeKind.Interface;
+
+    /// <summary>The class for an interface is made of the new one, whose items may have another type too.</summary>
+    private ITypeSymbol? NewType
+    {
+        get
+        {
+            var isSuccessorUsed = IsInterface && file.Scope.Stage != MigrationStage.Prepare;
+            return isSuccessorUsed && file.Scope.Api.Successor(reference.Symbol()!) is IPropertySymbol successor
+                ? successor.Type.ClassToCreate(file.Scope.New)
+                : reference.Type!.ClassToCreate(file.Scope.Old);
+        }
+    }
 
     private bool HasCoalesceAssignment => Allows(LanguageVersion.CSharp8);
 
@@ -55,7 +77,11 @@ internal sealed partial class GuardWriter(Guard guard, SourceFile file)
     public void Write()
     {
         var consumer = reference.Outermost().Parent;
-        if (consumer is IMemberInitializerOperation nested)
+        if (!CanCreate && guard.Form == GuardForm.Fallback)
+        {
+            Report($"{Name} can now be null, and no class is known to stand for it. Create or check it first.");
+        }
+        else if (consumer is IMemberInitializerOperation nested)
         {
             CreateInInitializer(nested);
         }
@@ -175,13 +201,13 @@ internal sealed partial class GuardWriter(Guard guard, SourceFile file)
         {
             StartChange().Replace(items, $"[{items.Expressions.Span}]");
         }
-        else if (Allows(LanguageVersion.CSharp9) && IsCollection)
+        else if (Allows(LanguageVersion.CSharp9) && IsCollection && !IsInterface)
         {
             StartChange().Insert(entry.OperatorToken.Span.End, " new()");
         }
         else
         {
-            StartChange().Insert(entry.OperatorToken.Span.End, $" new {reference.Type!}");
+            StartChange().Insert(entry.OperatorToken.Span.End, $" new {NewType!}");
         }
     }
 

@@ -70,6 +70,23 @@ internal sealed class Needs(NullContext context)
         ? !use.IsWritten()
         : use.PlatformName() is "First" or "Last" or "Single" or "ElementAt";
 
+    /// <summary>What taking an item throws for an empty collection or for null, but not for both.</summary>
+    private static Type[] ExceptionsOfTaking(IOperation collection)
+    {
+        var use = collection.MemberUse();
+        if (use is not IPropertyReferenceOperation)
+        {
+            var forEmpty = use.PlatformName() == "ElementAt"
+                ? typeof(ArgumentOutOfRangeException)
+                : typeof(InvalidOperationException);
+            return [forEmpty, typeof(ArgumentNullException), typeof(ArgumentException)];
+        }
+
+        return collection.Type.Implements(SpecialType.System_Collections_Generic_IList_T)
+            ? [typeof(ArgumentOutOfRangeException), typeof(ArgumentException), typeof(NullReferenceException)]
+            : [typeof(KeyNotFoundException), typeof(NullReferenceException)];
+    }
+
     private static bool IsEverAssigned(IOperation reference) =>
         reference.Root().Descendants().Any(other => other.IsWritten() && other.Symbol().Is(reference.Symbol()));
 
@@ -84,11 +101,12 @@ internal sealed class Needs(NullContext context)
         return IsSelector(value) || IsUnused(value) || GoesToTolerantMethod(reference);
     }
 
-    /// <summary>Within a <c>try</c>, the kind of exception may matter.</summary>
+    /// <summary>Within a <c>try</c>, or where other code asks for it, the kind of exception may matter.</summary>
     private bool ThrewForEmptyRequest(IOperation reference) => reference is IPropertyReferenceOperation member
         && !member.Ancestors().Any(outer => outer is ITryOperation { Catches.IsEmpty: false })
         && TakesAnItem(member.MemberUse())
-        && context.IsSent(member.Property);
+        && context.IsSent(member.Property)
+        && !ExceptionsOfTaking(member).Any(context.Handlers.SinglesOut);
 
     /// <summary>
     /// One that answers the same for null as for empty. It must be in this project, where the analyzer sees that too.
@@ -115,6 +133,11 @@ internal sealed class Needs(NullContext context)
             return OfSubpattern(reference, part.Pattern);
         }
 
+        if (IsNamedOnlyToAskForItems(test))
+        {
+            return Need.Nothing;
+        }
+
         if (!WouldLoseAdditions(reference, test)
             && !reference.IsTakenByVarPattern()
             && FirstEffects.AreSameForNullAndEmpty(reference, analyses))
@@ -129,6 +152,21 @@ internal sealed class Needs(NullContext context)
             ISwitchOperation or ISwitchExpressionOperation => Need.Guard,
             _ => Need.Review,
         };
+    }
+
+    /// <summary>As in <c>items is var all &amp;&amp; all?.Count > 0 ? all : null</c>.</summary>
+    private bool IsNamedOnlyToAskForItems(IOperation test)
+    {
+        if (test is not IIsPatternOperation { Pattern: IDeclarationPatternOperation { DeclaredSymbol: { } variable } }
+            || test.Parent is not IBinaryOperation { Parent: IConditionalOperation choice } condition
+            || analyses.References.To(variable, test) is not { Values: [var first, ..] } uses)
+        {
+            return false;
+        }
+
+        AbstractValue[] blanks = [AbstractValue.Null, AbstractValue.Empty];
+        return uses.SurelyAll(use => use.IsIn(choice.WhenTrue) || (use.IsIn(condition) && use.IsTestedHere()))
+            && blanks.All(blank => new AbstractEvaluator(first, blank).Value(condition) == AbstractValue.False);
     }
 
     private Need OfSubpattern(IOperation reference, IPatternOperation pattern)

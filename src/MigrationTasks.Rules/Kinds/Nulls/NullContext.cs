@@ -13,6 +13,7 @@ internal sealed class NullContext
     private static readonly Wildcard MemberName = new("*");
 
     private readonly NullMembersRule rule;
+    private readonly NulledMembers own;
     private readonly IReadOnlyList<RequestModel> requests;
     private readonly IReadOnlyList<PlannedNulls> plannedNulls;
     private readonly IReadOnlyList<NulledMembers> ofOtherRules;
@@ -20,10 +21,12 @@ internal sealed class NullContext
     public NullContext(NullMembersRule rule, NulledMembers own, RuleContext project)
     {
         this.rule = rule;
+        this.own = own;
         Members = own.Members;
         Api = project.Api;
         Analyses = project.Analyses;
         Owners = new(Analyses, Api);
+        Handlers = project.Shared(shared => new ExceptionHandlers(shared.Solution));
         Switch = own.Switch.Value;
         ExpectsNull = project.Stage == MigrationStage.Migrated || Switch == SwitchState.Off;
         requests = project.Facts<RequestModel>();
@@ -38,6 +41,8 @@ internal sealed class NullContext
     public Analyses Analyses { get; }
 
     public Owners Owners { get; }
+
+    public ExceptionHandlers Handlers { get; }
 
     public SwitchState Switch { get; }
 
@@ -64,7 +69,7 @@ internal sealed class NullContext
     /// <summary>Whether storing an empty value in the owner changes nothing but the null.</summary>
     public bool MayStore(IPropertySymbol member)
     {
-        if (HasFlag(member) || IsSent(member))
+        if (own.FlagOf(member) is not null || IsSent(member))
         {
             return false;
         }
@@ -108,7 +113,4 @@ internal sealed class NullContext
     private bool IsForFilling(IPropertyReferenceOperation member) =>
         requests.Any(model => model.IsForFilling(member.Property))
         || (AccessPath.Of(member) is { OutlivesItsMethod: true } && MayStore(member.Property));
-
-    private bool HasFlag(IPropertySymbol member) =>
-        rule.Flag is { } flag && member.ContainingType.GetMembers(flag.ToString().Replace("*", member.Name)).Any();
 }

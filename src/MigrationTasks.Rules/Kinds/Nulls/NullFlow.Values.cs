@@ -24,8 +24,6 @@ internal sealed partial class NullFlow
         {
             ISimpleAssignmentOperation assignment => Assign(assignment.Target, assignment.Value, known),
             IVariableDeclaratorOperation declarator => Assign(declarator, declarator.Initializer?.Value, known),
-            ICoalesceAssignmentOperation assignment =>
-                IsSet(assignment.Value, known) ? known.With(AccessPath.Of(assignment.Target)) : known,
             IObjectCreationOperation creation => known.With(SetByConstructor(creation, known)),
 
             // The assignment itself deals with its target.

@@ -48,6 +48,7 @@ internal sealed partial class NullFlow(NullContext context, IOperation body)
         IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } =>
             VisitCondition(operation, known).Either,
         ICoalesceOperation coalesce => VisitCoalesce(coalesce, known),
+        ICoalesceAssignmentOperation assignment => VisitCoalesce(assignment, known),
         IConditionalAccessOperation access => VisitConditionalAccess(access, known),
         ILoopOperation loop => VisitLoop(loop, known),
         ISwitchOperation choice => VisitSwitch(choice, known),
@@ -88,6 +89,14 @@ internal sealed partial class NullFlow(NullContext context, IOperation body)
         var afterValue = Visit(coalesce.Value, known);
         var whenSet = afterValue.With(AccessPath.Of(coalesce.Value));
         return whenSet.Meet(Visit(coalesce.WhenNull, afterValue));
+    }
+
+    private NonNullSet VisitCoalesce(ICoalesceAssignmentOperation assignment, NonNullSet known)
+    {
+        var afterTarget = Visit(assignment.Target, known);
+        var afterValue = Visit(assignment.Value, afterTarget);
+        var either = afterTarget.Meet(afterValue);
+        return IsSet(assignment.Value, afterValue) ? either.With(AccessPath.Of(assignment.Target)) : either;
     }
 
     private NonNullSet VisitConditionalAccess(IConditionalAccessOperation access, NonNullSet known)

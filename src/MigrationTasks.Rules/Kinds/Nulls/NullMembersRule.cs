@@ -21,7 +21,7 @@ internal sealed class NullMembersRule : MemberRule
     public override bool AppliesAfterMigration => true;
 
     public override void Publish(FactPublisher facts) =>
-        facts.Describe(project => new NulledMembers(new(this, project.Api), new(() => SwitchIn(project))));
+        facts.Describe(project => new NulledMembers(new(this, project.Api), new(() => SwitchIn(project)), Flag));
 
     public override void Bind(RuleScope scope)
     {
