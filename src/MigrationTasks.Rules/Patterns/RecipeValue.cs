@@ -9,11 +9,11 @@ using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Patterns;
 
-/// <summary>A rule's <c>value</c>: a literal, or the full name of a constant or static field.</summary>
+/// <summary>A rule's <c>value</c>: a literal, or the full name of a constant or a static field or property.</summary>
 /// <param name="Code">How it is written.</param>
 /// <param name="Constant">Absent for a field that is no constant.</param>
 /// <param name="Field">In the new library; null for a literal.</param>
-internal sealed record RecipeValue(Snippet Code, Optional<object?> Constant, IFieldSymbol? Field)
+internal sealed record RecipeValue(Snippet Code, Optional<object?> Constant, ISymbol? Field)
 {
     public static Snippet Write(string value, RuleScope scope) => Read(value, scope).Code;
 
@@ -26,9 +26,12 @@ internal sealed record RecipeValue(Snippet Code, Optional<object?> Constant, IFi
         }
 
         if (syntax is MemberAccessExpressionSyntax
-            && new SymbolName(value, scope.Rule.Location).Resolve(scope.New) is [IFieldSymbol field])
+            && new SymbolName(value, scope.Rule.Location).Resolve(scope.New) is [var field]
+            && field is IFieldSymbol or IPropertySymbol { IsStatic: true })
         {
-            var constant = field.HasConstantValue ? new Optional<object?>(field.ConstantValue) : default;
+            var constant = field is IFieldSymbol { HasConstantValue: true, ConstantValue: var number }
+                ? new Optional<object?>(number)
+                : default;
             return new($"{field.ContainingType}.{field.Name}", constant, field);
         }
 
@@ -44,6 +47,6 @@ internal sealed record RecipeValue(Snippet Code, Optional<object?> Constant, IFi
             return value.ConstantValue.HasValue && Equals(value.ConstantValue.Value, Constant.Value);
         }
 
-        return value is IFieldReferenceOperation reference && reference.Field.FullName() == Field?.FullName();
+        return value is IMemberReferenceOperation reference && reference.Member.FullName() == Field?.FullName();
     }
 }

@@ -36,3 +36,25 @@ rules:
     reflection: Acme.Members.Get
     endpoints: Acme.Web.Handler
     keepers: Acme.Cache.*
+
+  - id: add-if-used
+    kind: add-setting
+    setting: Acme2.Request.Format
+    value: '"old"'
+    ifUsed: [Acme.Formats]
+    unlessUsed: [Acme.Defaults]
+    ifOldLacks: Acme2.Request.Format
+
+  - id: read-token
+    kind: template
+    placeholders: Acme.Page page
+    onlyReads: true
+    before: page.Token
+    after: page.Token ?? ""
+
+  - id: date-sets
+    kind: mapped-dates
+    mapper: Acme.Mapper
+    readers: [Load]
+    setting: Acme2.MapperConfig.Utc
+    missesSets: true

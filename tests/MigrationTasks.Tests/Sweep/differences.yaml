@@ -145,15 +145,25 @@
   rule: dynamodb-no-attributes
   use: _ = new GetItemOperationConfig { AttributesToGet = [] };
 
-- subject:
-    - AttributeValue.IsLSet of an empty list
-    - AttributeValue.IsMSet of an empty map
-    - GetItemResponse.IsItemSet of an empty item
-    - Document.FromAttributeMap of an empty list
+- subject: [AttributeValue.IsLSet of an empty list, AttributeValue.IsMSet of an empty map]
   place: result
-  v3: ["False", empty]
-  v4: ["True", items]
-  reason: A collection that the code itself left empty now counts as set. No rule covers this yet.
+  v3: "False"
+  v4: "True"
+  rule: empty-collections
+  use: _ = new AttributeValue { L = [] }.IsLSet;
+
+- subject: GetItemResponse.IsItemSet of an empty item
+  place: result
+  v3: "False"
+  v4: "True"
+  rule: empty-collections
+  use: _ = new GetItemResponse { Item = new() }.IsItemSet;
+
+- subject: Document.FromAttributeMap of an empty list
+  place: result
+  v3: empty
+  v4: items
+  reason: V3 lost an empty list that the code itself had made. One that DynamoDB sends is kept by both.
 
 # Dates
 
@@ -182,7 +192,8 @@
   place: result/Days/0
   v3: "* Local"
   v4: "* Utc"
-  reason: RetrieveDateTimeInUtc does not reach the dates in a set. No rule covers this yet.
+  rule: dynamodb-context-dates
+  use: _ = await context.LoadAsync<Calendar>(text);
 
 - subject:
     - Context.CreateBatchGet

@@ -63,10 +63,18 @@ internal sealed class DateMapper(MappedDatesRule rule, INamedTypeSymbol mapper, 
 
     public void NoteRead(IInvocationOperation call, SourceFile file)
     {
-        if (readers.ReadsDates(call.TargetMethod))
+        if (!readers.ReadsDates(call.TargetMethod))
         {
-            var advice = $"One that is made outside this solution needs {setting.Name} = false to keep local time.";
-            file.Note(DateCodes.MappedDates, $"{ReadsUtc}. {advice}");
+            return;
+        }
+
+        var advice = $"One that is made outside this solution needs {setting.Name} = false to keep local time.";
+        file.Note(DateCodes.MappedDates, $"{ReadsUtc}. {advice}");
+        if (rule.MissesSets && DateReaders.DateSetIn(call.TargetMethod.TypeArguments[0]) is { } set)
+        {
+            var change = $"The dates in {set.ContainingType.Name}.{set.Name} are now read as UTC if they are stored "
+                + $"as a set, whatever {setting.Name} is.";
+            file.Report(DateCodes.ByHand, call.Syntax, $"{change} Call ToLocalTime() on each to keep local time.");
         }
     }
 

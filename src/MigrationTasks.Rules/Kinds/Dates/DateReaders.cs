@@ -21,6 +21,13 @@ internal sealed class DateReaders(INamedTypeSymbol mapper, IReadOnlyList<string>
         && IsMapper(method.ContainingType)
         && MayHaveDates(entity);
 
+    /// <summary>The first array, list or set of dates in an object of the type; null if it has none.</summary>
+    public static IPropertySymbol? DateSetIn(ITypeSymbol entity) =>
+        entity.ReachableProperties().FirstOrDefault(property => IsDateSet(property.Type));
+
+    private static bool IsDateSet(ITypeSymbol type) =>
+        type.IsCollection() && type.ItemTypes().ToList() is [var item] && item.IsDate();
+
     /// <summary>A type parameter may stand for a class with dates.</summary>
     private static bool MayHaveDates(ITypeSymbol entity) =>
         entity is ITypeParameterSymbol || entity.ReachableProperties().Any(property => HoldsDate(property.Type));

@@ -22,6 +22,10 @@ internal sealed class MappedDatesRule : Rule
     [Description("The property to set to false, on the configuration class that the mapper's constructor takes last.")]
     public required NewSymbolName Setting { get; init; }
 
+    [Description("Whether the setting misses the dates in an array, a list or a set. A read of an object that has "
+        + "one is then reported. Default: false.")]
+    public bool MissesSets { get; init; }
+
     public override void Survey(SolutionScope solution)
     {
         var types = solution.Projects.Select(TypesIn).FirstOrDefault(found => found is not null);

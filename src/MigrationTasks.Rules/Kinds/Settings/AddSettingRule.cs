@@ -11,12 +11,12 @@ namespace MigrationTasks.Rules.Kinds.Settings;
 [RuleKind("add-setting")]
 [Description("Sets a property that the old library set by itself: on every new object, or where one of the object's "
     + "collections gets items.")]
-internal sealed class AddSettingRule : Rule
+internal sealed class AddSettingRule : ConditionalRule
 {
     [Description("The property, in the new library.")]
     public required NewSymbolName Setting { get; init; }
 
-    [Description("Its value: a C# literal, or the full name of a constant or static field of the new library.")]
+    [Description("Its value: a C# literal, or the full name of a constant, static field or static property.")]
     public required string Value { get; init; }
 
     [Description("A collection of the same object. The property is then set only where that is not empty.")]
@@ -56,7 +56,7 @@ internal sealed class AddSettingRule : Rule
             }
 
             // Where the code only may set it, the entry is right either way: a later assignment wins.
-            if (!file.Analyses.Settings.On(creation, oldProperty).IsSurelySet)
+            if (!file.Analyses.Settings.On(creation, oldProperty).IsSurelySet && Holds(scope.Context))
             {
                 file.Change(syntax, $"{setting.Name} has another default now.")
                     .HarmlessOnOld()
@@ -77,7 +77,7 @@ internal sealed class AddSettingRule : Rule
             }
 
             var collection = new FilledCollection(reference, file.Analyses);
-            if (!collection.MayGetItems)
+            if (!collection.MayGetItems || !Holds(scope.Context))
             {
                 return;
             }

@@ -25,6 +25,9 @@ internal sealed class TemplateRule : PatternRule
     public IReadOnlyDictionary<TemplateCode, TemplateCode> Table { get; init; } =
         new Dictionary<TemplateCode, TemplateCode>();
 
+    [Description("Whether a member that is being assigned is left alone. Default: false.")]
+    public bool OnlyReads { get; init; }
+
     [Description("Namespaces that 'after' imports. Default: those in 'usings' that the new library still has.")]
     public IReadOnlyList<string>? NewUsings { get; init; }
 
@@ -81,6 +84,11 @@ internal sealed class TemplateRule : PatternRule
             var replacement = Defer(scope, () => CompileAfter(scope, after));
             OnMatch(scope, before, (match, file) =>
             {
+                if (OnlyReads && !Access.Read.Admits(match.Operation))
+                {
+                    return;
+                }
+
                 if (IsOnlyNamed(match.Operation, scope) || !Holds(scope.Context) || replacement.Value is not { } bound)
                 {
                     return;

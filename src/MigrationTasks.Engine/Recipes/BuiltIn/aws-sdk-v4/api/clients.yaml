@@ -243,11 +243,28 @@ rules:
     kind: implement
     message: Add them, or derive from the SDK's class and override what you need.
 
+  - id: client-credentials
+    kind: manual
+    ifError: true
+    symbols: [Amazon.Runtime.AmazonServiceClient.Credentials]
+    message: >-
+      Write ExplicitAWSCredentials ?? Config.DefaultAWSCredentials, which keeps the credentials that the client was
+      given. That is null for a client that looks for its own.
+
+  - id: user-agent-header
+    kind: manual
+    usings: [Amazon.Runtime, Amazon.Runtime.Internal]
+    placeholders: IRequest request, WebServiceRequestEventArgs sending
+    code: ['request.Headers["User-Agent"]', 'sending.Headers["User-Agent"]']
+    message: >-
+      The User-Agent header is now written last, so it is missing here. To add to it, call
+      UserAgentDetails.AddUserAgentComponent(text) on the IRequestContext or, in an event handler, on the request
+      cast to IAmazonWebServiceRequest.
+
   - id: client-internals
     kind: manual
     ifError: true
     symbols:
-      - Amazon.Runtime.AmazonServiceClient.Credentials
       - Amazon.Runtime.AmazonServiceClient.Signer
       - Amazon.Runtime.AmazonServiceClient.CreateSigner
       - Amazon.Runtime.AmazonWebServiceRequest.CreateSigner
@@ -256,8 +273,8 @@ rules:
       - Amazon.Runtime.Internal.CredentialsRetriever
       - Amazon.Runtime.Internal.Auth.EventBridgeSigner
     message: >-
-      Auth schemes now choose the signer and the credentials. Use Config.DefaultAWSCredentials, or
-      IRequestContext.Identity.
+      Auth schemes now choose the signer and the credentials. A pipeline handler finds the credentials in
+      IRequestContext.Identity, once they are resolved.
 
   - id: payload-content-type
     kind: note

@@ -125,6 +125,7 @@ rules:
     message: >-
       This class is gone. Use new CredentialProfileStoreChain().TryGetAWSCredentials(name, out var credentials), and
       handle false.
+      If the code names a credentials file, pass its path to that constructor.
 
   - id: assume-role-credentials
     kind: manual

@@ -4,6 +4,7 @@ rules:
     kind: mapped-dates
     mapper: Amazon.DynamoDBv2.DataModel.DynamoDBContext
     setting: Amazon.DynamoDBv2.DataModel.DynamoDBContextConfig.RetrieveDateTimeInUtc
+    missesSets: true
     readers: [Load, LoadAsync, Query, QueryAsync, Scan, ScanAsync, FromQuery, FromQueryAsync, FromScan, FromScanAsync,
               FromDocument, FromDocuments, CreateBatchGet, CreateTransactGet]
 
@@ -55,14 +56,11 @@ rules:
     type: Amazon.DynamoDBv2.DataModel.DynamoDBOperationConfig
 
   - id: dynamodb-operation-conversion
-    kind: manual
-    evenIfRewritten: true
-    access: create
-    symbols: [Amazon.DynamoDBv2.DataModel.DynamoDBOperationConfig]
+    kind: add-setting
+    reason: An operation with a config used to store values by the V1 conversion, whatever its context had.
+    setting: Amazon.DynamoDBv2.DataModel.DynamoDBOperationConfig.Conversion
+    value: Amazon.DynamoDBv2.DynamoDBEntryConversion.V1
     ifUsed: [Amazon.DynamoDBv2.DynamoDBEntryConversion.V2]
-    message: >-
-      An operation with a config used to store by the V1 conversion, and now takes the context's.
-      Set Conversion = DynamoDBEntryConversion.V1 on it to keep the stored form.
 
   - id: dynamodb-converted-date
     kind: manual

@@ -39,7 +39,18 @@ rules:
     message: >-
       Where System.Text.Json takes LitJson's place: it rejects single quotes, comments and empty text, and a node can
       have only one parent. It writes \uXXXX for non-ASCII and HTML characters. ToString() gives true for True, and a
-      number as the document spells it.
+      number as the document spells it. An object with a repeated name throws.
+
+  - id: litjson-document
+    kind: manual
+    evenIfRewritten: true
+    symbols: [ThirdParty.Json.LitJson.JsonMapper.ToObject]
+    argument: json
+    # A name that is repeated within one object, or one in single quotes.
+    matches: '"([^"]+)"\s*:(?:[^{}]|\{[^{}]*\})*?"\1"\s*:|[{,]\s*''[^'']*''\s*:'
+    message: >-
+      System.Text.Json takes LitJson's place, and rejects a repeated name or single quotes. Correct this JSON.
+      A value's text is then true for True, and a number as the document spells it.
 
   - id: litjson-rest
     kind: manual

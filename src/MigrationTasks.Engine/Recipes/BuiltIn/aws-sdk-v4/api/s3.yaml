@@ -13,6 +13,8 @@ rules:
     mayBe: [RegionEndpoint.USEast1]
     message: >-
       An S3 client for us-east-1 no longer reaches buckets in other regions. Give each client the region of its buckets.
+      Its host name, also in presigned URLs, is now s3.us-east-1.amazonaws.com instead of s3.amazonaws.com.
+      Check firewalls, proxies and content security policies that name the host.
 
   - id: s3-region
     kind: rename
@@ -211,6 +213,7 @@ rules:
     usings: [System.Net, Amazon.S3.Model]
     placeholders: GetBucketPolicyResponse response
     harmlessOnOld: false
+    onlyReads: true
     before: response.Policy
     after: "response.HttpStatusCode == HttpStatusCode.NotFound ? null! : response.Policy"
 

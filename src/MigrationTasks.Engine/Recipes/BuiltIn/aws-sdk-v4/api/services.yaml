@@ -22,6 +22,14 @@ rules:
     symbols: [Amazon.Lambda.Model.InvokeAsyncRequest, Amazon.Lambda.Model.InvokeAsyncResponse]
     message: This operation is gone. Use InvokeRequest with InvocationType.Event.
 
+  - id: lambda-dynamodb-events
+    kind: note
+    symbols: [Amazon.Lambda.DynamoDBEvents.DynamoDBEvent]
+    ifUsed: [Amazon.Lambda.Serialization.Json.JsonSerializer]
+    message: >-
+      Amazon.Lambda.DynamoDBEvents 3, which no longer depends on the SDK, needs Amazon.Lambda.Serialization.Json 2.2 or
+      later to read its events. Raise that package with it.
+
   - id: iot-principal-things
     kind: manual
     quiet: true
