@@ -84,6 +84,10 @@ internal static class Assignments
         return assignment is not null && isResultUsed ? assignment : place;
     }
 
+    /// <summary>Of <c>var name</c> as a target, the variable.</summary>
+    public static IOperation Undeclared(this IOperation target) =>
+        target is IDeclarationExpressionOperation declaration ? declaration.Expression : target;
+
     private static IOperation? DeconstructedInto(ITupleOperation values, int position)
     {
         var whole = values.Outermost();
@@ -97,7 +101,4 @@ internal static class Assignments
             ? Undeclared(targets.Elements[position])
             : null;
     }
-
-    private static IOperation Undeclared(IOperation target) =>
-        target is IDeclarationExpressionOperation declaration ? declaration.Expression : target;
 }

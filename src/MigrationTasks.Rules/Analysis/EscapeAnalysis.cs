@@ -113,8 +113,21 @@ internal sealed class EscapeAnalysis(SolutionIndex solution, ReferenceSearch ref
         IFieldInitializerOperation { InitializedFields: [var field] } => Reads(field, value),
         IPropertyInitializerOperation { InitializedProperties: [var property] } => Reads(property, value),
         IReturnOperation { Kind: OperationKind.Return } => Reads(NamedReturner(value), value),
-        _ => Reads(value.Destination().Symbol(), value).Concat(AssignmentsThatGive(value)),
+        _ => Takers(value).SelectMany(taker => Reads(taker, value)).Concat(AssignmentsThatGive(value)),
     };
+
+    /// <summary>The place that the value is put into. For an <c>out</c> parameter, also what callers pass.</summary>
+    private IEnumerable<ISymbol?> Takers(IOperation value)
+    {
+        var place = value.Destination().Symbol();
+        if (place is not IParameterSymbol { RefKind: RefKind.Out or RefKind.Ref } parameter)
+        {
+            return [place];
+        }
+
+        var passed = references.ArgumentsFor(parameter, value).Values;
+        return passed.Select(variable => variable.Undeclared().Symbol()).Prepend(place);
+    }
 
     /// <summary>The tuples, collections, tasks, lambdas and the like that are given the value to hold.</summary>
     private IEnumerable<IOperation> ContainersOf(IOperation value)

@@ -149,4 +149,13 @@ internal sealed class IndirectUseTests
     [Test]
     public void A_test_for_items_that_was_prepared_needs_no_guard() => Sdk.Method.In(LanguageVersion.CSharp7_3).Keeps(
         "Use(Next().Messages is var all && all?.Count > 0 ? all : null);");
+
+    [Test]
+    public void A_collection_is_followed_through_an_out_parameter() => Sdk.Method.Inserts("""
+        Get(out var all); all.Add(message);
+        Names(out var given); var r = new ReceiveMessageRequest { AttributeNames = given }; if (flag) names.Add("a"); \
+        «if (r.AttributeNames?.Count == 0) r.AttributeNames = null; »await sqs.ReceiveMessageAsync(r);
+        void Get(out List<Message> found) => found = page.Messages« ??= []»;
+        void Names(out List<string> found) => found = names;
+        """);
 }

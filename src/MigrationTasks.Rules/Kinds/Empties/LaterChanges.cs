@@ -70,7 +70,7 @@ internal sealed class LaterChanges(Analyses analyses, IOperation value, ITypeSym
             var parts = values.SelectMany(PartsHandedOn).Where(part => part.Symbol() is not null).ToList();
             parts.RemoveAll(part => found.Exists(other => other.Syntax == part.Syntax));
             found.AddRange(parts);
-            values = [.. parts.Where(IsFollowedBack).SelectMany(part => analyses.Origins.Of(part).Values)];
+            values = [.. parts.Where(IsFollowedBack).SelectMany(SourcesOf)];
         }
 
         return found.FindAll(part => part is not IInvocationOperation && part.Type.Is(type));
@@ -78,6 +78,19 @@ internal sealed class LaterChanges(Analyses analyses, IOperation value, ITypeSym
 
     private static bool IsFollowedBack(IOperation part) =>
         part is ILocalReferenceOperation or IInvocationOperation or IPropertyReferenceOperation;
+
+    /// <summary>Its origins, and what a method gives it as an <c>out</c> argument.</summary>
+    private IEnumerable<IOperation> SourcesOf(IOperation part)
+    {
+        var uses = part is ILocalReferenceOperation variable ? analyses.References.To(variable.Local, part).Values : [];
+        var givenByCalls = uses.Where(Assignments.IsWritten)
+            .Select(use => use.Ancestors().First(outer => outer is not IDeclarationExpressionOperation))
+            .Select(taker => (taker as IArgumentOperation)?.Parameter)
+            .OfType<IParameterSymbol>()
+            .SelectMany(parameter => analyses.References.To(parameter, part).Values)
+            .Select(Assignments.GivenValue);
+        return analyses.Origins.Of(part).Values.Concat(givenByCalls.OfType<IOperation>());
+    }
 
     private IEnumerable<IOperation> PartsHandedOn(IOperation code)
     {
