@@ -17,6 +17,12 @@ internal sealed class WholeObjectTests
         interface IEntry<T>;
         class Entry<T> : IEntry<T> { public CORSRule Rule { get; set; } }
         interface IQueue<T> { void Complete(IEntry<T> entry); }
+        string Csv<T>(IEnumerable<T> rows) => string.Concat(rows.Select(row => Read(row)));
+        readonly List<IEntry<int>> pending = [];
+        void Queue(IEntry<int> entry) => pending.Add(entry);
+        string Flush() => string.Concat(pending.Select(entry => JsonSerializer.Serialize(entry, entry.GetType())));
+        class Summary { public string Id { get; set; } }
+        class Methods { public string Id { get; set; } public List<string> AllowedMethods { get; set; } }
         class Envelope { public object Body { get; set; } }
         class Page { public List<CORSRule> Rules { get; set; } }
         interface ICache { void Set<T>(T value); }
@@ -46,6 +52,8 @@ internal sealed class WholeObjectTests
     [TestCase("↓Json(new Page());")]
     [TestCase("↓Json(Same(rule));")]
     [TestCase("↓Described(new Entry<int>());")]
+    [TestCase("IEntry<int> entry = ↓new Entry<int>();\nJson(entry);")]
+    [TestCase("↓Queue(new Entry<int>());")]
     [TestCase("↓cache.Set(rule);")]
     [TestCase("object boxed = ↓rule;\nJson(boxed);")]
     [TestCase("Json(new Envelope { Body = ↓rule });")]
@@ -59,8 +67,9 @@ internal sealed class WholeObjectTests
     public void Warns_where_it_is_serialized(string code) =>
         Method.Reports(code, WholeObjectCodes.Serialized.Saying(Written));
 
-    [TestCase("↓rule.Adapt<Envelope>();", "Adapt copies them by name")]
-    [TestCase("↓rule.Should().BeEquivalentTo(new { Id = \"a\" });", "This assertion compares them all")]
+    [TestCase("↓rule.Adapt<Methods>();", "Adapt copies them by name")]
+    [TestCase("↓rule.Should().BeEquivalentTo(new Methods());", "This assertion compares them")]
+    [TestCase("↓Csv(new[] { rule });", "GetValue reads them by name")]
     [TestCase("↓Read(rule);", "GetValue reads them by name")]
     [TestCase("dynamic any = ↓rule;", "Dynamic code reads them by name")]
     public void Warns_where_its_members_are_read_by_name(string code, string advice) =>
@@ -83,6 +92,12 @@ internal sealed class WholeObjectTests
         WholeObjectCodes.Serialized.Saying("Check whoever reads this"));
 
     [Test]
+    public void Names_the_members_that_the_other_side_has() => Method.Reports(
+        "↓new S3Object().Should().BeEquivalentTo(new { LastModified = DateTime.Now });",
+        WholeObjectCodes.ReadByName.Saying(
+            "such as S3Object.LastModified are now null, not DateTime.MinValue. S3Object.LastModified is now UTC"));
+
+    [Test]
     public void Notes_code_that_cannot_be_seen() => Method.OnlyNotes(
         "↓bus.Publish(rule);",
         WholeObjectCodes.HandedToUnseenCode.Saying($"{Read} That matters if Publish serializes or maps the object."));
@@ -90,6 +105,8 @@ internal sealed class WholeObjectTests
     [TestCase("Json(rule.Id);")]
     [TestCase("Json(new Tag());")]
     [TestCase("Same(rule);\nJson(Same(\"text\"));")]
+    [TestCase("rule.Adapt<Summary>();")]
+    [TestCase("rule.Should().BeEquivalentTo(new { Id = \"a\" });")]
     [TestCase("store.Keep(rule);")]
     [TestCase("((IQueue<int>)bus).Complete(new Entry<int>());")]
     [TestCase("new List<object> { rule }.Clear();")]

@@ -146,8 +146,6 @@ internal sealed class ShiftedDates(UtcDatesRule rule, RuleScope scope)
     private bool IsShifted(IOperation value) =>
         value.Type.IsDate() && (members.Contains(value.Member()) || IsIn(rule.Namespaces, value));
 
-    private bool IsIn(IReadOnlyList<Wildcard> namespaces, IOperation date) => date.Member() is IPropertySymbol property
-        && scope.Api.IsOld(property)
-        && namespaces.Any(space => space.Matches(property.ContainingNamespace.FullName()))
-        && !rule.Except.Any(name => name.Matches(property.FullName()));
+    private bool IsIn(IReadOnlyList<Wildcard> namespaces, IOperation date) =>
+        rule.IsIn(namespaces, date.Member(), scope.Api);
 }

@@ -1,5 +1,7 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using MigrationTasks.Rules.Hosting;
+using MigrationTasks.Rules.Patterns;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Dates;
@@ -34,6 +36,20 @@ internal sealed class UtcDatesRule : Rule
             throw Invalid("Name the dates under 'members', 'namespaces' or 'perhaps'.");
         }
     }
+
+    /// <summary>Whether it is a property of the library in one of these namespaces, and is not excepted.</summary>
+    public bool IsIn(IReadOnlyList<Wildcard> namespaces, ISymbol? member, ApiDifference api) =>
+        member is IPropertySymbol property
+        && api.IsOld(property)
+        && namespaces.Any(space => space.Matches(property.ContainingNamespace.FullName()))
+        && !Except.Any(name => name.Matches(property.FullName()));
+
+    public override void Publish(FactPublisher facts) => facts.Describe(project =>
+    {
+        var members = new SymbolSet(Members, project.Old);
+        return new UtcProperties(property =>
+            property.Type.IsDate() && (members.Contains(property) || IsIn(Namespaces, property, project.Api)));
+    });
 
     public override void Bind(RuleScope scope)
     {

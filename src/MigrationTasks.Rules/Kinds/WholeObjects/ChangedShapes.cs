@@ -8,8 +8,9 @@ namespace MigrationTasks.Rules.Kinds.WholeObjects;
 
 /// <summary>A property of the library that reflection now finds otherwise.</summary>
 /// <param name="Property">The old property.</param>
-/// <param name="WasUnsetAs">What it gave in place of null; null if it is its name or type that changed.</param>
-internal sealed record ChangedMember(IPropertySymbol Property, string? WasUnsetAs)
+/// <param name="WasUnsetAs">What it gave where it now gives null; null if it does not.</param>
+/// <param name="IsNowUtc">Whether it gave local time.</param>
+internal sealed record ChangedMember(IPropertySymbol Property, string? WasUnsetAs, bool IsNowUtc)
 {
     public string Name => $"{Property.ContainingType.Name}.{Property.Name}";
 }
@@ -19,31 +20,33 @@ internal sealed class ChangedShapes(RuleContext context)
 {
     private readonly WidenedApi widened = context.Shared(project => new WidenedApi(project.Api));
     private readonly IReadOnlyList<NulledMembers> nulled = context.Facts<NulledMembers>();
-    private readonly ConcurrentDictionary<ITypeSymbol, ChangedMember?> examples = new(SymbolEqualityComparer.Default);
+    private readonly IReadOnlyList<UtcProperties> utc = context.Facts<UtcProperties>();
+    private readonly ConcurrentDictionary<ITypeSymbol, ChangedMember[]> changes = new(SymbolEqualityComparer.Default);
 
-    /// <summary>The nearest such property, one that is now null if there is any; null if nothing changed.</summary>
-    public ChangedMember? In(ITypeSymbol? type) =>
-        type is null || type.SpecialType != SpecialType.None ? null : examples.GetOrAdd(type, Find);
+    /// <summary>Whether the type leads to any such property.</summary>
+    public bool Shows(ITypeSymbol? type) => In(type).Count > 0;
 
-    private ChangedMember? Find(ITypeSymbol type)
+    /// <summary>All such properties, the nearest first.</summary>
+    public IReadOnlyList<ChangedMember> In(ITypeSymbol? type) =>
+        type is null || type.SpecialType != SpecialType.None ? [] : changes.GetOrAdd(type, Find);
+
+    private ChangedMember[] Find(ITypeSymbol type) =>
+        [.. type.ReachableProperties().Where(context.Api.IsOld).Select(ChangeOf).OfType<ChangedMember>()];
+
+    private ChangedMember? ChangeOf(IPropertySymbol property)
     {
-        var properties = type.ReachableProperties().Where(context.Api.IsOld).ToList();
-        if (properties.Select(NowNull).FirstOrDefault(member => member is not null) is { } nowNull)
-        {
-            return nowNull;
-        }
-
-        return properties.Find(IsRenamedOrRetyped) is { } other ? new(other, WasUnsetAs: null) : null;
+        var member = new ChangedMember(property, WasUnsetAs(property), utc.Any(dates => dates.Contains(property)));
+        return member.WasUnsetAs is not null || member.IsNowUtc || IsRenamedOrRetyped(property) ? member : null;
     }
 
-    private ChangedMember? NowNull(IPropertySymbol property)
+    private string? WasUnsetAs(IPropertySymbol property)
     {
         if (widened.Contains(property))
         {
-            return new(property, property.Type.DefaultText());
+            return property.Type.DefaultText();
         }
 
-        return nulled.Any(members => members.Contains(property)) ? new(property, "empty") : null;
+        return nulled.Any(members => members.Contains(property)) ? "empty" : null;
     }
 
     private bool IsRenamedOrRetyped(IPropertySymbol property)

@@ -12,8 +12,8 @@ namespace MigrationTasks.Rules.Kinds.WholeObjects;
 /// </summary>
 internal sealed class ReaderSearch(Readers readers, ChangedShapes shapes, Analyses analyses)
 {
-    /// <summary>How many wrappers and overridden methods an object is followed through.</summary>
-    private const int MostSteps = 6;
+    /// <summary>How many wrappers, sequences and overridden methods an object is followed through.</summary>
+    private const int MostSteps = 8;
 
     public Readers Readers => readers;
 
@@ -70,13 +70,13 @@ internal sealed class ReaderSearch(Readers readers, ChangedShapes shapes, Analys
                 continue;
             }
 
-            var onward = InWrapper(alias).Concat(InOverrides(alias)).ToList();
+            var onward = InWrapper(alias).Concat(InOverrides(alias)).Concat(Items(alias));
             foreach (var found in onward.SelectMany(next => Search(next, seen, steps - 1)))
             {
                 yield return found;
             }
 
-            if (onward.Count == 0 && UnseenCallee(alias) is { } callee)
+            if (UnseenCallee(alias) is { } callee)
             {
                 yield return new(ReaderKind.Unseen, callee);
             }
@@ -86,7 +86,7 @@ internal sealed class ReaderSearch(Readers readers, ChangedShapes shapes, Analys
     /// <summary>A generic method's result leads to all its callers. Those with a known type are not meant.</summary>
     private bool Hides(IOperation alias, IOperation start)
     {
-        if (shapes.In(alias.Type) is not null)
+        if (shapes.Shows(alias.Type))
         {
             return false;
         }
@@ -104,13 +104,32 @@ internal sealed class ReaderSearch(Readers readers, ChangedShapes shapes, Analys
             wrapper = receiver.Meant() ?? receiver.Ancestors().OfType<IAnonymousObjectCreationOperation>().First();
         }
 
-        if (wrapper is null || shapes.In(wrapper.Type) is not null)
+        if (wrapper is null || shapes.Shows(wrapper.Type))
         {
             return [];
         }
 
         return wrapper.Variable() is { } variable ? analyses.References.To(variable, wrapper).Values : [wrapper];
     }
+
+    /// <summary>Where the items of a sequence come out again, if their type hides what they are too.</summary>
+    private IEnumerable<IOperation> Items(IOperation value)
+    {
+        if (!value.Type.IsCollection())
+        {
+            return [];
+        }
+
+        var sequence = value.Outermost();
+        var reads = sequence.VariablesOfItems().SelectMany(item => analyses.References.To(item, value).Values);
+        return reads.Concat(sequence.Unpackings()).Where(MayBeItemOrItems);
+
+        bool MayBeItemOrItems(IOperation part) =>
+            !shapes.Shows(part.Type) && value.Type.ItemTypes().Any(item => IsOpaque(item) && part.Type.Holds(item));
+    }
+
+    /// <summary>A dictionary's string keys are not what was put into it.</summary>
+    private static bool IsOpaque(ITypeSymbol item) => item.SpecialType is SpecialType.None or SpecialType.System_Object;
 
     private IEnumerable<IOperation> InOverrides(IOperation value)
     {

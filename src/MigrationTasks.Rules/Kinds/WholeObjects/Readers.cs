@@ -7,34 +7,6 @@ using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.WholeObjects;
 
-/// <summary>What reads the members of an object that it is given.</summary>
-internal enum ReaderKind
-{
-    Serializer,
-    Endpoint,
-    Mapper,
-    Assertion,
-    Reflection,
-
-    /// <summary>Code that takes any object and cannot be seen into. It may read nothing.</summary>
-    Unseen,
-}
-
-/// <param name="Kind">What it does with the members.</param>
-/// <param name="Name">As a message names it.</param>
-internal sealed record Reader(ReaderKind Kind, string Name)
-{
-    public static readonly Reader Endpoint = new(ReaderKind.Endpoint, "The endpoint");
-
-    public Reader(ReaderKind kind, ISymbol method)
-        : this(kind, NameOf(method))
-    {
-    }
-
-    private static string NameOf(ISymbol method) =>
-        method is IMethodSymbol { MethodKind: MethodKind.Constructor } ? method.ContainingType.Name : method.Name;
-}
-
 /// <summary>Recognizes the code that the recipe lists as reading whole objects.</summary>
 internal sealed class Readers(IReadOnlyList<KnownReaders> known, RuleContext context)
 {
@@ -51,7 +23,7 @@ internal sealed class Readers(IReadOnlyList<KnownReaders> known, RuleContext con
 
         return outer.Consumer() switch
         {
-            IArgumentOperation { Parent: { } call } => Of(call),
+            IArgumentOperation argument => Of(argument),
             IArrayInitializerOperation { Parent: { IsImplicit: true } spread } => At(spread),
             IReturnOperation result when IsOfEndpoint(result) => Reader.Endpoint,
             _ => null,
@@ -68,14 +40,28 @@ internal sealed class Readers(IReadOnlyList<KnownReaders> known, RuleContext con
     private static bool Destructures(IOperation call) => call.ChildOperations.OfType<IArgumentOperation>()
         .Any(argument => argument.Value.ConstantValue.Value is string template && template.Contains("{@"));
 
-    private Reader? Of(IOperation call)
+    /// <summary>A mapper fills its result. An assertion compares what its expectation has.</summary>
+    private static ITypeSymbol? CounterpartOf(IArgumentOperation argument, ReaderKind reader)
     {
-        if (call.Member() is not { } method || KindOf(method, call) is not { } kind)
+        var call = argument.Parent!;
+        if (reader != ReaderKind.Assertion)
+        {
+            return reader == ReaderKind.Mapper ? call.Type : null;
+        }
+
+        var isSubject = call.Receiver() == argument.Value;
+        var assertion = (isSubject ? call.MemberUse() ?? call : call) as IInvocationOperation;
+        return assertion?.OtherArguments().FirstOrDefault()?.AsWritten().Type;
+    }
+
+    private Reader? Of(IArgumentOperation argument)
+    {
+        if (argument.Parent.Member() is not { } method || KindOf(method, argument.Parent!) is not { } kind)
         {
             return null;
         }
 
-        return new(kind, method);
+        return new(kind, method) { Counterpart = CounterpartOf(argument, kind) };
     }
 
     private ReaderKind? KindOf(ISymbol method, IOperation call)

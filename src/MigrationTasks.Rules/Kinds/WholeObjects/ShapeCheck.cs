@@ -19,61 +19,37 @@ internal sealed class ShapeCheck(ChangedShapes shapes, ReaderSearch search)
             return;
         }
 
-        if (shapes.In(value.Type) is not { } changed || argument.IsInExpressionTree())
+        if (!shapes.Shows(value.Type) || argument.IsInExpressionTree())
         {
             return;
         }
 
-        var isHidden = shapes.In(argument.Parameter?.OriginalDefinition.Type) is null;
-        var reader = isHidden ? search.From(value) : search.Readers.At(value);
-        Report(reader, changed, argument.Parent!.Syntax, file);
+        var showsInCallee = shapes.Shows(argument.Parameter?.OriginalDefinition.Type);
+        var reader = showsInCallee ? search.Readers.At(value) : search.From(value);
+        Report(reader, value.Type, argument.Parent!.Syntax, file);
     }
 
     /// <summary>The value goes into a variable, a member or a result whose type does not show what it is.</summary>
     public void Conversion(IConversionOperation conversion, SourceFile file)
     {
-        var value = conversion.Operand;
         var isArgument = conversion.IsImplicit && conversion.Consumer() is IArgumentOperation;
         if (isArgument || conversion.OperatorMethod is not null)
         {
             return;
         }
 
-        if (shapes.In(value.Type) is { } changed && shapes.In(conversion.Type) is null)
+        var value = conversion.Operand;
+        if (shapes.Shows(value.Type) && !shapes.Shows(conversion.Type))
         {
-            Report(search.From(value), changed, value.Syntax, file);
+            Report(search.From(value), value.Type, value.Syntax, file);
         }
     }
 
     public void Result(IReturnOperation result, SourceFile file)
     {
-        if (result.ReturnedValue?.AsWritten() is { } value && shapes.In(value.Type) is { } changed)
+        if (result.ReturnedValue?.AsWritten() is { } value && shapes.Shows(value.Type))
         {
-            Report(search.Readers.At(value), changed, value.Syntax, file);
-        }
-    }
-
-    private void CheckHandler(IMethodReferenceOperation handler, IArgumentOperation argument, SourceFile file)
-    {
-        if (shapes.In(handler.Method.ReturnType) is { } changed && search.Readers.MapsEndpoint(argument.Parent))
-        {
-            Report(Reader.Endpoint, changed, handler.Syntax, file);
-        }
-    }
-
-    private static void Report(Reader? reader, ChangedMember changed, SyntaxNode site, SourceFile file)
-    {
-        // Clients and settings are handed to all kinds of code. It is data that gets serialized.
-        if (reader is null || (reader.Kind == ReaderKind.Unseen && changed.WasUnsetAs is null))
-        {
-            return;
-        }
-
-        // One assertion can take two such objects, and a wrapper several.
-        var place = site.FirstAncestorOrSelf<SyntaxNode>(node => node is StatementSyntax or MemberDeclarationSyntax);
-        if (file.State<HashSet<(SyntaxNode?, ReaderKind)>>().Add((place, reader.Kind)))
-        {
-            file.Report(CodeFor(reader.Kind), site, Message(reader, changed));
+            Report(search.Readers.At(value), value.Type, value.Syntax, file);
         }
     }
 
@@ -84,20 +60,57 @@ internal sealed class ShapeCheck(ChangedShapes shapes, ReaderSearch search)
         _ => WholeObjectCodes.ReadByName,
     };
 
-    private static string Message(Reader reader, ChangedMember changed)
+    private static IEnumerable<string> Sentences(Reader reader, List<ChangedMember> changes)
     {
-        var isWritten = reader.Kind is ReaderKind.Serializer or ReaderKind.Endpoint;
-        var change = changed.WasUnsetAs is { } before
-            ? $"Unset values such as {changed.Name} are now {(isWritten ? "written as " : "")}null, not {before}."
-            : $"Members such as {changed.Name} are gone, or have another name or type.";
-        return change + reader.Kind switch
+        var unset = changes.Find(member => member.WasUnsetAs is not null);
+        if (unset is not null)
         {
-            ReaderKind.Serializer => " Check whoever reads this.",
-            ReaderKind.Endpoint => " Check this endpoint's clients, or return a type of your own.",
-            ReaderKind.Mapper => $" {reader.Name} copies them by name: check what it gives.",
-            ReaderKind.Assertion => " This assertion compares them all: check what it expects.",
-            ReaderKind.Reflection => $" {reader.Name} reads them by name: check what it gives.",
-            _ => $" That matters if {reader.Name} serializes or maps the object.",
+            var now = reader.Kind is ReaderKind.Serializer or ReaderKind.Endpoint ? "written as null" : "null";
+            yield return $"Unset values such as {unset.Name} are now {now}, not {unset.WasUnsetAs}.";
+        }
+
+        var date = changes.Find(member => member.IsNowUtc);
+        if (date is not null)
+        {
+            yield return $"{date.Name} is now UTC, not local time.";
+        }
+
+        if (unset is null && date is null)
+        {
+            yield return $"Members such as {changes[0].Name} are gone, or have another name or type.";
+        }
+
+        yield return reader.Kind switch
+        {
+            ReaderKind.Serializer => "Check whoever reads this.",
+            ReaderKind.Endpoint => "Check this endpoint's clients, or return a type of your own.",
+            ReaderKind.Mapper => $"{reader.Name} copies them by name: check what it gives.",
+            ReaderKind.Assertion => "This assertion compares them: check what it expects.",
+            ReaderKind.Reflection => $"{reader.Name} reads them by name: check what it gives.",
+            _ => $"That matters if {reader.Name} serializes or maps the object.",
         };
+    }
+
+    private void CheckHandler(IMethodReferenceOperation handler, IArgumentOperation argument, SourceFile file)
+    {
+        if (search.Readers.MapsEndpoint(argument.Parent))
+        {
+            Report(Reader.Endpoint, handler.Method.ReturnType, handler.Syntax, file);
+        }
+    }
+
+    private void Report(Reader? reader, ITypeSymbol? type, SyntaxNode site, SourceFile file)
+    {
+        if (reader is null || shapes.In(type).Where(reader.Notices).ToList() is not [_, ..] changes)
+        {
+            return;
+        }
+
+        // One assertion can take two such objects, and a wrapper several.
+        var place = site.FirstAncestorOrSelf<SyntaxNode>(node => node is StatementSyntax or MemberDeclarationSyntax);
+        if (file.State<HashSet<(SyntaxNode?, ReaderKind)>>().Add((place, reader.Kind)))
+        {
+            file.Report(CodeFor(reader.Kind), site, string.Join(" ", Sentences(reader, changes)));
+        }
     }
 }
