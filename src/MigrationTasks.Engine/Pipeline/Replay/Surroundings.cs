@@ -21,6 +21,9 @@ internal static class Surroundings
 
     private static readonly string[] SourceExtensions = [".cs", ".cshtml", ".razor", ".resx"];
 
+    // The SDK writes these while the projects are first read, which would always make the second run look again.
+    private static readonly string[] GeneratedEndings = ["AssemblyInfo.cs", "AssemblyAttributes.cs", "Usings.g.cs"];
+
     private static readonly EnumerationOptions AllEntries = new() { AttributesToSkip = FileAttributes.None };
 
     public static string Hash(string root, string outputDirectory)
@@ -85,12 +88,16 @@ internal static class Surroundings
     {
         if (folder.IsOutput)
         {
-            return SourceExtensions.Contains(Path.GetExtension(entry.Path).ToLowerInvariant()) ? entry.Path : null;
+            return IsUsersSource(entry.Path) ? entry.Path : null;
         }
 
         var isPlainFolder = entry.IsFolder && !entry.IsLinkedFolder;
         return isPlainFolder ? null : $"{entry.Path} {entry.Length} {entry.Ticks}";
     }
+
+    private static bool IsUsersSource(string path) =>
+        SourceExtensions.Contains(Path.GetExtension(path).ToLowerInvariant())
+        && !GeneratedEndings.Any(ending => path.EndsWith(ending, StringComparison.Ordinal));
 
     /// <summary>Null for an entry that is not walked.</summary>
     private static Folder? Enter(Entry entry, Folder parent)
