@@ -14,7 +14,7 @@ internal sealed class VerificationTests
         }
         """;
 
-    // No rule sees through reflection.
+    // No rule can rewrite reflection.
     private const string Pages = """
         public class Pages
         {
@@ -47,7 +47,7 @@ internal sealed class VerificationTests
 
         Assert.That(run.FailsWith("MIG5306").Errors, Has.Count.EqualTo(2).And.One.Match(
             @"Pages.cs\(4,1\): error MIG5302: PageTests.Has_a_size now fails: .* Tests/Pages.cs:3 \(acme-values\)"));
-        Assert.That(run.Warnings, Is.Empty);
+        Assert.That(run.Warnings, Has.Count.EqualTo(1).And.One.Contain("PageTests.cs(6,52): warning MIG3105"));
         Assert.That(repository.Changes(), Is.Empty);
         Assert.That(repository.Read("Tests/obj/project.assets.json"), Does.Contain("Acme.Sdk/1.0.0"));
         Assert.That(
