@@ -79,7 +79,6 @@ internal sealed partial record Migration(
         Assert.That(oldProblems.Where(IsError), Is.Empty, "The code must compile before");
 
         var (after, plan) = Migrate(start, Stage);
-        RuleTrace.Write(this, before, after, plan);
         var end = Compile(after, Stage == MigrationStage.Prepare ? Old : New);
         if (plan.RemainingErrors == 0)
         {
