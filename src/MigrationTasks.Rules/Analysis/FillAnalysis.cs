@@ -91,7 +91,9 @@ internal sealed class FillAnalysis(EscapeAnalysis escapes, ReferenceSearch refer
             return query;
         }
 
-        if (value.MemberUse() is not { } use || !use.Type.IsCollection() || use.PlatformName() is not { } name)
+        // A query reads its second sequence as late as its first.
+        var use = value.MemberUse() ?? (value.Outermost().Parent as IArgumentOperation)?.Parent;
+        if (use is null || !use.Type.IsCollection() || use.PlatformName() is not { } name)
         {
             return value;
         }

@@ -158,4 +158,16 @@ internal sealed class IndirectUseTests
         void Get(out List<Message> found) => found = page.Messages« ??= []»;
         void Names(out List<string> found) => found = names;
         """);
+
+    [Test]
+    public void A_query_sees_what_is_added_to_its_second_sequence() => Sdk.Method.Inserts("""
+        var both = names.Concat(value.SS« ??= []»); value.SS.Add("a"); Use(both);
+        """);
+
+    [Test]
+    public void A_collection_that_a_lambda_hands_on_is_not_tested_before_its_last_fill() => Sdk.Method.Inserts("""
+        var all = new[] { message }.Select(m => m.MessageAttributes« ??= []»).First();
+        send.MessageAttributes = message.MessageAttributes; if (flag) all.Add("a", null); \
+        «if (send.MessageAttributes?.Count == 0) send.MessageAttributes = null; »await sqs.SendMessageAsync(send);
+        """);
 }

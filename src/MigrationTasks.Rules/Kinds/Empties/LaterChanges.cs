@@ -100,7 +100,7 @@ internal sealed class LaterChanges(Analyses analyses, IOperation value, ITypeSym
         return code.Type.Holds(type) ? inner.Prepend(code) : inner;
     }
 
-    /// <summary>A library's member is known by its owner.</summary>
+    /// <summary>A library's member is known by its owner, which another function may have by another name.</summary>
     private IEnumerable<IOperation> UsesOf(IOperation holder)
     {
         if (!holder.Symbol()!.DeclaringSyntaxReferences.IsEmpty)
@@ -109,9 +109,9 @@ internal sealed class LaterChanges(Analyses analyses, IOperation value, ITypeSym
         }
 
         var place = AccessPath.Of(holder);
-        return place is null
-            ? []
-            : body.Descendants().Where(use => use is IPropertyReferenceOperation && AccessPath.Of(use) == place);
+        return body.Descendants()
+            .Where(use => place is not null && use.Symbol().Is(holder.Symbol()))
+            .Where(use => AccessPath.Of(use) == place || use.FunctionSyntax() != holder.FunctionSyntax());
     }
 
     /// <summary>A use that comes before the value may give the collection another name.</summary>
