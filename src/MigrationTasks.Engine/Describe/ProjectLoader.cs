@@ -3,9 +3,9 @@ using MigrationTasks.Engine.Processes;
 
 namespace MigrationTasks.Engine.Describe;
 
+using Microsoft.Build.Definition;
 using Microsoft.Build.Evaluation;
 using Microsoft.Build.Evaluation.Context;
-using Microsoft.Build.Definition;
 using Microsoft.Build.Exceptions;
 /// <summary>Evaluates projects as they are on disk, in this process and without running a target.</summary>
 internal sealed class ProjectLoader(MigrationRequest request) : IDisposable

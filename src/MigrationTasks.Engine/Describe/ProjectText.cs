@@ -3,8 +3,8 @@ using MigrationTasks.Engine.Processes;
 
 namespace MigrationTasks.Engine.Describe;
 
-using System.Xml.Linq;
 using System.Xml;
+using System.Xml.Linq;
 /// <summary>Reads build files as they are written: no condition is tested, and no property is expanded.</summary>
 internal static class ProjectText
 {

@@ -1,5 +1,3 @@
-using MigrationTasks.EndToEnd.Harness;
-
 namespace MigrationTasks.EndToEnd.Build;
 
 /// <summary>A made-up library whose later versions make a value nullable and drop a method, with its recipe.</summary>

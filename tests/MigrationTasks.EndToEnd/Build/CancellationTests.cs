@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Globalization;
-using MigrationTasks.EndToEnd.Harness;
 
 namespace MigrationTasks.EndToEnd.Build;
 

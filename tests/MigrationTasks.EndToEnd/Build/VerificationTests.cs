@@ -1,5 +1,3 @@
-using MigrationTasks.EndToEnd.Harness;
-
 namespace MigrationTasks.EndToEnd.Build;
 
 internal sealed class VerificationTests

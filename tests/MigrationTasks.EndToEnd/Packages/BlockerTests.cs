@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using MigrationTasks.EndToEnd.Harness;
 using MigrationTasks.Engine.Packages.Common;
 using MigrationTasks.Rules.Diagnostics;
 using static MigrationTasks.EndToEnd.Packages.PackageRepository;

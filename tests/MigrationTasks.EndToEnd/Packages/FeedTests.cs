@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using MigrationTasks.EndToEnd.Harness;
 using MigrationTasks.Engine.Packages.Feeds;
 using NuGet.Configuration;
 using NuGet.ProjectModel;

@@ -1,4 +1,3 @@
-using MigrationTasks.EndToEnd.Harness;
 using MigrationTasks.Engine.Bind;
 using MigrationTasks.Engine.Describe;
 using MigrationTasks.Engine.Model;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using MigrationTasks.EndToEnd.Harness;
 
 namespace MigrationTasks.EndToEnd.Recipes;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using MigrationTasks.EndToEnd.Harness;
 
 namespace MigrationTasks.EndToEnd.Samples;
 

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using MigrationTasks.EndToEnd.Harness;
 using MigrationTasks.Engine.Scan.Results;
 
 namespace MigrationTasks.EndToEnd.Tool;

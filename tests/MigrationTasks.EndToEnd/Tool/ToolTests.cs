@@ -1,5 +1,4 @@
 using MigrationTasks.EndToEnd.Build;
-using MigrationTasks.EndToEnd.Harness;
 
 namespace MigrationTasks.EndToEnd.Tool;
 

@@ -6,7 +6,6 @@ using MigrationTasks.Engine.Pipeline.Replay;
 using MigrationTasks.Engine.Report;
 using MigrationTasks.Rules.Diagnostics;
 using MigrationTasks.Tests.Files;
-using MigrationTasks.Tests.Report;
 
 namespace MigrationTasks.Tests.Report;
 

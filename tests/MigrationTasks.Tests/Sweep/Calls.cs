@@ -94,7 +94,8 @@ internal sealed class Calls(Sdk v3, Sdk v4)
             $"{member.ReflectedType.FullName}.{member.Name}",
             name,
             sdk => operation.Invoke(sdk, (type, _) => requests.With(type, path, value)),
-            minimal.Answer) { Baseline = minimal };
+            minimal.Answer)
+        { Baseline = minimal };
     }
 
     /// <summary>Whether users choose the text, unlike an id or a bucket's name.</summary>

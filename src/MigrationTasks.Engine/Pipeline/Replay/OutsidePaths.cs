@@ -4,8 +4,8 @@ using MigrationTasks.Engine.Processes;
 
 namespace MigrationTasks.Engine.Pipeline.Replay;
 
-using System.Xml.Linq;
 using System.Text.RegularExpressions;
+using System.Xml.Linq;
 /// <summary>
 /// Tells whether a file that appears outside the repository could become part of a project. Only the repository is
 /// watched, so MSBuild must then be asked each time.

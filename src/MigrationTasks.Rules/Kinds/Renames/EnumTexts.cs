@@ -5,8 +5,6 @@ using MigrationTasks.Rules.Hosting;
 using MigrationTasks.Rules.Symbols;
 
 namespace MigrationTasks.Rules.Kinds.Renames;
-
-using System.Text;
 /// <summary>Tells of each place where an enum with renamed constants becomes text, or is read from text.</summary>
 internal sealed class EnumTexts(RenameRule rule, SourceFile file)
 {
