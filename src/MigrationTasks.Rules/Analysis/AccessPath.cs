@@ -17,6 +17,9 @@ internal sealed record AccessPath(AccessPath? Owner, ISymbol? Symbol)
     /// <summary>The <c>new</c> that makes the object, where the path starts at one.</summary>
     public IObjectCreationOperation? Creation { get; private init; }
 
+    /// <summary>An element's index or key, if that is a constant. It tells two elements apart.</summary>
+    public string? ConstantIndex { get; private init; }
+
     public AccessPath Start => Owner?.Start ?? this;
 
     /// <summary>Whether it starts at a local or a parameter.</summary>
@@ -28,9 +31,6 @@ internal sealed record AccessPath(AccessPath? Owner, ISymbol? Symbol)
         { Symbol: IParameterSymbol parameter } => parameter.IsOfPrimaryConstructor(),
         var start => start is { Symbol: not ILocalSymbol, Creation: null },
     };
-
-    /// <summary>An element's index or key, if that is a constant.</summary>
-    private string? ConstantIndex { get; init; }
 
     /// <summary>The place that holds an element's index or key, if that is no constant.</summary>
     private AccessPath? VariableIndex { get; init; }
