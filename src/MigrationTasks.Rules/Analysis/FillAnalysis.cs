@@ -21,6 +21,10 @@ internal sealed class FillAnalysis(EscapeAnalysis escapes, ReferenceSearch refer
             .Any(alias => alias.IsFilledHere() || (!isCollection && HasFilledCollection(alias)));
     }
 
+    /// <summary>Whether code is seen to take items out of it through a variable or the like.</summary>
+    public bool IsDrainedByAnotherName(IOperation value) =>
+        escapes.AliasesOf(value).Values.Skip(1).Any(CollectionUses.IsDrainedHere);
+
     /// <summary>Whether code that cannot be seen from here gets the chance to fill it.</summary>
     public bool MayBeFilledUnseen(IOperation value)
     {

@@ -170,4 +170,11 @@ internal sealed class IndirectUseTests
         send.MessageAttributes = message.MessageAttributes; if (flag) all.Add("a", null); \
         «if (send.MessageAttributes?.Count == 0) send.MessageAttributes = null; »await sqs.SendMessageAsync(send);
         """);
+
+    [Test]
+    public void A_collection_may_be_emptied_through_a_variable() => Sdk.Method.Inserts("""
+        var all = receive.AttributeNames« ??= []»; receive.AttributeNames.Add("a"); all.Clear(); \
+        «if (receive.AttributeNames?.Count == 0) receive.AttributeNames = null; \
+        »await sqs.ReceiveMessageAsync(receive);
+        """);
 }

@@ -125,7 +125,7 @@ internal sealed class EmptyPlanner(EmptyContext context, IOperation body)
             return emptiness.MayHaveNoItems(addRange.OtherArguments().Last());
         }
 
-        if (use.IsDrainedHere())
+        if (use.IsDrainedHere() || context.Analyses.Fills.IsDrainedByAnotherName(use))
         {
             return !requests.IsRequired(member);
         }

@@ -122,6 +122,13 @@ internal sealed class StatementPlacer(EmptyContext context, RequestUses request)
 
     private bool IsKnownNonEmpty(IOperation exit, IOperation? alias)
     {
+        if (request.FirstMention is { } member && request.MemberUses.Any(fills.IsDrainedByAnotherName))
+        {
+            // What was added may be gone again, so only a test just before the exit counts.
+            var justBefore = exit.Statement()?.EarlierSiblings().Reverse().TakeWhile(IsAssignmentOrIf) ?? [];
+            return justBefore.Any(statement => Emptiness.RulesOutEmpty(statement, member));
+        }
+
         IOperation?[] names = [request.FirstMention, alias];
         return names.OfType<IOperation>().Any(name => context.Emptiness.IsKnownNonEmpty(name, exit));
     }
