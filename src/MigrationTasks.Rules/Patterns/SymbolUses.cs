@@ -33,6 +33,11 @@ internal sealed class SymbolUses(SymbolSet symbols, Access access, Action<Symbol
             scope.OnNode<SimpleNameSyntax>(OnName);
         }
 
+        if (access == Access.ExactType)
+        {
+            scope.OnOperation<IInvocationOperation>(OnGetType);
+        }
+
         if (access == Access.Any)
         {
             scope.OnOverride(OnOverride, names.Contains);
@@ -103,6 +108,15 @@ internal sealed class SymbolUses(SymbolSet symbols, Access access, Action<Symbol
         if (symbols.Contains(constructor) || (access == Access.Create && Inherits(constructor.ContainingType)))
         {
             found(new(creation.Syntax, constructor, creation), file);
+        }
+    }
+
+    private void OnGetType(IInvocationOperation call, SourceFile file)
+    {
+        var isGetType = call.TargetMethod is { Name: nameof(GetType), DeclaringSyntaxReferences.IsEmpty: true };
+        if (isGetType && call.Instance?.Type is { } type && symbols.Contains(type))
+        {
+            found(new(call.Syntax, type, call), file);
         }
     }
 

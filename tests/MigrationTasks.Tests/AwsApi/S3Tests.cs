@@ -217,6 +217,8 @@ internal sealed class S3Tests
             "s3-presigned-months", TooLong),
         ("_ = new Exception().GetType() == typeof(↓AmazonS3Exception);",
             "s3-exception-type", "now throws a subclass"),
+        ("try { } catch (AmazonS3Exception e) { _ = ↓e.GetType().Name; }",
+            "s3-exception-type", "now throws a subclass"),
         "try { } catch (AmazonS3Exception) { }",
         ("_ = new Amazon.S3.Encryption.↓AmazonS3CryptoConfiguration();",
             "s3-encryption-client", "The encryption client is gone"),

@@ -55,9 +55,16 @@ internal sealed class MappedDatesRule : Rule
             mapper.NoteRead(call, file);
         });
 
-        var mapperType = new SymbolSet([types.Mapper]);
-        new SymbolUses(mapperType, Access.ExactType, (use, file) => mapper.ReportRegistration(use.Site, file))
-            .Register(scope);
+        new SymbolUses(new SymbolSet([types.Mapper]), Access.ExactType, OnExactType).Register(scope);
+
+        void OnExactType(SymbolUse use, SourceFile file)
+        {
+            // GetType() asks a mapper that is already made.
+            if (use.Operation is not IInvocationOperation)
+            {
+                mapper.ReportRegistration(use.Site, file);
+            }
+        }
     }
 
     /// <summary>Null for a project that lacks the mapper, or whose new library lacks the setting.</summary>

@@ -23,8 +23,8 @@ internal abstract class ReportRule : PatternRule
     public IReadOnlyList<TemplateCode> Code { get; init; } = [];
 
     [Description("Which uses count: any (the default), read, write, create (new of the type or a derived one, such a "
-        + "class as a method's type argument, and calls of the methods), or exact-type (typeof, or a method's type "
-        + "argument).")]
+        + "class as a method's type argument, and calls of the methods), or exact-type (typeof, GetType(), or a "
+        + "method's type argument).")]
     public Access Access { get; init; }
 
     [Description("The parameter or placeholder whose value 'values', 'exceptValues', 'mayBe', 'matches' and 'above' "

@@ -243,7 +243,7 @@ rules:
     symbols: [Amazon.S3.AmazonS3Exception]
     message: >-
       A missing key, bucket or upload now throws a subclass, such as NoSuchKeyException.
-      A catch still works; a test for the exact type, such as Assert.Throws, does not.
+      A catch still works; a test for the exact type, such as Assert.Throws, does not, and the name of the type changes.
 
   - id: s3-acl
     kind: options-object
