@@ -5,7 +5,8 @@ namespace MigrationTasks.Engine.Describe;
 /// <summary>The tree around a project or solution.</summary>
 internal static class Repository
 {
-    private static readonly EnumerationOptions Walk = new()
+    /// <summary>Goes into every folder that is neither hidden nor a link.</summary>
+    public static readonly EnumerationOptions Walk = new()
     {
         RecurseSubdirectories = true,
         AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint,

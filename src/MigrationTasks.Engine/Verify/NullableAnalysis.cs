@@ -33,29 +33,5 @@ internal static class NullableAnalysis
 
     private static bool CanFail(Compilation compilation, CancellationToken cancellation) =>
         compilation.Options.GeneralDiagnosticOption == ReportDiagnostic.Error
-        || Warnings.Any(id => IsPromoted(id, compilation, cancellation));
-
-    /// <summary>Whether the project, a global config or the .editorconfig of any file makes it an error.</summary>
-    private static bool IsPromoted(string id, Compilation compilation, CancellationToken cancellation)
-    {
-        if (compilation.Options.SpecificDiagnosticOptions.GetValueOrDefault(id) == ReportDiagnostic.Error)
-        {
-            return true;
-        }
-
-        if (compilation.Options.SyntaxTreeOptionsProvider is not { } configs)
-        {
-            return false;
-        }
-
-        if (configs.TryGetGlobalDiagnosticValue(id, cancellation, out var global) && global == ReportDiagnostic.Error)
-        {
-            return true;
-        }
-
-        bool IsPromotedIn(SyntaxTree tree) =>
-            configs.TryGetDiagnosticValue(tree, id, cancellation, out var here) && here == ReportDiagnostic.Error;
-
-        return compilation.SyntaxTrees.Any(IsPromotedIn);
-    }
+        || Warnings.Any(id => compilation.MakesError(id, cancellation));
 }

@@ -84,26 +84,7 @@ internal sealed class PackageAnalyzers(
         compilation.Options.GeneralDiagnosticOption == ReportDiagnostic.Error
         || RulesOf(analyzer).Any(rule => rule.DefaultSeverity == DiagnosticSeverity.Error
             || settings.IsError(rule.Id)
-            || IsSetToError(rule.Id, compilation));
-
-    private bool IsSetToError(string id, Compilation compilation)
-    {
-        if (compilation.Options.SpecificDiagnosticOptions.GetValueOrDefault(id) == ReportDiagnostic.Error)
-        {
-            return true;
-        }
-
-        if (compilation.Options.SyntaxTreeOptionsProvider is not { } configs)
-        {
-            return false;
-        }
-
-        configs.TryGetGlobalDiagnosticValue(id, cancellation, out var global);
-        return global == ReportDiagnostic.Error || compilation.SyntaxTrees.Any(IsErrorIn);
-
-        bool IsErrorIn(SyntaxTree tree) =>
-            configs.TryGetDiagnosticValue(tree, id, cancellation, out var set) && set == ReportDiagnostic.Error;
-    }
+            || compilation.MakesError(rule.Id, cancellation));
 
     private IEnumerable<Diagnostic> Run(
         List<DiagnosticAnalyzer> analyzers, Compilation compilation, ProjectAnalyzers project)

@@ -9,12 +9,6 @@ internal static class SolutionSources
 {
     private static readonly string[] RazorExtensions = [".razor", ".cshtml"];
 
-    private static readonly EnumerationOptions Walk = new()
-    {
-        RecurseSubdirectories = true,
-        AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint,
-    };
-
     /// <summary>For each file, the projects that have it.</summary>
     public static ILookup<string, string> Of(SolutionDescription solution)
     {
@@ -39,7 +33,8 @@ internal static class SolutionSources
             ".fsproj" => [".fs", ".fsi"],
             _ => [".cpp", ".h"],
         };
-        return new FileSystemEnumerable<string>(Path.GetDirectoryName(project)!, (ref file) => file.ToFullPath(), Walk)
+        var directory = Path.GetDirectoryName(project)!;
+        return new FileSystemEnumerable<string>(directory, (ref file) => file.ToFullPath(), Repository.Walk)
         {
             ShouldIncludePredicate = (ref file) => !file.IsDirectory && HasAny(extensions, file.FileName.ToString()),
             ShouldRecursePredicate = (ref folder) => !Repository.IsBuildOutput(folder.FileName),
